@@ -5,8 +5,8 @@ import { fileURLToPath } from "node:url";
 import "./build.mjs";
 
 const { printError } = await import("../dist/cli/print-error.js");
-const { writeAtomically } = await import("../dist/harness/files.js");
-const { packAt } = await import("../dist/harness/pack.js");
+const { writeAtomically } = await import("../dist/harness/pack/files.js");
+const { packAt } = await import("../dist/harness/pack/pack.js");
 const { staleReferences } = await import("../dist/harness/reference/stale-references.js");
 
 try {

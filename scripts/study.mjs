@@ -1,11 +1,11 @@
 // `pnpm study [--only TEXT] [--no-self]`: checks real consecutive releases, and lists what is to be read.
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { loadPackageDiff } from "../dist/api/package-diff.js";
+import { loadPackageDiff } from "../dist/api/diff/package-diff.js";
+import { findChanges } from "../dist/causes/find-changes.js";
 import { openCompiler } from "../dist/compiler/compiler.js";
 import { builtinLints } from "../dist/lint/load-lints.js";
 import { readPackage } from "../dist/packages/read-package.js";
-import { findChanges } from "../dist/witness/find-changes.js";
 import { installedRelease } from "./installed-release.mjs";
 
 const { values } = parseArgs({ options: { only: { type: "string", default: "" }, "no-self": { type: "boolean" } } });

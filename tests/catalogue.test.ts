@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { readSnapshot } from "../src/harness/approved.js";
-import { packAt } from "../src/harness/pack.js";
+import { packAt } from "../src/harness/pack/pack.js";
+import { readSnapshot } from "../src/harness/snapshots/approved.js";
 import { builtinLints } from "../src/lint/load-lints.js";
 
 const pack = packAt(fileURLToPath(new URL("..", import.meta.url)));

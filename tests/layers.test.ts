@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const sources = glob.sync("src/**/*", { cwd: root }).map((file) => ({ file, text: readFileSync(root + file, "utf8") }));
 
 /** A folder may import those before it. */
-const LAYERS = ["query", "compiler", "packages", "api", "lint", "witness", "check", "report", "harness", "cli"];
+const LAYERS = ["query", "compiler", "packages", "api", "lint", "prove", "causes", "check", "report", "harness", "cli"];
 const layerOf = (file) => LAYERS.indexOf(file.split("/")[1]);
 
 const IMPORT = /^(?:import|export)\b[^;"`]*?\bfrom "([^"]+)";$|\bawait import\("([^"]+)"\)/gm;

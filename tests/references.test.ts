@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { packAt } from "../src/harness/pack.js";
+import { packAt } from "../src/harness/pack/pack.js";
 import { staleReferences } from "../src/harness/reference/stale-references.js";
 import { toolRoot } from "../src/tool-root.js";
 

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadPackageDiff } from "../../dist/api/package-diff.js";
+import { loadPackageDiff } from "../../dist/api/diff/package-diff.js";
 import { openCompiler } from "../../dist/compiler/compiler.js";
 import { tscBinary } from "../../dist/compiler/tsc-binary.js";
 import { readPackage } from "../../dist/packages/read-package.js";

@@ -1,11 +1,11 @@
+import { remember } from "../remember.js";
 import { UserError } from "../user-error.js";
-import { remember } from "./keep.js";
 import { EntryPoint } from "./places/entry-point.js";
 import { Item } from "./places/item.js";
 import type { Package } from "./places/package.js";
 import type { Place } from "./places/place.js";
 import { Shape } from "./places/shape.js";
-import type { Side } from "./source/span.js";
+import type { Side } from "./program/span.js";
 
 export const MAX_PLACES = 2_000_000;
 export const MAX_PLACE_DEPTH = 400;

@@ -1,9 +1,9 @@
 import type { TsSymbol } from "../compiler/typescript.js";
-import { remember } from "./keep.js";
+import { remember } from "../remember.js";
+import { aliasTargets } from "./diff/alias-targets.js";
 import type { EntryPoint } from "./places/entry-point.js";
 import type { Item } from "./places/item.js";
-import { aliasTargets } from "./source/alias-targets.js";
-import { identityOf, type SyntaxNode } from "./source/nodes.js";
+import { identityOf, type SyntaxNode } from "./program/nodes.js";
 import type { Version } from "./version.js";
 
 type Meaning = "type" | "value";
@@ -102,6 +102,7 @@ export class PublicNames {
     if (!declared.has(identity)) {
       for (const { path, index } of symbol.declarations) declared.set(`${path}:${index}`, symbol);
     }
+    version.names.addExport(symbol, []);
     for (const meaning of ["type", "value"] as const) {
       const has = (each: Item): boolean => (meaning === "type" ? each.isType : each.isValue);
       if (!has(item)) continue;
@@ -111,6 +112,7 @@ export class PublicNames {
       const name = (): string =>
         this.nameOf(other.version, other.symbol, meaning) ?? this.#freshName(item.path, meaning);
       remember(named[meaning], identity, () => ({ name: name(), items: [] })).items.push(item);
+      version.names.addName(symbol, meaning, this.nameOf(version, symbol, meaning) as string);
     }
   }
 
@@ -133,6 +135,7 @@ export class PublicNames {
       for (const { item, target } of sides) {
         const { named, targets: byAlias } = this.#tables[item.version.side];
         named.type.set(identityOf(target as TsSymbol), named.type.get(item.identity) as Named);
+        item.version.names.addAliasTarget(item.symbol, target as TsSymbol);
         byAlias.set(item.identity, target as TsSymbol);
       }
     }

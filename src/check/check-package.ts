@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { loadPackageDiff } from "../api/package-diff.js";
+import { loadPackageDiff } from "../api/diff/package-diff.js";
+import { findChanges } from "../causes/find-changes.js";
 import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
 import type { LocatedPackage } from "../packages/located-package.js";
@@ -11,7 +12,6 @@ import { projectAccess } from "../packages/registry/registry-access.js";
 import type { Run } from "../packages/run.js";
 import { readText } from "../read-text.js";
 import { UserError } from "../user-error.js";
-import { findChanges } from "../witness/find-changes.js";
 import type { CheckOptions } from "./check-options.js";
 import type { Acceptances } from "./config/acceptances.js";
 import { type Layer, setting } from "./config/layer.js";

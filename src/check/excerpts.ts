@@ -4,8 +4,8 @@ import { join, posix } from "node:path";
 import { isDeclarationFile, isJavaScriptFile, isTypeScriptSource } from "../packages/folder-files.js";
 import { leadsOutside } from "../packages/manifest-paths.js";
 import type { PreparedPackage } from "../packages/prepare-package.js";
+import type { Location } from "../prove/finding.js";
 import { readText } from "../read-text.js";
-import type { Location } from "../witness/finding.js";
 import type { Excerpt } from "./report.js";
 
 const MAX_LINES = 5;

@@ -1,5 +1,5 @@
 import type { Lint } from "../lint/lint.js";
-import type { Finding, Location } from "../witness/finding.js";
+import type { Finding, Location } from "../prove/finding.js";
 import type { Excerpt, PackageReport, ReportedFinding, Update } from "./report.js";
 import { covers, largest, minimumVersion } from "./version-rules.js";
 

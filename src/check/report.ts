@@ -1,4 +1,4 @@
-import type { Finding } from "../witness/finding.js";
+import type { Finding } from "../prove/finding.js";
 
 export type Update = "major" | "minor" | "patch";
 

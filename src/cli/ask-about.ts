@@ -1,9 +1,9 @@
 import { isCancel, selectKey } from "@clack/prompts";
-import { accept } from "../harness/accept.js";
-import type { Change } from "../harness/change.js";
-import { describeChange } from "../harness/describe-change.js";
-import type { Pack } from "../harness/pack.js";
-import { dropPending, isOutdated } from "../harness/pending.js";
+import type { Pack } from "../harness/pack/pack.js";
+import { accept } from "../harness/review/accept.js";
+import { dropPending, isOutdated } from "../harness/review/pending.js";
+import type { Change } from "../harness/snapshots/change.js";
+import { describeChange } from "../harness/snapshots/describe-change.js";
 import { print, terminalStyle } from "./authoring-terminal.js";
 
 export type Decisions = Record<"accepted" | "rejected" | "skipped", Change[]>;

@@ -1,7 +1,7 @@
 import picocolors from "picocolors";
-import { findPack, type Pack, packAt } from "../harness/pack.js";
-import { removeScratchFolders } from "../harness/scratch.js";
-import type { Style } from "../harness/style.js";
+import { findPack, type Pack, packAt } from "../harness/pack/pack.js";
+import { removeScratchFolders } from "../harness/pack/scratch.js";
+import type { Style } from "../harness/pack/style.js";
 import { wantsColor } from "./colors.js";
 import { progressLine } from "./progress-line.js";
 

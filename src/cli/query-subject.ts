@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
 import { locateBaseline } from "../check/locate-baseline.js";
 import { locateCurrent } from "../check/locate-current.js";
-import type { Pack } from "../harness/pack.js";
-import { assertPairExists, readPair, type Side } from "../harness/pair.js";
-import type { Workbench } from "../harness/workbench.js";
+import type { Pack } from "../harness/pack/pack.js";
+import { assertPairExists, readPair, type Side } from "../harness/pairs/pair.js";
+import type { Workbench } from "../harness/pairs/workbench.js";
 import type { PackageOnDisk } from "../packages/package-on-disk.js";
 import { parseSource } from "../packages/package-source.js";
 import { preparePackage } from "../packages/prepare-package.js";

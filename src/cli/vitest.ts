@@ -1,12 +1,12 @@
 // The entry point `semver-witness/vitest`. It lives here because it reads the environment.
 import { fileURLToPath } from "node:url";
 import { describe, expect, type TestContext, test } from "vitest";
-import { describeLintResult, describeProblem } from "../harness/describe-result.js";
-import { findStrays } from "../harness/find-strays.js";
-import { findPack, packAt } from "../harness/pack.js";
-import { chooseLints } from "../harness/pack-lints.js";
-import type { Shard } from "../harness/pair.js";
-import { type PackResult, testPack } from "../harness/test-pack.js";
+import { findPack, packAt } from "../harness/pack/pack.js";
+import { chooseLints } from "../harness/pack/pack-lints.js";
+import type { Shard } from "../harness/pairs/pair.js";
+import { describeLintResult, describeProblem } from "../harness/run/describe-result.js";
+import { findStrays } from "../harness/run/find-strays.js";
+import { type PackResult, testPack } from "../harness/run/test-pack.js";
 import { isCi, terminalStyle } from "./authoring-terminal.js";
 
 export interface LintTestOptions {

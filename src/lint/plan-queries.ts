@@ -1,4 +1,4 @@
-import { apiSchema } from "../api/schema.js";
+import { apiSchema } from "../api/schema/schema.js";
 import { suggestOrList } from "../query/errors.js";
 import { checkArguments, type PreparedQuery, prepareQuery, printType, QueryError } from "../query/index.js";
 import { UserError } from "../user-error.js";

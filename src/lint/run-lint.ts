@@ -1,7 +1,7 @@
-import { createAdapter } from "../api/adapter.js";
-import { MARKER } from "../api/code/snippets.js";
-import type { PackageDiff } from "../api/package-diff.js";
-import { apiSchema } from "../api/schema.js";
+import { MARKER } from "../api/codegen/snippets.js";
+import type { PackageDiff } from "../api/diff/package-diff.js";
+import { createAdapter } from "../api/schema/adapter.js";
+import { apiSchema } from "../api/schema/schema.js";
 import type { Condition } from "../compiler/consumer-project.js";
 import { prepareQuery } from "../query/frontend/prepare-query.js";
 import { edgesFrom, finalType } from "../query/plan/plan.js";

@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { storeSchema } from "../api/schema.js";
+import { storeSchema } from "../api/schema/schema.js";
 import { toolRoot } from "../tool-root.js";
 import { UserError } from "../user-error.js";
 import { findLintFiles, readLintSource } from "./lint-sources.js";

@@ -1,5 +1,5 @@
-import { fill } from "../api/code/snippets.js";
-import { quote } from "../api/code/syntax.js";
+import { fill } from "../api/codegen/snippets.js";
+import { quote } from "../api/program/syntax.js";
 
 export interface TemplateHelper {
   description: string;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { createAdapter } from "../../src/api/adapter.js";
-import { apiSchema } from "../../src/api/schema.js";
+import { createAdapter } from "../../src/api/schema/adapter.js";
+import { apiSchema } from "../../src/api/schema/schema.js";
 import { parseLint } from "../../src/lint/parse-lint.js";
 import { checkAdapter } from "../../src/query/index.js";
 import { comparePackages, summary, versions } from "../support/compare-packages.js";

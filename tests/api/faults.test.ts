@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { MAX_PLACE_DEPTH } from "../../src/api/comparison.js";
+import { findChanges } from "../../src/causes/find-changes.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
 import { UserError } from "../../src/user-error.js";
-import { findChanges } from "../../src/witness/find-changes.js";
 import { allLints, comparePackages, isDenied, summary, versions } from "../support/compare-packages.js";
 
 const { findings, withDiff } = comparePackages();

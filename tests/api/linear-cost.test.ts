@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { createAdapter } from "../../src/api/adapter.js";
-import { apiSchema } from "../../src/api/schema.js";
+import { createAdapter } from "../../src/api/schema/adapter.js";
+import { apiSchema } from "../../src/api/schema/schema.js";
 import { preparedQueryOf } from "../../src/lint/run-lint.js";
 import { executePrepared, prepareQuery } from "../../src/query/index.js";
 import { allLints, comparePackages, versions } from "../support/compare-packages.js";

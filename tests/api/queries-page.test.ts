@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { createAdapter } from "../../src/api/adapter.js";
-import { apiSchema } from "../../src/api/schema.js";
+import { createAdapter } from "../../src/api/schema/adapter.js";
+import { apiSchema } from "../../src/api/schema/schema.js";
 import { executeQuery } from "../../src/query/index.js";
 import { OPERATORS } from "../../src/query/values/operators.js";
 import { comparePackages } from "../support/compare-packages.js";

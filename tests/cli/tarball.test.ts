@@ -12,7 +12,7 @@ test("the tarball holds the lints and the schemas and no fixtures, and passes pu
   const [{ filename, files }] = Object.values(JSON.parse(stdout));
   const paths = files.map(({ path }) => path);
   const lints = readdirSync(join(ROOT, "lints")).map((name) => `lints/${name}`);
-  const schemas = ["src/api/schema.graphql", "schemas/report.schema.json", "schemas/config.schema.json"];
+  const schemas = ["src/api/schema/schema.graphql", "schemas/report.schema.json", "schemas/config.schema.json"];
   expect(paths).toEqual(expect.arrayContaining([...lints, ...schemas]));
   expect(paths.filter((path) => /^(tests|test-crates|test-outputs|witnesses|examples)\//.test(path))).toEqual([]);
 

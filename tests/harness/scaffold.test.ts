@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { mutatePack } from "../../src/harness/mutate-pack.js";
-import { packAt } from "../../src/harness/pack.js";
-import { listLints } from "../../src/harness/pack-lints.js";
-import { renameLint } from "../../src/harness/rename-lint.js";
-import { scaffold } from "../../src/harness/scaffold.js";
+import { mutatePack } from "../../src/harness/mutate/mutate-pack.js";
+import { packAt } from "../../src/harness/pack/pack.js";
+import { listLints } from "../../src/harness/pack/pack-lints.js";
+import { renameLint } from "../../src/harness/scaffold/rename-lint.js";
+import { scaffold } from "../../src/harness/scaffold/scaffold.js";
 import { toolRoot } from "../../src/tool-root.js";
 import { filesIn } from "./support/files-in.js";
 import { approvedPack, fillIn, GONE, lintText, samplePack } from "./support/sample-pack.js";

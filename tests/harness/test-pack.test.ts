@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { readPair } from "../../src/harness/pair.js";
-import { recompileWitnesses } from "../../src/harness/recompile-witnesses.js";
-import { runJob } from "../../src/harness/run-job.js";
-import { openWorkbench } from "../../src/harness/workbench.js";
+import { readPair } from "../../src/harness/pairs/pair.js";
+import { openWorkbench } from "../../src/harness/pairs/workbench.js";
+import { recompileWitnesses } from "../../src/harness/run/recompile-witnesses.js";
+import { runJob } from "../../src/harness/run/run-job.js";
 import { loadLints } from "../../src/lint/load-lints.js";
 import { approvedPack, functions, GONE, lintText, manifest, pairFiles, samplePack } from "./support/sample-pack.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { lintTemplate } from "../../src/harness/scaffold-templates.js";
+import { lintTemplate } from "../../src/harness/scaffold/scaffold-templates.js";
 import { findLintFiles, readLintSource } from "../../src/lint/lint-sources.js";
 import { loadLints, mergeLints } from "../../src/lint/load-lints.js";
 import { parseLint } from "../../src/lint/parse-lint.js";

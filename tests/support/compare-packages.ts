@@ -2,11 +2,11 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { loadPackageDiff } from "../../src/api/package-diff.js";
+import { loadPackageDiff } from "../../src/api/diff/package-diff.js";
+import { findChanges } from "../../src/causes/find-changes.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
 import { builtinLints } from "../../src/lint/load-lints.js";
 import { readPackage } from "../../src/packages/read-package.js";
-import { findChanges } from "../../src/witness/find-changes.js";
 import { writeTree } from "./temp-folder.js";
 
 export const allLints = await builtinLints();

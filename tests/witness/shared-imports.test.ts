@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compileAll } from "../../src/witness/compile.js";
+import { compileAll } from "../../src/prove/compile.js";
 import { comparePackages, versions } from "../support/compare-packages.js";
 
 const { withDiff } = comparePackages();

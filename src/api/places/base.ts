@@ -1,6 +1,6 @@
 import type { InterfaceType, TsSymbol, Type } from "../../compiler/typescript.js";
-import { keep } from "../keep.js";
-import { identityOf, type SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { identityOf, type SyntaxNode } from "../program/nodes.js";
 import { canonicalName } from "../types/canonical.js";
 import { isOpaque } from "../types/parts.js";
 import type { TypeName } from "../types/type-reader.js";

@@ -1,5 +1,5 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
-import { angled } from "../code/syntax.js";
+import { angled } from "../program/syntax.js";
 import { spell } from "../types/spelling.js";
 import type { Scope } from "../types/type-printer.js";
 import type { Parameter } from "./parameter.js";

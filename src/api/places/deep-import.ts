@@ -1,7 +1,7 @@
 import type { Condition } from "../../compiler/consumer-project.js";
-import { DECLARATION_FILE, hasHash } from "../entries/declared-subpaths.js";
-import { runtimeTarget } from "../entries/runtime-target.js";
-import type { Span } from "../source/span.js";
+import { DECLARATION_FILE, hasHash } from "../program/entries/declared-subpaths.js";
+import { runtimeTarget } from "../program/entries/runtime-target.js";
+import type { Span } from "../program/span.js";
 import type { Package } from "./package.js";
 import { Place } from "./place.js";
 

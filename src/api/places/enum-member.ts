@@ -1,7 +1,7 @@
 import type { TsSymbol } from "../../compiler/typescript.js";
-import { accessor, isIdentifier } from "../code/syntax.js";
-import { keep } from "../keep.js";
-import { commonTags, declarationsOf, type SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { commonTags, declarationsOf, type SyntaxNode } from "../program/nodes.js";
+import { accessor, isIdentifier } from "../program/syntax.js";
 import type { Wanted } from "../types/prefetch.js";
 import { literalText } from "../types/type-printer.js";
 import type { Item } from "./item.js";

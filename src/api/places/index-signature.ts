@@ -1,8 +1,8 @@
 import { type IndexInfo, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { HOLE } from "../code/snippets.js";
-import { quote } from "../code/syntax.js";
-import { keep } from "../keep.js";
-import type { SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { HOLE } from "../codegen/snippets.js";
+import type { SyntaxNode } from "../program/nodes.js";
+import { quote } from "../program/syntax.js";
 import { Keyed } from "./keyed.js";
 import type { Shape } from "./shape.js";
 

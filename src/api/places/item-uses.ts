@@ -1,4 +1,4 @@
-import { isIdentifier, quote } from "../code/syntax.js";
+import { isIdentifier, quote } from "../program/syntax.js";
 import { SpellingPrinter } from "../types/spelling.js";
 import type { Item } from "./item.js";
 

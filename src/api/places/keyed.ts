@@ -1,5 +1,5 @@
-import { fill, HOLE } from "../code/snippets.js";
-import { keep } from "../keep.js";
+import { keep } from "../../remember.js";
+import { fill, HOLE } from "../codegen/snippets.js";
 import { literalOf } from "./literal.js";
 import type { Shape } from "./shape.js";
 import { Typed } from "./typed.js";

@@ -1,4 +1,4 @@
-import { HOLE } from "../code/snippets.js";
+import { HOLE } from "../codegen/snippets.js";
 import type { Keyed } from "./keyed.js";
 import type { Shape } from "./shape.js";
 

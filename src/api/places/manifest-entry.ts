@@ -1,6 +1,6 @@
 import Range from "semver/classes/range.js";
 import validRange from "semver/ranges/valid.js";
-import type { Span } from "../source/span.js";
+import type { Span } from "../program/span.js";
 import type { Package } from "./package.js";
 import { Place } from "./place.js";
 

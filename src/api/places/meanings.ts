@@ -1,7 +1,7 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
-import { HOLE } from "../code/snippets.js";
-import { keep } from "../keep.js";
-import type { SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { HOLE } from "../codegen/snippets.js";
+import type { SyntaxNode } from "../program/nodes.js";
 import type { Wanted } from "../types/prefetch.js";
 import type { Item } from "./item.js";
 import type { Place } from "./place.js";

@@ -1,8 +1,8 @@
 import { ModifierFlags, SymbolFlags, SyntaxKind, type Type } from "../../compiler/typescript.js";
-import { BODY } from "../code/snippets.js";
-import { accessor, propertyKey, quote } from "../code/syntax.js";
-import { keep } from "../keep.js";
-import { commonTags, hasModifier, identityOf, type SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { BODY } from "../codegen/snippets.js";
+import { commonTags, hasModifier, identityOf, type SyntaxNode } from "../program/nodes.js";
+import { accessor, propertyKey, quote } from "../program/syntax.js";
 import { isSame } from "../types/parts.js";
 import type { Wanted } from "../types/prefetch.js";
 import type { PropertyFacts, Visibility } from "../types/property-facts.js";

@@ -1,7 +1,7 @@
 import { readText } from "../../read-text.js";
-import { CONDITIONS } from "../entries/resolve-entries.js";
-import { keep } from "../keep.js";
-import { type Span, spanOfKeys } from "../source/span.js";
+import { keep } from "../../remember.js";
+import { CONDITIONS } from "../program/entries/resolve-entries.js";
+import { type Span, spanOfKeys } from "../program/span.js";
 import type { Version } from "../version.js";
 import { type DeepImport, deepImportsOf } from "./deep-import.js";
 import { EntryPoint } from "./entry-point.js";

@@ -1,4 +1,4 @@
-import { normalForm } from "../source/code-text.js";
+import { normalForm } from "../program/code-text.js";
 import { pairByKey, pairByLikeness } from "./place.js";
 import type { Signature } from "./signature.js";
 import type { Typed } from "./typed.js";

@@ -1,7 +1,7 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
-import { HOLE } from "../code/snippets.js";
-import { keep } from "../keep.js";
-import type { SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { HOLE } from "../codegen/snippets.js";
+import type { SyntaxNode } from "../program/nodes.js";
 import type { ParameterFacts } from "../types/signature-facts.js";
 import type { Place } from "./place.js";
 import type { Signature } from "./signature.js";

@@ -1,9 +1,9 @@
 import type { Condition } from "../../compiler/consumer-project.js";
 import type { TsTypeParameter, Type } from "../../compiler/typescript.js";
-import type { Snippet } from "../code/snippets.js";
-import { keep } from "../keep.js";
-import type { SyntaxNode } from "../source/nodes.js";
-import type { Span } from "../source/span.js";
+import { keep } from "../../remember.js";
+import type { Snippet } from "../codegen/snippets.js";
+import type { SyntaxNode } from "../program/nodes.js";
+import type { Span } from "../program/span.js";
 import { canonicalType } from "../types/canonical.js";
 import type { Wanted } from "../types/prefetch.js";
 import { type SpellingContext, type SpellingOptions, spell } from "../types/spelling.js";

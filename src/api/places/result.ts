@@ -1,7 +1,7 @@
 import { SyntaxKind, type Type, type TypePredicate, TypePredicateKind } from "../../compiler/typescript.js";
-import { BODY, HOLE } from "../code/snippets.js";
-import { keep } from "../keep.js";
-import type { SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { BODY, HOLE } from "../codegen/snippets.js";
+import type { SyntaxNode } from "../program/nodes.js";
 import { Definition } from "./meanings.js";
 import { SignaturePart } from "./parameter.js";
 import type { Signature } from "./signature.js";

@@ -1,6 +1,6 @@
 import type { Type } from "../../compiler/typescript.js";
-import { BODY, fill, HOLE } from "../code/snippets.js";
-import { angled } from "../code/syntax.js";
+import { BODY, fill, HOLE } from "../codegen/snippets.js";
+import { angled } from "../program/syntax.js";
 import type { Step } from "../types/parts.js";
 import { SpellingPrinter } from "../types/spelling.js";
 import type { Place } from "./place.js";

@@ -1,8 +1,8 @@
 import { ModifierFlags, SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
-import { fill } from "../code/snippets.js";
-import { keep } from "../keep.js";
-import { commonTags, declarationsOf, hasModifier, identityOf, type SyntaxNode } from "../source/nodes.js";
-import { namespacesAround } from "../source/statements.js";
+import { keep } from "../../remember.js";
+import { fill } from "../codegen/snippets.js";
+import { commonTags, declarationsOf, hasModifier, identityOf, type SyntaxNode } from "../program/nodes.js";
+import { namespacesAround } from "../program/statements.js";
 import { canonicalName } from "../types/canonical.js";
 import { isOpaque, isSame, type Part } from "../types/parts.js";
 import type { Wanted } from "../types/prefetch.js";

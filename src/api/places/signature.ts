@@ -1,7 +1,7 @@
 import { ModifierFlags, SyntaxKind, TypeFlags } from "../../compiler/typescript.js";
-import { BODY, fill } from "../code/snippets.js";
-import { keep } from "../keep.js";
-import { commonTags, hasModifier, type SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { BODY, fill } from "../codegen/snippets.js";
+import { commonTags, hasModifier, type SyntaxNode } from "../program/nodes.js";
 import { canonicalSignature, plainSignature } from "../types/canonical.js";
 import { type Visibility, visibilityOf } from "../types/property-facts.js";
 import type { SignatureFacts } from "../types/signature-facts.js";

@@ -1,7 +1,7 @@
 import { ModifierFlags, type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { parenthesize } from "../code/syntax.js";
-import { keep } from "../keep.js";
-import { declarationsOf, hasModifier, type SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { declarationsOf, hasModifier, type SyntaxNode } from "../program/nodes.js";
+import { parenthesize } from "../program/syntax.js";
 import { contrast } from "../types/contrast.js";
 import { spell } from "../types/spelling.js";
 import type { Item } from "./item.js";

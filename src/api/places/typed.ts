@@ -1,9 +1,9 @@
 import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { fill } from "../code/snippets.js";
-import { quote } from "../code/syntax.js";
-import { keep } from "../keep.js";
-import type { SyntaxNode } from "../source/nodes.js";
-import type { Span } from "../source/span.js";
+import { keep } from "../../remember.js";
+import { fill } from "../codegen/snippets.js";
+import type { SyntaxNode } from "../program/nodes.js";
+import type { Span } from "../program/span.js";
+import { quote } from "../program/syntax.js";
 import { canonicalType } from "../types/canonical.js";
 import { contrast, shorten } from "../types/contrast.js";
 import { isGenericMapped, type Part, partsOf } from "../types/parts.js";

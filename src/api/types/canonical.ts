@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { SymbolFlags, type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { angled, propertyKey } from "../code/syntax.js";
-import { remember } from "../keep.js";
-import { identityOf } from "../source/nodes.js";
+import { remember } from "../../remember.js";
+import { identityOf } from "../program/nodes.js";
+import { qualifiedName } from "../program/qualified-name.js";
+import { angled, propertyKey } from "../program/syntax.js";
 import type { Version } from "../version.js";
 import { isGenericMapped, isOpaque, isPlainObject, type Part } from "./parts.js";
 import type { PropertyFacts } from "./property-facts.js";
-import { qualifiedName } from "./qualified-name.js";
 import type { SignatureFacts } from "./signature-facts.js";
 import { literalText, type Scope, TypePrinter } from "./type-printer.js";
 import type { TypeName } from "./type-reader.js";

@@ -1,5 +1,5 @@
 import type { Type } from "../../compiler/typescript.js";
-import { propertyKey } from "../code/syntax.js";
+import { propertyKey } from "../program/syntax.js";
 import type { Version } from "../version.js";
 
 /** A type, and the version that can print it. */

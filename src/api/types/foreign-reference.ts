@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { readText } from "../../read-text.js";
-import { moduleReference } from "../code/imports.js";
-import { accessor, isIdentifier } from "../code/syntax.js";
-import { remember } from "../keep.js";
+import { remember } from "../../remember.js";
+import { moduleReference } from "../codegen/imports.js";
 import type { EntryPoint } from "../places/entry-point.js";
-import { isRelative } from "../source/code-text.js";
-import { identityOf, type SyntaxNode } from "../source/nodes.js";
-import type { ProgramFile } from "../source/program-files.js";
+import { isRelative } from "../program/code-text.js";
+import { identityOf, type SyntaxNode } from "../program/nodes.js";
+import type { ProgramFile } from "../program/program-files.js";
+import { moduleOf, qualifiedName } from "../program/qualified-name.js";
+import { accessor, isIdentifier } from "../program/syntax.js";
 import type { Version } from "../version.js";
 import { isSame } from "./parts.js";
-import { moduleOf, qualifiedName } from "./qualified-name.js";
 
 const known = new WeakMap<EntryPoint, Map<string, string | undefined>>();
 const imported = new WeakMap<Version, Map<string, TsSymbol | undefined>>();

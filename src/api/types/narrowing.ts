@@ -1,7 +1,7 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
-import { HOLE } from "../code/snippets.js";
-import { accessor, quote } from "../code/syntax.js";
-import { keep, remember } from "../keep.js";
+import { keep, remember } from "../../remember.js";
+import { HOLE } from "../codegen/snippets.js";
+import { accessor, quote } from "../program/syntax.js";
 import type { Version } from "../version.js";
 
 export interface Narrowing {

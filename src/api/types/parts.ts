@@ -1,4 +1,5 @@
 import { ElementFlags, SymbolFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { isSame } from "../program/nodes.js";
 import type { Version } from "../version.js";
 import { type Narrowing, narrowingOf } from "./narrowing.js";
 import type { TypeName } from "./type-reader.js";
@@ -113,7 +114,4 @@ export function isOpaque(version: Version, { symbol, meaning }: TypeName): boole
 
 const UTILITIES = new Set(["Partial", "Required", "Readonly", "Pick", "Omit", "Record"]);
 
-export function isSame(a: TsSymbol, b: TsSymbol): boolean {
-  const [first, second] = [a.declarations[0], b.declarations[0]];
-  return a === b || (first !== undefined && first.path === second?.path && first.index === second.index);
-}
+export { isSame };

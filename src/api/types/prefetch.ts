@@ -7,7 +7,7 @@ import {
   type Type,
   TypeFlags,
 } from "../../compiler/typescript.js";
-import { identityOf } from "../source/nodes.js";
+import { identityOf } from "../program/nodes.js";
 import type { Version } from "../version.js";
 
 /** The answers that the compiler's client does not keep by itself. */

@@ -6,8 +6,8 @@ import {
   type TsSymbol,
   type Type,
 } from "../../compiler/typescript.js";
-import { keep } from "../keep.js";
-import { declarationsOf, hasModifier, type SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import { declarationsOf, hasModifier, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../version.js";
 
 export type Visibility = "public" | "protected" | "private";

@@ -9,9 +9,9 @@ import {
   TypeFlags,
   type TypePredicate,
 } from "../../compiler/typescript.js";
-import { isIdentifier } from "../code/syntax.js";
-import { keep } from "../keep.js";
-import type { SyntaxNode } from "../source/nodes.js";
+import { keep } from "../../remember.js";
+import type { SyntaxNode } from "../program/nodes.js";
+import { isIdentifier } from "../program/syntax.js";
 import type { Version } from "../version.js";
 
 export interface ParameterFacts {

@@ -1,8 +1,8 @@
 import { SymbolFlags, type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { MARKER } from "../code/snippets.js";
-import { accessor, angled, isIdentifier, propertyKey } from "../code/syntax.js";
+import { MARKER } from "../codegen/snippets.js";
 import type { EntryPoint } from "../places/entry-point.js";
-import { identityOf, type SyntaxNode } from "../source/nodes.js";
+import { identityOf, type SyntaxNode } from "../program/nodes.js";
+import { accessor, angled, isIdentifier, propertyKey } from "../program/syntax.js";
 import { foreignReference } from "./foreign-reference.js";
 import { isGenericMapped, isPlainObject, isSame } from "./parts.js";
 import type { PropertyFacts } from "./property-facts.js";

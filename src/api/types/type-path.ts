@@ -1,9 +1,9 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
-import { quote } from "../code/syntax.js";
 import type { EntryPoint } from "../places/entry-point.js";
-import { stripComments } from "../source/code-text.js";
-import type { SyntaxNode } from "../source/nodes.js";
-import { isTopLevel } from "../source/statements.js";
+import { stripComments } from "../program/code-text.js";
+import type { SyntaxNode } from "../program/nodes.js";
+import { isTopLevel } from "../program/statements.js";
+import { quote } from "../program/syntax.js";
 
 const MAX_TRIED = 40;
 

@@ -12,8 +12,8 @@ import {
   TypePredicateKind,
 } from "../../compiler/typescript.js";
 import { UserError } from "../../user-error.js";
-import { angled, parenthesize, quote } from "../code/syntax.js";
-import type { SyntaxNode } from "../source/nodes.js";
+import type { SyntaxNode } from "../program/nodes.js";
+import { angled, parenthesize, quote } from "../program/syntax.js";
 import type { Version } from "../version.js";
 import { memberSources } from "./member-sources.js";
 import { isGenericMapped, isOpaque, isSame } from "./parts.js";

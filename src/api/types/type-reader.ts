@@ -9,8 +9,8 @@ import {
   TypeFlags,
   TypeFormatFlags,
 } from "../../compiler/typescript.js";
-import { remember } from "../keep.js";
-import { declarationsOf, identityOf } from "../source/nodes.js";
+import { remember } from "../../remember.js";
+import { declarationsOf, identityOf } from "../program/nodes.js";
 import type { Version } from "../version.js";
 import { shorten } from "./contrast.js";
 import { prefetch, type Wanted } from "./prefetch.js";

@@ -1,5 +1,5 @@
 import type { Lint } from "../../lint/lint.js";
-import type { Finding } from "../../witness/finding.js";
+import type { Finding } from "../../prove/finding.js";
 import type { Acceptance } from "./config-schema.js";
 import type { Layer } from "./layer.js";
 

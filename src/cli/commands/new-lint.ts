@@ -1,6 +1,6 @@
-import { commandLine } from "../../harness/pack.js";
-import { PLACEHOLDER } from "../../harness/placeholders.js";
-import { scaffold } from "../../harness/scaffold.js";
+import { commandLine } from "../../harness/pack/pack.js";
+import { PLACEHOLDER } from "../../harness/pack/placeholders.js";
+import { scaffold } from "../../harness/scaffold/scaffold.js";
 import { enterPack, type PackOption, print } from "../authoring-terminal.js";
 
 export function newLint(name: string, options: PackOption & { from?: string }): void {

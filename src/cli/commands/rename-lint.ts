@@ -1,4 +1,4 @@
-import { renameLint } from "../../harness/rename-lint.js";
+import { renameLint } from "../../harness/scaffold/rename-lint.js";
 import { enterPack, type PackOption, print } from "../authoring-terminal.js";
 
 export function rename(from: string, to: string, options: PackOption): void {

@@ -1,8 +1,8 @@
-import { describePackResult, describeProblem } from "../../harness/describe-result.js";
-import type { Pack } from "../../harness/pack.js";
-import type { Shard } from "../../harness/pair.js";
-import { count } from "../../harness/style.js";
-import { packPassed, type TestOptions, testPack } from "../../harness/test-pack.js";
+import type { Pack } from "../../harness/pack/pack.js";
+import { count } from "../../harness/pack/style.js";
+import type { Shard } from "../../harness/pairs/pair.js";
+import { describePackResult, describeProblem } from "../../harness/run/describe-result.js";
+import { packPassed, type TestOptions, testPack } from "../../harness/run/test-pack.js";
 import { UserError } from "../../user-error.js";
 import { enterPack, isCi, type PackOption, print, terminalStyle, withProgress } from "../authoring-terminal.js";
 import { EXIT } from "../exit-codes.js";
@@ -42,13 +42,13 @@ async function testAndReview(pack: Pack, options: TestOptions): Promise<boolean>
   );
   // The verdict is that of the files as they now are. The run proposes the rejected changes anew, so they go again.
   const passed = await testOnce(pack, options);
-  const { dropPending } = await import("../../harness/pending.js");
+  const { dropPending } = await import("../../harness/review/pending.js");
   for (const change of rejected) dropPending(pack, change);
   return passed;
 }
 
 async function watch(pack: Pack, options: TestOptions): Promise<boolean> {
-  const { watchPack } = await import("../../harness/watch-pack.js");
+  const { watchPack } = await import("../../harness/run/watch-pack.js");
   for await (const files of watchPack(pack)) {
     if (files.length > 0) print(["", `changed: ${files.length > 3 ? count(files.length, "file") : files.join(", ")}`]);
     try {
@@ -64,7 +64,7 @@ async function watch(pack: Pack, options: TestOptions): Promise<boolean> {
 }
 
 async function mutate(pack: Pack, options: TestOptions): Promise<boolean> {
-  const { mutatePack } = await import("../../harness/mutate-pack.js");
+  const { mutatePack } = await import("../../harness/mutate/mutate-pack.js");
   const { filterCount, survivors, problems } = await withProgress((onProgress) =>
     mutatePack(pack, { ...options, onProgress }),
   );

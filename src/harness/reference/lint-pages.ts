@@ -1,9 +1,9 @@
 import { structuredPatch } from "diff";
 import type { Lint } from "../../lint/lint.js";
-import { readApproved } from "../approved.js";
-import { fires } from "../outcome.js";
-import type { Pack } from "../pack.js";
-import { listPairs, type Pair, readPair } from "../pair.js";
+import type { Pack } from "../pack/pack.js";
+import { listPairs, type Pair, readPair } from "../pairs/pair.js";
+import { readApproved } from "../snapshots/approved.js";
+import { fires } from "../snapshots/outcome.js";
 import { code, fenced, page, table } from "./markdown.js";
 
 const MAX_FINDINGS = 5;

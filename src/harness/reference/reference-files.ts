@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { apiSchema } from "../../api/schema.js";
+import { apiSchema } from "../../api/schema/schema.js";
 import { lintFile } from "../../lint/lint-file-schema.js";
 import { TEMPLATE_HELPERS } from "../../lint/template-helpers.js";
-import type { Files } from "../files.js";
-import type { Pack } from "../pack.js";
-import { listLints, loadPackLints } from "../pack-lints.js";
+import type { Files } from "../pack/files.js";
+import type { Pack } from "../pack/pack.js";
+import { listLints, loadPackLints } from "../pack/pack-lints.js";
 import { lintIndex, lintPage } from "./lint-pages.js";
 import { code, page, table } from "./markdown.js";
 import { schemaPage } from "./schema-page.js";

@@ -1,5 +1,5 @@
 import { baseName, fieldOrigins, type Schema, type VertexType } from "../../query/runtime.js";
-import { spellField, subtypeNames } from "../describe-schema.js";
+import { spellField, subtypeNames } from "./describe-schema.js";
 import { code, page, table } from "./markdown.js";
 
 const link = (name: string): string => `[${name}](#${name.toLowerCase()})`;

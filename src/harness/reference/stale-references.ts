@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readText } from "../../read-text.js";
-import { namesIn } from "../files.js";
-import type { Pack } from "../pack.js";
+import { namesIn } from "../pack/files.js";
+import type { Pack } from "../pack/pack.js";
 import { referenceFiles } from "./reference-files.js";
 
 /** The generated files that differ from what is on disk, with their right text. `null` is for one that must go. */

@@ -2,10 +2,10 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import picocolors from "picocolors";
 import { expect } from "vitest";
-import { describePackResult } from "../../../src/harness/describe-result.js";
-import { packAt } from "../../../src/harness/pack.js";
-import { lintTemplate } from "../../../src/harness/scaffold-templates.js";
-import { packPassed, testPack } from "../../../src/harness/test-pack.js";
+import { packAt } from "../../../src/harness/pack/pack.js";
+import { describePackResult } from "../../../src/harness/run/describe-result.js";
+import { packPassed, testPack } from "../../../src/harness/run/test-pack.js";
+import { lintTemplate } from "../../../src/harness/scaffold/scaffold-templates.js";
 import { runCli } from "../../support/run-cli.js";
 import { readTree, tempFolder, writeTree } from "../../support/temp-folder.js";
 

@@ -1,0 +1,57 @@
+import { remember } from "../../remember.js";
+
+/**
+ * Code in the API graph is text with markers, such as `‹client#4›.close()`. A marker stands for something that the
+ * code needs around it. Witnesses resolve them, so that a template can paste an expression and forget about the rest.
+ */
+export type Snippet =
+  /** A line at the top of the file. A marker without a name leaves no text where it stands. */
+  | { kind: "import"; text: string }
+  /** Only a name that nothing else in the witness has. */
+  | { kind: "name" }
+  /** A statement of the set-up. */
+  | { kind: "declaration"; text: string }
+  /** Statements around the use, which goes at `BODY`: a callback, a narrowing, a subclass. */
+  | { kind: "context"; text: string }
+  /** Replaced in place. Choices of one group switch together, and each option is tried. */
+  | { kind: "choice"; group: string; options: readonly string[] }
+  /** A concrete type in the place of a type parameter. Each option is tried. */
+  | { kind: "standIn"; options: readonly string[] }
+  /** Further options for stand-ins. `focus` is a text with the markers of those that matter. Leaves no text. */
+  | { kind: "samples"; types: readonly string[]; focus: string }
+  /** The way to a place without the use of it. If that fails alike, the fault lies on the way. Leaves no text. */
+  | { kind: "control"; text: string };
+
+/** Where a value goes in a statement that hands one to the package. */
+export const HOLE = "‹›";
+export const BODY = "‹…›";
+export const MARKER: RegExp = /‹([^‹›#]*)#(\d+)›/g;
+
+export function fill(statement: string, value: string): string {
+  return statement.replaceAll(HOLE, () => value);
+}
+
+export interface Snippets {
+  /** The marker of the snippet with this identity. `make` runs when a witness first needs it, so it may recurse. */
+  marker(identity: string, name: string, make: (marker: string) => Snippet): string;
+  get(id: string): Snippet | undefined;
+}
+
+export function createSnippets(): Snippets {
+  const ids = new Map<string, number>();
+  const makers: (() => Snippet)[] = [];
+  const made: Snippet[] = [];
+  return {
+    marker(identity, name, make): string {
+      const id = remember(ids, identity, () => makers.push(() => make(marker)) - 1);
+      // Each use brings its own name, so that no witness depends on which was written first.
+      const marker: string = `‹${name.replace(/[^\p{ID_Continue}$]/gu, "")}#${id}›`;
+      return marker;
+    },
+    get(id): Snippet | undefined {
+      const make = makers[Number(id)];
+      if (make) made[Number(id)] ??= make();
+      return made[Number(id)];
+    },
+  };
+}

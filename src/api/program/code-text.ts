@@ -1,0 +1,37 @@
+import { STRING_LITERAL } from "./syntax.js";
+
+const TRIVIA = new RegExp(`(${STRING_LITERAL.source})|/\\*[\\s\\S]*?\\*/|//.*`, "g");
+
+/** Declarations without their comments, other than the given JSDoc tags and reference directives. */
+export function stripComments(text: string, tags: RegExp | null): string {
+  return text.replace(TRIVIA, (match, literal: string | undefined) => {
+    if (literal || /^\/\/\/\s*<reference/.test(match)) return match;
+    return tags && match.startsWith("/**") ? ` ${match.match(tags)?.join(" ") ?? ""} ` : " ";
+  });
+}
+
+/** A line break after a word can end a member, and so make a name of a modifier. */
+const SPACING = new RegExp(`(${STRING_LITERAL.source})|(?<=\\w)([^\\S\\n]*\\n\\s*)(?=[\\w$[(])|\\s+`, "g");
+
+/** Two texts with the same normal form declare the same thing, given that the names in them do. */
+export function normalForm(text: string, tags: RegExp | null): string {
+  return stripComments(text, tags)
+    .replace(SPACING, (_, literal?: string, lineBreak?: string) => literal ?? (lineBreak ? "\n" : " "))
+    .trim();
+}
+
+const SPECIFIER = /(?<![.\w$"'])(?:from|import|import\s*\(|require\s*\()\s*(["'])([^"'\n]+)\1/g;
+
+/** What a text without comments imports. */
+export function specifiersIn(code: string): string[] {
+  return [...new Set(Array.from(code.matchAll(SPECIFIER), (match) => match[2] as string))];
+}
+
+export function referencesIn(code: string, kind: "path" | "types"): string[] {
+  const directive = new RegExp(`^\\s*///\\s*<reference\\s+${kind}\\s*=\\s*["']([^"']+)`, "gm");
+  return Array.from(code.matchAll(directive), (match) => match[1] as string);
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(\/|$)/.test(specifier);
+}

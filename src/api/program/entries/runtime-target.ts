@@ -1,0 +1,27 @@
+import { posix } from "node:path";
+import { exports as resolveExports } from "resolve.exports";
+import type { Condition } from "../../../compiler/consumer-project.js";
+import type { PackageLayout } from "./package-layout.js";
+
+/** The file that Node is sent to for a subpath, whether or not it exists. Null where the manifest sends it nowhere. */
+export function runtimeTarget(layout: PackageLayout, subpath: string, condition: Condition): string | null {
+  const { manifest } = layout;
+  if (layout.hasExports) {
+    try {
+      const pkg = { name: "\0", exports: manifest.exports } as Parameters<typeof resolveExports>[0];
+      const [target] = resolveExports(pkg, subpath, { require: condition === "require" }) ?? [];
+      return target ? posix.normalize(target) : null;
+    } catch {
+      // It throws for a subpath or a condition that is not exported.
+      return null;
+    }
+  }
+  const path = posix.normalize(subpath);
+  // `import` adds no extension and opens no folder, other than the package's own.
+  if (condition === "import" && path !== ".") return layout.hasFile(path) ? path : null;
+  const { main } = layout.manifestIn(path) ?? {};
+  const declared = typeof main === "string" && main !== "" ? posix.join(path, main) : null;
+  const guesses = [path, ...(declared ? [declared, `${declared}/index`] : []), posix.join(path, "index")];
+  const files = guesses.flatMap((guess) => [guess, `${guess}.js`, `${guess}.json`]);
+  return files.find((file) => layout.hasFile(file)) ?? declared;
+}

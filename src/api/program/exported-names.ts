@@ -1,0 +1,50 @@
+import type { TsSymbol } from "../../compiler/typescript.js";
+import { identityOf, type SyntaxNode } from "./nodes.js";
+
+export type Meaning = "type" | "value";
+
+/** Which of one version's declarations users can import. It is filled in once, when the entry points are listed. */
+export class ExportedNames {
+  readonly #exported = { type: new Set<string>(), value: new Set<string>() };
+  readonly #names = { type: new Map<string, string>(), value: new Map<string, string>() };
+  /** Under the identity that each of its declarations would give it. */
+  readonly #declared = new Map<string, TsSymbol>();
+  readonly #aliasTargets = new Map<string, TsSymbol>();
+
+  addExport(symbol: TsSymbol, meanings: readonly Meaning[]): void {
+    const identity = identityOf(symbol);
+    if (!this.#declared.has(identity)) {
+      for (const { path, index } of symbol.declarations) this.#declared.set(`${path}:${index}`, symbol);
+    }
+    for (const meaning of meanings) this.#exported[meaning].add(identity);
+  }
+
+  addName(symbol: TsSymbol, meaning: Meaning, name: string): void {
+    this.#names[meaning].set(identityOf(symbol), name);
+  }
+
+  /** `export type Name = Internal` lends its name to that declaration. */
+  addAliasTarget(alias: TsSymbol, target: TsSymbol): void {
+    this.addName(target, "type", this.nameOf(alias, "type") as string);
+    this.#aliasTargets.set(identityOf(alias), target);
+  }
+
+  isExported(symbol: TsSymbol, meaning: Meaning): boolean {
+    return this.#exported[meaning].has(identityOf(symbol));
+  }
+
+  /** The name under which it is judged, such as `pkg.Client`. Only what stays exported has one. */
+  nameOf(symbol: TsSymbol, meaning: Meaning): string | undefined {
+    return this.#names[meaning].get(identityOf(symbol));
+  }
+
+  /** What is judged at an exported type's place: itself, or the internal declaration that it names. */
+  judgedAs(symbol: TsSymbol): TsSymbol {
+    return this.#aliasTargets.get(identityOf(symbol)) ?? symbol;
+  }
+
+  /** The exported symbol that a node declares, without asking the compiler. */
+  symbolDeclaredBy(node: SyntaxNode): TsSymbol | undefined {
+    return this.#declared.get(`${node.getSourceFile().path}:${node.index}`);
+  }
+}

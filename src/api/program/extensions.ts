@@ -1,0 +1,115 @@
+import { type ast, type NodeHandle, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { keep, remember } from "../../remember.js";
+import { isRelative } from "./code-text.js";
+import type { PackageProgram } from "./load-program.js";
+import type { SyntaxNode } from "./nodes.js";
+import type { ProgramFile } from "./program-files.js";
+import { statementDeclarations } from "./statements.js";
+
+/** Declarations that a file adds to a scope outside itself. */
+export interface Extension {
+  file: ProgramFile;
+  /** `ambient` declares a module, and `augmentation` adds to one. */
+  kind: "global" | "ambient" | "augmentation";
+  /** The block's name, or null for the top level of a script. */
+  name: SyntaxNode | null;
+  /** The named declarations in it. */
+  declarations: readonly SyntaxNode[];
+  /** The range of the file that it takes. */
+  pos: number;
+  end: number;
+}
+
+const MAY_EXTEND = /\bdeclare\s+(global\b|module\s*["'])/;
+const MODULE_SYNTAX = /^(import|export)\b/m;
+
+/** The package's globals, ambient modules and module augmentations, and which entry point loads which. */
+export class Extensions {
+  readonly #loaded: PackageProgram;
+  readonly #reach = new Map<string, ReadonlySet<ProgramFile>>();
+
+  constructor(loaded: PackageProgram) {
+    this.#loaded = loaded;
+  }
+
+  get all(): Extension[] {
+    const suspects = this.#loaded.files.own.filter(
+      ({ code, path }) => !path.endsWith(".json") && (MAY_EXTEND.test(code) || !MODULE_SYNTAX.test(code)),
+    );
+    return keep(this, "all", suspects.flatMap(extensionsIn));
+  }
+
+  get files(): ReadonlySet<ProgramFile> {
+    return keep(this, "files", new Set(this.all.map(({ file }) => file)));
+  }
+
+  get byFile(): Map<string, Extension[]> {
+    const byFile = new Map<string, Extension[]>();
+    for (const each of this.all) remember(byFile, each.file.tree.path, () => []).push(each);
+    return keep(this, "byFile", byFile);
+  }
+
+  get edges(): Map<ProgramFile, ProgramFile[]> {
+    const edges = new Map<ProgramFile, ProgramFile[]>();
+    for (const { from, to } of this.#loaded.imports) if (to) remember(edges, from, () => []).push(to);
+    return keep(this, "edges", edges);
+  }
+
+  loadedBy(typesFile: string | null): Extension[] {
+    if (this.all.length === 0 || typesFile === null) return [];
+    const reach = remember(this.#reach, typesFile, () => {
+      const reached = new Set([this.#loaded.files.at(typesFile) ?? []].flat());
+      for (const file of reached) for (const next of this.edges.get(file) ?? []) reached.add(next);
+      return reached;
+    });
+    return this.all.filter(({ file }) => reach.has(file));
+  }
+
+  /** For each declaration of a symbol, the global block or augmentation that it lies in, if any. */
+  around(symbol: TsSymbol): (Extension | undefined)[] {
+    return symbol.declarations.map((handle) => this.aroundDeclaration(handle));
+  }
+
+  aroundDeclaration(handle: NodeHandle): Extension | undefined {
+    const inFile = this.byFile.get(handle.path);
+    const node = inFile && handle.resolve();
+    const around = node && inFile.findLast(({ pos, end }) => pos <= node.pos && node.end <= end);
+    return around?.kind === "ambient" ? undefined : around;
+  }
+}
+
+function extensionsIn(file: ProgramFile): Extension[] {
+  const { tree } = file;
+  const isScript = !tree.externalModuleIndicator;
+  const found: Extension[] = [];
+  const named = (statements: readonly ast.Node[]): SyntaxNode[] =>
+    statements
+      .flatMap(statementDeclarations)
+      .filter((node) => node.name?.kind === SyntaxKind.Identifier && !isBlock(node));
+  if (isScript) {
+    found.push({ file, kind: "global", name: null, declarations: named(tree.statements), pos: 0, end: tree.end });
+  }
+  const visit = (statements: readonly ast.Node[], declaresModules: boolean): void => {
+    for (const block of statements.filter(isBlock) as ast.ModuleDeclaration[]) {
+      const inner = (block.body as ast.ModuleBlock | undefined)?.statements ?? [];
+      const ambient = declaresModules && !isRelative(block.name.text);
+      const kind = block.name.kind === SyntaxKind.Identifier ? "global" : ambient ? "ambient" : "augmentation";
+      found.push({
+        file,
+        kind,
+        name: block.name as SyntaxNode,
+        declarations: named(inner),
+        pos: block.pos,
+        end: block.end,
+      });
+      visit(inner, false);
+    }
+  };
+  visit(tree.statements, isScript);
+  return found;
+}
+
+function isBlock(node: SyntaxNode): boolean {
+  if (node.kind !== SyntaxKind.ModuleDeclaration) return false;
+  return node.name?.kind === SyntaxKind.StringLiteral || node.name?.text === "global";
+}

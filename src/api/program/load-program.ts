@@ -1,0 +1,124 @@
+import { existsSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join } from "node:path";
+import type { Compiler } from "../../compiler/compiler.js";
+import {
+  type Condition,
+  type ConsumerProject,
+  type JsonOptions,
+  openConsumerProject,
+} from "../../compiler/consumer-project.js";
+import { flattenDiagnosticMessage, type TsSymbol } from "../../compiler/typescript.js";
+import type { PackageOnDisk } from "../../packages/package-on-disk.js";
+import { UserError } from "../../user-error.js";
+import type { Subpath } from "./entries/declared-subpaths.js";
+import { PackageLayout } from "./entries/package-layout.js";
+import { CONDITIONS, importName, type ResolvedEntry, resolveEntry } from "./entries/resolve-entries.js";
+import { type Import, type LoadedProgram, resolveImports, unresolvedAmong } from "./imports.js";
+import { listProgramFiles, type ProgramFile } from "./program-files.js";
+import { quote } from "./syntax.js";
+
+/** One version, installed in a consumer project under the baseline's name. */
+export interface Installed {
+  pkg: PackageOnDisk;
+  layout: PackageLayout;
+  project: ConsumerProject;
+  /** What users write in an import. */
+  importName: string;
+}
+
+export interface PackageProgram extends Installed, LoadedProgram {
+  entries: readonly ResolvedEntry[];
+  /** The module of each entry that has one. A file of globals has none. */
+  modules(): ReadonlyMap<ResolvedEntry, TsSymbol>;
+  imports: readonly Import[];
+  unresolved: readonly Import[];
+}
+
+export function install(compiler: Compiler, pkg: PackageOnDisk, name: string): Installed {
+  const layout = new PackageLayout(pkg);
+  return { pkg, layout, project: openConsumerProject(compiler, layout.directory, name), importName: importName(name) };
+}
+
+const ROOT_FILES = { import: "entries.mts", require: "entries.cts" };
+
+/** A program that imports every entry point under both conditions. */
+export function loadProgram(installed: Installed, subpaths: readonly Subpath[], options: JsonOptions): PackageProgram {
+  const { project, layout } = installed;
+  const specifiers = subpaths.map(({ subpath }) => installed.importName + subpath.slice(1));
+  let text = "export {};\n";
+  const positions = specifiers.map((specifier, index) => {
+    // JSON has no declarations to read.
+    const imported = /\.json$/.test(specifier) ? "" : specifier;
+    text += `import type * as entry${index} from ${quote(imported).replace(/[^ -~]/g, escapeUnit)};\n`;
+    return text.length - 3;
+  });
+  const request = { files: new Map(Object.values(ROOT_FILES).map((name) => [name, text])), options };
+  const [program] = project.createPrograms([request]).programs as [LoadedProgram["program"]];
+  const loaded = { program, options, files: listProgramFiles(program, layout.directory, project.folder) };
+  refuseSyntaxErrors(installed.pkg, loaded);
+
+  const rootOf = (condition: Condition): string => `${project.folder}/${ROOT_FILES[condition]}`;
+  const requests = subpaths.flatMap((subpath, index) =>
+    CONDITIONS.map((condition) => ({
+      ...subpath,
+      specifier: specifiers[index] as string,
+      condition,
+      from: rootOf(condition),
+    })),
+  );
+  const resolved = project
+    .resolved(program, requests)
+    .map((file, index) => resolveEntry(layout, requests[index] as (typeof requests)[0], file));
+  const entries = resolved.filter((entry) => entry !== undefined);
+  // The first question to the checker binds every file, which a program that is then given up need not pay for.
+  const modules = (): Map<ResolvedEntry, TsSymbol> => {
+    const symbols = CONDITIONS.map((condition) =>
+      program.getProject().checker.getSymbolAtPosition(rootOf(condition), positions),
+    );
+    return new Map(
+      resolved.flatMap((entry, index) => {
+        const symbol = symbols[index % CONDITIONS.length]?.[Math.floor(index / CONDITIONS.length)];
+        return entry?.typesFile && symbol ? [[entry, symbol] as const] : [];
+      }),
+    );
+  };
+  const imports = resolveImports(project, loaded, (path) => layout.formatOf(path));
+  return { ...installed, ...loaded, entries, modules, imports, unresolved: unresolvedAmong(imports, loaded) };
+}
+
+function escapeUnit(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+function refuseSyntaxErrors(pkg: PackageOnDisk, { program, files }: LoadedProgram): void {
+  if (files.own.length === 0) return;
+  const [error] = program.getSyntacticDiagnostics(files.own.map(({ path }) => path));
+  if (!error) return;
+  const { line = 0, character = 0 } = error.startPosition ?? {};
+  throw new UserError(`syntax error: ${flattenDiagnosticMessage(error, " ")} (TS${error.code})`, {
+    place: { file: `${pkg.label}/${files.at(error.fileName ?? "")?.name}`, line: line + 1, column: character + 1 },
+    help: "mend or rebuild the declarations: an API that does not parse cannot be compared",
+  });
+}
+
+const NODE_GLOBALS =
+  /\b(NodeJS|Buffer|BufferEncoding|NodeRequire|NodeModule|typeof (process|require|setImmediate))\b|["']node:/;
+
+/** Node's types are not loaded by default. They are costly, so they are added only for declarations that use them. */
+export function wantsNodeTypes({ files, unresolved }: PackageProgram): boolean {
+  const usesNode = (file: ProgramFile): boolean => NODE_GLOBALS.test(file.text) && NODE_GLOBALS.test(file.code);
+  return unresolved.some(({ specifier }) => isBuiltin(specifier)) || files.all.some(usesNode);
+}
+
+export function loadsNodeTypes({ files }: PackageProgram): boolean {
+  return files.all.some((file) => file.dependency === "@types/node");
+}
+
+export function hasNodeTypes({ pkg }: Installed): boolean {
+  if (pkg.name === "@types/node") return false;
+  for (let folder = pkg.directory; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, "node_modules/@types/node/package.json"))) return true;
+    if (folder === dirname(folder)) return false;
+  }
+}

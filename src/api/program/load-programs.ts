@@ -1,0 +1,55 @@
+import type { JsonOptions } from "../../compiler/consumer-project.js";
+import { isRelative } from "./code-text.js";
+import { declaredSubpaths, type Subpath } from "./entries/declared-subpaths.js";
+import {
+  hasNodeTypes,
+  type Installed,
+  loadProgram,
+  loadsNodeTypes,
+  type PackageProgram,
+  wantsNodeTypes,
+} from "./load-program.js";
+
+const COMMON: JsonOptions = { strict: true, noEmit: true, skipLibCheck: true, target: "esnext", types: [] };
+const NODE: JsonOptions = { ...COMMON, module: "nodenext" };
+const BUNDLER: JsonOptions = { ...COMMON, module: "preserve", moduleResolution: "bundler" };
+const BUNDLER_WITHOUT_EXPORTS: JsonOptions = { ...BUNDLER, resolvePackageJsonExports: false };
+
+/**
+ * Reads both versions as the baseline's users must: under `nodenext`, unless its declarations resolve only for a
+ * bundler. The current version is also asked for every subpath of the baseline, which may live on undeclared.
+ */
+export function loadPrograms(
+  baseline: Installed,
+  current: Installed,
+  isExcluded: (subpath: string) => boolean,
+): [PackageProgram, PackageProgram] {
+  const subpathsOf = ({ layout }: Installed): Subpath[] =>
+    declaredSubpaths(layout).filter(({ subpath }) => !isExcluded(subpath));
+  const before = subpathsOf(baseline);
+  const after = [...new Map([...before, ...subpathsOf(current)].map((each) => [each.subpath, each])).values()];
+
+  let old = loadProgram(baseline, before, NODE);
+  for (const options of [BUNDLER, BUNDLER_WITHOUT_EXPORTS]) {
+    if (faults(old) === 0 || (options === BUNDLER_WITHOUT_EXPORTS && old.files.own.length > 0)) break;
+    const other = loadProgram(baseline, before, options);
+    if (faults(other) < faults(old)) old = other;
+  }
+  const mayAddNode = [baseline, current].every(hasNodeTypes);
+  const withNode = (loaded: PackageProgram, subpaths: Subpath[]): PackageProgram => {
+    const options = { ...loaded.options, types: ["node"] };
+    return loadsNodeTypes(loaded) ? { ...loaded, options } : loadProgram(loaded, subpaths, options);
+  };
+  const needsNode = (loaded: PackageProgram): boolean =>
+    mayAddNode && (loadsNodeTypes(loaded) || wantsNodeTypes(loaded));
+  if (needsNode(old)) old = withNode(old, before);
+  const next = loadProgram(current, after, old.options);
+  const isSettled = (old.options.types as string[]).length > 0;
+  return !isSettled && needsNode(next) ? [withNode(old, before), withNode(next, after)] : [old, next];
+}
+
+function faults({ files, unresolved }: PackageProgram): number {
+  return files.own.length === 0
+    ? Number.POSITIVE_INFINITY
+    : unresolved.filter(({ specifier }) => isRelative(specifier)).length;
+}

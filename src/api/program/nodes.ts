@@ -1,0 +1,87 @@
+import { type ast, getJSDocTags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+
+/** The fields that many kinds of node share. Each is absent from the others. */
+export type SyntaxNode = ast.Node & {
+  /** Its number in its file, as in a handle. */
+  readonly index?: number;
+  readonly name?: SyntaxNode;
+  readonly propertyName?: SyntaxNode;
+  readonly text?: string;
+  readonly type?: SyntaxNode;
+  readonly expression?: SyntaxNode;
+  readonly modifierFlags?: number;
+  readonly typeParameters?: readonly SyntaxNode[];
+  readonly typeArguments?: readonly SyntaxNode[];
+  readonly parameters?: readonly SyntaxNode[];
+  readonly questionToken?: SyntaxNode;
+  readonly readonlyToken?: SyntaxNode;
+  readonly initializer?: SyntaxNode;
+  readonly parent: SyntaxNode;
+};
+
+export function declarationsOf(symbol: TsSymbol): SyntaxNode[] {
+  return symbol.declarations.flatMap((handle) => (handle.resolve() as SyntaxNode | undefined) ?? []);
+}
+
+const identities = new WeakMap<TsSymbol, string>();
+
+/** Tells symbols apart within one version. Unlike a symbol's id, it stays the same when declarations merge. */
+export function identityOf(symbol: TsSymbol): string {
+  let identity = identities.get(symbol);
+  if (identity === undefined) {
+    const [first] = symbol.declarations;
+    identity = first ? `${first.path}:${first.index}` : `#${symbol.id}`;
+    identities.set(symbol, identity);
+  }
+  return identity;
+}
+
+export function isSame(a: TsSymbol, b: TsSymbol): boolean {
+  const [first, second] = [a.declarations[0], b.declarations[0]];
+  return a === b || (first !== undefined && first.path === second?.path && first.index === second.index);
+}
+
+export function hasModifier(node: SyntaxNode | undefined, flags: number): boolean {
+  return ((node?.modifierFlags ?? 0) & flags) !== 0;
+}
+
+/** The names of a declaration's JSDoc tags, without the `@`. */
+export function tagsOf(node: SyntaxNode): string[] {
+  const hosts = node.kind === SyntaxKind.ExportSpecifier ? [node, node.parent.parent] : [node];
+  const host = node.kind === SyntaxKind.NamespaceExport ? [node.parent] : hosts;
+  return host.flatMap((each) => getJSDocTags(each).map((tag) => tag.tagName.text));
+}
+
+/** The tags that all the declarations carry: one deprecated overload does not deprecate a function. */
+export function commonTags(nodes: readonly SyntaxNode[]): string[] {
+  const [first = [], ...others] = nodes.map(tagsOf);
+  return first.filter((tag) => others.every((tags) => tags.includes(tag)));
+}
+
+/** The identifiers that refer to something. With a name, only those of that name. */
+export function namesUsedIn(root: ast.Node, name?: string): SyntaxNode[] {
+  const found: SyntaxNode[] = [];
+  const text = name === undefined ? "" : root.getSourceFile().text.slice(root.pos, root.end);
+  // Visiting a node creates it, so those whose text lacks the name are left shut. An escape could spell it too.
+  const canSearch = name !== undefined && !text.includes("\\u");
+  let next = -1;
+  const mayHold = ({ pos, end }: ast.Node): boolean => {
+    if (next < pos) {
+      const index = text.indexOf(name as string, pos - root.pos);
+      next = index < 0 ? root.end : root.pos + index;
+    }
+    return next < end;
+  };
+  const visit = (node: SyntaxNode): void => {
+    if (canSearch && !mayHold(node)) return;
+    if (node.kind !== SyntaxKind.Identifier) node.forEachChild(visit as (node: ast.Node) => void);
+    else if (isReference(node) && (name === undefined || node.text === name)) found.push(node);
+  };
+  visit(root as SyntaxNode);
+  return found;
+}
+
+/** Whether an identifier refers to something, and is not the name of a declaration, a member or a parameter. */
+function isReference(identifier: SyntaxNode): boolean {
+  return identifier.parent.name !== identifier || identifier.parent.kind === SyntaxKind.PropertyAccessExpression;
+}

@@ -1,0 +1,108 @@
+import type { Compiler } from "../../compiler/compiler.js";
+import { type Checker, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { keep, remember } from "../../remember.js";
+import type { LoadedProgram } from "./imports.js";
+import { declarationsOf, identityOf, isSame, namesUsedIn, type SyntaxNode } from "./nodes.js";
+import type { ProgramFile, ProgramFiles } from "./program-files.js";
+
+const RENAMING =
+  /([\w$]+)\s+as\s+([\w$]+)|\bimport\s+(?:type\s+)?([\w$]+)\s*(?:,|from\b|=\s*(?:require\b|(?:[\w$]+\.)*([\w$]+)))/g;
+const DEFAULT_EXPORT = /\bexport\s*(?:=|default\b)\s*(?:abstract\s+)?(?:class\s+|interface\s+|function\s+)?([\w$]+)/g;
+const PLUMBING = [
+  SyntaxKind.ImportSpecifier,
+  SyntaxKind.ExportSpecifier,
+  SyntaxKind.ExportAssignment,
+  SyntaxKind.ImportEqualsDeclaration,
+];
+
+const FILES_AT_ONCE = 8;
+
+/** Finds where the package's declarations mention a symbol. Only files whose text has one of its names are read. */
+export class References {
+  readonly #compiler: Compiler;
+  readonly #checker: Checker;
+  readonly #files: ProgramFiles;
+  readonly #identifiers = new Map<ProgramFile, Map<string, SyntaxNode[]>>();
+  readonly #found = new Map<string, SyntaxNode[]>();
+  readonly #symbols = new Map<SyntaxNode, TsSymbol | undefined>();
+  readonly #targets = new Map<TsSymbol, TsSymbol>();
+
+  constructor(compiler: Compiler, { program, files }: LoadedProgram) {
+    this.#compiler = compiler;
+    this.#checker = program.getProject().checker;
+    this.#files = files;
+  }
+
+  /** The other names that imports and exports give to each name. */
+  get renamings(): Map<string, Set<string>> {
+    const renamings = new Map<string, Set<string>>();
+    const add = (from = "default", to = "default"): unknown => remember(renamings, from, () => new Set()).add(to);
+    for (const { code } of this.#files.own) {
+      for (const [, from, to, imported, target] of code.matchAll(RENAMING)) add(from ?? target, to ?? imported);
+      for (const [, name] of code.matchAll(DEFAULT_EXPORT)) add(name);
+    }
+    return keep(this, "renamings", renamings);
+  }
+
+  /** Lazy, and nearest first, since most callers stop at the first that suits them. */
+  *to(symbol: TsSymbol): Iterable<SyntaxNode> {
+    const home = this.#files.at(symbol.declarations[0]?.path ?? "");
+    const names = new Set([
+      symbol.name,
+      ...(symbol.name === "default" ? declarationsOf(symbol).flatMap(({ name }) => name?.text ?? []) : []),
+    ]);
+    for (const name of names) for (const other of this.renamings.get(name) ?? []) names.add(other);
+    const { ownWith } = this.#files;
+    const others = new Set([...names].flatMap((name) => ownWith(name)));
+    if (home) others.delete(home);
+    const files = [...others];
+    for (let start = home ? -FILES_AT_ONCE : 0; start < files.length; start += FILES_AT_ONCE) {
+      const batch = home && start < 0 ? [home] : files.slice(start, start + FILES_AT_ONCE);
+      yield* remember(this.#found, `${identityOf(symbol)} ${start}`, () => {
+        const candidates = batch.flatMap((file) =>
+          [...names].flatMap((name) => this.#identifiersIn(file).get(name) ?? []),
+        );
+        this.#lookUp(candidates);
+        return candidates.filter((each) => {
+          const meant = this.#symbols.get(each);
+          return meant && isSame(this.resolve(meant), symbol);
+        });
+      });
+    }
+  }
+
+  /** What an identifier means. Its namesakes in the file are looked up with it. */
+  symbolAt(file: ProgramFile, identifier: SyntaxNode): TsSymbol | undefined {
+    if (!this.#symbols.has(identifier)) this.#lookUp(namesUsedIn(file.tree, identifier.text));
+    return this.#symbols.get(identifier);
+  }
+
+  #lookUp(identifiers: readonly SyntaxNode[]): void {
+    const missing = identifiers.filter((each) => !this.#symbols.has(each));
+    const symbols = missing.length > 0 ? this.#checker.getSymbolAtLocation(missing) : [];
+    for (const [index, each] of missing.entries()) this.#symbols.set(each, symbols[index]);
+    this.#resolveAll(symbols.filter((each) => each !== undefined));
+  }
+
+  #resolveAll(symbols: readonly TsSymbol[]): void {
+    const aliases = [...new Set(symbols)].filter((each) => each.flags & SymbolFlags.Alias && !this.#targets.has(each));
+    const targets = this.#compiler.batch(aliases.map((alias) => this.#checker.getAliasedSymbol.gen(alias)));
+    for (const [index, alias] of aliases.entries()) this.#targets.set(alias, targets[index] as TsSymbol);
+  }
+
+  resolve(symbol: TsSymbol): TsSymbol {
+    if (!(symbol.flags & SymbolFlags.Alias)) return symbol;
+    return remember(this.#targets, symbol, () => this.#checker.getAliasedSymbol(symbol));
+  }
+
+  #identifiersIn(file: ProgramFile): Map<string, SyntaxNode[]> {
+    return remember(this.#identifiers, file, () => {
+      const byName = new Map<string, SyntaxNode[]>();
+      for (const identifier of namesUsedIn(file.tree)) {
+        if (PLUMBING.includes(identifier.parent.kind)) continue;
+        remember(byName, identifier.text ?? "", () => []).push(identifier);
+      }
+      return byName;
+    });
+  }
+}

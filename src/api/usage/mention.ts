@@ -1,0 +1,96 @@
+import { type ast, ModifierFlags, SyntaxKind } from "../../compiler/typescript.js";
+import { hasModifier, type SyntaxNode } from "../program/nodes.js";
+import { isTopLevel } from "../program/statements.js";
+
+/** Which way values of a mentioned type flow, compared with values of the declaration that mentions it. */
+export interface Flow {
+  along: boolean;
+  against: boolean;
+  /** Whole values flow, and not only some members, as through `Partial<T>` or `T["key"]`. */
+  whole: boolean;
+  /** The type only lists the keys of an object. Users pick among keys, as among the arguments that a constraint admits. */
+  isKey?: boolean;
+}
+
+export interface Mention extends Flow {
+  /** The top-level declaration that it lies in. */
+  holder: SyntaxNode;
+  /** It lies in a type parameter's constraint, so its flow is compared with that of an accepted value. */
+  inConstraint: boolean;
+  /** Reading the holder gives a value of the type, with no callback on the way. */
+  yields: boolean;
+  /** It lies in a member or a signature, and is not what the holder extends or stands for. */
+  inMember: boolean;
+}
+
+export const COVARIANT: Flow = { along: true, against: false, whole: true };
+
+export const KEYS: Flow = { ...COVARIANT, isKey: true };
+
+/** A public type can extend or name one of these, whatever their tags say. */
+const TYPE_DECLARATIONS = [
+  SyntaxKind.InterfaceDeclaration,
+  SyntaxKind.TypeAliasDeclaration,
+  SyntaxKind.ClassDeclaration,
+];
+
+/**
+ * Follows variance from a name up to its declaration. Undefined where no value flows: in a test, or in a member or a
+ * value that is private or not public.
+ */
+export function mentionOf(
+  identifier: SyntaxNode,
+  flowOfArgument: (reference: SyntaxNode, index: number) => Flow,
+  isNonPublic: (declaration: SyntaxNode) => boolean,
+): Mention | undefined {
+  let { along, against, whole } = COVARIANT;
+  let [yields, inConstraint, inMember, isKey] = [true, false, false, false];
+  const pass = (flow: Flow): void => {
+    if (inConstraint) return;
+    if (flow.isKey) [inConstraint, isKey, yields] = [true, true, false];
+    [along, against] = [
+      (along && flow.along) || (against && flow.against),
+      (along && flow.against) || (against && flow.along),
+    ];
+    whole &&= flow.whole;
+    yields &&= flow.along && !flow.against;
+  };
+
+  let node = identifier;
+  for (; !isTopLevel(node); node = node.parent) {
+    const { parent } = node;
+    const argument = parent.typeArguments?.indexOf(node) ?? -1;
+    if (hasModifier(node, ModifierFlags.Private) || (node.name && isNonPublic(node))) return undefined;
+    inMember ||= node.name !== undefined || node.parameters !== undefined;
+    if (argument >= 0) pass(flowOfArgument(parent, argument));
+    else if (node.kind === SyntaxKind.Parameter) pass({ along: false, against: true, whole: true });
+    else if (parent.kind === SyntaxKind.IndexedAccessType) pass({ ...COVARIANT, whole: false });
+    else if (
+      parent.kind === SyntaxKind.TypeOperator &&
+      (parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword
+    ) {
+      // The keys of a mapped type say which members it has, and its template says what flows.
+      if (parent.parent.parent.kind === SyntaxKind.MappedType) return undefined;
+      pass({ along: false, against: true, whole: false });
+    } else if (parent.kind === SyntaxKind.ConditionalType) {
+      const { checkType, extendsType } = parent as ast.ConditionalTypeNode;
+      if (node === extendsType) return undefined;
+      if (node === checkType) pass({ ...COVARIANT, whole: false });
+    } else if (parent.kind === SyntaxKind.TypeParameter) {
+      const isKeys = parent.parent.kind === SyntaxKind.MappedType;
+      if (isKeys) pass(KEYS);
+      else if (parent.parent.kind === SyntaxKind.InferType) return undefined;
+      else if ((parent as ast.TypeParameterDeclaration).constraint === node) inConstraint = true;
+      yields = false;
+    } else if (
+      parent.kind === SyntaxKind.HeritageClause &&
+      (parent as ast.HeritageClause).token === SyntaxKind.ImplementsKeyword
+    ) {
+      yields = false;
+    }
+    // Subclasses write what is abstract.
+    if (hasModifier(node, ModifierFlags.Abstract) && node.name) [along, against, yields] = [true, true, false];
+  }
+  if (!TYPE_DECLARATIONS.includes(node.kind) && isNonPublic(node)) return undefined;
+  return along || against ? { along, against, whole, isKey, holder: node, inConstraint, yields, inMember } : undefined;
+}

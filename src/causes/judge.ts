@@ -1,0 +1,13 @@
+import type { PackageDiff } from "../api/diff/package-diff.js";
+import type { Candidate } from "../lint/run-lint.js";
+import type { Finding } from "../prove/finding.js";
+import { tryWitnesses } from "../prove/try-witnesses.js";
+import { mergeCauses } from "./merge-causes.js";
+
+/**
+ * Compiles the witnesses, and merges findings of one cause. Refuted ones are included. Without `acrossLints`, each
+ * lint's findings are what they would be if it ran alone, as a snapshot must have them.
+ */
+export function judge(diff: PackageDiff, candidates: readonly Candidate[], { acrossLints = false } = {}): Finding[] {
+  return diff.guard(() => mergeCauses(diff, tryWitnesses(diff, candidates), acrossLints));
+}

@@ -1,0 +1,112 @@
+import { loadPackageDiff, type PackageDiff } from "../../api/diff/package-diff.js";
+import { judge } from "../../causes/judge.js";
+import type { Lint } from "../../lint/lint.js";
+import { type Candidate, preparedQueryOf, runLint } from "../../lint/run-lint.js";
+import type { PackageOnDisk } from "../../packages/package-on-disk.js";
+import type { Finding } from "../../prove/finding.js";
+import type { TraceStep } from "../../query/runtime.js";
+import { UserError } from "../../user-error.js";
+import { traceQuery } from "../explore/trace.js";
+import { type Problem, problemFrom } from "../pack/problem.js";
+import { type Pair, SIDES, type Side } from "../pairs/pair.js";
+import type { BuiltPair, Workbench } from "../pairs/workbench.js";
+import { type Outcome, outcomeOf, placeOf } from "../snapshots/outcome.js";
+import { describeWitness } from "./describe-witness.js";
+import { type Recording, type Recordings, selectsNothing } from "./recording.js";
+
+/** One lint on one pair. */
+export interface Trial {
+  outcome: Outcome;
+  problems: Problem[];
+  /** The code of each refuted witness, by `placeOf` its finding. */
+  refuted: Record<string, string>;
+  /** Where the rows were lost, if the lint finds nothing on the pair of its own name. */
+  trace?: TraceStep[];
+}
+
+/** Runs lints from old to new, and on each side against itself. Returns their trials by id, and adds to `recordings`. */
+export function testPair(
+  bench: Workbench,
+  pair: Pair,
+  built: BuiltPair,
+  lints: readonly Lint[],
+  recordings?: Recordings,
+): Record<string, Trial> {
+  const packages = bench.install(pair, built);
+  const problems = new Map(lints.map((lint) => [lint, [] as Problem[]]));
+  const attempt = <T>(lint: Lint, step: () => T[]): T[] => {
+    try {
+      return step();
+    } catch (error) {
+      problems.get(lint)?.push(problemFrom(error, `on pair ${pair.name}: `));
+      return [];
+    }
+  };
+  const candidates = (lint: Lint, diff: PackageDiff, recording: Recording | null | undefined): Candidate[] =>
+    attempt(lint, () => (recording && selectsNothing(lint, diff, recording) ? [] : runLint(lint, diff)));
+
+  const trials: Record<string, Trial> = {};
+  const diff = loadPackageDiff(bench.compiler(), packages.old, packages.new);
+  try {
+    const findings = judge(
+      diff,
+      lints.flatMap((lint) => candidates(lint, diff, recordings?.change)),
+    );
+    for (const [lint, own] of problems) {
+      const found = findings.filter((finding) => finding.lint === lint.id);
+      const trial: Trial = { outcome: outcomeOf(pair.name, found), problems: own, refuted: {} };
+      for (const finding of found) noteUnproven(trial, finding, pair, bench);
+      if (found.length === 0 && own.length === 0 && lint.id === pair.name) {
+        trial.trace = attempt(lint, () => traceQuery(diff, preparedQueryOf(lint), lint.arguments).steps);
+      }
+      trials[lint.id] = trial;
+    }
+  } finally {
+    diff.dispose();
+  }
+
+  for (const side of SIDES) {
+    const same = againstItself(bench, packages[side], side);
+    if (!same) {
+      if (recordings) recordings[side] = null;
+      continue;
+    }
+    try {
+      for (const [lint, own] of problems) {
+        // Candidates count here, not findings: between equal sides every witness is refuted, whatever the query.
+        const found = own.length > 0 ? [] : candidates(lint, same, recordings?.[side]);
+        if (found.length === 0) continue;
+        own.push({
+          message: `${lint.id} fires on ${side} against ${side} of pair ${pair.name}`,
+          detail: [...new Set(found.map(({ message }) => message))].join("\n"),
+          help: "nothing changes between a version and itself: add a filter that compares the baseline with the current",
+        });
+      }
+    } finally {
+      same.dispose();
+    }
+  }
+  return trials;
+}
+
+function againstItself(bench: Workbench, version: PackageOnDisk, side: Side): PackageDiff | undefined {
+  try {
+    // With skipping on, the lints would be shown nothing, and this test could not fail.
+    return loadPackageDiff(bench.compiler(), version, version, { skipUnchanged: false });
+  } catch (error) {
+    // A new side may have lost all its declarations. It loaded as the current version, but can be no baseline.
+    if (side === "new" && error instanceof UserError && /declarations/.test(error.message)) return undefined;
+    throw error;
+  }
+}
+
+function noteUnproven(trial: Trial, finding: Finding, pair: Pair, bench: Workbench): void {
+  const { witness, lint, path } = finding;
+  if (witness?.status === "refuted") trial.refuted[placeOf(finding)] = describeWitness(witness);
+  if (witness?.status !== "inconclusive") return;
+  trial.problems.push({
+    message: bench.tidy(`the witness of ${lint} for ${path} on pair ${pair.name} is inconclusive: ${witness.reason}`),
+    detail: bench.tidy(describeWitness(witness)),
+    help: 'mend witness.template: it must compile against old, and fail against new only after "// use"',
+  });
+}

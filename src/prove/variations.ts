@@ -1,0 +1,76 @@
+import { MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
+
+/** The option that a stand-in (by id) or a group of choices (by name) takes, where that is not its first. */
+export type Variation = ReadonlyMap<string, string | number>;
+
+export interface UsedSnippet {
+  id: string;
+  name: string;
+  snippet: Snippet;
+  /** For a choice or a stand-in, the option taken. */
+  text: string;
+}
+
+export const MAX_VARIATIONS = 40;
+
+/** The snippets that code needs, each after those that it needs itself. */
+export function usedSnippets(snippets: Snippets, code: string, variation: Variation): UsedSnippet[] {
+  const used: UsedSnippet[] = [];
+  const seen = new Set<string>();
+  const visit = (text: string): void => {
+    for (const [, name = "", id = ""] of text.matchAll(MARKER)) {
+      const snippet = seen.has(id) ? undefined : snippets.get(id);
+      if (!snippet) continue;
+      seen.add(id);
+      const own = textOf(id, snippet, variation);
+      visit(own);
+      used.push({ id, name, snippet, text: own });
+    }
+  };
+  visit(code);
+  return used;
+}
+
+function textOf(id: string, snippet: Snippet, variation: Variation): string {
+  if (snippet.kind === "standIn") return String(variation.get(id) ?? snippet.options[0]);
+  if (snippet.kind === "choice")
+    return snippet.options[Number(variation.get(snippet.group) ?? 0)] ?? snippet.options[0] ?? "";
+  return snippet.kind === "name" || snippet.kind === "samples" || snippet.kind === "control" ? "" : snippet.text;
+}
+
+export interface Variations {
+  /** The plain witness, and those that vary one thing that bears on the place under test. */
+  likely: Variation[];
+  /** For when none of those compiles against the baseline. */
+  others: Variation[];
+}
+
+/** Each thing that can vary gets its turn before any gets a second. */
+export function variationsOf(snippets: Snippets, code: string): Variations {
+  const used = usedSnippets(snippets, code, new Map());
+  const offers = used.flatMap(({ snippet }) => (snippet.kind === "samples" ? snippet : []));
+  const samples = offers.flatMap(({ types }) => types);
+  const focus = new Set(offers.flatMap((offer) => Array.from(offer.focus.matchAll(MARKER), ([, , id]) => id)));
+  const standIns = used.filter(({ snippet }) => snippet.kind === "standIn");
+  const options = new Map<string, (string | number)[]>();
+  for (const { id, snippet } of used) {
+    if (snippet.kind === "standIn") options.set(id, [...new Set([...snippet.options, ...samples])].slice(1));
+    if (snippet.kind === "choice" && snippet.options.length > 1)
+      options.set(snippet.group, [...snippet.options.keys()].slice(1));
+  }
+  const turns = [...options]
+    .flatMap(([key, list]) => list.map((option, turn) => ({ key, turn, variation: new Map([[key, option]]) })))
+    .sort((a, b) => a.turn - b.turn);
+  const isLikely = ({ key, turn }: (typeof turns)[number]): boolean =>
+    focus.has(key) ||
+    !standIns.some(({ id }) => id === key) ||
+    (offers.length === 0 && turn === 0 && standIns.length <= 3);
+  const pick = (likely: boolean): Variation[] =>
+    turns
+      .filter((each) => isLikely(each) === likely)
+      .slice(0, MAX_VARIATIONS)
+      .map(({ variation }) => variation);
+  // Constraints that mention each other are met only all at once.
+  const together = standIns.length > 1 ? [new Map(standIns.map(({ id }) => [id, "any"]))] : [];
+  return { likely: [new Map(), ...pick(true)], others: [...pick(false), ...together] };
+}
