@@ -27,7 +27,9 @@ export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], acrossL
     // What has no witness says nothing about what another lint found.
     const scope = acrossLints && trial.witness !== null ? requiredUpdate : lint;
     const scoped = (list: unknown[]): string[] => list.map((each) => `${scope} ${each}`);
-    const sightings = sightingsOf(diff, trial, own);
+    const sightings = [trial.candidate, ...trial.spared].flatMap((candidate) =>
+      sightingsOf(diff, { ...trial, candidate }, diff.placeOf(candidate.place ?? -1)),
+    );
     return {
       ...placed,
       order,

@@ -31,6 +31,10 @@ export interface Candidate {
   path: string;
   /** The id of the place that gave the path. */
   place: number | null;
+  /** How far that place lies from the package's root. */
+  depth: number;
+  /** What changed, by every name that it has. Two candidates of one lint that share one are one finding. */
+  causes: readonly string[];
   message: string;
   location: Location;
   /** `code` still has its markers. Null where the lint has no witness. */
@@ -68,6 +72,8 @@ export function runLint(lint: Lint, diff: PackageDiff, { query = preparedQueryOf
       condition: (row["(condition)"] ?? null) as Condition | null,
       path: String(row.path),
       place: (row["(place)"] ?? null) as number | null,
+      depth: diff.placeOf(row["(place)"] as number)?.depth ?? 0,
+      causes: diff.causesAt(row["(place)"] as number),
       message: withoutMarkers(render(lint, lint.errorTemplate, row)).trim(),
       location: locationOf(row),
       witness: "none" in lint.witness ? null : renderWitness(lint, lint.witness, row, diff),

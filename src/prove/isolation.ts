@@ -12,10 +12,6 @@ export function needsOwnProgram(code: string): boolean {
 /** Witnesses with equal keys load the same globals and augmentations, so that none can hide another's failure. */
 export function isolationKey(diff: PackageDiff, code: string, condition: Condition): string {
   if (DECLARES_FOR_ALL.test(code)) return code;
-  const sides = [diff.baseline, diff.current].filter(({ version }) => version.extensions.all.length > 0);
-  const loaded = sides.flatMap(({ version, entryPointsByStep }) => {
-    const entries = specifiersIn(code).flatMap((specifier) => entryPointsByStep.get(`${specifier} ${condition}`) ?? []);
-    return entries.flatMap(({ extendingFiles }) => extendingFiles.map((name) => `${version.side} ${name}`));
-  });
+  const loaded = specifiersIn(code).flatMap((specifier) => diff.extendingFiles(specifier, condition));
   return [...new Set(loaded)].sort().join("\n");
 }

@@ -11,6 +11,8 @@ export interface Trial {
   witness: Witness | null;
   /** The witness fails before it gets to the place, so some other change is to blame. */
   isCollateral: boolean;
+  /** Candidates of the same cause whose witnesses were not compiled, since this one proves it. */
+  spared: Candidate[];
 }
 
 export function tryWitnesses(diff: PackageDiff, candidates: readonly Candidate[]): Trial[] {
@@ -24,7 +26,12 @@ export function tryWitnesses(diff: PackageDiff, candidates: readonly Candidate[]
   );
   return candidates.map((candidate, index) => {
     const outcome = second[index] && !isUndecided(second[index]) ? second[index] : first[index];
-    return { candidate, witness: witnessOf(candidate, outcome), isCollateral: outcome?.verdict === "collateral" };
+    return {
+      candidate,
+      witness: witnessOf(candidate, outcome),
+      isCollateral: outcome?.verdict === "collateral",
+      spared: [],
+    };
   });
 }
 

@@ -1,4 +1,5 @@
 import type { Compiler } from "../../compiler/compiler.js";
+import type { Condition } from "../../compiler/consumer-project.js";
 import type { PackageOnDisk } from "../../packages/package-on-disk.js";
 import { keep, remember } from "../../remember.js";
 import { UserError } from "../../user-error.js";
@@ -50,6 +51,9 @@ export interface PackageDiff {
   /** A number that plain data can hold in the place of a vertex. */
   idOf(place: Place): number;
   placeOf(id: number): Place | undefined;
+  causesAt(id: number): string[];
+  /** The files with globals or augmentations that an import loads, in either version. */
+  extendingFiles(specifier: string, condition: Condition): string[];
   /** Runs work that asks the compiler, under its time limit. */
   guard<T>(work: () => T): T;
   dispose(): void;
@@ -107,6 +111,14 @@ export function loadPackageDiff(
         ),
         idOf: (place) => remember(ids, place, () => places.push(place) - 1),
         placeOf: (id) => places[id],
+        causesAt: (id) =>
+          (places[id]?.nodes ?? []).slice(0, 1).map((node) => `${node.getSourceFile().path} ${node.pos} ${node.kind}`),
+        extendingFiles: (specifier, condition) =>
+          [before, after].flatMap(({ version, entryPointsByStep }) =>
+            (entryPointsByStep.get(`${specifier} ${condition}`)?.extendingFiles ?? []).map(
+              (name) => `${version.side} ${name}`,
+            ),
+          ),
         guard,
         dispose,
       };
