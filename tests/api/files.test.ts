@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { hasHash } from "../../src/api/program/entries/declared-subpaths.js";
+import { hasHash } from "../../src/api/program/entries/hashed-name.js";
 import { readPackage } from "../../src/packages/read-package.js";
 import { comparePackages, MANIFEST, summary, versions } from "../support/compare-packages.js";
 import { under, writeTree } from "../support/temp-folder.js";

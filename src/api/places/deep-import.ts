@@ -1,5 +1,6 @@
 import type { Condition } from "../../compiler/consumer-project.js";
-import { DECLARATION_FILE, hasHash } from "../program/entries/declared-subpaths.js";
+import { DECLARATION_FILE } from "../program/entries/declared-subpaths.js";
+import { hasHash } from "../program/entries/hashed-name.js";
 import { runtimeTarget } from "../program/entries/runtime-target.js";
 import type { Span } from "../program/span.js";
 import type { Package } from "./package.js";

@@ -20,9 +20,6 @@ export interface Extension {
   end: number;
 }
 
-const MAY_EXTEND = /\bdeclare\s+(global\b|module\s*["'])/;
-const MODULE_SYNTAX = /^(import|export)\b/m;
-
 /** The package's globals, ambient modules and module augmentations, and which entry point loads which. */
 export class Extensions {
   readonly #loaded: PackageProgram;
@@ -33,9 +30,7 @@ export class Extensions {
   }
 
   get all(): Extension[] {
-    const suspects = this.#loaded.files.own.filter(
-      ({ code, path }) => !path.endsWith(".json") && (MAY_EXTEND.test(code) || !MODULE_SYNTAX.test(code)),
-    );
+    const suspects = this.#loaded.files.own.filter(({ mayExtend }) => mayExtend);
     return keep(this, "all", suspects.flatMap(extensionsIn));
   }
 

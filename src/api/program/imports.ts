@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Condition, ConsumerProject, JsonOptions } from "../../compiler/consumer-project.js";
 import { ModuleKind, type Program } from "../../compiler/typescript.js";
+import { remember } from "../../remember.js";
 import { isRelative, referencesIn } from "./code-text.js";
 import type { ProgramFile, ProgramFiles } from "./program-files.js";
 
@@ -20,20 +21,31 @@ export interface LoadedProgram {
 export type FormatOf = (path: string) => "module" | "commonjs";
 
 /** The imports and path references of the package's own files. */
-export function resolveImports(
+export function resolveImports(project: ConsumerProject, loaded: LoadedProgram, formatOf: FormatOf): Import[] {
+  const { files } = loaded;
+  const wanted = files.own.flatMap((from) => from.specifiers.map((specifier) => ({ from, specifier })));
+  const imports = resolveAll(project, loaded, formatOf, wanted);
+  for (const from of files.own) {
+    for (const specifier of referencesIn(from.code, "path")) {
+      const path = posix.join(posix.dirname(from.path), specifier);
+      imports.push({ from, specifier, to: files.at(path) ?? files.at(`${path}.d.ts`) });
+    }
+  }
+  return imports;
+}
+
+function resolveAll(
   project: ConsumerProject,
   { program, files, options }: LoadedProgram,
   formatOf: FormatOf,
+  wanted: readonly Omit<Import, "to">[],
 ): Import[] {
-  const imports: Import[] = [];
-  for (const from of files.own) {
-    const folder = posix.dirname(from.path);
+  const imports = wanted.map(({ from, specifier }): Import => {
+    if (!isRelative(specifier)) return { from, specifier, to: undefined };
     const mayOmitExtension = options.module !== "nodenext" || formatOf(from.path) === "commonjs";
-    for (const specifier of from.specifiers) {
-      const guesses = isRelative(specifier) ? likelyFiles(posix.join(folder, specifier), mayOmitExtension) : [];
-      imports.push({ from, specifier, to: guesses.map(files.at).find(Boolean) });
-    }
-  }
+    const guesses = likelyFiles(posix.join(from.path, "..", specifier), mayOmitExtension);
+    return { from, specifier, to: guesses.map(files.at).find(Boolean) };
+  });
   // An import can choose its own condition, so both are tried.
   for (const usual of [true, false]) {
     const open = imports.filter(({ to }) => !to);
@@ -45,13 +57,28 @@ export function resolveImports(
       (open[index] as Import).to = path === undefined ? undefined : files.at(path);
     });
   }
-  for (const from of files.own) {
-    for (const specifier of referencesIn(from.code, "path")) {
-      const path = posix.join(posix.dirname(from.path), specifier);
-      imports.push({ from, specifier, to: files.at(path) ?? files.at(`${path}.d.ts`) });
-    }
-  }
   return imports;
+}
+
+/** The file that a specifier leads to, in an import, a path reference or `declare module`. */
+export type TargetOf = (from: ProgramFile, specifier: string) => ProgramFile | undefined;
+
+/** Answers from the imports that are known, and resolves any other specifier when it is asked for. */
+export function targetFinder(
+  project: ConsumerProject,
+  loaded: LoadedProgram,
+  formatOf: FormatOf,
+  known: readonly Import[],
+): TargetOf {
+  const targets = new Map<ProgramFile, Map<string, ProgramFile | undefined>>();
+  const learn = (imports: readonly Import[]): void => {
+    for (const { from, specifier, to } of imports) remember(targets, from, () => new Map()).set(specifier, to);
+  };
+  learn(known);
+  return (from, specifier) => {
+    if (!targets.get(from)?.has(specifier)) learn(resolveAll(project, loaded, formatOf, [{ from, specifier }]));
+    return targets.get(from)?.get(specifier);
+  };
 }
 
 /** Spares a call to the compiler for the imports of the usual form. */

@@ -14,7 +14,14 @@ import { UserError } from "../../user-error.js";
 import type { Subpath } from "./entries/declared-subpaths.js";
 import { PackageLayout } from "./entries/package-layout.js";
 import { CONDITIONS, importName, type ResolvedEntry, resolveEntry } from "./entries/resolve-entries.js";
-import { type Import, type LoadedProgram, resolveImports, unresolvedAmong } from "./imports.js";
+import {
+  type Import,
+  type LoadedProgram,
+  resolveImports,
+  type TargetOf,
+  targetFinder,
+  unresolvedAmong,
+} from "./imports.js";
 import { listProgramFiles, type ProgramFile } from "./program-files.js";
 import { quote } from "./syntax.js";
 
@@ -33,6 +40,7 @@ export interface PackageProgram extends Installed, LoadedProgram {
   modules(): ReadonlyMap<ResolvedEntry, TsSymbol>;
   imports: readonly Import[];
   unresolved: readonly Import[];
+  targetOf: TargetOf;
 }
 
 export function install(compiler: Compiler, pkg: PackageOnDisk, name: string): Installed {
@@ -83,8 +91,10 @@ export function loadProgram(installed: Installed, subpaths: readonly Subpath[], 
       }),
     );
   };
-  const imports = resolveImports(project, loaded, (path) => layout.formatOf(path));
-  return { ...installed, ...loaded, entries, modules, imports, unresolved: unresolvedAmong(imports, loaded) };
+  const formatOf = layout.formatOf.bind(layout);
+  const imports = resolveImports(project, loaded, formatOf);
+  const targetOf = targetFinder(project, loaded, formatOf, imports);
+  return { ...installed, ...loaded, entries, modules, imports, targetOf, unresolved: unresolvedAmong(imports, loaded) };
 }
 
 function escapeUnit(unit: string): string {

@@ -6,6 +6,8 @@ import { keep } from "../../remember.js";
 import { specifiersIn, stripComments } from "./code-text.js";
 import { wordIndex } from "./word-index.js";
 
+const EXTENDING_BLOCK = /\bdeclare\s+(global\b|module\s*["'])/;
+
 /** A file of the package or of a dependency. Its text comes from disk, which is far cheaper than its syntax tree. */
 export class ProgramFile {
   readonly path: string;
@@ -47,6 +49,17 @@ export class ProgramFile {
   /** May be true for one in a string. */
   get hasExportAssignment(): boolean {
     return keep(this, "hasExportAssignment", /\bexport\s*=/.test(this.code));
+  }
+
+  /** False for a script, whose declarations are global. May be false for a module that is laid out oddly. */
+  get isModule(): boolean {
+    return keep(this, "isModule", this.path.endsWith(".json") || /^(import|export)\b(?!\s*\()/m.test(this.code));
+  }
+
+  /** Whether it may declare globals or modules, or add to a module. */
+  get mayExtend(): boolean {
+    const hasBlock = (): boolean => EXTENDING_BLOCK.test(this.text) && EXTENDING_BLOCK.test(this.code);
+    return keep(this, "mayExtend", !this.path.endsWith(".json") && (!this.isModule || hasBlock()));
   }
 
   get tree(): ast.SourceFile {

@@ -4,6 +4,7 @@ import { keep, remember } from "../../remember.js";
 import { ExportTables } from "./export-table.js";
 import { ExportedNames, type Meaning } from "./exported-names.js";
 import { Extensions } from "./extensions.js";
+import { findCopies } from "./find-copies.js";
 import type { PackageProgram } from "./load-program.js";
 import type { SyntaxNode } from "./nodes.js";
 import { ProgramFile } from "./program-files.js";
@@ -37,6 +38,7 @@ export class Source {
   readonly references: References;
   readonly names: ExportedNames = new ExportedNames();
   readonly #unloaded = new Map<string, ProgramFile | undefined>();
+  #originals: ReadonlyMap<ProgramFile, ProgramFile> | undefined;
 
   constructor(side: Side, compiler: Compiler, loaded: PackageProgram, boundary: Boundary) {
     this.side = side;
@@ -53,6 +55,15 @@ export class Source {
   fileOf(symbol: TsSymbol): ProgramFile | undefined {
     const [first] = symbol.declarations;
     return first && this.loaded.files.at(first.path);
+  }
+
+  /**
+   * The file that stands for all that are sure to mean the same, such as `index.d.mts` for `index.d.cts`. A node has the
+   * same index in each of them, though not the same position. Their formats may differ.
+   */
+  originalOf(file: ProgramFile): ProgramFile {
+    this.#originals ??= findCopies(this.loaded);
+    return this.#originals.get(file) ?? file;
   }
 
   get filesByName(): ReadonlyMap<string, ProgramFile> {

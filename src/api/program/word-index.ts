@@ -1,5 +1,9 @@
 import { remember } from "../../remember.js";
-import type { ProgramFile } from "./program-files.js";
+
+interface Searchable {
+  readonly code: string;
+  mentions(word: string): boolean;
+}
 
 export const WORD: RegExp = /[\w$\u0080-\uffff]+/g;
 
@@ -11,10 +15,10 @@ const DECLARED =
   /(?<!default\s+(?:abstract\s+)?)\b(?:declare\s+)?(?:const|let|var|function|class|interface|enum|namespace)\s+[\w$]+(?![\u0080-\uffff\w$])|[{;,(]\s*(?:readonly\s+)?[\w$]+\??:/g;
 
 /** Gives the files whose code may refer to a word, and not only declare it. */
-export function wordIndex(files: readonly ProgramFile[]): (word: string) => readonly ProgramFile[] {
-  const byWord = new Map<string, ProgramFile[]>();
-  const words = new Map<ProgramFile, Set<string>>();
-  const wordsOf = (file: ProgramFile): Set<string> =>
+export function wordIndex<File extends Searchable>(files: readonly File[]): (word: string) => readonly File[] {
+  const byWord = new Map<string, File[]>();
+  const words = new Map<File, Set<string>>();
+  const wordsOf = (file: File): Set<string> =>
     remember(words, file, () => new Set(file.code.replace(DECLARED, " ").match(WORD)));
   let isComplete = false;
   return (word) => {

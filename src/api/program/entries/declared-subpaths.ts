@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { hasHash } from "./hashed-name.js";
 import type { PackageLayout } from "./package-layout.js";
 import { runtimeTarget } from "./runtime-target.js";
 
@@ -97,14 +98,6 @@ function wildcardMatches(pattern: string, layout: PackageLayout): string[] {
   return matches(
     pattern,
     isCatchAll ? declared.filter((file) => !isBuilt || layout.hasFile(file)) : [...files, ...declared],
-  );
-}
-
-/** Such as `chunk-4QZ7RGHU.js` or `types.d-BxoiZ_1k.d.ts`: eight characters or more that are no words. */
-export function hasHash(file: string): boolean {
-  const token = /[-.]([\w-]{8}|[\da-f]{8,})(\.d)?\.[cm]?[jt]s$/.exec(file)?.[1];
-  return (
-    token !== undefined && !/^([-_]?([A-Z]?[a-z]{2,}|[A-Z]{2}(?![A-Za-z\d]))|[-_]\d+|[-_][a-z]\b)+\d{0,4}$/.test(token)
   );
 }
 

@@ -57,9 +57,8 @@ export class PackageLayout {
   /** How Node and the compiler read a file, by its extension and the nearest manifest. */
   formatOf(file: string): ModuleFormat {
     if (/\.[cm][jt]s$/.test(file)) return /\.m[jt]s$/.test(file) ? "module" : "commonjs";
-    return this.#formatIn(
-      posix.dirname(file.startsWith(`${this.directory}/`) ? file.slice(this.directory.length + 1) : file),
-    );
+    if (file.startsWith(`${this.directory}/`)) return this.formatOf(file.slice(this.directory.length + 1));
+    return this.#formatIn(posix.dirname(/^(\w:)?\//.test(file) ? posix.relative(this.directory, file) : file));
   }
 
   #formatIn(folder: string): ModuleFormat {

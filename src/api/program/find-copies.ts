@@ -1,0 +1,121 @@
+import { posix } from "node:path";
+import { remember } from "../../remember.js";
+import { withoutHash } from "./entries/hashed-name.js";
+import type { PackageProgram } from "./load-program.js";
+import type { ProgramFile } from "./program-files.js";
+
+const SPECIFIER = /(\b(?:from|import|require|module|reference path=)[\s(]*["'])([^"'\n]+)(?=["'])/g;
+const AUGMENTED = /\bdeclare\s+module\s*["']([^"'\n]+)/g;
+const FORMAT_FOLDER = /(?<=^|\/)([^/]*(esm|[cm]js|commonjs|module|modern|legacy)[^/]*|es\d*|lib|import|require)\//g;
+/** A default import, or a module taken whole. What these mean depends on the formats of both files. */
+const MAY_SEE_DEFAULT =
+  /\bimport\s+(?:type\s+)?[\w$]+\s*(?:,|from\b)|[{,.]\s*(?:type\s+)?default\b|\bexport\s+(?:type\s*)?\*\s*as\b|\bimport\([^)]*\)(?!\.)|\*\s*as\s+([\w$]+)\b[\s\S]*(?:\btypeof\s+|[{,=]\s*)\1\b(?!\.)/;
+
+/** Declarations that are told apart by where they stand, however alike they read. */
+export const NOMINAL: RegExp = /\b(?:private|protected|unique|enum)\b/;
+
+/**
+ * Maps each copy to its original. Copies have the same text but for their import specifiers, and these lead to the
+ * same files or to copies again. Files are grouped by text, and a group is split until its members' imports agree.
+ */
+export function findCopies(loaded: PackageProgram): Map<ProgramFile, ProgramFile> {
+  const specifiers = new Map<ProgramFile, string[]>();
+  const maskedText = (file: ProgramFile): string => {
+    const found = remember(specifiers, file, () => []);
+    const text = file.text.replace(SPECIFIER, (_, head: string, specifier: string) => {
+      found.push(specifier);
+      return head;
+    });
+    const mapComment = text.lastIndexOf("//# sourceMappingURL=");
+    const isLast = mapComment >= 0 && !text.slice(mapComment).trimEnd().includes("\n");
+    return isLast ? text.slice(0, mapComment) : text;
+  };
+  const declarations = loaded.files.all.filter(({ path }) => /\.d\.[cm]?ts$/.test(path));
+  let groups = split([declarations], ({ dependency, name }) => `${dependency} ${posix.basename(stemOf(name))}`);
+  groups = split(groups, maskedText).filter(([first]) => first?.isModule);
+  groups = groups.flatMap((group) =>
+    NOMINAL.test(group[0]?.code ?? "")
+      ? split([group], ({ name }) => stemOf(name).replace(FORMAT_FOLDER, ""))
+      : [group],
+  );
+  if (groups.length === 0) return new Map();
+
+  const augmenters = augmentersOf(loaded);
+  const links = new Map(groups.flat().map((file) => [file, linksOf(loaded, file, specifiers.get(file) ?? [])]));
+  for (let isStable = false; !isStable; ) {
+    const numbers = new Map(groups.flatMap((group, number) => group.map((file) => [file, number] as const)));
+    const label = (to: ProgramFile | string): string | number =>
+      typeof to === "string" ? to : (numbers.get(to) ?? to.path);
+    const finer = split(
+      groups,
+      (file) => `${links.get(file)?.map(label)} ${[...new Set(augmenters.get(file)?.map(label))].sort()}`,
+    );
+    isStable = finer.length === groups.length && finer.every((group, index) => group.length === groups[index]?.length);
+    groups = finer;
+  }
+
+  const imported = loadedByImport(loaded);
+  const rank = (file: ProgramFile): number =>
+    (imported.has(file) ? 0 : 2) + (loaded.layout.formatOf(file.path) === "module" ? 0 : 1);
+  return new Map(
+    groups.flatMap((group) => {
+      const [original, ...copies] = group.sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
+      return copies.map((copy) => [copy, original as ProgramFile] as const);
+    }),
+  );
+}
+
+function stemOf(name: string): string {
+  return withoutHash(name).replace(/\.d\.[cm]?ts$/, "");
+}
+
+/** Parts each group by a key, and drops the files that are left alone. */
+function split(groups: readonly ProgramFile[][], keyOf: (file: ProgramFile) => string): ProgramFile[][] {
+  return groups.flatMap((group) => {
+    const byKey = new Map<string, ProgramFile[]>();
+    for (const file of group) remember(byKey, keyOf(file), () => []).push(file);
+    return [...byKey.values()].filter(({ length }) => length > 1);
+  });
+}
+
+/** Where each specifier leads, or its text. An ES module takes a CommonJS module as a whole for its default export. */
+function linksOf(loaded: PackageProgram, file: ProgramFile, specifiers: readonly string[]): (ProgramFile | string)[] {
+  const isModule = ({ path }: ProgramFile): boolean => loaded.layout.formatOf(path) === "module";
+  let seesDefault: boolean | undefined;
+  return specifiers.flatMap((specifier) => {
+    const to = file.code.includes(specifier) ? loaded.targetOf(file, specifier) : undefined;
+    if (!to) return JSON.stringify(specifier);
+    if (!isModule(file) || isModule(to) || to.hasExportAssignment) return to;
+    seesDefault ??= MAY_SEE_DEFAULT.test(file.code);
+    return seesDefault ? [to, "as default"] : to;
+  });
+}
+
+/** For each file, those that add to it with `declare module`. What it exports from other files may be meant too. */
+function augmentersOf(loaded: PackageProgram): Map<ProgramFile, ProgramFile[]> {
+  const augmenters = new Map<ProgramFile, ProgramFile[]>();
+  for (const file of loaded.files.all) {
+    if (!file.mayExtend || !file.isModule) continue;
+    const named = Array.from(file.code.matchAll(AUGMENTED), ([, name]) => loaded.targetOf(file, name as string) ?? []);
+    const targets = new Set(named.flat());
+    for (const target of targets) {
+      remember(augmenters, target, () => []).push(file);
+      if (!/\bexport\s*(type\s*)?(\*|\{\s*[^\s}])/.test(target.code)) continue;
+      for (const specifier of target.specifiers) {
+        const next = loaded.targetOf(target, specifier);
+        if (next && next.dependency === target.dependency) targets.add(next);
+      }
+    }
+  }
+  return augmenters;
+}
+
+function loadedByImport({ entries, files, imports }: PackageProgram): Set<ProgramFile> {
+  const edges = new Map<ProgramFile, ProgramFile[]>();
+  for (const { from, to } of imports) if (to) remember(edges, from, () => []).push(to);
+  const reached = new Set(
+    entries.flatMap(({ condition, typesFile }) => (condition === "import" && typesFile && files.at(typesFile)) || []),
+  );
+  for (const file of reached) for (const next of edges.get(file) ?? []) reached.add(next);
+  return reached;
+}

@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { install } from "../../src/api/program/load-program.js";
+import { loadPrograms } from "../../src/api/program/load-programs.js";
+import { Source } from "../../src/api/program/source.js";
+import { openCompiler } from "../../src/compiler/compiler.js";
+import { comparePackages, MANIFEST } from "../support/compare-packages.js";
+
+const { write } = comparePackages();
+const DUAL = { ...MANIFEST, exports: { ".": { import: "./index.mjs", require: "./index.cjs" } } };
+
+/** Each file in both formats. `EXT` stands for the extension of an import. */
+const dual = (files) =>
+  Object.fromEntries(
+    Object.entries(files).flatMap(([name, text]) =>
+      ["m", "c"].map((format) => [`${name}.d.${format}ts`, text.replaceAll("EXT", `${format}js`)]),
+    ),
+  );
+
+function copiesIn(files) {
+  const compiler = openCompiler();
+  try {
+    const installed = install(compiler, write({ "package.json": DUAL, ...files }), "pkg");
+    const [loaded] = loadPrograms(installed, installed, () => false);
+    const source = new Source("baseline", compiler, loaded, {});
+    const copies = loaded.files.all.filter((file) => source.originalOf(file) !== file);
+    return copies.map((file) => `${file.name} = ${source.originalOf(file).name}`).sort();
+  } finally {
+    compiler.close();
+  }
+}
+
+const CYCLE = dual({
+  index: 'import { B } from "./b.EXT"; export interface A { b: B }\n//# sourceMappingURL=index.EXT.map',
+  b: 'import { A } from "./index.EXT"; export interface B { a: A }',
+});
+
+test("files that import each other are copies of their twins in the other format", () => {
+  expect(copiesIn(CYCLE)).toEqual(["b.d.cts = b.d.mts", "index.d.cts = index.d.mts"]);
+});
+
+test("a file is no copy if what it imports is none", () => {
+  expect(copiesIn({ ...CYCLE, "b.d.cts": "export interface B {}" })).toEqual([]);
+});
+
+test("a default import of one CommonJS file means another thing in each format", () => {
+  const shared = { "shared.d.cts": "export default class Shared {}" };
+
+  expect(copiesIn({ ...shared, ...dual({ index: 'import S from "./shared.cjs"; export { S };' }) })).toEqual([]);
+});
+
+test("a file that is augmented in one format only is no copy", () => {
+  const files = dual({ index: 'import "./more.EXT"; export * from "./a.EXT";', a: "export interface A {}" });
+  const more = 'export {}; declare module "./index.mjs" { interface A { more: 1 } }';
+
+  expect(copiesIn({ ...files, "more.d.mts": more, "more.d.cts": "export {};" })).toEqual([]);
+});
+
+test("classes with private members in two folders are two classes", () => {
+  const key = "export declare class Key { private id; }";
+  const files = dual({
+    index: 'export * as a from "./a/key.EXT"; export * as b from "./b/key.EXT";',
+    "a/key": key,
+    "b/key": key,
+  });
+
+  expect(copiesIn(files)).toEqual([
+    "a/key.d.cts = a/key.d.mts",
+    "b/key.d.cts = b/key.d.mts",
+    "index.d.cts = index.d.mts",
+  ]);
+});
