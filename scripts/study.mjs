@@ -31,7 +31,7 @@ async function findingsOf(name, before, after, chosen) {
   for (const version of [before, after]) sides.push(readPackage((await installedRelease(name, version)).directory));
   const compiler = openCompiler();
   try {
-    return findChanges(loadPackageDiff(compiler, ...sides), chosen);
+    return await findChanges(loadPackageDiff(compiler, ...sides), chosen);
   } finally {
     compiler.close();
   }

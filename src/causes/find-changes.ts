@@ -2,13 +2,20 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Lint } from "../lint/lint.js";
 import { runLint } from "../lint/run-lint.js";
 import type { Finding } from "../prove/finding.js";
+import type { ProofOptions } from "../prove/try-witnesses.js";
+import { warmUp } from "../prove/warm-up.js";
 import { judge } from "./judge.js";
 
 /** What the lints find together, with one finding for each cause. Refuted ones are included. */
-export function findChanges(diff: PackageDiff, lints: readonly Lint[]): Finding[] {
-  return judge(
-    diff,
-    lints.flatMap((lint) => runLint(lint, diff)),
-    { acrossLints: true },
-  );
+export async function findChanges(
+  diff: PackageDiff,
+  lints: readonly Lint[],
+  options: ProofOptions = {},
+): Promise<Finding[]> {
+  const candidates = lints.flatMap((lint) => {
+    const found = runLint(lint, diff);
+    if (found[0] && !("none" in lint.witness)) warmUp(diff, found[0]);
+    return found;
+  });
+  return judge(diff, candidates, { ...options, acrossLints: true });
 }

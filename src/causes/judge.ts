@@ -1,13 +1,18 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Candidate } from "../lint/run-lint.js";
 import type { Finding } from "../prove/finding.js";
-import { tryWitnesses } from "../prove/try-witnesses.js";
+import { type ProofOptions, tryWitnesses } from "../prove/try-witnesses.js";
 import { mergeCauses } from "./merge-causes.js";
 
 /**
  * Compiles the witnesses, and merges findings of one cause. Refuted ones are included. Without `acrossLints`, each
  * lint's findings are what they would be if it ran alone, as a snapshot must have them.
  */
-export function judge(diff: PackageDiff, candidates: readonly Candidate[], { acrossLints = false } = {}): Finding[] {
-  return diff.guard(() => mergeCauses(diff, tryWitnesses(diff, candidates), acrossLints));
+export async function judge(
+  diff: PackageDiff,
+  candidates: readonly Candidate[],
+  { acrossLints = false, ...options }: ProofOptions & { acrossLints?: boolean } = {},
+): Promise<Finding[]> {
+  const trials = await tryWitnesses(diff, candidates, options);
+  return diff.guard(() => mergeCauses(diff, trials, acrossLints));
 }

@@ -78,7 +78,7 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
   try {
     await beforeCompiling(`comparing ${current.name} ${baseline.version} with ${current.version}`, run);
     const excerpts = { baseline: excerptsOf(baseline), current: excerptsOf(current, workTree) };
-    const verdict = judgeRelease(findChanges(diff, lints), {
+    const verdict = judgeRelease(await findChanges(diff, lints), {
       baselineVersion: baseline.version,
       declaredUpdate: declared.declaredUpdate,
       lints,

@@ -1,6 +1,8 @@
 import type { ChildProcess } from "node:child_process";
 import { API, type Snapshot } from "typescript/sync";
 import { UserError } from "../user-error.js";
+import { openProver, type Prover } from "./prover.js";
+import { UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 600;
@@ -11,6 +13,8 @@ type Request<T> = Generator<never, T, never> | Generator<unknown, T, never>;
 export interface Compiler {
   readonly api: API;
   readonly pid: number;
+  /** Witnesses are compiled apart, so that none can take this process down, and both versions at once. */
+  readonly provers: Readonly<Record<"baseline" | "current", Prover>>;
   /** Sends the `.gen` forms of many calls in as few round trips as they allow. */
   batch<T>(requests: readonly Request<T>[]): T[];
   /** Runs one phase of work under the time limit, and turns the compiler's death or a full stack into a `UserError`. */
@@ -24,13 +28,20 @@ export interface Compiler {
 const BATCH_SIZE = 4000;
 const LOST_PROCESS = /EPIPE|EOF|EBADF|ECONNRESET|child process|panic/i;
 
-export function openCompiler({ timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS } = {}): Compiler {
+export function openCompiler({
+  timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
+  supervision = UNSUPERVISED,
+} = {}): Compiler {
   const api = startCompiler();
-  const { pid = 0 } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel.child;
+  const { pid = 0, spawnargs } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel
+    .child;
   if (pid === 0) {
     throw new UserError("cannot start the TypeScript compiler", { help: "reinstall, with optional dependencies" });
   }
   const watchdog = startWatchdog(pid, timeLimitSeconds);
+  // On Windows the blocking client adds a pipe of its own.
+  const command = spawnargs.includes("--pipe") ? spawnargs.slice(0, spawnargs.indexOf("--pipe")) : spawnargs;
+  const provers = { baseline: openProver(command, supervision), current: openProver(command, supervision) };
   let retired: Snapshot | undefined;
   let depth = 0;
   let lost = false;
@@ -38,6 +49,7 @@ export function openCompiler({ timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS } =
   return {
     api,
     pid,
+    provers,
     batch<T>(requests: readonly Request<T>[]): T[] {
       const results: T[][] = [];
       for (let start = 0; start < requests.length; start += BATCH_SIZE) {
@@ -78,6 +90,7 @@ export function openCompiler({ timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS } =
     },
     close(): void {
       watchdog.close();
+      for (const prover of Object.values(provers)) void prover.stop();
       try {
         api.close();
       } catch {

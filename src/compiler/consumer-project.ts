@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { createFileSystemLayer } from "typescript/fs";
 import { type CompilerOptions, ModuleKind, type Program, type Snapshot } from "typescript/sync";
 import type { Compiler } from "./compiler.js";
+import type { ProgramSetUp } from "./prover-process.js";
 
 export type Condition = "import" | "require";
 /** As in `tsconfig.json`. */
@@ -23,9 +24,12 @@ export interface ModuleRequest {
 /** A downstream project that has one version of the package installed. It exists only in the compiler's memory. */
 export interface ConsumerProject {
   readonly folder: string;
+  readonly compiler: Compiler;
   /** The file that each of a program's imports has resolved to. */
   resolved(program: Program, requests: readonly ModuleRequest[]): (string | undefined)[];
   createPrograms(requests: readonly ProgramRequest[]): { programs: readonly Program[]; dispose(): void };
+  /** The same program for a prover. Of its files, only `roots` and what they import are read. */
+  setUp(request: ProgramRequest, roots: readonly string[]): ProgramSetUp;
   dispose(): void;
 }
 
@@ -62,8 +66,25 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
     return result;
   }
 
+  const ownFiles = ({ files }: ProgramRequest): [string, string][] =>
+    Array.from(files, ([name, text]) => [`${folder}/${name}`, text]);
+  const typeReferences = ({ options }: ProgramRequest): [string, string][] =>
+    ((options.types ?? []) as string[]).map((name) => [
+      `${folder}/types-${name.replace(/\W/g, "-")}.d.ts`,
+      `/// <reference types=${JSON.stringify(name)} />`,
+    ]);
+
   return {
     folder,
+    compiler,
+    setUp(request, roots): ProgramSetUp {
+      const [empty, references] = [`${folder}/empty.mts`, typeReferences(request)];
+      const compilerOptions = compiler.guard(directory, () => parse(request.options));
+      return {
+        fileSystem: layer([[empty, "export {};"], ...ownFiles(request), ...references]),
+        createPrograms: [{ rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions }],
+      } as ProgramSetUp;
+    },
     resolved(program, requests): (string | undefined)[] {
       const modes = { import: ModuleKind.ESNext, require: ModuleKind.CommonJS };
       const asked = requests.map(({ specifier, condition, from }) =>
@@ -72,13 +93,7 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
       return compiler.batch(asked).map((module) => module?.resolvedFileName || undefined);
     },
     createPrograms(requests): { programs: readonly Program[]; dispose(): void } {
-      const roots = requests.map(({ files, options }) => [
-        ...[...files].map(([name, text]): [string, string] => [`${folder}/${name}`, text]),
-        ...((options.types ?? []) as string[]).map((name): [string, string] => [
-          `${folder}/types-${name.replace(/\W/g, "-")}.d.ts`,
-          `/// <reference types=${JSON.stringify(name)} />`,
-        ]),
-      ]);
+      const roots = requests.map((request) => [...ownFiles(request), ...typeReferences(request)]);
       const snapshot = api.createSnapshot({
         fileSystem: layer([...new Map(roots.flat())]),
         createPrograms: requests.map(({ options }, index) => ({

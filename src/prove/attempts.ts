@@ -4,46 +4,38 @@ import type { Candidate } from "../lint/run-lint.js";
 import { keep } from "../remember.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
-import { type Variations, variationsOf } from "./variations.js";
+import { type Variation, type Variations, variationsOf } from "./variations.js";
 
 /** One variation of a witness, ready to compile. */
 export interface Attempt extends Source {
   readonly control: Source | undefined;
 }
 
-/** In characters. A witness that copies much of a package's internals is tried in fewer variations. */
-const MAX_VARIED_SIZE = 45_000;
 /** A line of a template that sets a compiler option, such as `// @module: node16`. */
 const OPTION_LINE = /^\/\/ @(\w+): *(.+)\n/gm;
 
-export function attemptsOf(
-  { snippets, baseline }: PackageDiff,
-  { witness, condition }: Candidate,
-  which: keyof Variations,
-): Attempt[] {
-  if (witness === null || "failure" in witness) return [];
+/** The variations of a witness, each assembled only when it is called for. */
+export type Attempts = Record<keyof Variations, (() => Attempt)[]>;
+
+export function attemptsOf({ snippets, baseline }: PackageDiff, { witness, condition }: Candidate): Attempts {
+  if (witness === null || "failure" in witness) return { likely: [], others: [] };
   const options = optionsOf(witness.code, baseline.version.loaded.options);
   const template = witness.code.replace(OPTION_LINE, "");
-  const control = controlOf(snippets, template);
-  const source = (code: string): Source => ({ code, condition: condition ?? "import", options });
-  const attempts: Attempt[] = [];
-  let size = 0;
-  for (const variation of variationsOf(snippets, template)[which]) {
-    const attempt = source(assemble(snippets, template, variation));
-    attempts.push({
-      ...attempt,
-      get control(): Source | undefined {
-        return keep(
-          this,
-          "control",
-          control === undefined ? undefined : source(assemble(snippets, control, variation)),
-        );
-      },
-    });
-    size += attempt.code.length;
-    if (size > MAX_VARIED_SIZE) break;
-  }
-  return attempts;
+  const source = (text: string, variation: Variation): Source => ({
+    code: assemble(snippets, text, variation),
+    condition: condition ?? "import",
+    options,
+    origin: witness,
+  });
+  const attempt = (variation: Variation) => (): Attempt => ({
+    ...source(template, variation),
+    get control(): Source | undefined {
+      const control = controlOf(snippets, template);
+      return keep(this, "control", control === undefined ? undefined : source(control, variation));
+    },
+  });
+  const { likely, others } = variationsOf(snippets, template);
+  return { likely: likely.map(attempt), others: others.map(attempt) };
 }
 
 /** A template's own `module` brings the resolution that goes with it. */

@@ -1,9 +1,9 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import type { PackageProgram } from "../api/program/load-program.js";
 import type { Side } from "../api/program/span.js";
 import { withoutPaths } from "../api/types/type-reader.js";
-import type { Condition, JsonOptions, ProgramRequest } from "../compiler/consumer-project.js";
-import { flattenDiagnosticMessage } from "../compiler/typescript.js";
+import type { Condition, JsonOptions } from "../compiler/consumer-project.js";
+import type { CutOff } from "../compiler/prover.js";
+import { type Diagnostic, flattenDiagnosticMessage } from "../compiler/typescript.js";
 import { remember } from "../remember.js";
 import type { WitnessDiagnostic } from "./finding.js";
 import { isolationKey } from "./isolation.js";
@@ -13,6 +13,8 @@ export interface Source {
   code: string;
   condition: Condition;
   options: JsonOptions;
+  /** The same for all variations and controls of one witness. */
+  origin: object;
 }
 
 export interface CompileError extends WitnessDiagnostic {
@@ -20,61 +22,95 @@ export interface CompileError extends WitnessDiagnostic {
   line: number;
 }
 
-/** Compiles sources against one version, in as few programs as is sound. Gives each one's errors. */
-export function compileAll(diff: PackageDiff, side: Side, sources: readonly Source[]): Map<Source, CompileError[]> {
-  const groups = new Map<string, Source[]>();
-  for (const source of sources) {
-    const key = `${JSON.stringify(source.options)} ${isolationKey(diff, source.code, source.condition)}`;
-    remember(groups, key, () => []).push(source);
-  }
-  return new Map([...groups.values()].flatMap((group) => compileTogether(diff[side].version.loaded, group)));
+/** What compiling has given so far. */
+export interface Compiled {
+  errors: Record<Side, Map<Source, CompileError[]>>;
+  /** By `origin`. Its other variations are left out, as each would exhaust the compiler again. */
+  cutOffs: Map<object, CutOff>;
+  programs: number;
 }
 
-function compileTogether(loaded: PackageProgram, sources: readonly Source[]): [Source, CompileError[]][] {
+export function nothingCompiled(): Compiled {
+  return { errors: { baseline: new Map(), current: new Map() }, cutOffs: new Map(), programs: 0 };
+}
+
+/** Compiles sources against one version, in as few programs as is sound, and adds the results to `into`. */
+export async function compileAll(
+  diff: PackageDiff,
+  side: Side,
+  sources: readonly Source[],
+  into: Compiled,
+): Promise<void> {
+  const groups = new Map<string, Source[]>();
+  diff.guard(() => {
+    for (const source of sources) {
+      const key = `${JSON.stringify(source.options)} ${isolationKey(diff, source.code, source.condition)}`;
+      remember(groups, key, () => []).push(source);
+    }
+  });
+  for (const group of groups.values()) await compileTogether(diff, side, group, into);
+}
+
+async function compileTogether(
+  diff: PackageDiff,
+  side: Side,
+  sources: readonly Source[],
+  into: Compiled,
+): Promise<void> {
+  const { project, layout, options: usual } = diff[side].version.loaded;
   const options = sources[0]?.options ?? {};
   const shared = new SharedImports();
   // Under a template's own options, passing a namespace on may be an error in itself.
-  const mayShare = JSON.stringify(options) === JSON.stringify(loaded.options);
-  const distinct = new Map<string, Redirected & { name: string }>();
-  const witnesses = sources.map(({ code, condition }) =>
+  const mayShare = JSON.stringify(options) === JSON.stringify(usual);
+  const distinct = new Map<string, Redirected & { name: string; sources: Source[] }>();
+  for (const source of sources) {
+    const { code, condition } = source;
     remember(distinct, `${condition} ${code}`, () => ({
       name: `witness${distinct.size}.${condition === "import" ? "mts" : "cts"}`,
       ...(mayShare && condition === "import" ? shared.redirect(code) : { code, moved: new Map() }),
-    })),
-  );
-  const files = new Map([...witnesses.map(({ name, code }) => [name, code] as const), ...shared.files]);
-  const errors = errorsByFile(loaded, { files, options });
-  return witnesses.map(({ name, moved }, index) => [
-    sources[index] as Source,
-    [
-      ...[...moved].flatMap(([line, file]) => (errors.get(file) ?? []).map((error) => ({ ...error, line }))),
-      ...(errors.get(name) ?? []),
-    ],
-  ]);
-}
-
-function errorsByFile({ project, layout }: PackageProgram, request: ProgramRequest): Map<string, CompileError[]> {
-  const { programs, dispose } = project.createPrograms([request]);
-  const files = [...request.files.keys()].map((name) => `${project.folder}/${name}`);
-  const diagnostics = programs.flatMap((program) => [
-    ...program.getSyntacticDiagnostics(files),
-    ...program.getSemanticDiagnostics(files),
-  ]);
-  dispose();
+      sources: [],
+    })).sources.push(source);
+  }
+  const pathOf = (name: string): string => `${project.folder}/${name}`;
+  const witnesses = new Map(Array.from(distinct.values(), (witness) => [pathOf(witness.name), witness]));
+  const files = new Map([...shared.files, ...Array.from(distinct.values(), ({ name, code }) => [name, code] as const)]);
+  const sourcesIn = (file: string): readonly Source[] => witnesses.get(file)?.sources ?? sources;
   const folders = [project.folder, layout.directory].flatMap((folder) => [folder, asInModuleName(folder)]);
   const errors = new Map<string, CompileError[]>();
-  for (const diagnostic of diagnostics) {
-    const message = folders.reduce(
-      (text, folder) => text.replaceAll(`${folder}/`, ""),
-      withoutPaths(flattenDiagnosticMessage(diagnostic, "\n")),
+
+  await project.compiler.provers[side].check({
+    files: [...files.keys()].map(pathOf),
+    programOf(roots) {
+      into.programs++;
+      return project.setUp({ files, options }, roots);
+    },
+    isWanted: (file) => sourcesIn(file).some(({ origin }) => !into.cutOffs.has(origin)),
+    onResult(file, result) {
+      if (Array.isArray(result))
+        errors.set(
+          file,
+          result.map((each) => toCompileError(each, folders)),
+        );
+      else for (const { origin } of sourcesIn(file)) into.cutOffs.set(origin, result);
+    },
+  });
+
+  for (const [file, witness] of witnesses) {
+    const own = errors.get(file);
+    if (!own) continue;
+    const ofImports = [...witness.moved].flatMap(([line, name]) =>
+      (errors.get(pathOf(name)) ?? []).map((error) => ({ ...error, line })),
     );
-    remember(errors, diagnostic.fileName?.slice(project.folder.length + 1) ?? "", () => []).push({
-      code: diagnostic.code,
-      message,
-      line: diagnostic.startPosition?.line ?? 0,
-    });
+    for (const source of witness.sources) into.errors[side].set(source, [...ofImports, ...own]);
   }
-  return errors;
+}
+
+function toCompileError(diagnostic: Diagnostic, folders: readonly string[]): CompileError {
+  const message = folders.reduce(
+    (text, folder) => text.replaceAll(`${folder}/`, ""),
+    withoutPaths(flattenDiagnosticMessage(diagnostic, "\n")),
+  );
+  return { code: diagnostic.code, message, line: diagnostic.startPosition?.line ?? 0 };
 }
 
 /** The compiler escapes all but ASCII where it quotes a module's path. */

@@ -24,6 +24,14 @@ export type Witness = WitnessProgram & { diagnostics: WitnessDiagnostic[] } & (
     | { status: "inconclusive"; reason: string; baselineDiagnostics: WitnessDiagnostic[] }
   );
 
+/** Something that a limit kept the check from deciding. */
+export interface Limit {
+  kind: string;
+  entry: string;
+  path: string;
+  message: string;
+}
+
 /** Another way to reach what a finding is about. */
 export interface OtherPlace {
   entry: string;

@@ -1,10 +1,10 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import { USE_LINE } from "./assemble.js";
 import type { Attempt } from "./attempts.js";
-import { type CompileError, compileAll, type Source } from "./compile.js";
+import { type Compiled, type CompileError, compileAll, type Source } from "./compile.js";
 
 /** Of a witness's variations, the first with the earliest of these speaks for it. */
-const VERDICTS = ["proven", "refuted", "collateral", "broken set-up", "invalid"] as const;
+export const VERDICTS = ["proven", "refuted", "collateral", "broken set-up", "invalid"] as const;
 
 export interface Outcome {
   verdict: (typeof VERDICTS)[number];
@@ -13,49 +13,58 @@ export interface Outcome {
   after: readonly CompileError[];
 }
 
-/** In characters. A program costs more than a few small controls, and less than many that turn out not to be needed. */
-const SMALL_RUN = 50_000;
-/** Of the variations that compile against the current version, the first few will do to refute. */
-const ENOUGH_TO_REFUTE = 3;
+/** Some variations of one witness. */
+export interface Portion {
+  attempts: readonly Attempt[];
+  /** An earlier variation compiles against both versions, so only one that fails against the current one matters. */
+  isRefutedSoFar: boolean;
+}
 
-/** Compiles the variations of many witnesses against both versions. Gives each witness's most telling one. */
-export function outcomesOf(diff: PackageDiff, witnesses: readonly (readonly Attempt[])[]): (Outcome | undefined)[] {
-  const all = witnesses.flat();
-  const isSmall = all.reduce((size, { code }) => size + code.length, 0) < SMALL_RUN;
-  const controlsOf = (list: readonly Attempt[]): Source[] => list.flatMap(({ control }) => control ?? []);
-  const after = compileAll(diff, "current", isSmall ? [...all, ...controlsOf(all)] : all);
-  const fails = (attempt: Attempt): boolean => after.get(attempt)?.length !== 0;
-  const before = compileAll(
-    diff,
-    "baseline",
-    witnesses.flatMap((list) => [
-      ...list.filter(fails),
-      ...list.filter((each) => !fails(each)).slice(0, ENOUGH_TO_REFUTE),
-    ]),
-  );
-  const isValid = (attempt: Attempt): boolean => before.get(attempt)?.length === 0;
-  const controls = isSmall ? after : compileAll(diff, "current", controlsOf(all.filter(fails).filter(isValid)));
+/** In characters. A program costs more than a few small files, and less than many that turn out not to be needed. */
+const SMALL_CHUNK = 50_000;
 
-  function verdictOf(attempt: Attempt): Outcome["verdict"] {
-    const errors = after.get(attempt) ?? [];
-    const useLine = attempt.code.split("\n").findIndex((line) => USE_LINE.test(line));
-    if (!isValid(attempt) || useLine < 0) return "invalid";
-    if (errors.length === 0) return "refuted";
-    if (errors.some(({ line }) => line < useLine)) return "broken set-up";
-    const onTheWay = new Set((attempt.control && controls.get(attempt.control))?.map(gist));
-    return errors.every((error) => onTheWay.has(gist(error))) ? "collateral" : "proven";
+/** Compiles a chunk against both versions at once. A variation that was cut off, or does not matter, has no outcome. */
+export async function outcomesOf(
+  diff: PackageDiff,
+  chunk: readonly Portion[],
+  compiled: Compiled,
+): Promise<Outcome[][]> {
+  const { baseline: before, current: after } = compiled.errors;
+  const all = chunk.flatMap(({ attempts }) => attempts);
+  const controlsOf = (list: readonly Attempt[]): Source[] =>
+    diff.guard(() => list.flatMap(({ control }) => control ?? []));
+  const compile = (old: readonly Source[], current: readonly Source[]): Promise<unknown> =>
+    Promise.all([compileAll(diff, "baseline", old, compiled), compileAll(diff, "current", current, compiled)]);
+
+  if (all.reduce((size, { code }) => size + code.length, 0) < SMALL_CHUNK) {
+    await compile(all, [...all, ...controlsOf(all)]);
+  } else {
+    await compile(
+      chunk.flatMap(({ attempts, isRefutedSoFar }) => (isRefutedSoFar ? [] : attempts)),
+      all,
+    );
+    const failing = all.filter((each) => after.get(each)?.length && !before.get(each)?.length);
+    await compile(
+      failing.filter((each) => !before.has(each)),
+      controlsOf(failing),
+    );
   }
 
-  return witnesses.map((list) =>
-    list
-      .map((attempt) => ({
-        verdict: verdictOf(attempt),
-        attempt,
-        before: before.get(attempt) ?? [],
-        after: after.get(attempt) ?? [],
-      }))
-      .sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict))
-      .at(0),
+  function verdictOf(attempt: Attempt, old: CompileError[], errors: CompileError[]): Outcome["verdict"] | undefined {
+    const useLine = attempt.code.split("\n").findIndex((line) => USE_LINE.test(line));
+    if (old.length > 0 || useLine < 0) return "invalid";
+    if (errors.length === 0) return "refuted";
+    if (errors.some(({ line }) => line < useLine)) return "broken set-up";
+    const onTheWay = attempt.control ? after.get(attempt.control)?.map(gist) : [];
+    return onTheWay && (errors.every((error) => onTheWay.includes(gist(error))) ? "collateral" : "proven");
+  }
+
+  return chunk.map(({ attempts }) =>
+    attempts.flatMap((attempt) => {
+      const [old, errors] = [before.get(attempt), after.get(attempt)];
+      const verdict = old && errors && verdictOf(attempt, old, errors);
+      return verdict ? { verdict, attempt, before: old, after: errors } : [];
+    }),
   );
 }
 

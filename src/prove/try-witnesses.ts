@@ -1,9 +1,11 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
+import type { CutOff } from "../compiler/prover.js";
 import type { Candidate } from "../lint/run-lint.js";
-import { attemptsOf } from "./attempts.js";
-import type { CompileError } from "./compile.js";
-import type { Witness, WitnessDiagnostic } from "./finding.js";
-import { type Outcome, outcomesOf } from "./outcomes.js";
+import type { Witness } from "./finding.js";
+import { groupByCause } from "./group-by-cause.js";
+import { isProven, newProof, type Proof } from "./proof.js";
+import { type ProofCounts, runRounds } from "./run-rounds.js";
+import { witnessOf } from "./witness-of.js";
 
 /** A candidate whose witness has been compiled. */
 export interface Trial {
@@ -15,51 +17,47 @@ export interface Trial {
   spared: Candidate[];
 }
 
-export function tryWitnesses(diff: PackageDiff, candidates: readonly Candidate[]): Trial[] {
-  const first = outcomesOf(
-    diff,
-    candidates.map((candidate) => attemptsOf(diff, candidate, "likely")),
-  );
-  const second = outcomesOf(
-    diff,
-    candidates.map((candidate, index) => (isUndecided(first[index]) ? attemptsOf(diff, candidate, "others") : [])),
-  );
-  return candidates.map((candidate, index) => {
-    const outcome = second[index] && !isUndecided(second[index]) ? second[index] : first[index];
-    return {
-      candidate,
-      witness: witnessOf(candidate, outcome),
-      isCollateral: outcome?.verdict === "collateral",
-      spared: [],
-    };
+/** What proving cost, and what it had to leave undecided. */
+export interface ProofLog extends ProofCounts {
+  spared: number;
+  cutOffs: (CutOff & { candidate: Candidate })[];
+}
+
+export function emptyProofLog(): ProofLog {
+  return { witnesses: 0, variations: 0, programs: 0, spared: 0, cutOffs: [] };
+}
+
+export interface ProofOptions {
+  /** Compiles the witness of every candidate, even where another of the same cause is proven. */
+  everyPath?: boolean;
+  /** Is added to. */
+  log?: ProofLog;
+}
+
+/** The trials are in the order of their candidates. */
+export async function tryWitnesses(
+  diff: PackageDiff,
+  candidates: readonly Candidate[],
+  { everyPath = false, log = emptyProofLog() }: ProofOptions = {},
+): Promise<Trial[]> {
+  const grouped = everyPath ? candidates.map((candidate) => [candidate]) : groupByCause(candidates);
+  const groups = grouped.map((group) => group.map(newProof));
+  await runRounds(diff, groups, log);
+  const trials = diff.guard(() => groups.flatMap((group) => trialsOf(group, log)));
+  const byCandidate = new Map(trials.map((trial) => [trial.candidate, trial]));
+  return candidates.flatMap((candidate) => byCandidate.get(candidate) ?? []);
+}
+
+function trialsOf(group: readonly Proof[], log: ProofLog): Trial[] {
+  const first = group.findIndex(isProven);
+  const isSpared = ({ cutOff }: Proof, index: number): boolean => first >= 0 && (index > first || cutOff !== undefined);
+  const spared = group.filter(isSpared).map(({ candidate }) => candidate);
+  log.spared += spared.length;
+  return group.flatMap((proof, index) => {
+    if (isSpared(proof, index)) return [];
+    const { candidate, best, cutOff } = proof;
+    if (cutOff) log.cutOffs.push({ ...cutOff, candidate });
+    const isCollateral = best?.verdict === "collateral" && !cutOff;
+    return { candidate, witness: witnessOf(proof), isCollateral, spared: index === first ? spared : [] };
   });
-}
-
-function isUndecided(outcome: Outcome | undefined): boolean {
-  return outcome?.verdict === "invalid" || outcome?.verdict === "broken set-up";
-}
-
-function witnessOf({ witness, condition }: Candidate, outcome: Outcome | undefined): Witness | null {
-  if (witness === null) return null;
-  const plain = (errors: readonly CompileError[] = []): WitnessDiagnostic[] =>
-    errors.map(({ code, message }) => ({ code, message }));
-  const program = {
-    hint: witness.hint,
-    fileName: condition === "require" ? ("witness.cts" as const) : ("witness.mts" as const),
-    code: outcome?.attempt.code ?? "",
-    compilerOptions: outcome?.attempt.options ?? {},
-    diagnostics: plain(outcome?.after),
-  };
-  if (outcome && !isUndecided(outcome))
-    return { status: outcome.verdict === "refuted" ? "refuted" : "proven", ...program };
-  const reason = "failure" in witness ? witness.failure : reasonOf(outcome);
-  return { status: "inconclusive", reason, baselineDiagnostics: plain(outcome?.before), ...program };
-}
-
-function reasonOf(outcome: Outcome | undefined): string {
-  if (outcome?.verdict === "broken set-up")
-    return "the witness's set-up fails against the current version, before its use";
-  return outcome?.before.length
-    ? "the witness does not compile against the baseline"
-    : "the witness has no `// use` line";
 }

@@ -11,8 +11,6 @@ export interface UsedSnippet {
   text: string;
 }
 
-export const MAX_VARIATIONS = 40;
-
 /** The snippets that code needs, each after those that it needs itself. */
 export function usedSnippets(snippets: Snippets, code: string, variation: Variation): UsedSnippet[] {
   const used: UsedSnippet[] = [];
@@ -66,10 +64,7 @@ export function variationsOf(snippets: Snippets, code: string): Variations {
     !standIns.some(({ id }) => id === key) ||
     (offers.length === 0 && turn === 0 && standIns.length <= 3);
   const pick = (likely: boolean): Variation[] =>
-    turns
-      .filter((each) => isLikely(each) === likely)
-      .slice(0, MAX_VARIATIONS)
-      .map(({ variation }) => variation);
+    turns.filter((each) => isLikely(each) === likely).map(({ variation }) => variation);
   // Constraints that mention each other are met only all at once.
   const together = standIns.length > 1 ? [new Map(standIns.map(({ id }) => [id, "any"]))] : [];
   return { likely: [new Map(), ...pick(true)], others: [...pick(false), ...together] };

@@ -27,7 +27,7 @@ test("the adapter resolves every field of every type of the schema", () => {
   expect(withDiff(pair, check, { skipUnchanged: false })).toEqual({ problems: [], unreached: [] });
 });
 
-test("a lint that joins the versions itself fires once, and is proven", () => {
+test("a lint that joins the versions itself fires once, and is proven", async () => {
   const text = `
 id: joined
 title: function removed
@@ -67,5 +67,5 @@ witness:
   const pair = versions(`export declare namespace tools { function kept(): void; «function gone(): void;¦» }
     «/** @internal */ export declare function hidden(): void;¦»`);
 
-  expect(findings(pair, { lints }).map(summary)).toEqual(["joined tools.gone: proven"]);
+  expect((await findings(pair, { lints })).map(summary)).toEqual(["joined tools.gone: proven"]);
 });

@@ -9,9 +9,9 @@ const { findings, withDiff } = comparePackages();
 const ID = "«string | number¦string»";
 const NARROWED = versions(`export declare function use(id: ${ID}): void;`);
 
-function refusalOf(work) {
+async function refusalOf(work) {
   try {
-    work();
+    await work();
   } catch (error) {
     if (error instanceof UserError) return error;
     throw error;
@@ -37,59 +37,61 @@ const ENDLESS = {
   "a function that returns itself": `declare function f(id: ${ID}): typeof f; export declare const g: typeof f;`,
 };
 
-test.for(Object.entries(ENDLESS))("a break in %s is found once", ([, text]) => {
-  const found = findings(versions(`${text} export {};`));
+test.for(Object.entries(ENDLESS))("a break in %s is found once", async ([, text]) => {
+  const found = await findings(versions(`${text} export {};`));
 
   expect(found.map(summary)).toHaveLength(1);
   expect(found.filter(isDenied)).toHaveLength(1);
 });
 
-test("circular re-exports are followed once", () => {
+test("circular re-exports are followed once", async () => {
   const pair = versions({
     "index.d.ts": 'export * from "./a.js"; export * as self from "./index.js"; export { loop } from "./a.js";',
     "a.d.ts": `export * from "./index.js"; export { loop } from "./index.js"; export declare function use(id: ${ID}): void;`,
   });
 
-  expect(findings(pair).map(summary)).toEqual(["parameter_type_narrowed use(id): proven"]);
+  expect((await findings(pair)).map(summary)).toEqual(["parameter_type_narrowed use(id): proven"]);
 });
 
 test.for([
   ["old", "«(¦»"],
   ["new", "«¦(»"],
-])("a syntax error in the %s version is refused at its place", ([label, mistake]) => {
+])("a syntax error in the %s version is refused at its place", async ([label, mistake]) => {
   const pair = versions({ "index.d.ts": 'export * from "./a.js";', "a.d.ts": `\nexport type A = ${mistake}1;` });
-  const error = refusalOf(() => findings(pair));
+  const error = await refusalOf(() => findings(pair));
 
   expect(error.message).toContain("syntax error");
   expect(error.place).toEqual({ file: `${label}/a.d.ts`, line: 2, column: 19 });
 });
 
-test("a baseline that exports nothing is refused", () => {
+test("a baseline that exports nothing is refused", async () => {
   const pair = versions('export * from "./absent.js";');
 
-  expect(refusalOf(() => findings(pair)).message).toContain("export nothing");
+  expect((await refusalOf(() => findings(pair))).message).toContain("export nothing");
 });
 
-test("a type that doubles at each of many levels is refused", () => {
+test("a type that doubles at each of many levels is refused", async () => {
   const levels = Array.from({ length: 30 }, (_, at) => `type L${at} = [L${at + 1}, L${at + 1}];`).join("\n");
   const pair = versions(`${levels} type L30 = ${ID}; export declare function use(a: L0): void; export {};`);
 
-  expect(refusalOf(() => findings(pair)).message).toContain("parts when written out");
+  expect((await refusalOf(() => findings(pair))).message).toContain("parts when written out");
 });
 
 const chain = (length) =>
   versions(`${Array.from({ length }, (_, at) => `interface N${at} { n: N${at + 1} }`).join("\n")}
     interface N${length} { id: «string¦number» } export declare const first: N0; export {};`);
 
-test("a break far down is found, and an API past the depth limit is refused", () => {
-  expect(findings(chain(60)).filter(isDenied)).toHaveLength(1);
-  expect(refusalOf(() => findings(chain(MAX_PLACE_DEPTH))).message).toContain(`more than ${MAX_PLACE_DEPTH} deep`);
+test("a break far down is found, and an API past the depth limit is refused", async () => {
+  expect((await findings(chain(60))).filter(isDenied)).toHaveLength(1);
+  expect((await refusalOf(() => findings(chain(MAX_PLACE_DEPTH)))).message).toContain(
+    `more than ${MAX_PLACE_DEPTH} deep`,
+  );
 });
 
-test("a type that is written too deep for the stack is refused", () => {
+test("a type that is written too deep for the stack is refused", async () => {
   const pair = versions(`export declare const deep: ${"{ a: ".repeat(5000)}«string¦number»${" }".repeat(5000)};`);
 
-  expect(refusalOf(() => findings(pair)).message).toMatch(/nest/);
+  expect((await refusalOf(() => findings(pair))).message).toMatch(/nest/);
 });
 
 function ownCompiler(options) {
@@ -113,7 +115,7 @@ test.for(["loading", "comparing", "compiling witnesses"])(
     };
     reach("loading");
 
-    expect(refusalOf(() => withDiff(NARROWED, work, { compiler })).message).toContain("stopped unexpectedly");
+    expect((await refusalOf(() => withDiff(NARROWED, work, { compiler }))).message).toContain("stopped unexpectedly");
     await expectGone(compiler.pid);
   },
 );
@@ -123,7 +125,7 @@ test.skipIf(process.platform === "win32")("a compiler that does not answer is en
   const compiler = ownCompiler({ timeLimitSeconds: 0.2 });
   process.kill(compiler.pid, "SIGSTOP");
 
-  expect(refusalOf(() => findings(NARROWED, { compiler })).message).toContain("took more than 0.2 s");
+  expect((await refusalOf(() => findings(NARROWED, { compiler }))).message).toContain("took more than 0.2 s");
   await expectGone(compiler.pid);
 });
 

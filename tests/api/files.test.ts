@@ -26,32 +26,35 @@ const SAVED_AS = {
   "big-endian UTF-16": (text) => utf16(text).swap16(),
 };
 
-test.for(Object.entries(SAVED_AS))("declarations in %s give the same findings, at the right columns", ([, save]) => {
-  const underlined = ({ location: { side, line, column, endColumn } }) =>
-    SAMPLE[side === "baseline" ? 0 : 1]["index.d.ts"].split("\n")[line - 1].slice(column - 1, endColumn - 1);
-  const found = findings(SAMPLE.map((files) => ({ "index.d.ts": save(files["index.d.ts"]) })));
+test.for(Object.entries(SAVED_AS))(
+  "declarations in %s give the same findings, at the right columns",
+  async ([, save]) => {
+    const underlined = ({ location: { side, line, column, endColumn } }) =>
+      SAMPLE[side === "baseline" ? 0 : 1]["index.d.ts"].split("\n")[line - 1].slice(column - 1, endColumn - 1);
+    const found = await findings(SAMPLE.map((files) => ({ "index.d.ts": save(files["index.d.ts"]) })));
 
-  expect(found.map((each) => [summary(each), underlined(each)])).toEqual([
-    ["member_missing Café.thé: proven", "thé(): void;"],
-    ["parameter_type_narrowed größe(名前): proven", "string"],
-  ]);
-});
+    expect(found.map((each) => [summary(each), underlined(each)])).toEqual([
+      ["member_missing Café.thé: proven", "thé(): void;"],
+      ["parameter_type_narrowed größe(名前): proven", "string"],
+    ]);
+  },
+);
 
-test("saving a file in another way changes nothing", () => {
+test("saving a file in another way changes nothing", async () => {
   const text = `${SAMPLE[0]["index.d.ts"]}\nexport type Lines = \`a\nb\`;`;
   const pair = [text, utf16(text.replaceAll("\n", "\r\n"))].map((each) => ({ "index.d.ts": each }));
 
-  expect(findings(pair, { skipUnchanged: false })).toEqual([]);
+  expect(await findings(pair, { skipUnchanged: false })).toEqual([]);
 });
 
-test.for(["UTF-8 with a byte-order mark", "CRLF"])("a manifest in %s is read", (form) => {
+test.for(["UTF-8 with a byte-order mark", "CRLF"])("a manifest in %s is read", async (form) => {
   const manifest = SAVED_AS[form](JSON.stringify(MANIFEST, null, "\t"));
 
-  expect(findings(versions({ "package.json": manifest, "index.d.ts": NARROWED })).map(summary)).toEqual(PROVEN);
+  expect((await findings(versions({ "package.json": manifest, "index.d.ts": NARROWED }))).map(summary)).toEqual(PROVEN);
 });
 
-test("files and subpaths may have spaces and accents", () => {
-  const [found, ...others] = findings(
+test("files and subpaths may have spaces and accents", async () => {
+  const [found, ...others] = await findings(
     versions({
       "package.json": { ...MANIFEST, exports: { "./à la carte": { types: "./mes types/entrée.d.ts" } } },
       "mes types/entrée.d.ts": 'export * from "./plat du jour.js";',
@@ -63,13 +66,13 @@ test("files and subpaths may have spaces and accents", () => {
   expect([found.entry, found.location.file]).toEqual(["pkg/à la carte", "mes types/plat du jour.d.ts"]);
 });
 
-test("diagnostics do not name the folder that the package lies in", () => {
-  const [{ witness }] = findings(versions("export interface Kept {} «export interface Gone {}¦»"));
+test("diagnostics do not name the folder that the package lies in", async () => {
+  const [{ witness }] = await findings(versions("export interface Kept {} «export interface Gone {}¦»"));
 
   expect(witness.diagnostics).toEqual([{ code: 2694, message: `Namespace '"index"' has no exported member 'Gone'.` }]);
 });
 
-test("a package and its dependency are read through pnpm's links", () => {
+test("a package and its dependency are read through pnpm's links", async () => {
   const store = newFolder();
   const pair = ["Id | null", "Id"].map((type, index) => {
     const [own, dependency] = ["pkg", "dep"].map((name) => `node_modules/.pnpm/${name}@${index}/node_modules`);
@@ -90,42 +93,46 @@ test("a package and its dependency are read through pnpm's links", () => {
     return readPackage(join(link, "pkg"));
   });
 
-  expect(findings(pair).map((each) => [summary(each), each.location.file])).toEqual([[PROVEN[0], "index.d.ts"]]);
+  expect((await findings(pair)).map((each) => [summary(each), each.location.file])).toEqual([
+    [PROVEN[0], "index.d.ts"],
+  ]);
 });
 
-test("declarations that resolve only for a bundler are read as a bundler does", () => {
-  const found = findings(versions({ "index.d.ts": 'export * from "./use";', "use.d.ts": NARROWED }));
+test("declarations that resolve only for a bundler are read as a bundler does", async () => {
+  const found = await findings(versions({ "index.d.ts": 'export * from "./use";', "use.d.ts": NARROWED }));
 
   expect(found.map(summary)).toEqual(PROVEN);
   expect(found[0].witness.compilerOptions.moduleResolution).toBe("bundler");
 });
 
-test("hashed chunks under a wildcard subpath are no API", () => {
+test("hashed chunks under a wildcard subpath are no API", async () => {
   const pair = ["chunk-4QZ7RGHU", "chunk-Bx0iZ_1k"].map((chunk, index) => ({
     "package.json": { ...MANIFEST, exports: { "./*": { types: "./dist/*.d.ts" } } },
     "dist/date-helpers.d.ts": `export { use } from "./${chunk}.js";`,
     [`dist/${chunk}.d.ts`]: `${versions(NARROWED)[index]["index.d.ts"]} export declare const inner${index}: 1;`,
   }));
 
-  expect(findings(pair).map((each) => [summary(each), each.entry])).toEqual([[PROVEN[0], "pkg/date-helpers"]]);
+  expect((await findings(pair)).map((each) => [summary(each), each.entry])).toEqual([[PROVEN[0], "pkg/date-helpers"]]);
 });
 
-test("source files under a wildcard subpath are no API", () => {
+test("source files under a wildcard subpath are no API", async () => {
   const pair = versions({
     "package.json": { ...MANIFEST, exports: { ...MANIFEST.exports, "./src/*": "./src/*" } },
     "index.d.ts": "export declare const a: 1;",
     "src/inner.ts": "export const «b¦c» = 1;",
   });
 
-  expect(findings(pair)).toEqual([]);
+  expect(await findings(pair)).toEqual([]);
 });
 
-test.for(["pkg.cjs.js", "pkg.mjs.js", "pkg.json.js", "pkg.min.js"])("a deep file may be named %s", (name) => {
+test.for(["pkg.cjs.js", "pkg.mjs.js", "pkg.json.js", "pkg.min.js"])("a deep file may be named %s", async (name) => {
   const without = { "package.json": { name: "pkg", version: "1.0.0" }, "index.d.ts": "export declare const a: 1;" };
   const whole = { ...without, [name]: "" };
 
-  expect(findings([whole, whole])).toEqual([]);
-  expect(findings([whole, without])).toMatchObject([{ lint: "deep_file_missing", witness: { status: "proven" } }]);
+  expect(await findings([whole, whole])).toEqual([]);
+  expect(await findings([whole, without])).toMatchObject([
+    { lint: "deep_file_missing", witness: { status: "proven" } },
+  ]);
 });
 
 test("an import that does not resolve is named", () => {
@@ -140,10 +147,10 @@ const KEPT = "export declare const kept: 1;\n";
 test.for([
   ["the re-export, when its file is still shipped", "export declare function gone(): void;", "index.d.ts:2"],
   ["the declaration, when that went too", "«export declare function gone(): void;¦export {};»", "gone.d.ts:1"],
-])("a removed export is located at %s", ([, declaration, place]) => {
+])("a removed export is located at %s", async ([, declaration, place]) => {
   const pair = versions({ "index.d.ts": `${KEPT}«export { gone } from "./gone.js";¦»`, "gone.d.ts": declaration });
 
-  expect(findings(pair).map(({ location }) => `${location.file}:${location.line}`)).toEqual([place]);
+  expect((await findings(pair)).map(({ location }) => `${location.file}:${location.line}`)).toEqual([place]);
 });
 
 test.for([
@@ -156,10 +163,10 @@ test.for([
     },
     "middle.d.ts:2",
   ],
-])("an export that went with %s is located there", ([, files, place]) => {
+])("an export that went with %s is located there", async ([, files, place]) => {
   const pair = versions({ ...files, "gone.d.ts": "export declare function gone(): void;" });
 
-  expect(findings(pair).map(({ location }) => `${location.file}:${location.line}`)).toEqual([place]);
+  expect((await findings(pair)).map(({ location }) => `${location.file}:${location.line}`)).toEqual([place]);
 });
 
 test("a hash may look like letters of a word", () => {

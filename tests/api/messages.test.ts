@@ -7,8 +7,8 @@ const dependency = (name, text) => ({
   [`node_modules/${name}/index.d.ts`]: text,
 });
 
-test("two types of one name are told apart by the members that differ", () => {
-  const [finding] = findings(
+test("two types of one name are told apart by the members that differ", async () => {
+  const [finding] = await findings(
     versions({
       "index.d.ts": `import "a"; import "b"; export declare function use(chart?: import("«a¦b»").Chart): void;`,
       ...dependency("a", "export interface Chart { title: string; size: number | null }"),
@@ -19,9 +19,9 @@ test("two types of one name are told apart by the members that differ", () => {
   expect(finding.message).toContain("`Chart { size: number | null }`, and now takes `Chart { size: number }`");
 });
 
-test("two long types are cut so that their difference shows", () => {
+test("two long types are cut so that their difference shows", async () => {
   const start = Array.from({ length: 5 }, (_, index) => `"a rather long element ${index}"`).join(", ");
-  const [finding] = findings(versions(`export declare function get(): [${start}, «"old"¦"new"»];`));
+  const [finding] = await findings(versions(`export declare function get(): [${start}, «"old"¦"new"»];`));
 
   expect(finding.message).toMatch(/….*"old"\]`.*….*"new"\]`/);
 });

@@ -164,12 +164,12 @@ const HIDDEN_BREAKS = {
   },
 };
 
-test.for(Object.entries(HIDDEN_BREAKS))("skipping does not hide %s", ([, files]) => {
+test.for(Object.entries(HIDDEN_BREAKS))("skipping does not hide %s", async ([, files]) => {
   const pair = versions(files);
-  const everything = findings(pair, { skipUnchanged: false }).map(summary);
+  const everything = (await findings(pair, { skipUnchanged: false })).map(summary);
 
   expect(everything.join("\n")).toMatch(/\b(use|get)\(.*: proven/);
-  expect(findings(pair).map(summary)).toEqual(everything);
+  expect((await findings(pair)).map(summary)).toEqual(everything);
 });
 
 test("what a change cannot reach is skipped", () => {

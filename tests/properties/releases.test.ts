@@ -12,29 +12,29 @@ const SETTINGS = {
   endOnFailure: true,
 };
 
-test("writing an API in another way gives no finding", () => {
-  fc.assert(
-    fc.property(randomApi, randomStyle, randomStyle, (api, before, after) => {
+test("writing an API in another way gives no finding", async () => {
+  await fc.assert(
+    fc.asyncProperty(randomApi, randomStyle, randomStyle, async (api, before, after) => {
       const pair = [writeApi(api, before), writeApi(api, after)];
 
-      expect(findings(pair).map(summary), JSON.stringify(pair)).toEqual([]);
+      expect((await findings(pair)).map(summary), JSON.stringify(pair)).toEqual([]);
     }),
     SETTINGS,
   );
 });
 
-test("a break is denied at the part that has it, with skipping on and off alike", () => {
+test("a break is denied at the part that has it, with skipping on and off alike", async () => {
   // Most is skipped where the style stays the same.
   const restyling = fc.option(randomStyle, { freq: 2 });
-  fc.assert(
-    fc.property(randomApi, randomBreak, randomStyle, restyling, (api, change, style, other) => {
+  await fc.assert(
+    fc.asyncProperty(randomApi, randomBreak, randomStyle, restyling, async (api, change, style, other) => {
       const { versions, name } = broken(api, change);
       const pair = [writeApi(versions[0], style), writeApi(versions[1], other ?? style)];
-      const [found, files] = [findings(pair), JSON.stringify(pair)];
+      const [found, files] = [await findings(pair), JSON.stringify(pair)];
 
       expect(found.filter(isDenied).length, files).toBeGreaterThan(0);
       expect(found.filter(({ path }) => !path.includes(name)).map(summary), files).toEqual([]);
-      expect(findings(pair, { skipUnchanged: false }), files).toEqual(found);
+      expect(await findings(pair, { skipUnchanged: false }), files).toEqual(found);
     }),
     SETTINGS,
   );

@@ -44,18 +44,21 @@ export function comparePackages() {
   const write = (files, label = "pkg") =>
     files.directory ? files : readPackage(writeTree(newFolder(), { "package.json": MANIFEST, ...files }), label);
 
+  /** Gives a promise where `work` does. */
   function withDiff([before, after], work, options = {}) {
     const diff = loadPackageDiff(options.compiler ?? compiler, write(before, "old"), write(after, "new"), options);
+    let result: unknown;
     try {
-      return work(diff);
+      result = work(diff);
+      return result instanceof Promise ? result.finally(diff.dispose) : result;
     } finally {
-      diff.dispose();
+      if (!(result instanceof Promise)) diff.dispose();
     }
   }
 
   /** What users see: no refuted findings. */
-  function findings(pair, { lints = defaultLints, ...options } = {}) {
-    const found = withDiff(pair, (diff) => findChanges(diff, lints), options);
+  async function findings(pair, { lints = defaultLints, ...options } = {}) {
+    const found = await withDiff(pair, (diff) => findChanges(diff, lints), options);
     return found.filter(({ witness }) => witness?.status !== "refuted");
   }
 

@@ -37,8 +37,8 @@ const PLACES = {
   ),
 };
 
-test.for(Object.entries(PLACES))("any text stays text as %s", ([, text]) => {
-  const found = findings(versions(text));
+test.for(Object.entries(PLACES))("any text stays text as %s", async ([, text]) => {
+  const found = await findings(versions(text));
 
   expect(found.filter(({ witness }) => witness.status !== "proven")).toEqual([]);
   expect(found).toHaveLength(NAMES.length);
@@ -48,9 +48,9 @@ test.for(Object.entries(PLACES))("any text stays text as %s", ([, text]) => {
   }
 });
 
-test("a package's names do not collide with those that a witness declares", () => {
+test("a package's names do not collide with those that a witness declares", async () => {
   const pair = versions(`interface pkg { received: 1 } interface Used { pkg: pkg }
     export declare function use(pkg: «Used | ¦»1, received: «pkg | ¦»1, require: «2 | ¦»1): void; export {};`);
 
-  expect(findings(pair).map(({ witness }) => witness.status)).toEqual(["proven", "proven", "proven"]);
+  expect((await findings(pair)).map(({ witness }) => witness.status)).toEqual(["proven", "proven", "proven"]);
 });

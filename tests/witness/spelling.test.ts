@@ -3,57 +3,60 @@ import { comparePackages, summary, versions } from "../support/compare-packages.
 
 const { findings } = comparePackages();
 
-test.for(["shapes/point", "shapes"])("a dependency's file that CommonJS imports as dep/%s can be named", (subpath) => {
-  const pair = versions({
-    "package.json": { name: "pkg", version: "1.0.0" },
-    "index.d.ts": `import { Point } from "dep/${subpath}"; export declare function move(to: Point, by«?¦»: 1): void;`,
-    "node_modules/dep/package.json": { name: "dep", version: "1.0.0" },
-    "node_modules/dep/shapes/index.d.ts": 'export * from "./point";',
-    "node_modules/dep/shapes/point.d.ts": "export declare class Point { private x }",
-  });
+test.for(["shapes/point", "shapes"])(
+  "a dependency's file that CommonJS imports as dep/%s can be named",
+  async (subpath) => {
+    const pair = versions({
+      "package.json": { name: "pkg", version: "1.0.0" },
+      "index.d.ts": `import { Point } from "dep/${subpath}"; export declare function move(to: Point, by«?¦»: 1): void;`,
+      "node_modules/dep/package.json": { name: "dep", version: "1.0.0" },
+      "node_modules/dep/shapes/index.d.ts": 'export * from "./point";',
+      "node_modules/dep/shapes/point.d.ts": "export declare class Point { private x }",
+    });
 
-  expect(findings(pair)).toMatchObject([{ conditions: ["import", "require"], witness: { status: "proven" } }]);
-});
+    expect(await findings(pair)).toMatchObject([{ conditions: ["import", "require"], witness: { status: "proven" } }]);
+  },
+);
 
-test("a condition inside `extends any` keeps what it has shown", () => {
+test("a condition inside `extends any` keeps what it has shown", async () => {
   const pair = versions(`type Size<T extends unknown[]> = T extends [] ? 0 : T["length"];
     type Inner<T, Depth = 1> = Depth extends 0 ? never : T extends (infer _)[] ? Size<T> : «"none"¦null»;
     export type Count<T> = T extends any ? Inner<T> : never; export {};`);
 
-  expect(findings(pair).map(summary)).toEqual(["computed_type_changed Count: proven"]);
+  expect((await findings(pair)).map(summary)).toEqual(["computed_type_changed Count: proven"]);
 });
 
-test("numeric keys are picked as numbers", () => {
+test("numeric keys are picked as numbers", async () => {
   const pair = versions(`export interface Pages { 200: 1; 301: 1; 302: 1; 404: 1; "410": 1; «¦500: 1» }
     export declare function serve(pages: Pages): void;`);
 
-  expect(findings(pair).map(summary)).toEqual(['required_member_added Pages["500"]: proven']);
+  expect((await findings(pair)).map(summary)).toEqual(['required_member_added Pages["500"]: proven']);
 });
 
-test("a type whose arguments double at each of many levels is compared", () => {
+test("a type whose arguments double at each of many levels is compared", async () => {
   const levels = Array.from({ length: 30 }, (_, at) => `type L${at}<T> = L${at + 1}<Pair<T, T>>;`).join("\n");
   const pair = versions(`export interface Pair<A, B> { a: A; b: B } ${levels} type L30<T> = T;
     export declare function use(id: «string | number¦string», deep?: L0<1>): void; export {};`);
 
-  expect(findings(pair).map(summary)).toEqual(["parameter_type_narrowed use(id): proven"]);
+  expect((await findings(pair)).map(summary)).toEqual(["parameter_type_narrowed use(id): proven"]);
 });
 
-test("a member that is picked from a generic intersection is spelled without its siblings", () => {
+test("a member that is picked from a generic intersection is spelled without its siblings", async () => {
   const pair = versions(`export declare function route<T>(
       body: ({ body: «string | number¦string»; sibling: Date } & T)["body"],
     ): void;`);
 
-  const found = findings(pair);
+  const found = await findings(pair);
 
   expect(found.map(summary)).toEqual(["parameter_type_narrowed route(body): proven"]);
   expect(found[0].witness.code).not.toContain("sibling");
 });
 
-test("a long type is wrapped between its parts, and never inside a literal", () => {
+test("a long type is wrapped between its parts, and never inside a literal", async () => {
   const words = Array.from({ length: 200 }, (_, at) => (at % 2 ? `"a, b | ${at}"` : `\`a; ${at}\${number}\``));
   const pair = versions(`export declare function say(word: ${words.join(" | ")} «| 1¦»): void;`);
 
-  const found = findings(pair);
+  const found = await findings(pair);
 
   expect(found.map(summary)).toEqual(["parameter_type_narrowed say(word): proven"]);
   const { code } = found[0].witness;

@@ -17,35 +17,38 @@ export interface Mutant {
 }
 
 /** The mutants whose snapshot on this pair would differ from their lint's. */
-export function mutatePair(
+export async function mutatePair(
   bench: Workbench,
   pair: Pair,
   built: BuiltPair,
   lints: readonly Lint[],
   mutants: readonly Mutant[],
-): Mutant[] {
+): Promise<Mutant[]> {
   const packages = bench.install(pair, built);
   // Skipping what is unchanged would hide the near misses that a filter is there to drop.
   const diff = loadPackageDiff(bench.compiler(), packages.old, packages.new, { skipUnchanged: false });
+  const outcome = async (candidates: readonly Candidate[]): Promise<unknown> =>
+    outcomeOf(pair.name, await judge(diff, candidates, { everyPath: true }));
+  const caught: Mutant[] = [];
   try {
-    return lints.flatMap((lint) => {
+    for (const lint of lints) {
       const original = runLint(lint, diff);
       let expected: unknown;
-      return mutants.filter((mutant) => {
-        if (mutant.lint !== lint.id) return false;
+      for (const mutant of mutants.filter((each) => each.lint === lint.id)) {
         try {
           const candidates = runLint(mutate(lint, mutant), diff);
-          if (isDeepStrictEqual(candidates.map(comparable), original.map(comparable))) return false;
+          if (isDeepStrictEqual(candidates.map(comparable), original.map(comparable))) continue;
           // More candidates can still merge into the same findings.
-          expected ??= outcomeOf(pair.name, judge(diff, original));
-          return !isDeepStrictEqual(outcomeOf(pair.name, judge(diff, candidates)), expected);
+          expected ??= await outcome(original);
+          if (!isDeepStrictEqual(await outcome(candidates), expected)) caught.push(mutant);
         } catch (error) {
           // Such as a template that meets a null which the filter kept out. The tests would fail.
-          if (error instanceof UserError) return true;
-          throw error;
+          if (!(error instanceof UserError)) throw error;
+          caught.push(mutant);
         }
-      });
-    });
+      }
+    }
+    return caught;
   } finally {
     diff.dispose();
   }

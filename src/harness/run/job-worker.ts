@@ -7,10 +7,10 @@ import { type Job, runJob } from "./run-job.js";
 const { scratch, lints } = workerData as { scratch: string; lints: Lint[] };
 const bench = openWorkbench(scratch);
 
-parentPort?.on("message", (job: Job | null) => {
+parentPort?.on("message", async (job: Job | null) => {
   let isOver = true;
   try {
-    if (job) parentPort?.postMessage(runJob(bench, lints, job));
+    if (job) parentPort?.postMessage(await runJob(bench, lints, job));
     isOver = job === null;
   } finally {
     if (isOver) {

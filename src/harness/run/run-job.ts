@@ -22,15 +22,15 @@ export interface Job {
 export type JobResult =
   { problem: Problem } | { built: BuiltPair; trials: Record<string, Trial>; caught: Mutant[]; recordings?: Recordings };
 
-export function runJob(bench: Workbench, allLints: readonly Lint[], job: Job): JobResult {
+export async function runJob(bench: Workbench, allLints: readonly Lint[], job: Job): Promise<JobResult> {
   const { pair, mutants, recordings } = job;
   const lints = allLints.filter(({ id }) => job.lints.includes(id));
   try {
     const built = job.built ?? bench.build(pair);
-    if (mutants) return { built, trials: {}, caught: mutatePair(bench, pair, built, lints, mutants) };
+    if (mutants) return { built, trials: {}, caught: await mutatePair(bench, pair, built, lints, mutants) };
     return {
       built,
-      trials: lints.length > 0 ? testPair(bench, pair, built, lints, recordings) : {},
+      trials: lints.length > 0 ? await testPair(bench, pair, built, lints, recordings) : {},
       caught: [],
       recordings,
     };

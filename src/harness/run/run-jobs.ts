@@ -55,7 +55,7 @@ function ownLane(scratch: string, lints: readonly Lint[]): Lane {
   const bench = openWorkbench(scratch);
   return {
     async run(job): Promise<JobResult> {
-      const result = runJob(bench, lints, job);
+      const result = await runJob(bench, lints, job);
       // Lets Ctrl-C in.
       await setImmediate();
       return result;

@@ -25,13 +25,13 @@ export interface Trial {
 }
 
 /** Runs lints from old to new, and on each side against itself. Returns their trials by id, and adds to `recordings`. */
-export function testPair(
+export async function testPair(
   bench: Workbench,
   pair: Pair,
   built: BuiltPair,
   lints: readonly Lint[],
   recordings?: Recordings,
-): Record<string, Trial> {
+): Promise<Record<string, Trial>> {
   const packages = bench.install(pair, built);
   const problems = new Map(lints.map((lint) => [lint, [] as Problem[]]));
   const attempt = <T>(lint: Lint, step: () => T[]): T[] => {
@@ -48,9 +48,10 @@ export function testPair(
   const trials: Record<string, Trial> = {};
   const diff = loadPackageDiff(bench.compiler(), packages.old, packages.new);
   try {
-    const findings = judge(
+    const findings = await judge(
       diff,
       lints.flatMap((lint) => candidates(lint, diff, recordings?.change)),
+      { everyPath: true },
     );
     for (const [lint, own] of problems) {
       const found = findings.filter((finding) => finding.lint === lint.id);

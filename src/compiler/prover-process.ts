@@ -1,0 +1,82 @@
+import type { CreateSnapshotParams, GetDiagnosticsParams } from "typescript/proto";
+import type { Diagnostic } from "typescript/sync";
+import { residentSize, SAMPLE_MILLISECONDS } from "./resident-size.js";
+import { startRpcProcess } from "./rpc-process.js";
+import type { Resource, Supervision } from "./supervision.js";
+
+/** One program and the files that exist only for it. Its first root file is empty. */
+export type ProgramSetUp = CreateSnapshotParams;
+
+/** A process that checks files one at a time, and is ended when one of them takes more than its allowance. */
+export interface ProverProcess {
+  /** Makes this the program that files are checked in. Only the whole budget limits it. */
+  load(program: ProgramSetUp): Promise<void>;
+  check(file: string): Promise<Diagnostic[]>;
+  /** Whether it has ended, or holds so much that the next file would not get its allowance. */
+  isWornOut(): boolean;
+  /** After a failed `check`: what the file ran out of. Nothing if the files before it may be to blame. */
+  blame(): Resource | "crash" | undefined;
+  kill(): Promise<void>;
+}
+
+export function startProverProcess(command: readonly string[], supervision: Supervision): ProverProcess {
+  const { allowance } = supervision;
+  const rpc = startRpcProcess(command, { GOGC: "200", ...process.env });
+  let handle: Pick<GetDiagnosticsParams, "snapshot" | "project"> | undefined;
+  let syntaxErrors: readonly Diagnostic[] = [];
+  /** In megabytes: with only its first program loaded, and at the last sample. */
+  let [emptySize, size] = [Number.POSITIVE_INFINITY, 0];
+  let checking: { since: number; sizeBefore: number } | undefined;
+  let checked = 0;
+  let exceeded: Resource | undefined;
+
+  const watch = setInterval(async () => {
+    size = (await residentSize(rpc.pid)) || size;
+    if (checking && size > emptySize + allowance.megabytes) exceeded ??= "memory";
+    if (checking && performance.now() - checking.since > allowance.seconds * 1000) exceeded ??= "time";
+    if (exceeded || supervision.spent()) rpc.kill();
+  }, SAMPLE_MILLISECONDS);
+  supervision.onStart(rpc.pid);
+  const ended = rpc.ended.then(() => {
+    clearInterval(watch);
+    supervision.onEnd(rpc.pid);
+  });
+
+  return {
+    async load(program): Promise<void> {
+      const previous = handle;
+      const { snapshot, projects } = await rpc.request("createSnapshot", program);
+      const project = projects[0]?.handle;
+      const files = program.createPrograms?.[0]?.rootFiles ?? [];
+      if (project === undefined) throw new Error("the compiler created no program");
+      handle = { snapshot, project };
+      const [found] = await Promise.all([
+        rpc.request("getSyntacticDiagnostics", { ...handle, files }),
+        // The first check binds every file, which is no witness's cost.
+        rpc.request("getSemanticDiagnostics", { ...handle, files: files.slice(0, 1) }),
+        // The compiler keeps a file parsed only while some program holds it.
+        previous && rpc.request("release", { snapshot: previous.snapshot }),
+      ]);
+      syntaxErrors = found ?? [];
+      if (!previous) emptySize = size = await residentSize(rpc.pid);
+    },
+    async check(file): Promise<Diagnostic[]> {
+      if (!handle) throw new Error("no program is loaded");
+      checking = { since: performance.now(), sizeBefore: size };
+      const found = await rpc.request("getSemanticDiagnostics", { ...handle, files: [file] });
+      checking = undefined;
+      checked++;
+      return [...syntaxErrors.filter(({ fileName }) => fileName === file), ...(found ?? [])];
+    },
+    isWornOut: () => !rpc.isAlive() || size > emptySize + allowance.megabytes * 0.6,
+    blame(): Resource | "crash" | undefined {
+      const ownGrowth = size - (checking?.sizeBefore ?? size);
+      const isOwnFault = checked === 0 || exceeded === "time" || ownGrowth > allowance.megabytes * 0.75;
+      return isOwnFault ? (exceeded ?? "crash") : undefined;
+    },
+    kill(): Promise<void> {
+      rpc.kill();
+      return ended;
+    },
+  };
+}

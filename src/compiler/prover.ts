@@ -1,0 +1,100 @@
+import type { Diagnostic } from "typescript/sync";
+import { type ProgramSetUp, type ProverProcess, startProverProcess } from "./prover-process.js";
+import { ProcessLost } from "./rpc-process.js";
+import type { Resource, Supervision } from "./supervision.js";
+
+/** Why a file could not be checked. */
+export interface CutOff {
+  kind: `witness-${Resource}` | `${Resource}-limit` | "compiler-crash";
+  reason: string;
+}
+
+export interface CheckRequest {
+  files: readonly string[];
+  /** A program that has these of the files as its roots. */
+  programOf(files: readonly string[]): ProgramSetUp;
+  /** Asked just before a file's turn. */
+  isWanted(file: string): boolean;
+  onResult(file: string, result: Diagnostic[] | CutOff): void;
+}
+
+/** Checks files in a process of its own, which it replaces whenever that is lost or has grown large. */
+export interface Prover {
+  /** Starts the process and has it read a program's files, if it is not running yet. */
+  warmUp(program: () => ProgramSetUp): void;
+  /** One request at a time. */
+  check(request: CheckRequest): Promise<void>;
+  /** Ends the process. The prover can be used again. */
+  stop(): Promise<void>;
+}
+
+export function openProver(command: readonly string[], supervision: Supervision): Prover {
+  let running: ProverProcess | undefined;
+  let warming: Promise<unknown> | undefined;
+  const stop = async (): Promise<void> => {
+    const last = running;
+    running = warming = undefined;
+    await last?.kill();
+  };
+
+  /** Resolves to the parts that are left to do in a fresh process. */
+  async function checkPart(files: readonly string[], request: CheckRequest): Promise<(readonly string[])[]> {
+    await warming;
+    if (running?.isWornOut()) await stop();
+    const isFresh = !running;
+    running ??= startProverProcess(command, supervision);
+    const prover = running;
+    let index = -1;
+    try {
+      await prover.load(request.programOf(files));
+      for (const file of files) {
+        index++;
+        if (request.isWanted(file)) request.onResult(file, await prover.check(file));
+      }
+      return [];
+    } catch (error) {
+      await stop();
+      if (!(error instanceof ProcessLost)) throw error;
+    }
+    const rest = files.slice(Math.max(index, 0));
+    if (supervision.spent() || (index < 0 && !isFresh)) return [rest];
+    // No one file is known to be at fault when a program fails to load.
+    if (index < 0 && rest.length > 1) return [rest.slice(0, rest.length >> 1), rest.slice(rest.length >> 1)];
+    const fault = prover.blame();
+    if (!fault) return [rest];
+    request.onResult(rest[0] as string, exhaustion(fault, supervision));
+    return [rest.slice(1)];
+  }
+
+  return {
+    warmUp(program): void {
+      if (running) return;
+      running = startProverProcess(command, supervision);
+      // A failure shows again in the first real request.
+      warming = running.load(program()).catch(() => {});
+    },
+    async check(request): Promise<void> {
+      const parts = [request.files];
+      for (let part = parts.shift(); part; part = parts.shift()) {
+        const files = part.filter(request.isWanted);
+        const spent = supervision.spent();
+        if (spent) for (const file of files) request.onResult(file, outOfBudget(spent));
+        else if (files.length > 0) parts.unshift(...(await checkPart(files, request)));
+      }
+    },
+    stop,
+  };
+}
+
+export function outOfBudget(resource: Resource): CutOff {
+  return {
+    kind: `${resource}-limit`,
+    reason: `the check reached its ${resource} limit before the witness was decided`,
+  };
+}
+
+function exhaustion(fault: Resource | "crash", { allowance }: Supervision): CutOff {
+  if (fault === "crash") return { kind: "compiler-crash", reason: "the compiler crashed on the witness" };
+  const amount = fault === "time" ? `${allowance.seconds} s` : `${allowance.megabytes} MB`;
+  return { kind: `witness-${fault}`, reason: `the compiler needs more than ${amount} for the witness` };
+}

@@ -1,0 +1,20 @@
+import type { Candidate } from "../lint/run-lint.js";
+import { remember } from "../remember.js";
+
+/** Puts candidates of one lint that share a cause, directly or through others, in one group, the shallowest first. */
+export function groupByCause(candidates: readonly Candidate[]): Candidate[][] {
+  const leaders = candidates.map((_, index) => index);
+  const leaderOf = (start: number): number => {
+    let index = start;
+    while (leaders[index] !== index) index = leaders[index] = leaders[leaders[index] as number] as number;
+    return index;
+  };
+  const firstWith = new Map<string, number>();
+  for (const [index, { lint, causes }] of candidates.entries()) {
+    for (const cause of causes)
+      leaders[leaderOf(index)] = leaderOf(remember(firstWith, `${lint} ${cause}`, () => index));
+  }
+  const groups = new Map<number, Candidate[]>();
+  for (const [index, candidate] of candidates.entries()) remember(groups, leaderOf(index), () => []).push(candidate);
+  return Array.from(groups.values(), (group) => group.sort((a, b) => a.depth - b.depth));
+}

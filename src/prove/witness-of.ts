@@ -1,0 +1,33 @@
+import type { CompileError } from "./compile.js";
+import type { Witness, WitnessDiagnostic } from "./finding.js";
+import { isUndecided, type Proof } from "./proof.js";
+
+/** What a finished proof comes to. One that was cut off is never refuted, since a later variation might have proven it. */
+export function witnessOf({ candidate: { witness, condition }, best, plain, cutOff }: Proof): Witness | null {
+  if (witness === null) return null;
+  const attempt = best?.attempt ?? plain;
+  const program = {
+    hint: witness.hint,
+    fileName: condition === "require" ? ("witness.cts" as const) : ("witness.mts" as const),
+    code: attempt?.code ?? "",
+    compilerOptions: attempt?.options ?? {},
+    diagnostics: withoutLines(best?.after),
+  };
+  if (best && !isUndecided(best) && !cutOff) {
+    return { status: best.verdict === "refuted" ? "refuted" : "proven", ...program };
+  }
+  const reason = "failure" in witness ? witness.failure : (cutOff?.reason ?? reasonOf(best));
+  return { status: "inconclusive", reason, baselineDiagnostics: withoutLines(best?.before), ...program };
+}
+
+function withoutLines(errors: readonly CompileError[] = []): WitnessDiagnostic[] {
+  return errors.map(({ code, message }) => ({ code, message }));
+}
+
+function reasonOf(outcome: Proof["best"]): string {
+  if (outcome?.verdict === "broken set-up")
+    return "the witness's set-up fails against the current version, before its use";
+  return outcome?.before.length
+    ? "the witness does not compile against the baseline"
+    : "the witness has no `// use` line";
+}
