@@ -51,11 +51,10 @@ export class ExportTables {
 
   /** Whether a comment stands before some re-export. If not, the way through aliases need not be followed. */
   get hasTaggedReexport(): boolean {
-    const tagged = /\*\/\s*(export\s+(type\s+)?[{*]|export\s+import|(type\s+)?[\w$]+(\s+as\s+[\w$]+)?\s*[,}])/;
     return keep(
       this,
       "hasTaggedReexport",
-      this.#loaded.files.own.some(({ text }) => tagged.test(text)),
+      this.#loaded.files.own.some(({ hasCommentedReexport }) => hasCommentedReexport),
     );
   }
 

@@ -45,6 +45,10 @@ export class ExportedNames {
 
   /** The exported symbol that a node declares, without asking the compiler. */
   symbolDeclaredBy(node: SyntaxNode): TsSymbol | undefined {
-    return this.#declared.get(`${node.getSourceFile().path}:${node.index}`);
+    return this.symbolDeclaredAt(node.getSourceFile().path, node.index);
+  }
+
+  symbolDeclaredAt(path: string, index: number | undefined): TsSymbol | undefined {
+    return this.#declared.get(`${path}:${index}`);
   }
 }

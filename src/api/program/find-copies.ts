@@ -7,9 +7,8 @@ import type { ProgramFile } from "./program-files.js";
 const SPECIFIER = /(\b(?:from|import|require|module|reference path=)[\s(]*["'])([^"'\n]+)(?=["'])/g;
 const AUGMENTED = /\bdeclare\s+module\s*["']([^"'\n]+)/g;
 const FORMAT_FOLDER = /(?<=^|\/)([^/]*(esm|[cm]js|commonjs|module|modern|legacy)[^/]*|es\d*|lib|import|require)\//g;
-/** A default import, or a module taken whole. What these mean depends on the formats of both files. */
-const MAY_SEE_DEFAULT =
-  /\bimport\s+(?:type\s+)?[\w$]+\s*(?:,|from\b)|[{,.]\s*(?:type\s+)?default\b|\bexport\s+(?:type\s*)?\*\s*as\b|\bimport\([^)]*\)(?!\.)|\*\s*as\s+([\w$]+)\b[\s\S]*(?:\btypeof\s+|[{,=]\s*)\1\b(?!\.)/;
+const IMPORT =
+  /\b(import|export)\s+(?:type\b)?([^;"'()=]*)\bfrom\s*["']([^"'\n]+)|\bimport\(\s*["']([^"'\n]+)[^)]*\)(\.[\w$]+)?/g;
 
 /** Declarations that are told apart by where they stand, however alike they read. */
 export const NOMINAL: RegExp = /\b(?:private|protected|unique|enum)\b/;
@@ -81,14 +80,27 @@ function split(groups: readonly ProgramFile[][], keyOf: (file: ProgramFile) => s
 /** Where each specifier leads, or its text. An ES module takes a CommonJS module as a whole for its default export. */
 function linksOf(loaded: PackageProgram, file: ProgramFile, specifiers: readonly string[]): (ProgramFile | string)[] {
   const isModule = ({ path }: ProgramFile): boolean => loaded.layout.formatOf(path) === "module";
-  let seesDefault: boolean | undefined;
+  let seenWhole: Set<string> | undefined;
   return specifiers.flatMap((specifier) => {
     const to = file.code.includes(specifier) ? loaded.targetOf(file, specifier) : undefined;
-    if (!to) return JSON.stringify(specifier);
+    if (!to) return JSON.stringify(specifier.replace(/^(\..*)\.[cm]?js$/, "$1"));
     if (!isModule(file) || isModule(to) || to.hasExportAssignment) return to;
-    seesDefault ??= MAY_SEE_DEFAULT.test(file.code);
-    return seesDefault ? [to, "as default"] : to;
+    seenWhole ??= importedWithDefault(file);
+    return seenWhole.has(specifier) ? [to, "as default"] : to;
   });
+}
+
+/** The specifiers of the modules whose default export a file may see, also by taking the module as a whole. */
+function importedWithDefault({ code }: ProgramFile): Set<string> {
+  const found = new Set<string>();
+  for (const [, keyword, clause = "", from, inline, member = ".default"] of code.matchAll(IMPORT)) {
+    const namespace = /\*\s*as\s+([\w$]+)/.exec(clause)?.[1]?.replaceAll("$", "\\$");
+    const bareUses = namespace && code.match(new RegExp(`(?<![\\w$"'/])${namespace}(?![\\w$]|\\.(?!default\\b))`, "g"));
+    const isWhole = namespace !== undefined && (keyword === "export" || bareUses?.length !== 1);
+    if (inline ? member === ".default" : isWhole || /^\s*[^\s{*]|\bdefault\b/.test(clause))
+      found.add(inline ?? `${from}`);
+  }
+  return found;
 }
 
 /** For each file, those that add to it with `declare module`. What it exports from other files may be meant too. */

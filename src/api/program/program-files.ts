@@ -6,6 +6,8 @@ import { keep } from "../../remember.js";
 import { specifiersIn, stripComments } from "./code-text.js";
 import { wordIndex } from "./word-index.js";
 
+const COMMENTED_REEXPORT =
+  /\*\/\s*(export\s+(type\s+)?[{*]|export\s+import|export\s*(=|default\s)\s*[\w$.]+\s*(;|$)|(type\s+)?[\w$]+(\s+as\s+[\w$]+)?\s*[,}])/;
 const EXTENDING_BLOCK = /\bdeclare\s+(global\b|module\s*["'])/;
 
 /** A file of the package or of a dependency. Its text comes from disk, which is far cheaper than its syntax tree. */
@@ -60,6 +62,11 @@ export class ProgramFile {
   get mayExtend(): boolean {
     const hasBlock = (): boolean => EXTENDING_BLOCK.test(this.text) && EXTENDING_BLOCK.test(this.code);
     return keep(this, "mayExtend", !this.path.endsWith(".json") && (!this.isModule || hasBlock()));
+  }
+
+  /** Whether a comment may stand before one of its re-exports. If not, none of them has a JSDoc tag. */
+  get hasCommentedReexport(): boolean {
+    return keep(this, "hasCommentedReexport", COMMENTED_REEXPORT.test(this.text));
   }
 
   get tree(): ast.SourceFile {
