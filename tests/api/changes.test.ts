@@ -117,3 +117,20 @@ test("the syntax tree of a file that is the same in both versions is fetched onc
   expect(compared).toEqual(["B"]);
   expect(fetched).toHaveLength(1);
 });
+
+const COMPUTED = {
+  "a generic interface that takes the keys of its argument": `${BASE} export interface Keys<T> { key: keyof T }
+    export declare const computed: Keys<Base>; export {};`,
+  "a generic that passes its argument on to one that computes": `${BASE} interface Outer<T> { inner: Inner<T> }
+    interface Inner<T> { outer: Outer<T>; key: keyof T } export declare const computed: Outer<Base>; export {};`,
+  "a member of a member": `export interface Sub { x: «string | number¦string» } export interface Config { sub: Sub }
+    export declare const computed: Config["sub"]["x"]; export {};`,
+  "a mapped type that goes all the way down": `export interface Sub { x?: 1; «¦y?: 2;» } export interface Config { sub?: Sub }
+    type Deep<T> = { [K in keyof T]-?: Deep<NonNullable<T[K]>> }; export declare const computed: Deep<Config>; export {};`,
+  "typeof a member of a member": `export interface Sub { x: «string | number¦string» } export declare const config: { sub: Sub };
+    export declare const computed: typeof config.sub.x; export {};`,
+};
+
+test.for(Object.entries(COMPUTED))("a changed export shows through %s", ([, text]) => {
+  expect(open(versions(text)).compared).toContain("computed");
+});

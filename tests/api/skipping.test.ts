@@ -69,19 +69,9 @@ const HIDDEN_BREAKS = {
   "typeof an exported constant": `export declare const key: «string | number¦string»; ${USE("typeof key")}`,
   "a computed key": `export declare const key: "«a¦b»"; ${GET("{ [key]: 1 }")}`,
   "the keys of an exported type's subtype": `${BASE} export interface Sub extends Base {} ${GET("keyof Sub")}`,
-  "a generic interface that takes the keys of its argument": `${BASE} export interface Keys<T> { key: keyof T }
-    ${GET("Keys<Base>")}`,
-  "a generic that passes its argument on to one that computes": `${BASE} interface Outer<T> { inner: Inner<T> }
-    interface Inner<T> { outer: Outer<T>; key: keyof T } ${GET("Outer<Base>")}`,
   "a default that a generic computes with": `${BASE} interface Keys<T = Base> { key: keyof T } ${GET("Keys")}`,
-  "a member of a member": `export interface Sub { x: «string | number¦string» } export interface Config { sub: Sub }
-    ${USE('Config["sub"]["x"]')}`,
   "the keys of an alias for a member": `${BASE} export interface Config { base: Base } export type Picked = Config["base"];
     ${GET("keyof Picked")}`,
-  "a mapped type that goes all the way down": `export interface Sub { x?: 1; «¦y?: 2;» } export interface Config { sub?: Sub }
-    type Deep<T> = { [K in keyof T]-?: Deep<NonNullable<T[K]>> }; ${USE("Deep<Config>")}`,
-  "typeof a member of a member": `export interface Sub { x: «string | number¦string» } export declare const config: { sub: Sub };
-    ${USE("typeof config.sub.x")}`,
   "an augmentation through a file that passes the type on": {
     "index.d.ts": `import "./b.js"; import { Options } from "./a.js"; ${USE("Options")}`,
     "a.d.ts": "export interface Options { a?: 1 }",

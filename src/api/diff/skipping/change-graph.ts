@@ -4,7 +4,7 @@ import type { Entity } from "./entity.js";
 import { type EntityPair, type Link, Reach } from "./entity-pair.js";
 import { PairLinks } from "./pair-links.js";
 import type { Texts } from "./texts.js";
-import { type Usage, Use, useOf } from "./use-of.js";
+import { type ArgumentUse, type Usage, Use, useOf } from "./use-of.js";
 import type { Versions } from "./versions.js";
 
 /**
@@ -96,7 +96,12 @@ export class ChangeGraph {
   #usageAt({ mention, node, scope, isPartial }: NonNullable<Link["site"]>): Usage {
     const name = mention.names.at(-1);
     if (name === undefined || (isPartial && mention.isValue)) return { use: Use.searched, isOnTop: true };
-    const argumentUse = this.#versions.generics("baseline").argumentUseIn(scope);
+    const part = this.#versions.partAround("baseline", scope.file, node);
+    // An exported generic is compared with its parameters open, and an internal one where its defaults fill them.
+    const isInternal = part !== undefined && this.#versions.publicNameOf("baseline", part.entity) === undefined;
+    const inScope = this.#versions.generics("baseline").argumentUseIn(scope);
+    const argumentUse: ArgumentUse = (user, position) =>
+      position < 0 && !isInternal ? Use.held : inScope(user, position);
     const most: Usage = { use: Use.held, isOnTop: false };
     for (const identifier of namesUsedIn(node, name)) {
       const { use, isOnTop } = useOf(identifier, node, argumentUse);

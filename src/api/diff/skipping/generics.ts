@@ -61,14 +61,14 @@ export class Generics {
   #argumentUse(scope: Scope, ask: (entity: Entity, position: number) => Use): ArgumentUse {
     const argumentUse: ArgumentUse = (user, position) => {
       // A default stands wherever its parameter does.
-      if (user.kind === SyntaxKind.TypeParameter) return usesOfParameter(user, withoutDefaults);
+      if (position < 0) return usesOfParameter(user, withoutDefaults);
       const route = routeOf(user);
       const targets = this.#resolver.resolve(scope, route).filter(({ entity }) => !entity.isOpaque);
       if (targets.length === 0) return this.#useByName(route.names.at(-1) ?? "", position);
       return strongest(targets.map(({ entity }) => ask(entity, position)));
     };
     const withoutDefaults: ArgumentUse = (user, position) =>
-      user.kind === SyntaxKind.TypeParameter ? Use.searched : argumentUse(user, position);
+      position < 0 ? Use.searched : argumentUse(user, position);
     return argumentUse;
   }
 

@@ -20,7 +20,7 @@ export interface Usage {
   isOnTop: boolean;
 }
 
-/** How a generic uses one of its arguments. `user` is the node that passes them, or that declares the parameter. */
+/** How a generic uses one of its arguments. `user` passes them, or for position -1 is a parameter with a default. */
 export type ArgumentUse = (user: SyntaxNode, position: number) => Use;
 
 const WRAPPERS = new Set([
