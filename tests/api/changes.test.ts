@@ -134,3 +134,21 @@ const COMPUTED = {
 test.for(Object.entries(COMPUTED))("a changed export shows through %s", ([, text]) => {
   expect(open(versions(text)).compared).toContain("computed");
 });
+
+test("a bundler's numbering of names is no change, unless it is a member's or swaps two names", () => {
+  const { compared } = open(
+    versions(`type Id«$1¦$2» = 1; export interface Box<T«$1¦»> { held: T«$1¦»; id: Id«$1¦$2» }
+      export interface Named { Id«$1¦$2»: 1 } export type First<T, T$1> = «T¦T$1»; export {};`),
+  );
+
+  expect(compared).toEqual(["First", "Named"]);
+});
+
+test("opening a generic interface does not open its argument", () => {
+  const { compared } = open(
+    versions(`${BASE} export interface Box<T> { held: T; size: 1 } export type Same<T> = T;
+      export type Boxed = Omit<Box<Base>, "size">; export type Bare = Omit<Same<Base>, "a">;`),
+  );
+
+  expect(compared).toEqual(["Bare", "Base"]);
+});

@@ -89,6 +89,9 @@ const HIDDEN_BREAKS = {
     "id.d.mts": "export type Id = string | number;",
     "id.d.cts": `export ${ID}`,
   },
+  "a name that a namespace uses and passes on": `${ID} declare namespace ns { export type Mine = Id; export { Id }; }
+    export declare const first: ns.Mine; ${USE("ns.Id")}`,
+  "a member that takes another type parameter": `interface Pair<T, T$1> { held: «T¦T$1» } ${GET("Pair<1, 2>")}`,
   "a base with other arguments": `interface Box<T> { use(id: T): void }
     interface Mine extends Box<«string | number¦string»> {} ${GET("Mine")}`,
   "a merged declaration": `interface Options { a?: 1 } «¦interface Options { b: 2 }» ${USE("Options")}`,

@@ -1,6 +1,6 @@
 import type { Condition } from "../../compiler/consumer-project.js";
 import { DECLARATION_FILE } from "../program/entries/declared-subpaths.js";
-import { hasHash } from "../program/entries/hashed-name.js";
+import { isChunk } from "../program/entries/is-chunk.js";
 import { runtimeTarget } from "../program/entries/runtime-target.js";
 import type { Span } from "../program/span.js";
 import type { Package } from "./package.js";
@@ -72,7 +72,12 @@ export function deepImportsOf(pkg: Package): DeepImport[] {
     declared.filter((file) => typeof file === "string").map((file) => asImported(file.replace(/^\.\//, ""))),
   );
   const modules = new Set(
-    layout.files.map(asImported).filter((file) => /\.[cm]?js$/.test(file) && !taken.has(file) && !hasHash(file)),
+    layout.files
+      .map(asImported)
+      .filter(
+        (file) =>
+          /\.[cm]?js$/.test(file) && !taken.has(file) && !isChunk(layout, file, pkg.version.other.loaded.layout),
+      ),
   );
   // Without its extension, `index.cjs.js` would name another file.
   const optionalExtension = /(?<!\.([cm]?[jt]sx?|json|node))\.js$/;

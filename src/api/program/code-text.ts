@@ -27,9 +27,10 @@ export function specifiersIn(code: string): string[] {
   return [...new Set(Array.from(code.matchAll(SPECIFIER), (match) => match[2] as string))];
 }
 
-export function referencesIn(code: string, kind: "path" | "types"): string[] {
+export function referencesIn(file: { text: string; code: string }, kind: "path" | "types"): string[] {
+  if (!file.text.includes("<reference")) return [];
   const directive = new RegExp(`^\\s*///\\s*<reference\\s+${kind}\\s*=\\s*["']([^"']+)`, "gm");
-  return Array.from(code.matchAll(directive), (match) => match[1] as string);
+  return Array.from(file.code.matchAll(directive), (match) => match[1] as string);
 }
 
 export function isRelative(specifier: string): boolean {

@@ -1,7 +1,6 @@
 import type { Compiler } from "../../compiler/compiler.js";
 import {
   type APIRequestGenerator,
-  all,
   type Checker,
   SymbolFlags,
   type TsSymbol,
@@ -11,6 +10,7 @@ import { keep, remember } from "../../remember.js";
 import type { Extension } from "./extensions.js";
 import type { PackageProgram } from "./load-program.js";
 import { identityOf } from "./nodes.js";
+import type { ProgramFile } from "./program-files.js";
 
 export interface Export {
   name: string;
@@ -32,6 +32,8 @@ export class ExportTables {
   readonly #checker: Checker;
   readonly #added = new Map<Extension, Export[]>();
   readonly #tables = new Map<string, Export[]>();
+  readonly #targets = new Map<TsSymbol, TsSymbol>();
+  readonly #aliasFlags = new Map<TsSymbol, number>();
   readonly #byName = new Map<TsSymbol, Map<string, Export>>();
 
   constructor(compiler: Compiler, loaded: PackageProgram) {
@@ -49,17 +51,35 @@ export class ExportTables {
     );
   }
 
-  /** Whether a comment stands before some re-export. If not, the way through aliases need not be followed. */
+  /** Whether any of the package's re-exports may have a JSDoc tag. If not, the way through aliases need not be followed. */
   get hasTaggedReexport(): boolean {
     return keep(
       this,
       "hasTaggedReexport",
-      this.#loaded.files.own.some(({ hasCommentedReexport }) => hasCommentedReexport),
+      this.#loaded.files.own.some(({ hasTaggedReexport }) => hasTaggedReexport),
     );
   }
 
+  /**
+   * Whether a re-export on the way from this alias to its declaration may have a JSDoc tag. If not, the way need not be
+   * followed. That takes a tagged re-export in its own file, or in one that its file leads to.
+   */
+  mayPassTaggedReexport({ declarations }: TsSymbol): boolean {
+    return declarations.some(({ path }) => {
+      const file = this.#loaded.files.at(path);
+      return file !== undefined && this.filesBeforeTags.has(file);
+    });
+  }
+
+  /** The files that have a tagged re-export, or import such a file at any depth. */
+  get filesBeforeTags(): ReadonlySet<ProgramFile> {
+    const tagged = this.#loaded.files.own.filter(({ hasTaggedReexport }) => hasTaggedReexport);
+    return keep(this, "filesBeforeTags", this.#loaded.withImporters(tagged));
+  }
+
   of(module: TsSymbol): Export[] {
-    return remember(this.#tables, identityOf(module), () => this.#compiler.batch([this.#read(module)])[0] as Export[]);
+    if (!this.#tables.has(identityOf(module))) this.prefetch([module]);
+    return this.#tables.get(identityOf(module)) as Export[];
   }
 
   named(module: TsSymbol, name: string): Export | undefined {
@@ -71,8 +91,24 @@ export class ExportTables {
     const missing = [...new Map(modules.map((module) => [identityOf(module), module]))].filter(
       ([id]) => !this.#tables.has(id),
     );
-    const tables = this.#compiler.batch(missing.map(([, module]) => this.#read(module)));
-    for (const [index, [id]] of missing.entries()) this.#tables.set(id, tables[index] as Export[]);
+    const listings = this.#compiler.batch(missing.map(([, module]) => this.#list(module)));
+    this.#resolveAliases(listings.flatMap(({ symbols }) => symbols));
+    const tables = listings.map(({ symbols }) => symbols.map((symbol) => this.#exportOf(symbol)));
+    const doubtful = listings.flatMap(({ moduleType }, index) =>
+      moduleType ? (tables[index] ?? []).filter(({ isValue }) => isValue).map((each) => ({ each, moduleType })) : [],
+    );
+    const properties = this.#compiler.batch(
+      doubtful.map(({ each, moduleType }) => this.#checker.getPropertyOfType.gen(moduleType, each.name)),
+    );
+    for (const [index, { each }] of doubtful.entries()) {
+      if (!(each.symbol.flags & SymbolFlags.Alias)) each.isValue = properties[index] !== undefined;
+    }
+    for (const [index, [id]] of missing.entries()) {
+      this.#tables.set(
+        id,
+        (tables[index] as Export[]).sort((a, b) => (a.name < b.name ? -1 : 1)),
+      );
+    }
   }
 
   /** What a global block or an augmentation declares. */
@@ -80,9 +116,9 @@ export class ExportTables {
     return remember(this.#added, extension, () => {
       const names = extension.declarations.flatMap(({ name }) => name ?? []);
       const symbols = names.length > 0 ? this.#checker.getSymbolAtLocation(names) : [];
-      return this.#compiler.batch(
-        symbols.flatMap((symbol) => (symbol ? this.#resolve(symbol, symbol.name, null) : [])),
-      );
+      const declared = symbols.filter((symbol) => symbol !== undefined);
+      this.#resolveAliases(declared);
+      return declared.map((symbol) => this.#exportOf(symbol));
     });
   }
 
@@ -94,36 +130,37 @@ export class ExportTables {
     });
   }
 
-  *#read(module: TsSymbol): APIRequestGenerator<Export[]> {
+  *#list(module: TsSymbol): APIRequestGenerator<{ symbols: TsSymbol[]; moduleType: Type | null }> {
     const checker = this.#checker;
     const isFile = module.name.startsWith('"');
     const assignment =
       isFile && this.#mayAssign(module) ? (yield* module.getExports.gen()).get("export=" as never) : undefined;
-    const named = (yield* checker.getExportsOfModule.gen(module)).filter(
-      (symbol) => !(symbol.flags & NOT_EXPORTS) || (isFile && symbol.name === "default"),
-    );
+    const symbols = (yield* checker.getExportsOfModule.gen(module))
+      .filter(({ name, flags }) => !(flags & NOT_EXPORTS) || (isFile && name === "default"))
+      .filter(({ name }) => name !== "export=" && !(assignment && name === "default"));
+    if (assignment) symbols.push(assignment);
     const asksType = isFile && !assignment && this.hasTypeOnlyStar;
-    const moduleType = asksType ? yield* checker.getTypeOfSymbol.gen(module) : null;
-    const requests = named
-      .filter(({ name }) => name !== "export=" && !(assignment && name === "default"))
-      .map((symbol) => this.#resolve(symbol, symbol.name, moduleType));
-    if (assignment) requests.push(this.#resolve(assignment, "default", null));
-    const exports = (yield* all(...requests)) as Export[];
-    return exports.sort((a, b) => (a.name < b.name ? -1 : 1));
+    return { symbols, moduleType: asksType ? yield* checker.getTypeOfSymbol.gen(module) : null };
   }
 
-  *#resolve(exported: TsSymbol, name: string, moduleType: Type | null): APIRequestGenerator<Export> {
+  /** Asks once for each alias, however many modules pass it on with `export *`. */
+  #resolveAliases(symbols: readonly TsSymbol[]): void {
     const checker = this.#checker;
+    const aliases = [...new Set(symbols)].filter((each) => each.flags & SymbolFlags.Alias && !this.#targets.has(each));
+    const targets = this.#compiler.batch(aliases.map((alias) => checker.getAliasedSymbol.gen(alias)));
+    for (const [index, alias] of aliases.entries()) this.#targets.set(alias, targets[index] as TsSymbol);
+    // `export type { Client }` leaves a class no value.
+    const ofValues = aliases.filter((_, index) => (targets[index] as TsSymbol).flags & SymbolFlags.Value);
+    const flags = this.#compiler.batch(ofValues.map((alias) => checker.getSymbolFlags.gen(alias, true)));
+    for (const [index, alias] of ofValues.entries()) this.#aliasFlags.set(alias, flags[index] as number);
+  }
+
+  #exportOf(exported: TsSymbol): Export {
     const isAssignment = exported.name === "export=";
-    let [symbol, flags] = [exported, exported.flags];
-    if (flags & SymbolFlags.Alias) {
-      const target = yield* checker.getAliasedSymbol.gen(exported);
-      if (target.declarations.length === 0) return { name, exported, symbol, isValue: true, isAssignment };
-      symbol = target;
-      flags = target.flags & SymbolFlags.Value ? yield* checker.getSymbolFlags.gen(exported, true) : flags;
-    }
-    let isValue = (flags & SymbolFlags.Value) !== 0;
-    if (isValue && moduleType) isValue = (yield* checker.getPropertyOfType.gen(moduleType, name)) !== undefined;
-    return { name, exported, symbol, isValue, isAssignment };
+    const name = isAssignment ? "default" : exported.name;
+    const target = this.#targets.get(exported);
+    if (target?.declarations.length === 0) return { name, exported, symbol: exported, isValue: true, isAssignment };
+    const isValue = ((this.#aliasFlags.get(exported) ?? exported.flags) & SymbolFlags.Value) !== 0;
+    return { name, exported, symbol: target ?? exported, isValue, isAssignment };
   }
 }

@@ -107,7 +107,7 @@ function importedWithDefault({ code }: ProgramFile): Set<string> {
 function augmentersOf(loaded: PackageProgram): Map<ProgramFile, ProgramFile[]> {
   const augmenters = new Map<ProgramFile, ProgramFile[]>();
   for (const file of loaded.files.all) {
-    if (!file.mayExtend || !file.isModule) continue;
+    if (file.text.search(AUGMENTED) < 0 || !file.isModule) continue;
     const named = Array.from(file.code.matchAll(AUGMENTED), ([, name]) => loaded.targetOf(file, name as string) ?? []);
     const targets = new Set(named.flat());
     for (const target of targets) {

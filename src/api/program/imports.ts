@@ -26,12 +26,22 @@ export function resolveImports(project: ConsumerProject, loaded: LoadedProgram, 
   const wanted = files.own.flatMap((from) => from.specifiers.map((specifier) => ({ from, specifier })));
   const imports = resolveAll(project, loaded, formatOf, wanted);
   for (const from of files.own) {
-    for (const specifier of referencesIn(from.code, "path")) {
+    for (const specifier of referencesIn(from, "path")) {
       const path = posix.join(posix.dirname(from.path), specifier);
       imports.push({ from, specifier, to: files.at(path) ?? files.at(`${path}.d.ts`) });
     }
   }
   return imports;
+}
+
+export function importerFinder(imports: readonly Import[]): (files: readonly ProgramFile[]) => Set<ProgramFile> {
+  const importers = new Map<ProgramFile | undefined, ProgramFile[]>();
+  for (const { from, to } of imports) remember(importers, to, () => []).push(from);
+  return (files) => {
+    const found = new Set(files);
+    for (const file of found) for (const importer of importers.get(file) ?? []) found.add(importer);
+    return found;
+  };
 }
 
 function resolveAll(
@@ -100,7 +110,7 @@ export function unresolvedAmong(imports: readonly Import[], { program, files }: 
     );
   }
   for (const from of files.own) {
-    for (const specifier of referencesIn(from.code, "types")) {
+    for (const specifier of referencesIn(from, "types")) {
       const modes = [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None];
       if (modes.some((mode) => program.getResolvedTypeReferenceDirective(from.path, specifier, mode)?.resolvedFileName))
         continue;

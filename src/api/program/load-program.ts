@@ -16,6 +16,7 @@ import { PackageLayout } from "./entries/package-layout.js";
 import { CONDITIONS, importName, type ResolvedEntry, resolveEntry } from "./entries/resolve-entries.js";
 import {
   type Import,
+  importerFinder,
   type LoadedProgram,
   resolveImports,
   type TargetOf,
@@ -41,6 +42,8 @@ export interface PackageProgram extends Installed, LoadedProgram {
   imports: readonly Import[];
   unresolved: readonly Import[];
   targetOf: TargetOf;
+  /** These files, and the package's own that import one of them at any depth. */
+  withImporters(files: readonly ProgramFile[]): Set<ProgramFile>;
 }
 
 export function install(compiler: Compiler, pkg: PackageOnDisk, name: string): Installed {
@@ -81,20 +84,40 @@ export function loadProgram(installed: Installed, subpaths: readonly Subpath[], 
   const entries = resolved.filter((entry) => entry !== undefined);
   // The first question to the checker binds every file, which a program that is then given up need not pay for.
   const modules = (): Map<ResolvedEntry, TsSymbol> => {
-    const symbols = CONDITIONS.map((condition) =>
-      program.getProject().checker.getSymbolAtPosition(rootOf(condition), positions),
-    );
+    // A file is one module, however many subpaths lead to it. A script may declare several.
+    const keyOf = ({ typesFile, specifier }: ResolvedEntry): string =>
+      loaded.files.at(typesFile ?? "")?.isModule ? `${typesFile}` : `${typesFile} ${specifier}`;
+    const symbols = new Map<string, TsSymbol | undefined>();
+    for (const condition of CONDITIONS) {
+      const asked = new Map<string, number>();
+      for (const [index, entry] of resolved.entries()) {
+        if (!entry?.typesFile || entry.condition !== condition || symbols.has(keyOf(entry))) continue;
+        asked.set(keyOf(entry), positions[Math.floor(index / CONDITIONS.length)] as number);
+      }
+      const { checker } = program.getProject();
+      const found = asked.size > 0 ? checker.getSymbolAtPosition(rootOf(condition), [...asked.values()]) : [];
+      for (const [index, key] of [...asked.keys()].entries()) symbols.set(key, found[index]);
+    }
     return new Map(
-      resolved.flatMap((entry, index) => {
-        const symbol = symbols[index % CONDITIONS.length]?.[Math.floor(index / CONDITIONS.length)];
-        return entry?.typesFile && symbol ? [[entry, symbol] as const] : [];
+      entries.flatMap((entry) => {
+        const symbol = symbols.get(keyOf(entry));
+        return symbol ? [[entry, symbol] as const] : [];
       }),
     );
   };
   const formatOf = layout.formatOf.bind(layout);
   const imports = resolveImports(project, loaded, formatOf);
   const targetOf = targetFinder(project, loaded, formatOf, imports);
-  return { ...installed, ...loaded, entries, modules, imports, targetOf, unresolved: unresolvedAmong(imports, loaded) };
+  return {
+    ...installed,
+    ...loaded,
+    entries,
+    modules,
+    imports,
+    targetOf,
+    withImporters: importerFinder(imports),
+    unresolved: unresolvedAmong(imports, loaded),
+  };
 }
 
 function escapeUnit(unit: string): string {

@@ -24,10 +24,12 @@ export function loadPrograms(
   current: Installed,
   isExcluded: (subpath: string) => boolean,
 ): [PackageProgram, PackageProgram] {
-  const subpathsOf = ({ layout }: Installed): Subpath[] =>
-    declaredSubpaths(layout).filter(({ subpath }) => !isExcluded(subpath));
-  const before = subpathsOf(baseline);
-  const after = [...new Map([...before, ...subpathsOf(current)].map((each) => [each.subpath, each])).values()];
+  const subpathsOf = ({ layout }: Installed, other: Installed): Subpath[] =>
+    declaredSubpaths(layout, other.layout).filter(({ subpath }) => !isExcluded(subpath));
+  const before = subpathsOf(baseline, current);
+  const after = [
+    ...new Map([...before, ...subpathsOf(current, baseline)].map((each) => [each.subpath, each])).values(),
+  ];
 
   let old = loadProgram(baseline, before, NODE);
   for (const options of [BUNDLER, BUNDLER_WITHOUT_EXPORTS]) {
@@ -48,8 +50,11 @@ export function loadPrograms(
   return !isSettled && needsNode(next) ? [withNode(old, before), withNode(next, after)] : [old, next];
 }
 
+/** The imports that a bundler may resolve where Node does not: relative ones without an extension. */
 function faults({ files, unresolved }: PackageProgram): number {
+  const mayBeMended = (specifier: string): boolean =>
+    isRelative(specifier) && !/\.[cm]?js$|\/node_modules\//.test(specifier);
   return files.own.length === 0
     ? Number.POSITIVE_INFINITY
-    : unresolved.filter(({ specifier }) => isRelative(specifier)).length;
+    : unresolved.filter(({ specifier }) => mayBeMended(specifier)).length;
 }

@@ -7,7 +7,7 @@ import { specifiersIn, stripComments } from "./code-text.js";
 import { wordIndex } from "./word-index.js";
 
 const COMMENTED_REEXPORT =
-  /\*\/\s*(export\s+(type\s+)?[{*]|export\s+import|export\s*(=|default\s)\s*[\w$.]+\s*(;|$)|(type\s+)?[\w$]+(\s+as\s+[\w$]+)?\s*[,}])/;
+  /\*\/(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(export\s+(type\s+)?[{*]|export\s+import|export\s*(=|default\s)\s*[\w$.]+\s*(;|$)|(type\s+)?[\w$]+(\s+as\s+[\w$]+)?\s*[,}])/g;
 const EXTENDING_BLOCK = /\bdeclare\s+(global\b|module\s*["'])/;
 
 /** A file of the package or of a dependency. Its text comes from disk, which is far cheaper than its syntax tree. */
@@ -22,7 +22,9 @@ export class ProgramFile {
   constructor(program: Program, path: string, directory: string) {
     this.#program = program;
     this.path = path;
-    const relative = posix.relative(directory, path);
+    const relative = path.startsWith(`${directory}/`)
+      ? path.slice(directory.length + 1)
+      : posix.relative(directory, path);
     const own = !/^\.\.\/|(^|\/)node_modules\//.test(relative);
     const inDependency = own ? undefined : /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)(.*)/.exec(path);
     this.name = inDependency ? `node_modules/${inDependency[1]}${inDependency[2]}` : relative;
@@ -64,9 +66,20 @@ export class ProgramFile {
     return keep(this, "mayExtend", !this.path.endsWith(".json") && (!this.isModule || hasBlock()));
   }
 
-  /** Whether a comment may stand before one of its re-exports. If not, none of them has a JSDoc tag. */
-  get hasCommentedReexport(): boolean {
-    return keep(this, "hasCommentedReexport", COMMENTED_REEXPORT.test(this.text));
+  /** Whether one of its re-exports may have a JSDoc tag. */
+  get hasTaggedReexport(): boolean {
+    const { text } = this;
+    const isTagged = (match: RegExpExecArray): boolean =>
+      text.slice(text.lastIndexOf("*/", match.index - 1) + 1, match.index + match[0].length).includes("@");
+    return keep(this, "hasTaggedReexport", [...text.matchAll(COMMENTED_REEXPORT)].some(isTagged));
+  }
+
+  /** The name that `export as namespace` gives it, for use without an import. */
+  get globalName(): string | undefined {
+    const declared = /\bas\s+namespace\b/.test(this.text)
+      ? /\bexport\s+as\s+namespace\s+([\w$]+)/.exec(this.code)
+      : null;
+    return keep(this, "globalName", declared?.[1]);
   }
 
   get tree(): ast.SourceFile {

@@ -1,7 +1,7 @@
 import type { Compiler } from "../../compiler/compiler.js";
 import { type Checker, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { keep, remember } from "../../remember.js";
-import type { LoadedProgram } from "./imports.js";
+import type { PackageProgram } from "./load-program.js";
 import { declarationsOf, identityOf, isSame, namesUsedIn, type SyntaxNode } from "./nodes.js";
 import type { ProgramFile, ProgramFiles } from "./program-files.js";
 
@@ -15,6 +15,7 @@ const PLUMBING = [
   SyntaxKind.ImportEqualsDeclaration,
 ];
 
+/** How many files are searched in one round trip. The search goes on until the caller stops. */
 const FILES_AT_ONCE = 8;
 
 /** Finds where the package's declarations mention a symbol. Only files whose text has one of its names are read. */
@@ -22,12 +23,15 @@ export class References {
   readonly #compiler: Compiler;
   readonly #checker: Checker;
   readonly #files: ProgramFiles;
+  readonly #withImporters: PackageProgram["withImporters"];
+  readonly #viewers = new Map<ProgramFile, ReadonlySet<ProgramFile> | undefined>();
   readonly #identifiers = new Map<ProgramFile, Map<string, SyntaxNode[]>>();
   readonly #found = new Map<string, SyntaxNode[]>();
   readonly #symbols = new Map<SyntaxNode, TsSymbol | undefined>();
   readonly #targets = new Map<TsSymbol, TsSymbol>();
 
-  constructor(compiler: Compiler, { program, files }: LoadedProgram) {
+  constructor(compiler: Compiler, { program, files, withImporters }: PackageProgram) {
+    this.#withImporters = withImporters;
     this.#compiler = compiler;
     this.#checker = program.getProject().checker;
     this.#files = files;
@@ -55,7 +59,11 @@ export class References {
     const { ownWith } = this.#files;
     const others = new Set([...names].flatMap((name) => ownWith(name)));
     if (home) others.delete(home);
-    const files = [...others];
+    const viewers =
+      home && others.size > 0 && symbol.declarations.every(({ path }) => this.#files.at(path) === home)
+        ? this.#viewersOf(home)
+        : undefined;
+    const files = [...others].filter((file) => viewers?.has(file) ?? true);
     for (let start = home ? -FILES_AT_ONCE : 0; start < files.length; start += FILES_AT_ONCE) {
       const batch = home && start < 0 ? [home] : files.slice(start, start + FILES_AT_ONCE);
       yield* remember(this.#found, `${identityOf(symbol)} ${start}`, () => {
@@ -75,6 +83,15 @@ export class References {
   symbolAt(file: ProgramFile, identifier: SyntaxNode): TsSymbol | undefined {
     if (!this.#symbols.has(identifier)) this.#lookUp(namesUsedIn(file.tree, identifier.text));
     return this.#symbols.get(identifier);
+  }
+
+  /** The only files that can name what a module declares. Undefined where globals or a dependency may pass it on. */
+  #viewersOf(home: ProgramFile): ReadonlySet<ProgramFile> | undefined {
+    return remember(this.#viewers, home, () => {
+      const viewers = this.#withImporters([home]);
+      const isOpen = home.dependency !== null || [...viewers].some((file) => file.mayExtend || file.globalName);
+      return isOpen ? undefined : viewers;
+    });
   }
 
   #lookUp(identifiers: readonly SyntaxNode[]): void {

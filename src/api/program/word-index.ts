@@ -7,7 +7,7 @@ interface Searchable {
 
 export const WORD: RegExp = /[\w$\u0080-\uffff]+/g;
 
-/** Searching the texts is quicker than indexing them, for this many words. */
+/** Searching the texts is quicker than indexing them, for this many words. Both give the same files. */
 const SEARCHES_BEFORE_INDEXING = 12;
 
 /** A name where it is declared, as an item, a member or a parameter. `export default` uses the name that follows it. */

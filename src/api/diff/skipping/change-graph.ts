@@ -88,7 +88,7 @@ export class ChangeGraph {
     link.usage ??= this.#usageAt(site);
     const { use, isOnTop } = link.usage;
     const hasNewSurface = target.reach >= Reach.surface;
-    if (use === Use.searched || (use !== Use.held && hasNewSurface)) return Reach.itself;
+    if (use === Use.searched || (use > Use.held && hasNewSurface)) return Reach.itself;
     return isOnTop && (hasNewSurface || use === Use.selected) ? Reach.surface : Reach.inside;
   }
 
@@ -101,8 +101,8 @@ export class ChangeGraph {
     const isInternal = part !== undefined && this.#versions.publicNameOf("baseline", part.entity) === undefined;
     const inScope = this.#versions.generics("baseline").argumentUseIn(scope);
     const argumentUse: ArgumentUse = (user, position) =>
-      position < 0 && !isInternal ? Use.held : inScope(user, position);
-    const most: Usage = { use: Use.held, isOnTop: false };
+      position < 0 && !isInternal ? Use.wrapped : inScope(user, position);
+    const most: Usage = { use: Use.wrapped, isOnTop: false };
     for (const identifier of namesUsedIn(node, name)) {
       const { use, isOnTop } = useOf(identifier, node, argumentUse);
       if (use > most.use) most.use = use;

@@ -68,12 +68,12 @@ export class Changes {
   /** False only if a generic merely holds its arguments, as `Promise` does, and takes none of them apart. */
   computesWithArguments(source: Source, generic: TsSymbol): boolean {
     return generic.declarations.some((handle) => {
-      if (!source.loaded.files.at(handle.path)) return LIBRARY_USES.has(generic.name);
+      if (!source.loaded.files.at(handle.path)) return LIBRARY_USES.get(generic.name)?.some((use) => use > Use.held);
       const part = this.#partAt(source, handle);
       if (!part || part.declaration.node.index !== handle.index) return true;
       const generics = this.#versions.generics(source.side);
       const parameters = part.declaration.node.typeParameters ?? [];
-      return parameters.some((_, position) => generics.useOfArgument(part.entity, position) !== Use.held);
+      return parameters.some((_, position) => generics.useOfArgument(part.entity, position) > Use.held);
     });
   }
 

@@ -9,11 +9,12 @@ import { type ArgumentUse, Use, useOf } from "./use-of.js";
 
 const named = (names: string, uses: Use[]): [string, Use[]][] => names.split(" ").map((name) => [name, uses]);
 
-/** The standard library's generics that compute. The others hold their arguments. */
+/** The standard library's generics that do more than wrap their arguments. */
 export const LIBRARY_USES: ReadonlyMap<string, readonly Use[]> = new Map([
   ...named("Partial Required Readonly Pick Omit NonNullable", [Use.opened, Use.opened]),
   ...named("Capitalize Uncapitalize Lowercase Uppercase", [Use.opened]),
-  ...named("Record", [Use.opened, Use.held]),
+  ...named("Record", [Use.opened, Use.wrapped]),
+  ...named("NoInfer", [Use.held]),
   ...named("Awaited Exclude Extract FlatArray InstanceType ReturnType", [Use.searched, Use.searched]),
   ...named("Parameters ConstructorParameters ThisParameterType OmitThisParameter", [Use.searched]),
 ]);
@@ -78,13 +79,13 @@ export class Generics {
         .filter(({ mayExtend }) => mayExtend)
         .flatMap(({ text }) => Array.from(text.matchAll(/\btype\s+([\w$]+)\s*</g), ([, alias]) => alias)),
     );
-    return LIBRARY_USES.get(name)?.[position] ?? (this.#unreadAliases.has(name) ? Use.searched : Use.held);
+    return LIBRARY_USES.get(name)?.[position] ?? (this.#unreadAliases.has(name) ? Use.searched : Use.wrapped);
   }
 
   #parameter(entity: Entity, position: number): Parameter {
     const parameters = remember(this.#parameters, entity, () => []);
     if (!parameters[position]) {
-      parameters[position] = { entity, position, use: Use.held, passers: new Set() };
+      parameters[position] = { entity, position, use: Use.wrapped, passers: new Set() };
       this.#pending.add(parameters[position]);
     }
     return parameters[position];
@@ -102,7 +103,7 @@ export class Generics {
       if (!declared)
         return node.kind === SyntaxKind.VariableDeclaration && parameter.entity.parts.length === 1
           ? Use.searched
-          : Use.held;
+          : Use.wrapped;
       return usesOfParameter(declared, this.#argumentUse(scope, ask));
     });
     return strongest(uses);
@@ -110,7 +111,7 @@ export class Generics {
 }
 
 function usesOfParameter({ name, parent }: SyntaxNode, argumentUse: ArgumentUse): Use {
-  let most: Use = Use.held;
+  let most: Use = Use.wrapped;
   for (const each of namesUsedIn(parent, name?.text)) {
     most = strongest([most, useOf(each, parent, argumentUse).use]);
     if (most === Use.searched) break;
@@ -119,7 +120,7 @@ function usesOfParameter({ name, parent }: SyntaxNode, argumentUse: ArgumentUse)
 }
 
 function strongest(uses: readonly Use[]): Use {
-  return Math.max(Use.held, ...uses) as Use;
+  return Math.max(Use.wrapped, ...uses) as Use;
 }
 
 function routeOf(user: SyntaxNode): Route {

@@ -5,8 +5,10 @@ import { Entities } from "./entities.js";
 import type { Entity, Scope, Target } from "./entity.js";
 import type { Block, Route } from "./outline.js";
 
-const GLOBAL_NAME = /\bexport\s+as\s+namespace\s+([\w$]+)/;
 const NOTHING: readonly Target[] = [];
+
+/** By name. While a name is being looked up, it holds the depth of that look-up. */
+type Memo<Key> = Map<Key, Map<string, readonly Target[] | number>>;
 
 /**
  * Finds what names stand for in one version, from outlines alone: the compiler would take a round trip for each.
@@ -15,11 +17,13 @@ const NOTHING: readonly Target[] = [];
 export class NameResolver {
   readonly entities: Entities;
   readonly #source: Source;
-  readonly #inScope = new Map<Scope, Map<string, readonly Target[]>>();
-  readonly #exports = new Map<Entity, Map<string, readonly Target[]>>();
+  readonly #inScope: Memo<Scope> = new Map();
+  readonly #exports: Memo<Entity> = new Map();
   readonly #starred = new Map<Entity, Target[]>();
   /** The modules that scripts can use without an import, by `export as namespace`. */
-  readonly #globalModules = new Map<string | undefined, ProgramFile>();
+  readonly #globalModules = new Map<string, ProgramFile>();
+  #depth = 0;
+  #circleStart = Number.POSITIVE_INFINITY;
 
   /** Only the globals and augmentations of `files` are known. */
   constructor(source: Source, files: readonly ProgramFile[], outlineOf: (file: ProgramFile) => Block) {
@@ -27,7 +31,7 @@ export class NameResolver {
     this.entities = new Entities(source, outlineOf);
     for (const file of files) {
       if (file.mayExtend) this.entities.in(file);
-      if (file.text.includes("as namespace")) this.#globalModules.set(GLOBAL_NAME.exec(file.code)?.[1], file);
+      if (file.globalName) this.#globalModules.set(file.globalName, file);
     }
     for (const augmentation of this.entities.augmentations) {
       this.entities.augment(augmentation, (module, name) => this.exportOf(module, name)[0]?.entity);
@@ -47,7 +51,7 @@ export class NameResolver {
 
   /** What a module or a namespace exports under a name. */
   exportOf(owner: Entity, name: string): readonly Target[] {
-    return memoised(this.#exports, owner, name, () => {
+    return this.#memoised(this.#exports, owner, name, () => {
       const own = this.#ownExport(owner, name);
       if (own.length > 0 || name === "default" || name === "export=") return own;
       return this.#starredBy(owner).flatMap(({ entity, isTypeOnly }) =>
@@ -103,13 +107,14 @@ export class NameResolver {
   }
 
   #lookUp(scope: Scope, name: string): readonly Target[] {
-    return memoised(this.#inScope, scope, name, () => {
+    return this.#memoised(this.#inScope, scope, name, () => {
       const { block, owner, outer } = scope;
       const member = owner.members.get(name);
       const route = block.imports.get(name);
       const here = [...(member ? [{ entity: member }] : []), ...(route ? this.resolve(scope, route) : [])];
       // A block also sees what the other blocks of its namespace or module export.
-      if (outer && here.length === 0) here.push(...this.exportOf(owner, name).filter(({ entity }) => !entity.isOpaque));
+      if (outer && here.length === 0 && !block.exports.has(name))
+        here.push(...this.exportOf(owner, name).filter(({ entity }) => !entity.isOpaque));
       const around = outer ? this.#lookUp(outer, name) : this.#global(name);
       const unseen = around.filter(({ entity }) => entity !== member);
       return here.length + unseen.length === 0 ? NOTHING : [...here, ...unseen];
@@ -149,21 +154,22 @@ export class NameResolver {
     const hasType = entity.parts.some(({ declaration }) => !declaration.body) || entity.file?.path.endsWith(".json");
     return hasType ? [{ ...target, isPartial: true }] : NOTHING;
   }
-}
 
-/** A name that leads back to itself stands for nothing on that way. */
-function memoised<Key>(
-  memo: Map<Key, Map<string, readonly Target[]>>,
-  key: Key,
-  name: string,
-  find: () => readonly Target[],
-): readonly Target[] {
-  const byName = remember(memo, key, () => new Map());
-  let targets = byName.get(name);
-  if (!targets) {
-    byName.set(name, NOTHING);
-    targets = find();
-    byName.set(name, targets);
+  /** A name that leads back to itself stands for nothing on that way, so what is found along the circle is not kept. */
+  #memoised<Key>(memo: Memo<Key>, key: Key, name: string, find: () => readonly Target[]): readonly Target[] {
+    const byName = remember(memo, key, () => new Map());
+    const known = byName.get(name);
+    if (typeof known === "number") this.#circleStart = Math.min(this.#circleStart, known);
+    if (known !== undefined) return typeof known === "number" ? NOTHING : known;
+    const depth = this.#depth++;
+    byName.set(name, depth);
+    const targets = find();
+    this.#depth--;
+    if (this.#circleStart < depth) byName.delete(name);
+    else {
+      byName.set(name, targets);
+      this.#circleStart = Number.POSITIVE_INFINITY;
+    }
+    return targets;
   }
-  return targets;
 }

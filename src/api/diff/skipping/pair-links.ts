@@ -5,6 +5,7 @@ import type { Entity, Part, Scope, Target } from "./entity.js";
 import type { EntityPair, Link } from "./entity-pair.js";
 import { haveSameText } from "./file-pairs.js";
 import type { Mention } from "./mentions.js";
+import { withoutSuffix } from "./name-suffixes.js";
 import type { Texts } from "./texts.js";
 import type { Versions } from "./versions.js";
 
@@ -30,7 +31,8 @@ export class PairLinks {
   }
 
   ofPair({ before, after, isContents }: EntityPair): Link[] | undefined {
-    if (before.name !== after.name || before.isOpaque !== after.isOpaque) return undefined;
+    if (withoutSuffix(before.name) !== withoutSuffix(after.name) || before.isOpaque !== after.isOpaque)
+      return undefined;
     if (this.#areSettled(before, after)) return [];
     if (isContents) return this.#ofContents(before, after);
     if (isJson(before.file) || isJson(after.file))
@@ -47,8 +49,11 @@ export class PairLinks {
   }
 
   ofPassages(before: Passage, after: Passage): Link[] | undefined {
+    return this.#texts.areAlike(before.text, after.text) ? this.#ofMentions(before, after) : undefined;
+  }
+
+  #ofMentions(before: Passage, after: Passage): Link[] | undefined {
     if (isSourceCode(before.scope.file) || isSourceCode(after.scope.file)) return undefined;
-    if (!this.#texts.areAlike(before.text, after.text)) return undefined;
     const [old, next] = [this.#texts.mentionsIn(before.text), this.#texts.mentionsIn(after.text)];
     if (old.length !== next.length) return undefined;
     const links: Link[] = [];
@@ -76,7 +81,8 @@ export class PairLinks {
     if (!this.#versions.arePaired(old, next) && NOMINAL.test(this.#texts.formOf(before.declaration.text)))
       return undefined;
     const passageOf = ({ declaration: { text, node }, scope }: Part): Passage => ({ text, node, scope });
-    return this.ofPassages(passageOf(before), passageOf(after));
+    if (!this.#texts.declareAlike(before.declaration.text, after.declaration.text)) return undefined;
+    return this.#ofMentions(passageOf(before), passageOf(after));
   }
 
   #ofContents(before: Entity, after: Entity): Link[] | undefined {

@@ -27,7 +27,7 @@ export function retaggedExports(versions: Versions, side: Side, tags: RegExp): S
 /** The tags of a file's re-exports, by the path of their block and their name. */
 function taggedExportsOf(file: ProgramFile | undefined, tags: RegExp): Map<string, string> {
   const found = new Map<string, string>();
-  if (!file?.hasCommentedReexport || file.text.search(tags) < 0) return found;
+  if (!file?.hasTaggedReexport || file.text.search(tags) < 0) return found;
   const { text, statements } = file.tree;
   const note = (path: readonly string[], name: string, ...hosts: ast.Node[]): void => {
     const written = hosts.flatMap((host) => text.slice(host.pos, host.getStart()).match(tags) ?? []);

@@ -74,7 +74,7 @@ export class Roots {
       [...versions.resolver("baseline").entities.in(file).byPath.values()].some((part) => {
         if (part.declaration.name !== name) return false;
         const other = versions.namesakeOf("baseline", file, part);
-        return !other || !this.#texts.areAlike(part.declaration.text, other.declaration.text);
+        return !other || !this.#texts.declareAlike(part.declaration.text, other.declaration.text);
       });
     return this.#differing.filter((file) => file.text.includes(name) && isChangedIn(file));
   }

@@ -3,14 +3,16 @@ import type { SyntaxNode } from "../../program/nodes.js";
 
 /** How much of a type shows in what is made from it. Each includes those before it. */
 export const Use = {
-  /** `T[]`: the type stays itself, under its name. */
-  held: 0,
+  /** `T[]`, `Promise<T>`: the type stays itself, under its name, inside another. */
+  wrapped: 0,
+  /** `T | null`: it stays itself, and gives the result its members. */
+  held: 1,
   /** `keyof T`, `Partial<T>`: its own members count, and the types that they name stay themselves. */
-  opened: 1,
+  opened: 2,
   /** `T["key"]`: a type inside it comes to the top. */
-  selected: 2,
+  selected: 3,
   /** `T extends U ? X : Y`, `T["a"]["b"]`: anything that it leads to may count. */
-  searched: 3,
+  searched: 4,
 } as const;
 export type Use = (typeof Use)[keyof typeof Use];
 
@@ -44,15 +46,16 @@ export function useOf(name: SyntaxNode, root: SyntaxNode, argumentUse: ArgumentU
   let layers = 0;
   for (let node = name; node !== root && use !== Use.searched; node = node.parent) {
     const step = stepOf(node, root, argumentUse);
-    if (step === "wrapped") layers++;
+    if (step === Use.wrapped) layers++;
     else if (step === Use.searched) use = step;
     else if (layers > 0) layers -= step === Use.selected ? 1 : 0;
     else if (step !== Use.held) use = use === Use.selected ? Use.searched : step;
   }
-  return { use: layers > 0 && use === Use.selected ? Use.opened : use, isOnTop: layers === 0 };
+  if (layers === 0) return { use, isOnTop: true };
+  return { use: use === Use.held ? Use.wrapped : use === Use.selected ? Use.opened : use, isOnTop: false };
 }
 
-function stepOf(node: SyntaxNode, root: SyntaxNode, argumentUse: ArgumentUse): Use | "wrapped" {
+function stepOf(node: SyntaxNode, root: SyntaxNode, argumentUse: ArgumentUse): Use {
   const { parent } = node;
   const position = parent.typeArguments?.indexOf(node) ?? -1;
   if (position >= 0) return parent.kind === SyntaxKind.TypeQuery ? Use.searched : argumentUse(parent, position);
@@ -66,14 +69,15 @@ function stepOf(node: SyntaxNode, root: SyntaxNode, argumentUse: ArgumentUse): U
       return node === checkType || node === extendsType ? Use.searched : Use.held;
     }
     case SyntaxKind.MappedType:
-      return node === parent.type ? "wrapped" : Use.opened;
+      return node === parent.type ? Use.wrapped : Use.opened;
     case SyntaxKind.ImportType:
       return (parent as ast.ImportTypeNode).isTypeOf ? Use.opened : Use.held;
     case SyntaxKind.TypeParameter:
-      return (parent as ast.TypeParameterDeclaration).defaultType === node ? argumentUse(parent, -1) : Use.held;
+      if ((parent as ast.TypeParameterDeclaration).defaultType === node) return argumentUse(parent, -1);
+      return parent.parent.kind === SyntaxKind.MappedType ? Use.held : Use.wrapped;
     default:
       if (OPENERS.has(parent.kind)) return Use.opened;
-      return WRAPPERS.has(parent.kind) || (parent === root && !isTakenOver(node)) ? "wrapped" : Use.held;
+      return WRAPPERS.has(parent.kind) || (parent === root && !isTakenOver(node)) ? Use.wrapped : Use.held;
   }
 }
 

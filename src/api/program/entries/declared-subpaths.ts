@@ -1,5 +1,6 @@
 import { posix } from "node:path";
-import { hasHash } from "./hashed-name.js";
+import { isChunk } from "./is-chunk.js";
+import { pathOfModule } from "./module-uses.js";
 import type { PackageLayout } from "./package-layout.js";
 import { runtimeTarget } from "./runtime-target.js";
 
@@ -16,29 +17,28 @@ export interface Subpath {
 
 export const DECLARATION_FILE: RegExp = /\.d\.([cm]?)ts$/;
 
-/** What a package may offer. Whether each resolves is for the compiler to say. */
-export function declaredSubpaths(layout: PackageLayout): Subpath[] {
-  const all = layout.hasExports ? fromExports(layout) : withoutExports(layout);
+/** What a package may offer. Whether each resolves is for the compiler to say. `other` is the other version. */
+export function declaredSubpaths(layout: PackageLayout, other: PackageLayout = layout): Subpath[] {
+  const all = layout.hasExports ? fromExports(layout, other) : withoutExports(layout);
   const distinct = new Map(all.toReversed().map((each) => [each.subpath, each]));
   return [...distinct.values()].sort((a, b) => (a.subpath < b.subpath ? -1 : 1));
 }
 
-function fromExports(layout: PackageLayout): Subpath[] {
+function fromExports(layout: PackageLayout, other: PackageLayout): Subpath[] {
   const { exports } = layout.manifest;
   const entries = Object.entries(Object(exports) as object).filter(([key]) => key.startsWith("."));
   if (typeof exports === "string" || entries.length === 0)
     return [{ subpath: ".", listing: "exports", keys: ["exports"] }];
   const listed = entries.filter(([key, target]) => !key.includes("*") && !key.endsWith("/") && target !== null);
+  const wildcardMatches = wildcardMatcher(layout, other);
   return [
     ...listed.map(([key]): Subpath => ({ subpath: key, listing: "exports", keys: ["exports", key] })),
     ...entries
       .filter(([key]) => key.includes("*"))
       .flatMap(([key, target]) =>
-        stringsIn(target)
-          .flatMap((pattern) => wildcardMatches(pattern, layout))
-          .map(
-            (star): Subpath => ({ subpath: key.replace("*", () => star), listing: "wildcard", keys: ["exports", key] }),
-          ),
+        [...new Set([...new Set(stringsIn(target))].flatMap(wildcardMatches))].map(
+          (star): Subpath => ({ subpath: key.replace("*", () => star), listing: "wildcard", keys: ["exports", key] }),
+        ),
       )
       // An ordinary project cannot import a path that ends in `.ts`.
       .filter(({ subpath }) => !/\.[cm]?tsx?$/.test(subpath)),
@@ -86,30 +86,32 @@ function fromTypesVersions(layout: PackageLayout): Subpath[] {
  * A bundler's chunks are no API, though a wildcard may expose them. Nor is all that a wildcard over the whole package
  * does: it only keeps deep imports open, and counts for the modules that have both code and declarations.
  */
-function wildcardMatches(pattern: string, layout: PackageLayout): string[] {
-  const files = layout.files.filter((file) => !/\.(map|md|tsbuildinfo|flow)$/.test(file) && !hasHash(file));
-  // Declarations also stand for the JavaScript beside them, which is what an import names.
-  const declared = files
-    .filter((file) => DECLARATION_FILE.test(file))
-    .map((file) => file.replace(DECLARATION_FILE, ".$1js"));
+function wildcardMatcher(layout: PackageLayout, other: PackageLayout): (pattern: string) => string[] {
   const root = runtimeTarget(layout, ".", "import") ?? runtimeTarget(layout, ".", "require");
-  const isCatchAll = matches(pattern, ["package.json", ...(root ? [root] : [])]).length > 0;
   const isBuilt = root !== null && layout.hasFile(root);
-  return matches(
-    pattern,
-    isCatchAll ? declared.filter((file) => !isBuilt || layout.hasFile(file)) : [...files, ...declared],
-  );
+  return (pattern) => {
+    const head = posix.normalize(pattern).split("*")[0] ?? "";
+    const files = layout.files.filter((file) => file.startsWith(head) && !/\.(map|md|tsbuildinfo|flow)$/.test(file));
+    // Declarations also stand for the JavaScript beside them, which is what an import names.
+    const declared = files.filter((file) => DECLARATION_FILE.test(file)).map(pathOfModule);
+    const isCatchAll = matches(pattern, ["package.json", ...(root ? [root] : [])]).length > 0;
+    const offered = isCatchAll ? declared.filter((file) => !isBuilt || layout.hasFile(file)) : [...files, ...declared];
+    return matches(pattern, offered, (file) => !isChunk(layout, file, other));
+  };
 }
 
 /** What the `*` of a pattern stands for in each file that fits. */
-function matches(pattern: string, files: readonly string[]): string[] {
+function matches(pattern: string, files: readonly string[], counts = (_file: string): boolean => true): string[] {
   const [head = "", ...rest] = posix
     .normalize(pattern)
     .split("*")
     .map((part) => part.replace(/[$()+.?[\\\]^{|}]/g, "\\$&"));
   if (rest.length === 0) return [];
   const regex = new RegExp(`^${head}(.+)${rest.join("(?:\\1)")}$`);
-  return files.flatMap((file) => regex.exec(file)?.[1] ?? []).filter((star) => !/\.d(\.[cm]?ts)?$/.test(star));
+  return files.flatMap((file) => {
+    const star = regex.exec(file)?.[1];
+    return star !== undefined && !/\.d(\.[cm]?ts)?$/.test(star) && counts(file) ? star : [];
+  });
 }
 
 function stringsIn(target: unknown): string[] {

@@ -11,6 +11,7 @@ export class PackageLayout {
   readonly directory: string;
   readonly manifest: Manifest;
   readonly #formats = new Map<string, ModuleFormat>();
+  readonly #isFile = new Map<string, boolean>();
   readonly #manifests = new Map<string, Manifest | null>();
 
   constructor(pkg: PackageOnDisk) {
@@ -27,6 +28,7 @@ export class PackageLayout {
   get files(): string[] {
     const walk = (folder: string): string[] =>
       readdirSync(`${this.directory}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
+        if (entry.isFile()) this.#isFile.set(folder + entry.name, true);
         if (!entry.isDirectory()) return folder + entry.name;
         return entry.name === "node_modules" || entry.name.startsWith(".") ? [] : walk(`${folder}${entry.name}/`);
       });
@@ -34,12 +36,23 @@ export class PackageLayout {
   }
 
   hasFile(name: string): boolean {
-    try {
-      return statSync(`${this.directory}/${name}`, { throwIfNoEntry: false })?.isFile() ?? false;
-    } catch {
-      // A file where the path needs a folder.
-      return false;
-    }
+    return remember(this.#isFile, name, () => {
+      try {
+        return statSync(`${this.directory}/${name}`, { throwIfNoEntry: false })?.isFile() ?? false;
+      } catch {
+        // A file where the path needs a folder.
+        return false;
+      }
+    });
+  }
+
+  /** The code at a path and the declarations beside it, as far as they exist. */
+  filesOfModule(path: string): string[] {
+    return [path, path.replace(/\.([cm]?)js$/, ".d.$1ts")].filter((file) => this.hasFile(file));
+  }
+
+  textsOfModule(path: string): string[] {
+    return this.filesOfModule(path).map((file) => readText(`${this.directory}/${file}`));
   }
 
   /** Node takes a nested manifest that it cannot parse for an error only on import, so it counts as empty here. */

@@ -1,14 +1,19 @@
 import { posix } from "node:path";
 import { exports as resolveExports } from "resolve.exports";
 import type { Condition } from "../../../compiler/consumer-project.js";
+import { remember } from "../../../remember.js";
 import type { PackageLayout } from "./package-layout.js";
+
+const PATTERNS = new WeakMap<object, string[]>();
 
 /** The file that Node is sent to for a subpath, whether or not it exists. Null where the manifest sends it nowhere. */
 export function runtimeTarget(layout: PackageLayout, subpath: string, condition: Condition): string | null {
   const { manifest } = layout;
   if (layout.hasExports) {
     try {
-      const pkg = { name: "\0", exports: manifest.exports } as Parameters<typeof resolveExports>[0];
+      const pkg = { name: "\0", exports: exportsFor(manifest.exports, subpath) } as Parameters<
+        typeof resolveExports
+      >[0];
       const [target] = resolveExports(pkg, subpath, { require: condition === "require" }) ?? [];
       return target ? posix.normalize(target) : null;
     } catch {
@@ -24,4 +29,14 @@ export function runtimeTarget(layout: PackageLayout, subpath: string, condition:
   const guesses = [path, ...(declared ? [declared, `${declared}/index`] : []), posix.join(path, "index")];
   const files = guesses.flatMap((guess) => [guess, `${guess}.js`, `${guess}.json`]);
   return files.find((file) => layout.hasFile(file)) ?? declared;
+}
+
+/** Leaves out the keys that cannot match, as the resolver builds a regular expression for each on every call. */
+function exportsFor(exports: unknown, subpath: string): unknown {
+  if (typeof exports !== "object" || subpath === ".") return exports;
+  const map = exports as Record<string, unknown>;
+  if (Object.hasOwn(map, subpath)) return { [subpath]: map[subpath] };
+  const mayMatch = (key: string): boolean => key.startsWith(".") && subpath.startsWith(key.split("*")[0] ?? "");
+  const patterns = remember(PATTERNS, map, () => Object.keys(map).filter((key) => /\*|\/$/.test(key)));
+  return Object.fromEntries([[".", null], ...patterns.filter(mayMatch).map((key) => [key, map[key]])]);
 }
