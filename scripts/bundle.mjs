@@ -1,4 +1,5 @@
-// Bundles the CLI over the file that tsc emitted for it. Loading its modules one by one takes longer than a small check.
+// Bundles the CLI and the check's thread over the files that tsc emitted for them. Loading their modules one by one
+// takes longer than a small check.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -28,9 +29,10 @@ const dependencies = {
 export async function bundle(root) {
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ["src/cli/main.ts"],
-    outdir: "dist/cli",
-    chunkNames: "bundle/[name]-[hash]",
+    entryPoints: ["src/cli/main.ts", "src/check/supervise/worker.ts"],
+    outbase: "src",
+    outdir: "dist",
+    chunkNames: "cli/bundle/[name]-[hash]",
     bundle: true,
     splitting: true,
     format: "esm",

@@ -11,7 +11,8 @@ export type {
   UnresolvedImport,
   Update,
 } from "./check/report.js";
-export type { Location, Witness, WitnessDiagnostic } from "./prove/finding.js";
+export type { Timings } from "./check/timings.js";
+export type { Limit, Location, Witness, WitnessDiagnostic } from "./prove/finding.js";
 export { type FormatOptions, formatReport } from "./report/format-report.js";
 export type { Format } from "./report/formats.js";
 export { UserError } from "./user-error.js";

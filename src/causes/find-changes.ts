@@ -10,12 +10,16 @@ import { judge } from "./judge.js";
 export async function findChanges(
   diff: PackageDiff,
   lints: readonly Lint[],
-  options: ProofOptions = {},
+  { onPhase, ...options }: ProofOptions & { onPhase?: (phase: "walk" | "queries" | "proofs") => void } = {},
 ): Promise<Finding[]> {
+  onPhase?.("walk");
+  diff.guard(() => diff.comparison);
+  onPhase?.("queries");
   const candidates = lints.flatMap((lint) => {
     const found = runLint(lint, diff);
     if (found[0] && !("none" in lint.witness)) warmUp(diff, found[0]);
     return found;
   });
+  onPhase?.("proofs");
   return judge(diff, candidates, { ...options, acrossLints: true });
 }

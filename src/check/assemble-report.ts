@@ -29,9 +29,15 @@ export function assembleReport(outcomes: readonly Outcome[], warnings: string[])
 }
 
 function errorsOf(outcome: Outcome): ReportError[] {
-  if ("error" in outcome) {
-    return [{ package: outcome.name, message: outcome.error.message, help: outcome.error.help ?? null }];
-  }
+  if ("error" in outcome) return [reported(outcome.name, outcome.error)];
+  return [...(outcome.unfinished ? [reported(outcome.report.name, outcome.unfinished)] : []), ...unresolvedOf(outcome)];
+}
+
+function reported(name: string, { message, help }: UserError): ReportError {
+  return { package: name, message, help: help ?? null };
+}
+
+function unresolvedOf(outcome: CheckedPackage & { task: Task }): ReportError[] {
   const { name, unresolvedImports } = outcome.report;
   if (unresolvedImports.length === 0 || !setting(outcome.task.layers, "denyUnresolved")) return [];
   const specifiers = [...new Set(unresolvedImports.map(({ specifier }) => `\`${specifier}\``))];

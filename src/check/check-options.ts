@@ -1,4 +1,5 @@
 import type { Update } from "./report.js";
+import type { Timings } from "./timings.js";
 
 /** Each is the counterpart of a flag of `semver-witness check`, and goes before the config. */
 export interface CheckOptions {
@@ -29,16 +30,23 @@ export interface CheckOptions {
   requireBaseline?: boolean;
   /** `false`: download no dependency's types. */
   installDependencies?: boolean;
-  /** How long the compiler may take. */
+  /** How long the whole check may take, apart from downloads and the build command. 600 by default. */
   timeLimitSeconds?: number;
+  /** How much memory Node and the compiler's processes may hold together. 4096 by default. */
+  memoryLimitMegabytes?: number;
   /** Lists refuted candidates too. */
   includeRefuted?: boolean;
   /** A folder to write the witnesses to, with both versions, so that plain `tsc` reproduces them. */
   witnessDirectory?: string;
   /** Where releases are kept. `~/.cache/semver-witness` by default. */
   cacheDirectory?: string;
-  /** Takes effect between the compiler's phases, which are synchronous. */
+  /** Ends the check within a second, in any phase. */
   signal?: AbortSignal;
   /** Called before each step that may take a while. */
   onProgress?: (message: string) => void;
+  /** Called once at the end, also of a check that failed, unless it had to be ended by force. */
+  onTimings?: (timings: Timings) => void;
 }
+
+/** Those that are plain data, and so can go to another thread. */
+export type WorkOptions = Omit<CheckOptions, "signal" | "onProgress" | "onTimings">;

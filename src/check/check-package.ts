@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { loadPackageDiff } from "../api/diff/package-diff.js";
 import { findChanges } from "../causes/find-changes.js";
 import type { Compiler } from "../compiler/compiler.js";
@@ -10,18 +9,21 @@ import { type PreparedPackage, preparePackage } from "../packages/prepare-packag
 import { readPackage } from "../packages/read-package.js";
 import { projectAccess } from "../packages/registry/registry-access.js";
 import type { Run } from "../packages/run.js";
+import type { ProofLog } from "../prove/try-witnesses.js";
 import { readText } from "../read-text.js";
 import { UserError } from "../user-error.js";
-import type { CheckOptions } from "./check-options.js";
+import type { WorkOptions } from "./check-options.js";
 import type { Acceptances } from "./config/acceptances.js";
 import { type Layer, setting } from "./config/layer.js";
 import type { ProjectConfig } from "./config/project-config.js";
 import { declaredUpdate } from "./declared-update.js";
 import { excerptsOf } from "./excerpts.js";
 import { judgeRelease } from "./judge-release.js";
+import { limitsOf } from "./limits-of.js";
 import type { Baseline } from "./locate-baseline.js";
 import { pendingChangesets } from "./pending-changesets.js";
 import type { PackageReport, UnresolvedImport } from "./report.js";
+import type { Budget } from "./supervise/budget.js";
 import { isBelow } from "./version-rules.js";
 
 /** One package, with all that is known of it before anything is built or compiled. */
@@ -38,9 +40,11 @@ export interface Task {
 export interface Checker {
   run: Run;
   cwd: string;
-  options: CheckOptions;
+  options: WorkOptions;
   config: ProjectConfig;
   acceptances: Acceptances;
+  budget: Budget;
+  proofs: ProofLog;
   compiler(): Compiler;
 }
 
@@ -50,10 +54,12 @@ export interface CheckedPackage {
   report: PackageReport;
   /** Nothing where there was no baseline. */
   sides?: Sides;
+  /** Where the budget ran out before a candidate of a denied lint was decided. */
+  unfinished?: UserError;
 }
 
 export async function checkPackage(task: Task, checker: Checker): Promise<CheckedPackage> {
-  const { run, options, cwd } = checker;
+  const { run, options, cwd, budget, proofs } = checker;
   const { layers, lints } = task;
   if ("none" in task.baseline) return { report: firstRelease(task, task.baseline.none, cwd) };
 
@@ -70,15 +76,18 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
     pendingBump: pending?.(task.name),
   });
 
-  await beforeCompiling(`reading the API of ${current.name}`, run);
+  run.progress(`reading the API of ${current.name}`);
+  budget.enter("load");
   const diff = loadPackageDiff(checker.compiler(), baseline, current, {
     nonPublicTags: setting(layers, "nonPublicTags"),
     excludeEntries: layers.flatMap(({ settings }) => settings.excludeEntries ?? []),
   });
   try {
-    await beforeCompiling(`comparing ${current.name} ${baseline.version} with ${current.version}`, run);
+    run.progress(`comparing ${current.name} ${baseline.version} with ${current.version}`);
+    const found = await findChanges(diff, lints, { onPhase: budget.enter, log: proofs });
+    const cutOffs = proofs.cutOffs.splice(0);
     const excerpts = { baseline: excerptsOf(baseline), current: excerptsOf(current, workTree) };
-    const verdict = judgeRelease(await findChanges(diff, lints), {
+    const verdict = judgeRelease(found, {
       baselineVersion: baseline.version,
       declaredUpdate: declared.declaredUpdate,
       lints,
@@ -96,9 +105,11 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
       ...declared,
       ...verdict,
       unresolvedImports: [...unresolvedInSources(sides), ...diff.unresolvedImports],
+      limits: limitsOf(diff, cutOffs),
       notes: notesOn(sides, declared.declaredBy),
     };
-    return { report, sides };
+    const missed = cutOffs.find(({ kind, candidate }) => candidate.level === "deny" && kind.endsWith("-limit"));
+    return { report, sides, unfinished: missed && budget.errorFor(missed.kind === "time-limit" ? "time" : "memory") };
   } finally {
     diff.dispose();
   }
@@ -118,13 +129,6 @@ async function prepareSides(
   };
   const preparedCurrent = await preparePackage(current, preparation, run);
   return { baseline: await preparePackage(baseline, preparation, run), current: preparedCurrent };
-}
-
-/** The compiler's phases block, so this is the moment to show progress and to notice an interruption. */
-async function beforeCompiling(message: string, run: Run): Promise<void> {
-  run.progress(message);
-  await setImmediate();
-  run.signal?.throwIfAborted();
 }
 
 function firstRelease({ current, layers }: Task, reason: string, cwd: string): PackageReport {
@@ -149,6 +153,7 @@ function firstRelease({ current, layers }: Task, reason: string, cwd: string): P
     findings: [],
     accepted: [],
     unresolvedImports: [],
+    limits: [],
     notes: [`${name} has nothing to be compared with: ${reason}`],
   };
 }

@@ -1,120 +1,73 @@
-import { existsSync, realpathSync } from "node:fs";
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
-import { type Compiler, openCompiler } from "../compiler/compiler.js";
-import { parseSource } from "../packages/package-source.js";
-import { openRun, type Run } from "../packages/run.js";
-import { openScratch } from "../packages/scratch.js";
+import { rmSync } from "node:fs";
 import { UserError } from "../user-error.js";
-import { assembleReport, type Outcome } from "./assemble-report.js";
 import type { CheckOptions } from "./check-options.js";
-import { type Checker, checkPackage, type Task } from "./check-package.js";
-import { trackAcceptances } from "./config/acceptances.js";
-import { configuredLints } from "./config/configured-lints.js";
-import { layerWith } from "./config/layer.js";
-import { projectConfig } from "./config/project-config.js";
-import { locateBaseline } from "./locate-baseline.js";
-import { locateCurrent } from "./locate-current.js";
 import type { Report } from "./report.js";
-import { type Selected, selectPackages } from "./select-packages.js";
-import { UPDATES } from "./version-rules.js";
+import { openEnforcer } from "./supervise/enforcer.js";
+import type { Ending, Notice, Order } from "./supervise/messages.js";
+import { startWorker } from "./supervise/start-worker.js";
 
-/** Each is an npm process. */
-const LOOKUPS_AT_ONCE = 4;
+/** After an abort, the thread has this long to end what it has started. */
+const ABORT_GRACE_MILLISECONDS = 500;
 
 /**
  * Compares a package, or each package of a workspace, with its baseline. It prints nothing, and leaves no process and
  * no temporary file behind. It rejects with a `UserError` where there can be no report; a workspace member that
- * cannot be checked is listed in `errors` instead.
+ * cannot be checked is listed in `errors` instead. The work runs on another thread, so this one is never blocked.
  */
-export async function check(options: CheckOptions = {}): Promise<Report> {
-  const cwd = workingDirectory(options);
-  if (options.releaseType !== undefined && !UPDATES.includes(options.releaseType)) {
-    throw new UserError(`unknown release type "${options.releaseType}"`, { help: "use major, minor or patch" });
-  }
-  const run = openRun({
-    scratch: openScratch(),
-    cacheDirectory: resolve(cwd, options.cacheDirectory ?? join(homedir(), ".cache", "semver-witness")),
-    signal: options.signal,
-    progress: options.onProgress ?? (() => {}),
-  });
-  try {
-    return await checkAll(options, cwd, run);
-  } finally {
-    run.scratch.dispose();
-  }
-}
+export async function check({ signal, onProgress, onTimings, ...options }: CheckOptions = {}): Promise<Report> {
+  signal?.throwIfAborted();
+  const worker = startWorker(options.memoryLimitMegabytes);
+  const order = (message: Order): void => worker.postMessage(message);
+  const folders = new Set<string>();
+  let end: (ending: Ending) => void = () => {};
+  const ended = new Promise<Ending>((resolve) => (end = resolve));
+  const fail = (error: unknown): void => end({ kind: "fault", error, fields: {} });
+  const enforcer = openEnforcer(fail);
 
-async function checkAll(options: CheckOptions, cwd: string, run: Run): Promise<Report> {
-  const witnesses =
-    options.witnessDirectory === undefined
-      ? undefined
-      : (await import("./witness-folder.js")).witnessFolder(
-          resolve(cwd, options.witnessDirectory),
-          options.witnessDirectory,
-        );
-  const current = await locateCurrent(options.current, cwd, run);
-  const { packages, isWorkspace } = selectPackages(current, options.packages ?? [], cwd);
-  const config = await projectConfig(
-    current,
-    packages.map(({ name }) => name),
-    options,
-    cwd,
-  );
+  let interruption: { reason: unknown; timer: NodeJS.Timeout } | undefined;
+  const interrupt = (reason: unknown): void => {
+    interruption ??= { reason, timer: setTimeout(fail, ABORT_GRACE_MILLISECONDS) };
+    enforcer.abort();
+    order({ kind: "abort" });
+  };
+  const onAbort = (): void => interrupt(signal?.reason);
+  signal?.addEventListener("abort", onAbort);
 
-  const orError = <T>(work: Promise<T>): Promise<T | UserError> =>
-    work.catch((error) => (isWorkspace && error instanceof UserError ? error : Promise.reject(error)));
-  const planTask = async ({ name, current }: Selected): Promise<Task> => {
-    const layers = config.layersFor(name);
-    const lints = (await configuredLints(layers, run.once)).filter(({ level }) => level !== "allow");
-    const from = layerWith(layers, "baseline");
-    const source = from && parseSource(from.settings.baseline ?? "", from.directory);
-    const baseline = await locateBaseline(
-      source,
-      current,
-      { cwd, isOneOfMany: packages.length > 1 && !from?.isOfOnePackage },
-      run,
-    );
-    return { name, current, baseline, layers, lints };
-  };
-  const tasks: (Task | UserError)[] = [];
-  for (let start = 0; start < packages.length; start += LOOKUPS_AT_ONCE) {
-    const batch = packages.slice(start, start + LOOKUPS_AT_ONCE).map((selected) => orError(planTask(selected)));
-    // No process may still be writing when a failure removes the scratch folder.
-    await Promise.allSettled(batch);
-    tasks.push(...(await Promise.all(batch)));
-  }
-
-  let compiler: Compiler | undefined;
-  const closeCompiler = (): void => {
-    compiler?.close();
-    compiler = undefined;
-  };
-  const checker: Checker = {
-    run,
-    cwd,
-    options,
-    config,
-    acceptances: trackAcceptances(),
-    compiler: () => (compiler ??= openCompiler({ timeLimitSeconds: config.timeLimitSeconds })),
-  };
-  const outcomes: Outcome[] = [];
-  try {
-    for (const [index, task] of tasks.entries()) {
-      const name = packages[index]?.name ?? "";
-      const result = task instanceof UserError ? task : await orError(checkPackage(task, checker));
-      // The failure may have been the compiler's own.
-      if (result instanceof UserError) closeCompiler();
-      outcomes.push(result instanceof UserError ? { name, error: result } : { ...result, task: task as Task });
+  worker.on("message", (notice: Notice) => {
+    enforcer.hear(notice);
+    if (notice.kind === "folder") folders.add(notice.path);
+    if (notice.kind === "report" || notice.kind === "refusal" || notice.kind === "fault") end(notice);
+    try {
+      if (notice.kind === "progress" && !interruption) onProgress?.(notice.message);
+      if (notice.kind === "timings" && !interruption) onTimings?.(notice.timings);
+    } catch (error) {
+      interrupt(error);
     }
+  });
+  worker.on("error", (error: NodeJS.ErrnoException) =>
+    fail(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? enforcer.errorFor("memory") : error),
+  );
+  worker.on("exit", () => fail(new Error("the check's thread ended without a result")));
+
+  try {
+    order({ kind: "start", options, stop: enforcer.stop });
+    const ending = await ended;
+    if (interruption) throw interruption.reason;
+    if (ending.kind === "report") return ending.report;
+    throw errorOf(ending);
   } finally {
-    closeCompiler();
+    signal?.removeEventListener("abort", onAbort);
+    clearTimeout(interruption?.timer);
+    // A thread that waits for the compiler can be ended only once that has gone.
+    enforcer.abort();
+    await worker.terminate();
+    enforcer.close();
+    for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
-  witnesses?.write(outcomes.flatMap((outcome) => ("error" in outcome ? [] : outcome)));
-  return assembleReport(outcomes, checker.acceptances.stale());
 }
 
-function workingDirectory({ cwd = "." }: CheckOptions): string {
-  if (existsSync(cwd)) return realpathSync(cwd);
-  throw new UserError("no such folder", { place: { file: cwd }, help: "give a working directory that exists" });
+function errorOf(ending: Exclude<Ending, { kind: "report" }>): unknown {
+  if (ending.kind === "fault") return Object.assign(ending.error as Error, ending.fields);
+  // The message already starts with the place.
+  return Object.assign(new UserError(ending.message, { help: ending.help }), { place: ending.place });
 }

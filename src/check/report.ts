@@ -1,4 +1,4 @@
-import type { Finding } from "../prove/finding.js";
+import type { Finding, Limit } from "../prove/finding.js";
 
 export type Update = "major" | "minor" | "patch";
 
@@ -60,6 +60,8 @@ export interface PackageReport {
   /** Candidates whose witness compiles against both versions. Only where they were asked for. */
   refuted?: ReportedFinding[];
   unresolvedImports: UnresolvedImport[];
+  /** What a limit kept the check from deciding. A break may hide behind each. */
+  limits: Limit[];
   notes: string[];
 }
 

@@ -10,7 +10,11 @@ import type { CheckedPackage } from "./check-package.js";
 const MARKER = ".semver-witness";
 
 /** Refuses at once a folder that holds anything else, so that the refusal does not come after the work. */
-export function witnessFolder(directory: string, shownAs: string): { write(packages: CheckedPackage[]): void } {
+export function witnessFolder(
+  directory: string,
+  shownAs: string,
+  onDraft: (folder: string) => void,
+): { write(packages: CheckedPackage[]): void } {
   const isFree = !existsSync(directory) || (statSync(directory).isDirectory() && readdirSync(directory).length === 0);
   if (!isFree && !statSync(join(directory, MARKER), { throwIfNoEntry: false })?.isFile()) {
     throw new UserError("the folder for the witnesses holds other files", {
@@ -21,6 +25,7 @@ export function witnessFolder(directory: string, shownAs: string): { write(packa
   return {
     write(packages): void {
       const draft = join(dirname(directory), `.${basename(directory)}.${randomUUID().slice(0, 8)}.tmp`);
+      onDraft(draft);
       try {
         writeFile(
           join(draft, MARKER),

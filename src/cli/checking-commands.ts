@@ -8,9 +8,11 @@ const collectNames = (value: string, earlier: string[] = []): string[] => [
   ...(value.includes(":") ? [value] : value.split(",").map((name) => name.trim())),
 ];
 
-function seconds(value: string): number {
-  if (Number(value) > 0 && Number.isFinite(Number(value))) return Number(value);
-  throw new InvalidArgumentError("Give a number of seconds above 0.");
+function amountOf(unit: string): (value: string) => number {
+  return (value) => {
+    if (Number(value) > 0 && Number.isFinite(Number(value))) return Number(value);
+    throw new InvalidArgumentError(`Give a number of ${unit} above 0.`);
+  };
 }
 
 function withLintOptions(command: Command): Command {
@@ -48,7 +50,17 @@ export function declareCheckingCommands(program: Command): void {
     .option("--no-install", "download no dependency's types")
     .option("--deny-unresolved", "exit 2 if an import does not resolve")
     .option("--require-baseline", "exit 2 if a package has no baseline")
-    .option("--time-limit <seconds>", "how long the compiler may take", seconds)
+    .option(
+      "--time-limit <seconds>",
+      "how long the whole check may take, without downloads and --build (default: 600)",
+      amountOf("seconds"),
+    )
+    .option(
+      "--memory-limit <megabytes>",
+      "how much memory it may take, the compiler's included (default: 4096)",
+      amountOf("megabytes"),
+    )
+    .option("--timings", "print to stderr where the check spent its time")
     .option("--cache-dir <folder>", "where downloaded releases are kept")
     .option("-v, --verbose", "show every finding, whole witnesses, and refuted candidates")
     .addHelpText("after", "\nExit codes: 0 the bump is enough, 1 it is not, 2 the check could not be made.")

@@ -5,7 +5,7 @@ export interface ProgressLine {
   clear(): void;
 }
 
-/** One line on a terminal that each step overwrites. It needs no timer, which the compiler's phases would block. */
+/** One line on a terminal that each step overwrites. */
 export function progressLine(stream: NodeJS.WriteStream): ProgressLine {
   const isTerminal = stream.isTTY === true && process.env.TERM !== "dumb";
   const write = (text: string): void => {

@@ -2,10 +2,8 @@ import type { ChildProcess } from "node:child_process";
 import { API, type Snapshot } from "typescript/sync";
 import { UserError } from "../user-error.js";
 import { openProver, type Prover } from "./prover.js";
-import { UNSUPERVISED } from "./supervision.js";
+import { DEFAULT_LIMITS, type Supervision, UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
-
-export const DEFAULT_TIME_LIMIT_SECONDS = 600;
 
 type Request<T> = Generator<never, T, never> | Generator<unknown, T, never>;
 
@@ -21,24 +19,27 @@ export interface Compiler {
   guard<T>(label: string, work: () => T): T;
   /** Frees a snapshot, later: the compiler keeps the standard library parsed only while some program holds it. */
   retire(snapshot: Snapshot): void;
-  close(): void;
+  /** Resolves when its processes have ended. */
+  close(): Promise<void>;
 }
 
 /** Arguments of one call live on the stack. */
 const BATCH_SIZE = 4000;
 const LOST_PROCESS = /EPIPE|EOF|EBADF|ECONNRESET|child process|panic/i;
 
-export function openCompiler({
-  timeLimitSeconds = DEFAULT_TIME_LIMIT_SECONDS,
-  supervision = UNSUPERVISED,
-} = {}): Compiler {
+/** Without `supervision`, as in the harness, a watchdog gives each blocking phase `timeLimitSeconds`. */
+export function openCompiler(options: { timeLimitSeconds?: number; supervision?: Supervision } = {}): Compiler {
+  const { timeLimitSeconds = DEFAULT_LIMITS.seconds, supervision = UNSUPERVISED } = options;
   const api = startCompiler();
-  const { pid = 0, spawnargs } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel
-    .child;
+  const { child } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel;
+  const { pid = 0, spawnargs } = child;
   if (pid === 0) {
     throw new UserError("cannot start the TypeScript compiler", { help: "reinstall, with optional dependencies" });
   }
-  const watchdog = startWatchdog(pid, timeLimitSeconds);
+  supervision.onStart(pid);
+  const ended = new Promise((resolve) => child.once("exit", resolve)).then(() => supervision.onEnd(pid));
+  const watchdog = options.supervision ? undefined : startWatchdog(pid, timeLimitSeconds);
+  const setBusy = watchdog?.setRunning ?? supervision.onBusy;
   // On Windows the blocking client adds a pipe of its own.
   const command = spawnargs.includes("--pipe") ? spawnargs.slice(0, spawnargs.indexOf("--pipe")) : spawnargs;
   const provers = { baseline: openProver(command, supervision), current: openProver(command, supervision) };
@@ -58,7 +59,7 @@ export function openCompiler({
       return results.flat() as T[];
     },
     guard<T>(label: string, work: () => T): T {
-      if (depth++ === 0) watchdog.setRunning(true);
+      if (depth++ === 0) setBusy(true);
       try {
         return work();
       } catch (error) {
@@ -71,7 +72,7 @@ export function openCompiler({
         if (error instanceof UserError || !LOST_PROCESS.test(String(error))) throw error;
         lost = true;
         throw new UserError(
-          watchdog.hasFired()
+          watchdog?.hasFired()
             ? `the compiler took more than ${timeLimitSeconds} s`
             : `the compiler stopped unexpectedly (${String((error as Error).message).split("\n")[0]})`,
           {
@@ -80,7 +81,7 @@ export function openCompiler({
           },
         );
       } finally {
-        if (--depth === 0) watchdog.setRunning(false);
+        if (--depth === 0) setBusy(false);
       }
     },
     retire(snapshot): void {
@@ -88,14 +89,17 @@ export function openCompiler({
       retired?.dispose();
       retired = snapshot;
     },
-    close(): void {
-      watchdog.close();
-      for (const prover of Object.values(provers)) void prover.stop();
+    async close(): Promise<void> {
+      watchdog?.close();
+      const stopped = Object.values(provers).map((prover) => prover.stop());
       try {
         api.close();
       } catch {
         // A process that has died cannot take its leave.
       }
+      child.kill("SIGKILL");
+      child.ref();
+      await Promise.all([ended, ...stopped]);
     },
   };
 }

@@ -13,6 +13,8 @@ export interface Supervision {
   allowance: Limits;
   /** What the whole check has run out of. No witness is compiled after that. */
   spent(): Resource | undefined;
+  /** A blocking call to the compiler begins or ends. */
+  onBusy(isBusy: boolean): void;
   onStart(pid: number): void;
   onEnd(pid: number): void;
 }
@@ -25,6 +27,7 @@ export function allowanceOf({ seconds, megabytes }: Limits): Limits {
 export const UNSUPERVISED: Supervision = {
   allowance: allowanceOf(DEFAULT_LIMITS),
   spent: () => undefined,
+  onBusy() {},
   onStart() {},
   onEnd() {},
 };

@@ -1,7 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { JsonOptions } from "../compiler/consumer-project.js";
 import type { Candidate } from "../lint/run-lint.js";
-import { keep } from "../remember.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
 import { type Variation, type Variations, variationsOf } from "./variations.js";
@@ -14,13 +13,22 @@ export interface Attempt extends Source {
 /** A line of a template that sets a compiler option, such as `// @module: node16`. */
 const OPTION_LINE = /^\/\/ @(\w+): *(.+)\n/gm;
 
-/** The variations of a witness, each assembled only when it is called for. */
-export type Attempts = Record<keyof Variations, (() => Attempt)[]>;
+/** The forms of a witness, each assembled only when it is called for. */
+export interface Attempts {
+  plain(): Attempt;
+  /** Finding them may ask the compiler a great deal, which a plain witness that proves is spared. */
+  variations(): Record<keyof Variations, (() => Attempt)[]>;
+}
 
-export function attemptsOf({ snippets, baseline }: PackageDiff, { witness, condition }: Candidate): Attempts {
-  if (witness === null || "failure" in witness) return { likely: [], others: [] };
+/** Nothing where the candidate has no code. */
+export function attemptsOf(
+  { snippets, baseline }: PackageDiff,
+  { witness, condition }: Candidate,
+): Attempts | undefined {
+  if (witness === null || "failure" in witness) return undefined;
   const options = optionsOf(witness.code, baseline.version.loaded.options);
   const template = witness.code.replace(OPTION_LINE, "");
+  const control = controlOf(snippets, template);
   const source = (text: string, variation: Variation): Source => ({
     code: assemble(snippets, text, variation),
     condition: condition ?? "import",
@@ -29,13 +37,15 @@ export function attemptsOf({ snippets, baseline }: PackageDiff, { witness, condi
   });
   const attempt = (variation: Variation) => (): Attempt => ({
     ...source(template, variation),
-    get control(): Source | undefined {
-      const control = controlOf(snippets, template);
-      return keep(this, "control", control === undefined ? undefined : source(control, variation));
-    },
+    control: control === undefined ? undefined : source(control, variation),
   });
-  const { likely, others } = variationsOf(snippets, template);
-  return { likely: likely.map(attempt), others: others.map(attempt) };
+  return {
+    plain: attempt(new Map()),
+    variations() {
+      const { likely, others } = variationsOf(snippets, template);
+      return { likely: likely.map(attempt), others: others.map(attempt) };
+    },
+  };
 }
 
 /** A template's own `module` brings the resolution that goes with it. */

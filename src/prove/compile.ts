@@ -30,16 +30,26 @@ export interface Compiled {
   programs: number;
 }
 
+interface Turn {
+  /** Asked just before a source is checked. */
+  matters(source: Source): boolean;
+  /** Whose process does the work. Either can compile against either version. */
+  prover: Side;
+}
+
 export function nothingCompiled(): Compiled {
   return { errors: { baseline: new Map(), current: new Map() }, cutOffs: new Map(), programs: 0 };
 }
 
-/** Compiles sources against one version, in as few programs as is sound, and adds the results to `into`. */
+/**
+ * Compiles sources against one version, in as few programs as is sound, and adds each result to `into` as it comes.
+ */
 export async function compileAll(
   diff: PackageDiff,
   side: Side,
   sources: readonly Source[],
   into: Compiled,
+  { matters = () => true, prover = side }: Partial<Turn> = {},
 ): Promise<void> {
   const groups = new Map<string, Source[]>();
   diff.guard(() => {
@@ -48,7 +58,7 @@ export async function compileAll(
       remember(groups, key, () => []).push(source);
     }
   });
-  for (const group of groups.values()) await compileTogether(diff, side, group, into);
+  for (const group of groups.values()) await compileTogether(diff, side, group, into, { matters, prover });
 }
 
 async function compileTogether(
@@ -56,6 +66,7 @@ async function compileTogether(
   side: Side,
   sources: readonly Source[],
   into: Compiled,
+  { matters, prover }: Turn,
 ): Promise<void> {
   const { project, layout, options: usual } = diff[side].version.loaded;
   const options = sources[0]?.options ?? {};
@@ -74,35 +85,32 @@ async function compileTogether(
   const pathOf = (name: string): string => `${project.folder}/${name}`;
   const witnesses = new Map(Array.from(distinct.values(), (witness) => [pathOf(witness.name), witness]));
   const files = new Map([...shared.files, ...Array.from(distinct.values(), ({ name, code }) => [name, code] as const)]);
-  const sourcesIn = (file: string): readonly Source[] => witnesses.get(file)?.sources ?? sources;
   const folders = [project.folder, layout.directory].flatMap((folder) => [folder, asInModuleName(folder)]);
-  const errors = new Map<string, CompileError[]>();
+  const ofShared = new Map<string, CompileError[]>();
+  const sourcesIn = (file: string): Source[] =>
+    (witnesses.get(file)?.sources ?? sources).filter((source) => !into.cutOffs.has(source.origin) && matters(source));
 
-  await project.compiler.provers[side].check({
+  await project.compiler.provers[prover].check({
     files: [...files.keys()].map(pathOf),
     programOf(roots) {
       into.programs++;
       return project.setUp({ files, options }, roots);
     },
-    isWanted: (file) => sourcesIn(file).some(({ origin }) => !into.cutOffs.has(origin)),
+    isWanted: (file) => sourcesIn(file).length > 0,
     onResult(file, result) {
-      if (Array.isArray(result))
-        errors.set(
-          file,
-          result.map((each) => toCompileError(each, folders)),
-        );
-      else for (const { origin } of sourcesIn(file)) into.cutOffs.set(origin, result);
+      if (!Array.isArray(result)) {
+        for (const { origin } of sourcesIn(file)) into.cutOffs.set(origin, result);
+        return;
+      }
+      const own = result.map((each) => toCompileError(each, folders));
+      const witness = witnesses.get(file);
+      if (!witness) return void ofShared.set(file, own);
+      const ofImports = [...witness.moved].flatMap(([line, name]) =>
+        (ofShared.get(pathOf(name)) ?? []).map((error) => ({ ...error, line })),
+      );
+      for (const source of witness.sources) into.errors[side].set(source, [...ofImports, ...own]);
     },
   });
-
-  for (const [file, witness] of witnesses) {
-    const own = errors.get(file);
-    if (!own) continue;
-    const ofImports = [...witness.moved].flatMap(([line, name]) =>
-      (errors.get(pathOf(name)) ?? []).map((error) => ({ ...error, line })),
-    );
-    for (const source of witness.sources) into.errors[side].set(source, [...ofImports, ...own]);
-  }
 }
 
 function toCompileError(diagnostic: Diagnostic, folders: readonly string[]): CompileError {

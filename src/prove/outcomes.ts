@@ -1,17 +1,8 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import { USE_LINE } from "./assemble.js";
+import type { Side } from "../api/program/span.js";
 import type { Attempt } from "./attempts.js";
-import { type Compiled, type CompileError, compileAll, type Source } from "./compile.js";
-
-/** Of a witness's variations, the first with the earliest of these speaks for it. */
-export const VERDICTS = ["proven", "refuted", "collateral", "broken set-up", "invalid"] as const;
-
-export interface Outcome {
-  verdict: (typeof VERDICTS)[number];
-  attempt: Attempt;
-  before: readonly CompileError[];
-  after: readonly CompileError[];
-}
+import { type Compiled, compileAll, type Source } from "./compile.js";
+import { type Outcome, verdictOf } from "./verdict.js";
 
 /** Some variations of one witness. */
 export interface Portion {
@@ -20,8 +11,10 @@ export interface Portion {
   isRefutedSoFar: boolean;
 }
 
-/** In characters. A program costs more than a few small files, and less than many that turn out not to be needed. */
+/** In characters. A program costs more than reading a few small files that may not be needed. */
 const SMALL_CHUNK = 50_000;
+/** A second process has to read the package before it can help. */
+const WORTH_HELPING_MILLISECONDS = 700;
 
 /** Compiles a chunk against both versions at once. A variation that was cut off, or does not matter, has no outcome. */
 export async function outcomesOf(
@@ -30,45 +23,75 @@ export async function outcomesOf(
   compiled: Compiled,
 ): Promise<Outcome[][]> {
   const { baseline: before, current: after } = compiled.errors;
-  const all = chunk.flatMap(({ attempts }) => attempts);
-  const controlsOf = (list: readonly Attempt[]): Source[] =>
-    diff.guard(() => list.flatMap(({ control }) => control ?? []));
-  const compile = (old: readonly Source[], current: readonly Source[]): Promise<unknown> =>
-    Promise.all([compileAll(diff, "baseline", old, compiled), compileAll(diff, "current", current, compiled)]);
-
-  if (all.reduce((size, { code }) => size + code.length, 0) < SMALL_CHUNK) {
-    await compile(all, [...all, ...controlsOf(all)]);
-  } else {
-    await compile(
-      chunk.flatMap(({ attempts, isRefutedSoFar }) => (isRefutedSoFar ? [] : attempts)),
-      all,
-    );
-    const failing = all.filter((each) => after.get(each)?.length && !before.get(each)?.length);
-    await compile(
-      failing.filter((each) => !before.has(each)),
-      controlsOf(failing),
-    );
+  const owners = new Map<Source, { attempt: Attempt; portion: Portion }>();
+  for (const portion of chunk) {
+    for (const attempt of portion.attempts)
+      owners.set(attempt, { attempt, portion }).set(attempt.control ?? attempt, { attempt, portion });
   }
 
-  function verdictOf(attempt: Attempt, old: CompileError[], errors: CompileError[]): Outcome["verdict"] | undefined {
-    const useLine = attempt.code.split("\n").findIndex((line) => USE_LINE.test(line));
-    if (old.length > 0 || useLine < 0) return "invalid";
-    if (errors.length === 0) return "refuted";
-    if (errors.some(({ line }) => line < useLine)) return "broken set-up";
-    const onTheWay = attempt.control ? after.get(attempt.control)?.map(gist) : [];
-    return onTheWay && (errors.every((error) => onTheWay.includes(gist(error))) ? "collateral" : "proven");
+  const outcomes = new Map<Attempt, Outcome>();
+  function outcomeOf(attempt: Attempt): Outcome | undefined {
+    const [old, errors] = [before.get(attempt), after.get(attempt)];
+    if (old && errors && !outcomes.has(attempt)) {
+      const verdict = verdictOf(attempt, old, errors, attempt.control ? after.get(attempt.control) : []);
+      if (verdict) outcomes.set(attempt, { verdict, attempt, before: old, after: errors });
+    }
+    return outcomes.get(attempt);
   }
 
-  return chunk.map(({ attempts }) =>
-    attempts.flatMap((attempt) => {
-      const [old, errors] = [before.get(attempt), after.get(attempt)];
-      const verdict = old && errors && verdictOf(attempt, old, errors);
-      return verdict ? { verdict, attempt, before: old, after: errors } : [];
-    }),
-  );
+  /** Files are checked one by one, so what either compiler has found so far spares both some work. */
+  const mattersTo =
+    (side: Side) =>
+    (source: Source): boolean => {
+      const { attempt, portion } = owners.get(source) as { attempt: Attempt; portion: Portion };
+      const earlier = portion.attempts
+        .slice(0, portion.attempts.indexOf(attempt))
+        .map((each) => outcomeOf(each)?.verdict);
+      if (earlier.includes("proven")) return false;
+      const [isInvalid, stillCompiles] = [Boolean(before.get(attempt)?.length), after.get(attempt)?.length === 0];
+      if (source !== attempt) return !isInvalid && !stillCompiles;
+      const isRefuted = portion.isRefutedSoFar || earlier.includes("refuted");
+      return !(isRefuted && (side === "baseline" ? stillCompiles : isInvalid));
+    };
+  const onBaseline = (attempts: readonly Attempt[]): Promise<void> =>
+    compileAll(diff, "baseline", attempts, compiled, { matters: mattersTo("baseline") });
+  const takenOver = new Set<Portion | undefined>();
+  const onCurrent = (portions: readonly Portion[], prover: Side): Promise<void> =>
+    compileAll(diff, "current", portions.flatMap(sourcesOf), compiled, {
+      prover,
+      matters: (source) =>
+        takenOver.has(owners.get(source)?.portion) === (prover === "baseline") && mattersTo("current")(source),
+    });
+
+  const isSmall =
+    chunk.flatMap(({ attempts }) => attempts).reduce((size, { code }) => size + code.length, 0) < SMALL_CHUNK;
+  const waits = ({ isRefutedSoFar }: Portion): boolean => isRefutedSoFar && !isSmall;
+  const current = onCurrent(chunk, "current");
+  // Failing costs far more than passing, so the baseline's prover is often done long before the other.
+  const baselineThenHelp = async (): Promise<void> => {
+    await onBaseline(chunk.flatMap((portion) => (waits(portion) ? [] : portion.attempts)));
+    if (await settlesWithin(current, WORTH_HELPING_MILLISECONDS)) return;
+    const untouched = chunk.filter(({ attempts }) => attempts.length > 0 && !attempts.some((each) => after.has(each)));
+    const half = untouched.filter((_, index) => index % 2 === 1);
+    for (const portion of half) takenOver.add(portion);
+    await onCurrent(half, "baseline");
+  };
+  await Promise.all([current, baselineThenHelp()]);
+  await onBaseline(chunk.filter(waits).flatMap(({ attempts }) => attempts.filter((each) => after.get(each)?.length)));
+  return chunk.map(({ attempts }) => attempts.flatMap((attempt) => outcomeOf(attempt) ?? []));
 }
 
-/** The kind of an error and the type that it wanted, which stay the same when only the offered value differs. */
-function gist({ code, message }: CompileError): string {
-  return `${code} ${/'([^']*)'[^']*$/.exec(message.split("\n")[0] ?? "")?.[1] ?? ""}`;
+function sourcesOf({ attempts }: Portion): Source[] {
+  return attempts.flatMap((attempt) => (attempt.control ? [attempt, attempt.control] : attempt));
+}
+
+function settlesWithin(work: Promise<unknown>, milliseconds: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, milliseconds, false);
+    const settle = (): void => {
+      clearTimeout(timer);
+      resolve(true);
+    };
+    work.then(settle, settle);
+  });
 }

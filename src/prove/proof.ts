@@ -2,13 +2,15 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { CutOff } from "../compiler/prover.js";
 import type { Candidate } from "../lint/run-lint.js";
 import { type Attempt, type Attempts, attemptsOf } from "./attempts.js";
-import { type Outcome, VERDICTS } from "./outcomes.js";
+import { type Outcome, VERDICTS } from "./verdict.js";
 
 /** The search for a variation of one candidate's witness that proves it. */
 export interface Proof {
   readonly candidate: Candidate;
-  /** Those still to be compiled. Nothing before the first is taken. */
-  untried?: Attempts;
+  isStarted: boolean;
+  attempts?: Attempts;
+  /** The variations still to be compiled, once the plain witness has not proven. */
+  untried?: ReturnType<Attempts["variations"]>;
   tried: number;
   /** Whether the likely variations have all been compiled, and have decided nothing. */
   isPastLikely: boolean;
@@ -20,16 +22,19 @@ export interface Proof {
 }
 
 export function newProof(candidate: Candidate): Proof {
-  return { candidate, tried: 0, isPastLikely: false };
+  return { candidate, isStarted: false, tried: 0, isPastLikely: false };
 }
 
 /** A lint without a witness is taken at its word. */
-export function isProven({ best, untried, candidate }: Proof): boolean {
-  return best?.verdict === "proven" || (untried !== undefined && candidate.witness === null);
+export function isProven({ best, isStarted, candidate }: Proof): boolean {
+  return best?.verdict === "proven" || (isStarted && candidate.witness === null);
 }
 
 export function isOpen(proof: Proof): boolean {
-  return !isProven(proof) && !proof.cutOff && (!proof.untried || queueOf(proof).length > 0);
+  if (!proof.isStarted) return true;
+  return (
+    proof.attempts !== undefined && !isProven(proof) && !proof.cutOff && (!proof.untried || queueOf(proof).length > 0)
+  );
 }
 
 export function isUndecided(outcome: Outcome | undefined): boolean {
@@ -41,11 +46,18 @@ function queueOf({ untried, best, isPastLikely }: Proof): (() => Attempt)[] {
   return untried.likely.length === 0 && (isPastLikely || isUndecided(best)) ? untried.others : untried.likely;
 }
 
-/** The next variations: up to `count`, and no more once they have `size` characters. */
+/** First the plain witness alone. After that, variations: up to `count`, and no more once they have `size` characters. */
 export function takeAttempts(diff: PackageDiff, proof: Proof, count: number, size: number): Attempt[] {
-  proof.untried ??= attemptsOf(diff, proof.candidate);
+  if (!proof.isStarted) {
+    proof.isStarted = true;
+    proof.attempts = attemptsOf(diff, proof.candidate);
+    proof.plain = proof.attempts?.plain();
+    proof.tried = 1;
+    return proof.plain ? [proof.plain] : [];
+  }
+  proof.untried ??= proof.attempts?.variations();
   const queue = queueOf(proof);
-  proof.isPastLikely = queue === proof.untried.others;
+  proof.isPastLikely = queue === proof.untried?.others;
   const attempts: Attempt[] = [];
   for (let left = size; left > 0 && attempts.length < count; ) {
     const attempt = queue.shift()?.();
@@ -54,7 +66,6 @@ export function takeAttempts(diff: PackageDiff, proof: Proof, count: number, siz
     left -= attempt.code.length;
   }
   proof.tried += attempts.length;
-  proof.plain ??= attempts[0];
   return attempts;
 }
 

@@ -26,23 +26,27 @@ export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], c
     for (const [index, { proof, attempts }] of chunk.entries()) {
       for (const outcome of outcomes[index] ?? []) record(proof, outcome);
       if (attempts[0] && !isProven(proof)) proof.cutOff = compiled.cutOffs.get(attempts[0].origin);
-      if (attempts.length > 0 && proof.tried === attempts.length) counts.witnesses++;
+      if (proof.plain && attempts[0] === proof.plain) counts.witnesses++;
       counts.variations += attempts.length;
     }
     counts.programs += compiled.programs;
   }
 }
 
-/** Further paths are started only when all before them have ended without a proof. */
+/**
+ * Further paths are started only when all before them have ended without a proof. None is started after one was cut
+ * off: they lead to the same types, and each would exhaust the compiler again.
+ */
 function nextPaths(group: readonly Proof[]): Proof[] {
   const started: Proof[] = [];
   for (const proof of group) {
     if (isProven(proof)) return started.filter(isOpen);
-    if (!proof.untried && !proof.cutOff) break;
+    if (!proof.isStarted) break;
     started.push(proof);
   }
   const open = started.filter(isOpen);
-  return open.length > 0 ? open : group.slice(started.length, Math.max(1, started.length * (GROWTH + 1)));
+  if (open.length > 0 || started.some(({ cutOff }) => cutOff)) return open;
+  return group.slice(started.length, Math.max(1, started.length * (GROWTH + 1)));
 }
 
 /** Those that have had the fewest tries go first, so every plain witness comes before any variation. */
@@ -51,7 +55,7 @@ function takeChunk(diff: PackageDiff, open: Proof[]): (Portion & { proof: Proof 
   const room = { ...CHUNK };
   for (const proof of open.sort((a, b) => a.tried - b.tried)) {
     if (room.attempts <= 0 || room.characters <= 0) break;
-    const count = proof.tried === 0 ? 1 : Math.max(proof.tried * GROWTH, WORTH_A_ROUND / open.length);
+    const count = Math.max(proof.tried * GROWTH, WORTH_A_ROUND / open.length);
     const attempts = takeAttempts(diff, proof, Math.min(count, room.attempts), room.characters);
     chunk.push({ proof, attempts, isRefutedSoFar: proof.best?.verdict === "refuted" });
     room.attempts -= attempts.length;

@@ -13,18 +13,19 @@ export interface Trial {
   witness: Witness | null;
   /** The witness fails before it gets to the place, so some other change is to blame. */
   isCollateral: boolean;
-  /** Candidates of the same cause whose witnesses were not compiled, since this one proves it. */
+  /** Candidates of the same cause whose witnesses were not compiled, since this one proves it or was cut off. */
   spared: Candidate[];
 }
 
 /** What proving cost, and what it had to leave undecided. */
 export interface ProofLog extends ProofCounts {
+  candidates: number;
   spared: number;
   cutOffs: (CutOff & { candidate: Candidate })[];
 }
 
 export function emptyProofLog(): ProofLog {
-  return { witnesses: 0, variations: 0, programs: 0, spared: 0, cutOffs: [] };
+  return { candidates: 0, witnesses: 0, variations: 0, programs: 0, spared: 0, cutOffs: [] };
 }
 
 export interface ProofOptions {
@@ -42,6 +43,7 @@ export async function tryWitnesses(
 ): Promise<Trial[]> {
   const grouped = everyPath ? candidates.map((candidate) => [candidate]) : groupByCause(candidates);
   const groups = grouped.map((group) => group.map(newProof));
+  log.candidates += candidates.length;
   await runRounds(diff, groups, log);
   const trials = diff.guard(() => groups.flatMap((group) => trialsOf(group, log)));
   const byCandidate = new Map(trials.map((trial) => [trial.candidate, trial]));
@@ -49,8 +51,10 @@ export async function tryWitnesses(
 }
 
 function trialsOf(group: readonly Proof[], log: ProofLog): Trial[] {
-  const first = group.findIndex(isProven);
-  const isSpared = ({ cutOff }: Proof, index: number): boolean => first >= 0 && (index > first || cutOff !== undefined);
+  const proven = group.findIndex(isProven);
+  const speaker = proven >= 0 ? proven : group.findIndex(({ cutOff }) => cutOff);
+  const isSpared = ({ cutOff, isStarted }: Proof, index: number): boolean =>
+    index !== speaker && (cutOff !== undefined || (proven >= 0 ? index > proven : !isStarted));
   const spared = group.filter(isSpared).map(({ candidate }) => candidate);
   log.spared += spared.length;
   return group.flatMap((proof, index) => {
@@ -58,6 +62,6 @@ function trialsOf(group: readonly Proof[], log: ProofLog): Trial[] {
     const { candidate, best, cutOff } = proof;
     if (cutOff) log.cutOffs.push({ ...cutOff, candidate });
     const isCollateral = best?.verdict === "collateral" && !cutOff;
-    return { candidate, witness: witnessOf(proof), isCollateral, spared: index === first ? spared : [] };
+    return { candidate, witness: witnessOf(proof), isCollateral, spared: index === speaker ? spared : [] };
   });
 }

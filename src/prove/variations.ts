@@ -37,9 +37,9 @@ function textOf(id: string, snippet: Snippet, variation: Variation): string {
 }
 
 export interface Variations {
-  /** The plain witness, and those that vary one thing that bears on the place under test. */
+  /** Those that vary one thing that bears on the place under test. */
   likely: Variation[];
-  /** For when none of those compiles against the baseline. */
+  /** For when neither the plain witness nor any of those compiles against the baseline. */
   others: Variation[];
 }
 
@@ -67,5 +67,5 @@ export function variationsOf(snippets: Snippets, code: string): Variations {
     turns.filter((each) => isLikely(each) === likely).map(({ variation }) => variation);
   // Constraints that mention each other are met only all at once.
   const together = standIns.length > 1 ? [new Map(standIns.map(({ id }) => [id, "any"]))] : [];
-  return { likely: [new Map(), ...pick(true)], others: [...pick(false), ...together] };
+  return { likely: pick(true), others: [...pick(false), ...together] };
 }

@@ -15,13 +15,15 @@ export interface FormatOptions {
 }
 
 /** A report as text in one of the formats. It ends with a line break. */
-export function formatReport(report: Report, format: Format, options: FormatOptions = {}): string {
+export function formatReport(given: Report, format: Format, options: FormatOptions = {}): string {
   const { color = false, verbose = false, pathPrefix = "." } = options;
+  // A report that an earlier release has saved has no `limits`.
+  const report = { ...given, packages: given.packages.map((one) => ({ ...one, limits: one.limits ?? [] })) };
   switch (format) {
     case "text":
       return textReport(report, { color, verbose });
     case "json":
-      return `${JSON.stringify(report, null, 2)}\n`;
+      return `${JSON.stringify(given, null, 2)}\n`;
     case "sarif":
       return sarifReport(report, pathPrefix);
     case "markdown":

@@ -2,13 +2,13 @@ import type { PackageReport, Report, ReportedFinding } from "../check/report.js"
 import { printable, printableLines } from "./printable.js";
 import { type RepositoryPlace, repositoryPlace } from "./repository-place.js";
 import {
+  blindSpotsOf,
   bySeverity,
   evidenceOf,
   placeOf,
   type Severity,
   severityOf,
   tally,
-  unresolvedWarnings,
   verdictOf,
 } from "./wording.js";
 
@@ -21,7 +21,7 @@ export function githubAnnotations(report: Report, prefix: string): string {
     ...report.errors.map((error) => command("error", title, `${error.package}: ${error.message}\n${error.help ?? ""}`)),
     ...report.packages.map((one) =>
       command(
-        one.passed ? "note" : "error",
+        !one.passed ? "error" : one.limits.length > 0 ? "warning" : "note",
         `${title}: ${tally(one)}`,
         verdictOf(one).join("\n"),
         repositoryPlace(one, prefix),
@@ -30,9 +30,7 @@ export function githubAnnotations(report: Report, prefix: string): string {
     ...report.warnings.map((warning) => command("warning", title, warning)),
     ...report.packages.flatMap((one) => [
       ...bySeverity(one.findings).map((finding) => annotation(finding, one, prefix)),
-      ...unresolvedWarnings(one.unresolvedImports).map((warning) =>
-        command("warning", title, `${one.name}: ${warning}`),
-      ),
+      ...blindSpotsOf(one).map((warning) => command("warning", title, `${one.name}: ${warning}`)),
       ...one.notes.map((note) => command("note", title, note)),
     ]),
   ];

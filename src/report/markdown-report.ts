@@ -1,6 +1,6 @@
 import type { PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { markdownCode, markdownCodeBlock, markdownText } from "./markdown-text.js";
-import { count, evidenceOf, placeOf, SEVERITIES, severityOf, tally, unresolvedWarnings } from "./wording.js";
+import { blindSpotsOf, count, evidenceOf, placeOf, SEVERITIES, severityOf, tally } from "./wording.js";
 
 /** A comment on GitHub holds 65,536 characters. This leaves room for a line of the user's own. */
 export const MAX_MARKDOWN_LENGTH = 65_000;
@@ -23,7 +23,8 @@ interface Item {
 export function markdownReport(report: Report): string {
   const items = [...overview(report), ...report.packages.flatMap((one) => details(one, report.packages.length > 1))];
   const kept = fitting(items);
-  let text = `## semver-witness: ${report.errors.length > 0 ? "error" : report.passed ? "passed" : "failed"}\n`;
+  const isCutShort = report.packages.some(({ limits }) => limits.length > 0);
+  let text = `## semver-witness: ${report.errors.length > 0 ? "error" : !report.passed ? "failed" : isCutShort ? "uncertain" : "passed"}\n`;
   let before: string[] = [];
   for (const { headings, text: own } of items.filter((item) => kept.has(item))) {
     const start = headings.findIndex((heading, depth) => heading !== before[depth]);
@@ -56,7 +57,7 @@ function overview(report: Report): Item[] {
   ];
   const rows = report.packages.map((one) => {
     const code = (text: string | null): string => (text === null ? "none" : markdownCode(text, { inTable: true }));
-    const result = `${one.passed ? "passed" : "**failed**"}: ${tally(one)}`;
+    const result = `${!one.passed ? "**failed**" : one.limits.length > 0 ? "**uncertain**" : "passed"}: ${tally(one)}`;
     const versions = [one.name, one.baselineVersion, one.currentVersion].map(code);
     return `| ${[...versions, one.declaredUpdate, one.requiredUpdate, code(one.minimumVersion), result].join(" | ")} |`;
   });
@@ -80,9 +81,7 @@ function details(report: PackageReport, isOneOfMany: boolean): Item[] {
       .map((finding) => ({ headings: under(HEADINGS[severity]), text: findingItem(finding, report), rank: rank + 1 })),
   );
   const accepted = report.accepted.map(({ message, reason }) => `- ${markdownText(message)}: ${markdownText(reason)}`);
-  const notes = [...unresolvedWarnings(report.unresolvedImports), ...report.notes].map(
-    (note) => `- ${markdownText(note)}`,
-  );
+  const notes = [...blindSpotsOf(report), ...report.notes].map((note) => `- ${markdownText(note)}`);
   return [
     ...findings,
     ...accepted.map((text) => ({ headings: under("Accepted"), text, rank: 4 })),

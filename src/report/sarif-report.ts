@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { AcceptedFinding, PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { repositoryPlace } from "./repository-place.js";
-import { evidenceOf, placeOf, severityOf, unresolvedWarnings, verdictOf } from "./wording.js";
+import { blindSpotsOf, evidenceOf, placeOf, severityOf, verdictOf } from "./wording.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
@@ -20,7 +20,7 @@ export function sarifReport(report: Report, prefix: string): string {
     ...report.errors.map((error) => notification("error", `${error.package}: ${error.message}`)),
     ...report.warnings.map((warning) => notification("warning", warning)),
     ...report.packages.flatMap((one) => [
-      ...unresolvedWarnings(one.unresolvedImports).map((warning) => notification("warning", `${one.name}: ${warning}`)),
+      ...blindSpotsOf(one).map((warning) => notification("warning", `${one.name}: ${warning}`)),
       ...[...one.notes, verdictOf(one).join("; ")].map((note) => notification("note", note)),
     ]),
   ];

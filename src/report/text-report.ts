@@ -3,7 +3,7 @@ import type { Colors } from "picocolors/types.js";
 import type { PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { printable, printableLines } from "./printable.js";
 import { paintOf, textBlock } from "./text-block.js";
-import { bySeverity, count, type Severity, severityOf, tally, unresolvedWarnings, verdictOf } from "./wording.js";
+import { blindSpotsOf, bySeverity, count, type Severity, severityOf, tally, verdictOf } from "./wording.js";
 
 /** With more findings than this, a package gets a digest. */
 export const DIGEST_ABOVE = 50;
@@ -27,7 +27,7 @@ export function textReport(report: Report, { color, verbose }: TextStyle): strin
       ...one.accepted.map(({ lint, path, reason }) =>
         remark("note", printable(`accepted ${lint} at \`${path}\`: ${reason}`)),
       ),
-      ...unresolvedWarnings(one.unresolvedImports).map((warning) => remark("warning", printable(warning))),
+      ...blindSpotsOf(one).map((warning) => remark("warning", printable(warning))),
       ...one.notes.map((note) => remark("note", note)),
     ];
     const body = [
@@ -66,7 +66,7 @@ function digest(findings: ReportedFinding[], block: (finding: ReportedFinding) =
 }
 
 function summary(one: PackageReport, report: Report, { bold, green, red }: Colors): string {
-  const isInDoubt = report.errors.some((error) => error.package === one.name);
+  const isInDoubt = one.limits.length > 0 || report.errors.some((error) => error.package === one.name);
   const word = !one.passed ? red("failed") : isInDoubt ? red("uncertain") : green("passed");
   return `${bold(word)}${one.baseline === null ? "" : ` (${tally(one)})`}: ${verdictOf(one).join("\n  ")}`;
 }

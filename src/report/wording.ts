@@ -1,4 +1,6 @@
 import type { PackageReport, ReportedFinding, UnresolvedImport } from "../check/report.js";
+import type { Limit } from "../prove/finding.js";
+import { remember } from "../remember.js";
 
 export type Severity = "error" | "warning" | "note";
 export const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
@@ -17,13 +19,14 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-export function tally({ findings, accepted }: PackageReport): string {
+export function tally({ findings, accepted, limits }: PackageReport): string {
   const amount = (severity: Severity): number => findings.filter((finding) => severityOf(finding) === severity).length;
   const parts = [
     amount("error") > 0 && count(amount("error"), "error"),
     amount("warning") > 0 && count(amount("warning"), "warning"),
     amount("note") > 0 && `${amount("note")} covered by the bump`,
     accepted.length > 0 && `${accepted.length} accepted`,
+    limits.length > 0 && `${count(limits.length, "limit")} hit`,
   ];
   return parts.filter(Boolean).join(", ") || "no findings";
 }
@@ -35,7 +38,9 @@ export function verdictOf(report: PackageReport): string[] {
   const { name, baselineVersion, currentVersion, declaredBy, declaredUpdate, requiredUpdate, minimumVersion } = report;
   if (baselineVersion === null) return [`${name} ${currentVersion} has no earlier release to break`];
   const declares = `${DECLARED_BY[declaredBy]} declare${declaredBy === "changesets" ? "" : "s"} a ${declaredUpdate} update`;
-  const needs = report.passed ? "which is enough" : `but a ${requiredUpdate} one is needed`;
+  const needs = report.passed
+    ? `which is enough${report.limits.length > 0 ? " for what could be checked" : ""}`
+    : `but a ${requiredUpdate} one is needed`;
   return [
     `${name} ${baselineVersion} -> ${currentVersion}: ${declares}, ${needs}`,
     `the smallest version that is enough is ${minimumVersion}`,
@@ -60,8 +65,27 @@ export function evidenceOf({ witness }: ReportedFinding, report: PackageReport):
   return `proven: this compiles against ${old} and fails against ${next} (${codes})`;
 }
 
+/** What may hide a break in a package, one sentence each. */
+export function blindSpotsOf({ limits, unresolvedImports }: PackageReport): string[] {
+  return [...limitWarnings(limits), ...unresolvedWarnings(unresolvedImports)];
+}
+
+const PLACES_A_LIMIT = 10;
+
+/** A spent budget may cut off thousands of places, so those with one message share a sentence. */
+function limitWarnings(limits: readonly Limit[]): string[] {
+  const byMessage = new Map<string, string[]>();
+  for (const { entry, path, message } of limits) {
+    remember(byMessage, message, () => []).push(path === "" ? `\`${entry}\`` : `\`${path}\` of \`${entry}\``);
+  }
+  return Array.from(byMessage, ([message, places]) => {
+    const more = places.length > PLACES_A_LIMIT ? ` and ${places.length - PLACES_A_LIMIT} more` : "";
+    return `not fully checked: ${places.slice(0, PLACES_A_LIMIT).join(", ")}${more}: ${message}`;
+  });
+}
+
 /** One sentence for each specifier. */
-export function unresolvedWarnings(imports: readonly UnresolvedImport[]): string[] {
+function unresolvedWarnings(imports: readonly UnresolvedImport[]): string[] {
   const bySpecifier = new Map<string, UnresolvedImport[]>();
   for (const one of imports) bySpecifier.set(one.specifier, [...(bySpecifier.get(one.specifier) ?? []), one]);
   return [...bySpecifier].map(([specifier, all]) => {

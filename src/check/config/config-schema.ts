@@ -31,7 +31,16 @@ export const settingsSchema = z
 export const configSchema = settingsSchema.extend({
   $schema: z.string().optional(),
   configVersion: z.literal(1).describe("The version of this format.").optional(),
-  timeLimitSeconds: z.number().positive().describe("How long the compiler may take.").optional(),
+  timeLimitSeconds: z
+    .number()
+    .positive()
+    .describe("How long the whole check may take, apart from downloads and the build command.")
+    .optional(),
+  memoryLimitMegabytes: z
+    .number()
+    .positive()
+    .describe("How much memory Node and the compiler's processes may hold together.")
+    .optional(),
   packages: z.record(z.string(), settingsSchema).describe("Overrides for a workspace's members, by name.").optional(),
 });
 

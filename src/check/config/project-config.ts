@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { DEFAULT_LIMITS, type Limits } from "../../compiler/supervision.js";
 import type { LocatedPackage } from "../../packages/located-package.js";
 import { ancestors, isInNodeModules } from "../../packages/paths.js";
 import { manifestOrEmpty } from "../../packages/read-manifest.js";
@@ -16,7 +17,7 @@ type Folder = Pick<LocatedPackage, "origin" | "directory" | "workspace">;
 export interface ProjectConfig {
   /** Workspace defaults, the override by name, the package's own config, the command line. Throws for a bad config. */
   layersFor(name: string): Layer[];
-  timeLimitSeconds: number | undefined;
+  limits: Limits;
 }
 
 /** `names` are the packages of this run. */
@@ -43,7 +44,10 @@ export async function projectConfig(
   const defaults = shared && { ...layerOf(shared, []), isOfOnePackage: false, reachesBeyondRun: isPartial };
   const flags = optionsLayer(options, cwd);
   return {
-    timeLimitSeconds: options.timeLimitSeconds ?? shared?.config.timeLimitSeconds,
+    limits: {
+      seconds: options.timeLimitSeconds ?? shared?.config.timeLimitSeconds ?? DEFAULT_LIMITS.seconds,
+      megabytes: options.memoryLimitMegabytes ?? shared?.config.memoryLimitMegabytes ?? DEFAULT_LIMITS.megabytes,
+    },
     layersFor(name): Layer[] {
       const file = own.get(name);
       if (file instanceof UserError) throw file;
@@ -86,7 +90,9 @@ async function homeOf(current: Folder, names: readonly string[], cwd: string): P
 async function memberConfig(directory: string, cwd: string): Promise<ConfigFile | UserError | undefined> {
   try {
     const file = await findConfig(directory, cwd);
-    const key = (["packages", "timeLimitSeconds"] as const).find((name) => file?.config[name] !== undefined);
+    const key = (["packages", "timeLimitSeconds", "memoryLimitMegabytes"] as const).find(
+      (name) => file?.config[name] !== undefined,
+    );
     if (!file || !key) return file;
     return new UserError(`"${key}" has no effect in a member's config`, {
       place: file.placeOf([key]),

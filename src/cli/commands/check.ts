@@ -2,9 +2,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { check } from "../../check/check.js";
 import type { CheckOptions } from "../../check/check-options.js";
+import type { Timings } from "../../check/timings.js";
 import { ancestors, relativePath } from "../../packages/paths.js";
 import { formatReport } from "../../report/format-report.js";
 import type { Format } from "../../report/formats.js";
+import { timingsTable } from "../../report/timings-table.js";
 import { UserError } from "../../user-error.js";
 import { cacheDirectory } from "../cache-directory.js";
 import { wantsColor } from "../colors.js";
@@ -35,14 +37,20 @@ export interface CheckFlags extends Pick<CheckOptions, SameAsOptions> {
   witnessDir?: string;
   cacheDir?: string;
   timeLimit?: number;
+  memoryLimit?: number;
+  timings?: boolean;
   verbose?: boolean;
 }
 
 export async function checkCommand(flags: CheckFlags): Promise<void> {
   const files = (flags.output ?? []).map(parseReportFile);
   const progress = progressLine(process.stderr);
+  const onTimings = (timings: Timings): void => {
+    progress.clear();
+    if (flags.timings) process.stderr.write(timingsTable(timings));
+  };
   const report = await interruptible((signal) =>
-    check({ ...optionsOf(flags), signal, onProgress: progress.show }).finally(progress.clear),
+    check({ ...optionsOf(flags), signal, onProgress: progress.show, onTimings }).finally(progress.clear),
   );
 
   const style = { verbose: flags.verbose, pathPrefix: pathInRepository(process.cwd()) };
@@ -57,7 +65,20 @@ export async function checkCommand(flags: CheckFlags): Promise<void> {
 }
 
 function optionsOf(flags: CheckFlags): CheckOptions {
-  const { format, output, package: packages, pack, install, witnessDir, cacheDir, timeLimit, verbose, ...same } = flags;
+  const {
+    format,
+    output,
+    package: packages,
+    pack,
+    install,
+    witnessDir,
+    cacheDir,
+    timeLimit,
+    memoryLimit,
+    timings,
+    verbose,
+    ...same
+  } = flags;
   return {
     ...same,
     packages,
@@ -66,6 +87,7 @@ function optionsOf(flags: CheckFlags): CheckOptions {
     witnessDirectory: witnessDir,
     cacheDirectory: cacheDir || cacheDirectory(),
     timeLimitSeconds: timeLimit,
+    memoryLimitMegabytes: memoryLimit,
     includeRefuted: verbose,
   };
 }

@@ -43,7 +43,7 @@ export function openWorkbench(scratch: string): Workbench {
       }),
     tidy: (text): string => text.replaceAll(`${scratch.replaceAll("\\", "/")}/`, ""),
     close(): void {
-      compiler?.close();
+      void compiler?.close();
       compiler = builder = undefined;
     },
   };

@@ -1,0 +1,113 @@
+import { existsSync, realpathSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { type Compiler, openCompiler } from "../compiler/compiler.js";
+import { parseSource } from "../packages/package-source.js";
+import { openRun } from "../packages/run.js";
+import { UserError } from "../user-error.js";
+import { assembleReport, type Outcome } from "./assemble-report.js";
+import type { WorkOptions } from "./check-options.js";
+import { type Checker, checkPackage, type Task } from "./check-package.js";
+import { trackAcceptances } from "./config/acceptances.js";
+import { configuredLints } from "./config/configured-lints.js";
+import { layerWith } from "./config/layer.js";
+import { projectConfig } from "./config/project-config.js";
+import { locateBaseline } from "./locate-baseline.js";
+import { locateCurrent } from "./locate-current.js";
+import type { Report } from "./report.js";
+import { type Selected, selectPackages } from "./select-packages.js";
+import type { Thread } from "./supervise/thread.js";
+import { UPDATES } from "./version-rules.js";
+
+/** Each is an npm process. */
+const LOOKUPS_AT_ONCE = 4;
+
+/** The work of a check, on its own thread. */
+export async function checkAll(options: WorkOptions, thread: Thread): Promise<Report> {
+  const cwd = workingDirectory(options);
+  if (options.releaseType !== undefined && !UPDATES.includes(options.releaseType)) {
+    throw new UserError(`unknown release type "${options.releaseType}"`, { help: "use major, minor or patch" });
+  }
+  const run = openRun({
+    scratch: thread.scratch,
+    cacheDirectory: resolve(cwd, options.cacheDirectory ?? join(homedir(), ".cache", "semver-witness")),
+    signal: thread.signal,
+    progress: thread.progress,
+  });
+  const witnesses =
+    options.witnessDirectory === undefined
+      ? undefined
+      : (await import("./witness-folder.js")).witnessFolder(
+          resolve(cwd, options.witnessDirectory),
+          options.witnessDirectory,
+          thread.removeAtEnd,
+        );
+  const current = await locateCurrent(options.current, cwd, run);
+  const { packages, isWorkspace } = selectPackages(current, options.packages ?? [], cwd);
+  const config = await projectConfig(
+    current,
+    packages.map(({ name }) => name),
+    options,
+    cwd,
+  );
+
+  const orError = <T>(work: Promise<T>): Promise<T | UserError> =>
+    work.catch((error) => (isWorkspace && error instanceof UserError ? error : Promise.reject(error)));
+  const planTask = async ({ name, current }: Selected): Promise<Task> => {
+    const layers = config.layersFor(name);
+    const lints = (await configuredLints(layers, run.once)).filter(({ level }) => level !== "allow");
+    const from = layerWith(layers, "baseline");
+    const source = from && parseSource(from.settings.baseline ?? "", from.directory);
+    const baseline = await locateBaseline(
+      source,
+      current,
+      { cwd, isOneOfMany: packages.length > 1 && !from?.isOfOnePackage },
+      run,
+    );
+    return { name, current, baseline, layers, lints };
+  };
+  const tasks: (Task | UserError)[] = [];
+  for (let start = 0; start < packages.length; start += LOOKUPS_AT_ONCE) {
+    const batch = packages.slice(start, start + LOOKUPS_AT_ONCE).map((selected) => orError(planTask(selected)));
+    // No process may still be writing when a failure removes the scratch folder.
+    await Promise.allSettled(batch);
+    tasks.push(...(await Promise.all(batch)));
+  }
+
+  const budget = thread.startBudget(config.limits);
+  let compiler: Compiler | undefined;
+  const closeCompiler = async (): Promise<void> => {
+    await compiler?.close();
+    compiler = undefined;
+  };
+  const checker: Checker = {
+    run,
+    cwd,
+    options,
+    config,
+    budget,
+    proofs: thread.proofs,
+    acceptances: trackAcceptances(),
+    compiler: () => (compiler ??= openCompiler({ supervision: budget.supervision })),
+  };
+  const outcomes: Outcome[] = [];
+  try {
+    for (const [index, task] of tasks.entries()) {
+      const name = packages[index]?.name ?? "";
+      const result =
+        task instanceof UserError ? task : await orError(budget.spendOn(name, () => checkPackage(task, checker)));
+      // The failure may have been the compiler's own.
+      if (result instanceof UserError) await closeCompiler();
+      outcomes.push(result instanceof UserError ? { name, error: result } : { ...result, task: task as Task });
+    }
+  } finally {
+    await closeCompiler();
+  }
+  witnesses?.write(outcomes.flatMap((outcome) => ("error" in outcome ? [] : outcome)));
+  return assembleReport(outcomes, checker.acceptances.stale());
+}
+
+function workingDirectory({ cwd = "." }: WorkOptions): string {
+  if (existsSync(cwd)) return realpathSync(cwd);
+  throw new UserError("no such folder", { place: { file: cwd }, help: "give a working directory that exists" });
+}

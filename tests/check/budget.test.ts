@@ -1,0 +1,163 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { check, formatReport, UserError } from "../../src/index.js";
+import { MONSTER } from "../support/monster.js";
+import { ROOT, runCli } from "../support/run-cli.js";
+import { reportErrors } from "../support/schemas.js";
+import { packageOf, tempFolder, under } from "../support/temp-folder.js";
+
+const side = (names) => {
+  const files = packageOf(names);
+  return { ...files, "index.d.ts": files["index.d.ts"] + MONSTER.declarations };
+};
+
+/** The lint for a missing function, with a witness that never finishes. */
+const ENDLESS_LINT = readFileSync(join(ROOT, "lints/function_missing.yaml"), "utf8")
+  .replace(/^id: .*/m, "id: endless")
+  .replace(
+    /^ {2}template:.*(\n( {4}.*)?)*/m,
+    `  template: ${JSON.stringify(`import * as pkg from "pkg";\n// use\n${MONSTER.use}`)}\n`,
+  );
+
+const project = (more) =>
+  tempFolder({
+    ...under("old", side(["open", "close"])),
+    ...under("new", side(["open"])),
+    "pack/lints/endless.yaml": ENDLESS_LINT,
+    ...more,
+  });
+const PAIR = { baseline: "old", current: "new" };
+const ENDLESS = { ...PAIR, packs: ["./pack"], allow: ["function_missing"] };
+const FLAGS = ["check", "--baseline", "old", "--current", "new"];
+const ENDLESS_FLAGS = [...FLAGS, "--pack", "./pack", "--allow", "function_missing"];
+
+describe("before the proofs", () => {
+  const LARGE = side(Array.from({ length: 20_000 }, (_, index) => `f${index}`));
+
+  test.for([
+    [["--time-limit", "0.001"], "time limit of 0.001 s"],
+    [["--memory-limit", "1"], "memory limit of 1 MB"],
+  ])("%s is an error that names the package and the flag", async ([flags, limit]) => {
+    const { exitCode, stdout, stderr } = await runCli(project(under("old", LARGE)), [...FLAGS, ...flags]);
+
+    expect([exitCode, stdout]).toEqual([2, ""]);
+    expect(stderr).toMatch(
+      new RegExp(`^error: the check reached its ${limit} while .* pkg\n  help: raise ${flags[0]} .*$`),
+    );
+  });
+
+  test("a limit in the config gives the library a UserError", async () => {
+    const cwd = project({ ...under("old", LARGE), "limits.json": { memoryLimitMegabytes: 1 } });
+    const error = await check({ cwd, ...PAIR, config: "limits.json" }).catch((thrown) => thrown);
+
+    expect(error).toBeInstanceOf(UserError);
+    expect(error.message).toContain("memory limit of 1 MB");
+  });
+
+  test("a build does not use up the clock", async () => {
+    const build = `"${process.execPath}" -e "setTimeout(() => {}, 4000)"`;
+    const report = await check({ cwd: project(), ...PAIR, build, timeLimitSeconds: 7 });
+
+    expect([report.errors, report.packages[0].limits]).toEqual([[], []]);
+  });
+});
+
+describe("during the proofs", () => {
+  test("a witness past its share is a warning in every format, and no plain pass", async () => {
+    const report = await check({ cwd: project(), ...ENDLESS, memoryLimitMegabytes: 2000, timeLimitSeconds: 6000 });
+
+    expect(reportErrors(JSON.parse(JSON.stringify(report)))).toEqual([]);
+    expect(report.errors).toEqual([]);
+    expect(report.packages[0]).toMatchObject({
+      findings: [{ path: "close", level: "warn", witness: { status: "inconclusive" } }],
+      limits: [{ kind: "witness-memory", entry: "pkg", path: "close" }],
+    });
+    for (const format of ["text", "markdown", "github", "sarif"]) {
+      expect(formatReport(report, format), format).toMatch(/not fully checked: .close. of .pkg.: the compiler needs/);
+    }
+    expect(formatReport(report, "text")).toContain("uncertain (1 warning, 1 limit hit)");
+    expect(formatReport(report, "markdown")).toContain("## semver-witness: uncertain");
+  });
+
+  test.for([
+    ["--deny", 2],
+    ["--warn", 0],
+  ])("a spent budget with a lint at %s exits with %i", async ([level, code]) => {
+    const flags = [level, "endless", "--time-limit", "5", "--memory-limit", "100000", "--format", "json"];
+    const { exitCode, stdout } = await runCli(project(), [...ENDLESS_FLAGS, ...flags]);
+
+    expect(exitCode).toBe(code);
+    expect(JSON.parse(stdout).packages[0]).toMatchObject({
+      findings: [{ witness: { status: "inconclusive" } }],
+      limits: [{ kind: "time-limit", path: "close" }],
+    });
+  });
+});
+
+/** The compiler's processes, whichever thread started them. */
+function childrenOf(pid) {
+  return readdirSync("/proc").filter((name) => {
+    try {
+      return (
+        /^\d+$/.test(name) && readFileSync(`/proc/${name}/stat`, "utf8").match(/\(tsc\) \S (\d+)/)?.[1] === String(pid)
+      );
+    } catch {
+      return false;
+    }
+  });
+}
+
+describe.skipIf(!existsSync("/proc/self/stat"))("an interruption", () => {
+  const ROOMY = { memoryLimitMegabytes: 100_000, timeLimitSeconds: 100_000 };
+  const untilChildren = (pid, count) =>
+    vi.waitUntil(() => childrenOf(pid).length >= count, { timeout: 60_000, interval: 5 });
+
+  test.for([
+    ["a call that blocks", 1],
+    ["the proofs", 3],
+  ])("ends %s, with the signal's reason, and leaves no process", async ([, count]) => {
+    const controller = new AbortController();
+    onTestFinished(() => controller.abort());
+    const messages = [];
+    const checking = check({
+      cwd: project(),
+      ...ENDLESS,
+      ...ROOMY,
+      signal: controller.signal,
+      onProgress: (text) => messages.push(text),
+    });
+    await untilChildren(process.pid, count);
+    // A stopped process stands for one that computes without end.
+    for (const pid of childrenOf(process.pid)) process.kill(Number(pid), "SIGSTOP");
+    await vi.waitUntil(() => messages.length > 0);
+    controller.abort(new Error("enough"));
+
+    await expect(checking).rejects.toThrow("enough");
+    expect(childrenOf(process.pid)).toEqual([]);
+    expect(messages).toContain("reading the API of pkg");
+  });
+
+  test("by SIGTERM leaves no process and no temporary folder", async () => {
+    const scratch = tempFolder();
+    const flags = ["--build", "true", "--memory-limit", "100000", "--time-limit", "100000"];
+    const child = runCli(project(), [...ENDLESS_FLAGS, ...flags], { env: { TMPDIR: scratch } });
+    await untilChildren(child.pid, 3);
+    const compilers = childrenOf(child.pid);
+    expect(readdirSync(scratch)).toHaveLength(1);
+    child.kill("SIGTERM");
+
+    expect(await child).toMatchObject({ signal: "SIGTERM", stdout: "", stderr: "" });
+    expect(compilers.filter((pid) => existsSync(`/proc/${pid}`))).toEqual([]);
+    expect(readdirSync(scratch)).toEqual([]);
+  });
+});
+
+test("--timings prints the phases and the counts to stderr", async () => {
+  const { stderr, stdout } = await runCli(project(), [...FLAGS, "--timings", "--format", "json"]);
+
+  expect(stderr).toMatch(
+    /^prepare .* s\nload .* s\nwalk .* s\nqueries .* s\nproofs .* s\ncandidates [1-9].*, programs [1-9]\d*$/,
+  );
+  expect(JSON.parse(stdout).packages[0].limits).toEqual([]);
+});
