@@ -1,4 +1,4 @@
-// `pnpm generate`: rewrites the references in docs/ and the JSON Schema of lint files.
+// `pnpm generate`: rewrites the references in docs/, the JSON Schema of lint files, and the types of the schema's fields.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";

@@ -15,3 +15,20 @@ export function remember<K, V>(cache: Cache<K, V>, key: K, make: () => NoInfer<V
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as V;
 }
+
+/** What `lazy` functions keep their results in. */
+export interface Remembering {
+  readonly memo: Map<unknown, unknown>;
+}
+
+/** A function that works its result out once for each owner, on first use. */
+export function lazy<Owner extends Remembering, T>(compute: (owner: Owner) => T): (owner: Owner) => T {
+  return (owner) => {
+    let value = owner.memo.get(compute) as T;
+    if (value === undefined && !owner.memo.has(compute)) {
+      value = compute(owner);
+      owner.memo.set(compute, value);
+    }
+    return value;
+  };
+}

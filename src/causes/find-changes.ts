@@ -5,12 +5,16 @@ import type { Finding } from "../prove/finding.js";
 import type { ProofOptions } from "../prove/try-witnesses.js";
 import { warmUp } from "../prove/warm-up.js";
 import { judge } from "./judge.js";
+import type { ListingOptions } from "./other-places.js";
 
 /** What the lints find together, with one finding for each cause. Refuted ones are included. */
 export async function findChanges(
   diff: PackageDiff,
   lints: readonly Lint[],
-  { onPhase, ...options }: ProofOptions & { onPhase?: (phase: "walk" | "queries" | "proofs") => void } = {},
+  {
+    onPhase,
+    ...options
+  }: ProofOptions & ListingOptions & { onPhase?: (phase: "walk" | "queries" | "proofs") => void } = {},
 ): Promise<Finding[]> {
   onPhase?.("walk");
   diff.guard(() => diff.comparison);

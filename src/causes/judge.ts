@@ -2,7 +2,7 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Candidate } from "../lint/run-lint.js";
 import type { Finding } from "../prove/finding.js";
 import { type ProofOptions, tryWitnesses } from "../prove/try-witnesses.js";
-import { mergeCauses } from "./merge-causes.js";
+import { type MergeOptions, mergeCauses } from "./merge-causes.js";
 
 /**
  * Compiles the witnesses, and merges findings of one cause. Refuted ones are included. Without `acrossLints`, each
@@ -11,8 +11,8 @@ import { mergeCauses } from "./merge-causes.js";
 export async function judge(
   diff: PackageDiff,
   candidates: readonly Candidate[],
-  { acrossLints = false, ...options }: ProofOptions & { acrossLints?: boolean } = {},
+  options: ProofOptions & MergeOptions = {},
 ): Promise<Finding[]> {
   const trials = await tryWitnesses(diff, candidates, options);
-  return diff.guard(() => mergeCauses(diff, trials, acrossLints));
+  return diff.guard(() => mergeCauses(diff, trials, options));
 }

@@ -1,6 +1,9 @@
 import { MARKER } from "../api/codegen/snippets.js";
+import { causesOf } from "../api/diff/cause.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
+import type { Place } from "../api/model/place.js";
 import { createAdapter } from "../api/schema/adapter.js";
+import { placesById } from "../api/schema/resolvers/packages.js";
 import { apiSchema } from "../api/schema/schema.js";
 import type { Condition } from "../compiler/consumer-project.js";
 import { prepareQuery } from "../query/frontend/prepare-query.js";
@@ -14,12 +17,14 @@ import {
   type PreparedQuery,
   type Row,
 } from "../query/runtime.js";
+import { keep } from "../remember.js";
 import { UserError } from "../user-error.js";
+import { lazyRows } from "./lazy-rows.js";
 import type { Level, Lint, RequiredUpdate, WitnessRecipe } from "./lint.js";
 import type { Location } from "./location.js";
 import { renderTemplate } from "./templates.js";
 
-/** One row of a lint's query, with its templates rendered. Its witness has yet to decide. */
+/** One row of a lint's query, whose witness has yet to decide. Its templates are rendered when they are first read. */
 export interface Candidate {
   lint: string;
   level: Level;
@@ -29,8 +34,8 @@ export interface Candidate {
   entry: string;
   condition: Condition | null;
   path: string;
-  /** The id of the place that gave the path. */
-  place: number | null;
+  /** The place that gave the path. */
+  place: Place | null;
   /** How far that place lies from the package's root. */
   depth: number;
   /** What changed, by every name that it has. Two candidates of one lint that share one are one finding. */
@@ -62,23 +67,35 @@ export function preparedQueryOf(lint: Lint): PreparedQuery {
 export function runLint(lint: Lint, diff: PackageDiff, { query = preparedQueryOf(lint) } = {}): Candidate[] {
   return diff.guard(() => {
     if (findsNothing(query, diff)) return [];
-    const rows = executePrepared(apiSchema(), createAdapter(diff), withImpliedOutputs(query), lint.arguments);
-    return Array.from(rows, (row) => ({
-      lint: lint.id,
-      level: lint.level,
-      requiredUpdate: lint.requiredUpdate,
-      conditionCount: listFilters(query).length,
-      entry: String(row.specifier),
-      condition: (row["(condition)"] ?? null) as Condition | null,
-      path: String(row.path),
-      place: (row["(place)"] ?? null) as number | null,
-      depth: diff.placeOf(row["(place)"] as number)?.depth ?? 0,
-      causes: diff.causesAt(row["(place)"] as number),
-      message: withoutMarkers(render(lint, lint.errorTemplate, row)).trim(),
-      location: locationOf(row),
-      witness: "none" in lint.witness ? null : renderWitness(lint, lint.witness, row, diff),
-    }));
+    return Array.from(lazyRows(withImpliedOutputs(query), lint.arguments, diff), (row) =>
+      candidateOf(lint, query, row, diff),
+    );
   });
+}
+
+function candidateOf(lint: Lint, query: PreparedQuery, row: Row, diff: PackageDiff): Candidate {
+  const place = placesById(diff).get(row["(place)"] as number) ?? null;
+  return {
+    lint: lint.id,
+    level: lint.level,
+    requiredUpdate: lint.requiredUpdate,
+    conditionCount: listFilters(query).length,
+    entry: String(row.specifier),
+    condition: (row["(condition)"] ?? null) as Condition | null,
+    path: String(row.path),
+    place,
+    depth: place?.depth ?? 0,
+    causes: (place ? causesOf(place) : []).map(({ kind, key }) => `${kind} ${key}`),
+    get message(): string {
+      return keep(this, "message", withoutMarkers(render(lint, lint.errorTemplate, row)).trim());
+    },
+    get location(): Location {
+      return keep(this, "location", locationOf(row));
+    },
+    get witness(): Candidate["witness"] {
+      return keep(this, "witness", "none" in lint.witness ? null : renderWitness(lint, lint.witness, row, diff));
+    },
+  };
 }
 
 /** Most lints ask for one kind of compared place, and most releases have none of most kinds. */

@@ -1,3 +1,4 @@
+import { snippetsOf } from "../api/codegen/markers.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { JsonOptions } from "../compiler/consumer-project.js";
 import type { Candidate } from "../lint/run-lint.js";
@@ -21,12 +22,10 @@ export interface Attempts {
 }
 
 /** Nothing where the candidate has no code. */
-export function attemptsOf(
-  { snippets, baseline }: PackageDiff,
-  { witness, condition }: Candidate,
-): Attempts | undefined {
+export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate): Attempts | undefined {
   if (witness === null || "failure" in witness) return undefined;
-  const options = optionsOf(witness.code, baseline.version.loaded.options);
+  const snippets = snippetsOf(diff);
+  const options = optionsOf(witness.code, diff.baseline.version.loaded.options);
   const template = witness.code.replace(OPTION_LINE, "");
   const control = controlOf(snippets, template);
   const source = (text: string, variation: Variation): Source => ({

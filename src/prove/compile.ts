@@ -1,6 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Side } from "../api/program/span.js";
-import { withoutPaths } from "../api/types/type-reader.js";
+import { withoutPaths } from "../api/types/display.js";
 import type { Condition, JsonOptions } from "../compiler/consumer-project.js";
 import type { CutOff } from "../compiler/prover.js";
 import { type Diagnostic, flattenDiagnosticMessage } from "../compiler/typescript.js";

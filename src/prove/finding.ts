@@ -48,7 +48,10 @@ export interface Finding {
   path: string;
   message: string;
   location: Location;
+  /** The nearest other places where it shows. */
   alsoAt: OtherPlace[];
+  /** How many more there are. */
+  alsoAtMore: number;
   /** Null where the lint has none. */
   witness: Witness | null;
 }

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { MAX_PLACE_DEPTH } from "../../src/api/comparison.js";
+import { MAX_PLACE_DEPTH } from "../../src/api/diff/walk.js";
 import { findChanges } from "../../src/causes/find-changes.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
 import { UserError } from "../../src/user-error.js";

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { pathOf } from "../../src/api/model/names.js";
 import { comparePackages, MANIFEST, summary, versions } from "../support/compare-packages.js";
 
 const { findings, withDiff } = comparePackages();
@@ -197,7 +198,7 @@ test.for(Object.entries(HIDDEN_BREAKS))("skipping does not hide %s", async ([, f
 
 test("what a change cannot reach is skipped", () => {
   const pair = versions(`${ID} ${USE("Id")} ${BASE} /** «Old¦New» words. */ ${GET("Promise<Base>")}`);
-  const items = (diff) => diff.comparison.places.baseline.filter(({ depth }) => depth === 2).map(({ path }) => path);
+  const items = (diff) => diff.comparison.places.baseline.filter(({ depth }) => depth === 2).map(pathOf);
 
   expect(new Set(withDiff(pair, items))).toEqual(new Set(["Base", "use"]));
   expect(new Set(withDiff(pair, items, { skipUnchanged: false }))).toEqual(new Set(["Base", "get", "use"]));
@@ -209,7 +210,7 @@ test("a mention of a changed type's namesake is skipped", () => {
     "a.d.ts": `export ${ID}`,
     "b.d.ts": "export type Id = number;",
   });
-  const items = (diff) => diff.comparison.places.baseline.filter(({ depth }) => depth === 2).map(({ path }) => path);
+  const items = (diff) => diff.comparison.places.baseline.filter(({ depth }) => depth === 2).map(pathOf);
 
   expect(new Set(withDiff(pair, items))).toEqual(new Set(["use"]));
 });

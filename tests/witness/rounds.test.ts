@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { snippetsOf } from "../../src/api/codegen/markers.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
 import { UNSUPERVISED } from "../../src/compiler/supervision.js";
 import { emptyProofLog, tryWitnesses } from "../../src/prove/try-witnesses.js";
@@ -15,8 +16,8 @@ function candidate(path, use, more = {}) {
 }
 
 /** A choice between these uses, the first being the plain one. */
-const varied = ({ snippets }, uses) =>
-  snippets.marker(uses.join(), "", () => ({ kind: "choice", group: "use", options: uses }));
+const varied = (diff, uses) =>
+  snippetsOf(diff).marker(uses.join(), "", () => ({ kind: "choice", group: "use", options: uses }));
 const passing = (length) => Array.from({ length }, (_, index) => `pkg.use("${index}");`);
 
 async function tried(candidatesOf, { supervision, everyPath } = {}) {

@@ -1,7 +1,7 @@
 import { type APIRequestGenerator, SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
 import type { ProgramFile } from "../program/program-files.js";
-import type { Version } from "../version.js";
+import type { Version } from "../types/version.js";
 
 const BARE_ALIAS = /\btype\s+([\w$]+)\s*=\s*(?:import\([^)]*\)\.)?[\w$.]+\s*(?:[;}]|$)/gm;
 
@@ -26,7 +26,7 @@ export function aliasTargets(version: Version, aliases: readonly TsSymbol[]): (T
     const file = version.fileOf(alias);
     return file?.dependency === null && namesIn(file).has(alias.name);
   });
-  const targets = version.shared.compiler.batch(likely.map(targetOf));
+  const targets = version.compiler.batch(likely.map(targetOf));
   const byAlias = new Map(likely.map((alias, index) => [alias, targets[index]]));
   return aliases.map((alias) => byAlias.get(alias));
 }

@@ -1,7 +1,7 @@
 import { type ast, SyntaxKind } from "../../compiler/typescript.js";
 import { identityOf, type SyntaxNode } from "../program/nodes.js";
 import type { ProgramFile } from "../program/program-files.js";
-import type { Version } from "../version.js";
+import type { Version } from "../types/version.js";
 
 export interface Star {
   node: SyntaxNode;
@@ -10,7 +10,7 @@ export interface Star {
 }
 
 /** The `export *` statements that the other version's file of the same name lacks. */
-export function lostStars({ loaded, checker, exports, other }: Version): Star[] {
+export function lostStars({ loaded, checker, exports }: Version, other: Version): Star[] {
   const others = other.filesByName;
   return loaded.files.own.flatMap((file) => {
     const counterpart = others.get(file.name);

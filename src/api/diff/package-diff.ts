@@ -1,19 +1,22 @@
 import type { Compiler } from "../../compiler/compiler.js";
 import type { Condition } from "../../compiler/consumer-project.js";
 import type { PackageOnDisk } from "../../packages/package-on-disk.js";
-import { keep, remember } from "../../remember.js";
+import { keep } from "../../remember.js";
 import { UserError } from "../../user-error.js";
-import { createSnippets, type Snippets } from "../codegen/snippets.js";
-import { type Comparison, compare } from "../comparison.js";
-import { Package } from "../places/package.js";
-import type { Place } from "../places/place.js";
-import { PLACE_MAKERS } from "../places/place-makers.js";
-import { install } from "../program/load-program.js";
+import { deepImportsOf } from "../model/deep-imports.js";
+import { entryPointsOf, extendingFilesOf, findEntryPoint, hasTypes } from "../model/entry-points.js";
+import { itemsIn } from "../model/items.js";
+import { newPackage, type Package } from "../model/place.js";
+import { isChunk } from "../program/entries/is-chunk.js";
+import { install, type PackageProgram } from "../program/load-program.js";
 import { loadPrograms } from "../program/load-programs.js";
+import type { Boundary } from "../program/source.js";
 import type { Side } from "../program/span.js";
-import { PublicNames } from "../public-names.js";
-import { type Shared, Version } from "../version.js";
+import { Version } from "../types/version.js";
+import { nameExports } from "./public-names.js";
 import { Changes } from "./skipping/changes.js";
+import { type Limit, registerVersions, type Versions } from "./versions.js";
+import { type Comparison, walk } from "./walk.js";
 
 export const DEFAULT_NON_PUBLIC_TAGS: readonly string[] = [
   "internal",
@@ -41,20 +44,16 @@ export interface UnresolvedImport {
 }
 
 /** Two versions of a package, ready to be queried. */
-export interface PackageDiff {
-  readonly typeName: "PackageDiff";
-  readonly baseline: Package;
-  readonly current: Package;
-  readonly snippets: Snippets;
+export interface PackageDiff extends Versions {
+  readonly kind: "PackageDiff";
+  /** Reading it runs the walk. */
   readonly comparison: Comparison;
   readonly unresolvedImports: readonly UnresolvedImport[];
-  /** A number that plain data can hold in the place of a vertex. */
-  idOf(place: Place): number;
-  placeOf(id: number): Place | undefined;
-  causesAt(id: number): string[];
+  /** What the walk and the witnesses so far have not looked at in full. */
+  readonly limits: readonly Limit[];
   /** The files with globals or augmentations that an import loads, in either version. */
   extendingFiles(specifier: string, condition: Condition): string[];
-  /** Runs work that asks the compiler, under its time limit. */
+  /** Runs work that asks the compiler, and words its failure. */
   guard<T>(work: () => T): T;
   dispose(): void;
 }
@@ -72,61 +71,61 @@ export function loadPackageDiff(
     try {
       const isExcluded = exclusionTest(old.importName, options.excludeEntries ?? []);
       const programs = loadPrograms(old, next, (subpath) => isExcluded(old.importName + subpath.slice(1)));
-      const shared: Shared = {
-        compiler,
-        snippets: createSnippets(),
-        names: new PublicNames(),
-        make: PLACE_MAKERS,
-        get changes(): Changes {
-          return keep(this, "changes", new Changes(before.version, after.version, this.skipUnchanged));
-        },
+      const boundary: Boundary = {
         nonPublicTags: (options.nonPublicTags ?? DEFAULT_NON_PUBLIC_TAGS).map((tag) => tag.replace(/^@/, "")),
-        skipUnchanged: options.skipUnchanged ?? true,
+        trustedDependencies: commonDependencies(...programs),
         isExcluded,
-        trustedDependencies: new Set(
-          programs[0].files.all
-            .map(({ dependency }) => dependency)
-            .filter((name) => programs[1].files.all.some(({ dependency }) => dependency === name)),
-        ),
-        version: (side) => (side === "baseline" ? before : after).version,
       };
-      const before: Package = new Package(new Version("baseline", programs[0], shared));
-      const after: Package = new Package(new Version("current", programs[1], shared));
-      before.link(after);
-      for (const { version, entryPoints } of [before, after])
-        version.exports.prefetch(entryPoints.flatMap(({ module }) => module ?? []));
-      refuseUnreadable(before);
-      shared.names.index([...before.entryPoints, ...after.entryPoints]);
-      const [ids, places] = [new Map<Place, number>(), [] as Place[]];
-      return {
-        typeName: "PackageDiff",
+      const before = newPackage(new Version("baseline", compiler, programs[0], boundary), {
+        isChunk: (file) => isChunk(old.layout, file, next.layout),
+      });
+      const after = newPackage(new Version("current", compiler, programs[1], boundary), {
+        askedFor: () => deepImportsOf(before).map(({ subpath }) => subpath),
+      });
+      const skips = options.skipUnchanged ?? true;
+      const diff: PackageDiff = {
+        kind: "PackageDiff",
         baseline: before,
         current: after,
-        snippets: shared.snippets,
+        skips,
+        changes: new Changes(before.version, after.version, skips),
+        memo: new Map(),
+        limitsMet: new Map(),
+        get limits(): Limit[] {
+          return [...this.limitsMet.values()];
+        },
         get comparison(): Comparison {
-          return keep(this, "comparison", compare(before));
+          return keep(this, "comparison", walk(this));
         },
         unresolvedImports: [before, after].flatMap(({ version: { side, loaded } }) =>
           loaded.unresolved.map(({ specifier, from }) => ({ side, specifier, file: from.name })),
         ),
-        idOf: (place) => remember(ids, place, () => places.push(place) - 1),
-        placeOf: (id) => places[id],
-        causesAt: (id) =>
-          (places[id]?.nodes ?? []).slice(0, 1).map((node) => `${node.getSourceFile().path} ${node.pos} ${node.kind}`),
         extendingFiles: (specifier, condition) =>
-          [before, after].flatMap(({ version, entryPointsByStep }) =>
-            (entryPointsByStep.get(`${specifier} ${condition}`)?.extendingFiles ?? []).map(
-              (name) => `${version.side} ${name}`,
-            ),
-          ),
+          [before, after].flatMap((pkg) => {
+            const entry = findEntryPoint(pkg, specifier, condition);
+            return (entry ? extendingFilesOf(entry) : []).map((name) => `${pkg.version.side} ${name}`);
+          }),
         guard,
         dispose,
       };
+      registerVersions(diff);
+      for (const pkg of [before, after]) {
+        const modules = entryPointsOf(pkg).flatMap(({ module }) => module ?? []);
+        pkg.version.exports.prefetch(modules.filter((module) => !pkg.version.isCopy(module)));
+      }
+      refuseUnreadable(before);
+      nameExports(diff);
+      return diff;
     } catch (error) {
       if (error instanceof UserError) dispose();
       throw error;
     }
   });
+}
+
+function commonDependencies(before: PackageProgram, after: PackageProgram): Set<string | null> {
+  const kept = new Set(after.files.all.map(({ dependency }) => dependency));
+  return new Set(before.files.all.map(({ dependency }) => dependency).filter((name) => kept.has(name)));
 }
 
 function exclusionTest(name: string, patterns: readonly string[]): (specifier: string) => boolean {
@@ -138,15 +137,16 @@ function exclusionTest(name: string, patterns: readonly string[]): (specifier: s
 }
 
 /** Nothing can go missing from an API that could not be read, so every release would pass. */
-function refuseUnreadable({ entryPoints, version }: Package): void {
+function refuseUnreadable(pkg: Package): void {
+  const [entryPoints, { version }] = [entryPointsOf(pkg), pkg];
   const place = { file: version.loaded.pkg.label };
-  if (!entryPoints.some(({ hasTypes }) => hasTypes)) {
+  if (!entryPoints.some(hasTypes)) {
     throw new UserError("the baseline has no type declarations", {
       place,
       help: 'build them, and name them in "types" or "exports"; if they are published apart, check the @types package',
     });
   }
-  if (entryPoints.every(({ children }) => children.length === 0)) {
+  if (entryPoints.every((entry) => itemsIn(entry).length === 0)) {
     const [first] = version.loaded.unresolved;
     throw new UserError("the baseline's declarations export nothing", {
       place,

@@ -51,15 +51,6 @@ export class ExportTables {
     );
   }
 
-  /** Whether any of the package's re-exports may have a JSDoc tag. If not, the way through aliases need not be followed. */
-  get hasTaggedReexport(): boolean {
-    return keep(
-      this,
-      "hasTaggedReexport",
-      this.#loaded.files.own.some(({ hasTaggedReexport }) => hasTaggedReexport),
-    );
-  }
-
   /**
    * Whether a re-export on the way from this alias to its declaration may have a JSDoc tag. If not, the way need not be
    * followed. That takes a tagged re-export in its own file, or in one that its file leads to.

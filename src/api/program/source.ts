@@ -36,7 +36,10 @@ export class Source {
   readonly exports: ExportTables;
   readonly extensions: Extensions;
   readonly references: References;
-  readonly names: ExportedNames = new ExportedNames();
+  readonly names: ExportedNames = new ExportedNames((path) => {
+    const file = this.loaded.files.at(path);
+    return file ? this.originalOf(file).path : path;
+  });
   readonly #unloaded = new Map<string, ProgramFile | undefined>();
   #originals: ReadonlyMap<ProgramFile, ProgramFile> | undefined;
 
@@ -68,6 +71,11 @@ export class Source {
 
   get filesByName(): ReadonlyMap<string, ProgramFile> {
     return keep(this, "filesByName", new Map(this.loaded.files.all.map((file) => [file.name, file])));
+  }
+
+  isCopy(symbol: TsSymbol): boolean {
+    const file = this.fileOf(symbol);
+    return file !== undefined && this.originalOf(file) !== file;
   }
 
   /** Also one that is still shipped, though nothing imports it. Such a file has text, and no syntax tree. */

@@ -1,7 +1,6 @@
 import type { Type } from "../../compiler/typescript.js";
-import type { Version } from "../version.js";
-import { isPlainObject } from "./parts.js";
-import type { Structure } from "./type-reader.js";
+import type { Structure } from "./structure.js";
+import type { Version } from "./version.js";
 
 /** A part of an intersection, which `reduced` stands for if one property is all that matters of it. */
 export interface MemberSource {
@@ -17,7 +16,7 @@ export function memberSources(version: Version, object: Type, index: Type): Memb
   const { types } = version;
   if (!index.isLiteralType() || !object.isIntersectionType() || types.namesOf(object).length > 0) return undefined;
   const sources = object.getTypes().flatMap((each): MemberSource[] => {
-    if (!isPlainObject(version, each) || types.namesOf(each).length > 0) return [{ type: each }];
+    if (!types.isPlainObject(each) || types.namesOf(each).length > 0) return [{ type: each }];
     const { properties, indexes } = types.structureOf(each);
     const own = properties.filter(({ key }) => key.kind === "name" && key.text === String(index.value));
     if (own.length > 0) return [{ type: each, reduced: { properties: own, indexes: [], calls: [], constructs: [] } }];

@@ -1,16 +1,15 @@
-import { ElementFlags, SymbolFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { isSame } from "../program/nodes.js";
-import type { Version } from "../version.js";
-import { type Narrowing, narrowingOf } from "./narrowing.js";
-import type { TypeName } from "./type-reader.js";
+import { isOpaque, type TypeName } from "./type-names.js";
+import type { Version } from "./version.js";
 
 /** One step from a type to a type inside it. */
 export type Step =
-  | { kind: "variant"; narrowing: Narrowing }
+  | { kind: "variant"; union: Type; variant: Type }
   | { kind: "element" }
   | { kind: "tuple"; index: number; elements: readonly Type[] }
   | { kind: "awaited" }
-  | { kind: "argument"; index: number; generic: TsSymbol; contravariant: boolean };
+  | { kind: "argument"; index: number; generic: TsSymbol };
 
 /** An object or function type inside a place's type. */
 export interface Part {
@@ -22,32 +21,15 @@ export interface Part {
   isForeign: boolean;
 }
 
+/** What lies deeper has no place of its own. It stays in the canonical form of the whole, and is judged with that. */
 const MAX_ROUTE = 12;
 
-/** A mapped type whose keys depend on a type parameter has no members to list. */
-export function isGenericMapped(type: Type): boolean {
-  return type.isMappedType() && (isGeneric(type.getConstraintType()) || type.getConstraintType().isIndexType());
-}
-
-function isGeneric(type: Type): boolean {
-  if (type.isUnionType() || type.isIntersectionType() || type.isTemplateLiteralType())
-    return type.getTypes().some(isGeneric);
-  if (type.isStringMappingType()) return isGeneric(type.getTarget());
-  return (type.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index)) !== 0;
-}
-
-/** Whether members and signatures say all about a type. */
-export function isPlainObject(version: Version, type: Type): boolean {
-  return type.isObjectType() && !type.isTupleType() && !version.types.elementOf(type) && !isGenericMapped(type);
-}
-
-function hasMembers(version: Version, type: Type): boolean {
-  if (!type.isIntersectionType()) return isPlainObject(version, type);
-  const types = type.getTypes();
-  const isList = (each: Type): boolean => each.isTupleType() || version.types.elementOf(each) !== undefined;
+function hasMembers({ types }: Version, type: Type): boolean {
+  if (!type.isIntersectionType()) return types.isPlainObject(type);
+  const isList = (each: Type): boolean => each.isTupleType() || types.elementOf(each) !== undefined;
   return (
-    types.some((each) => isPlainObject(version, each)) &&
-    !types.some((each) => each.flags & TypeFlags.Primitive || isList(each))
+    type.getTypes().some((each) => types.isPlainObject(each)) &&
+    !type.getTypes().some((each) => each.flags & TypeFlags.Primitive || isList(each))
   );
 }
 
@@ -66,30 +48,20 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
     const known = names.find((name) => isOpaque(version, name));
     const origin = known && version.originOf(known.symbol, known.meaning);
 
-    if (origin !== "public" && (types.elementOf(type) || types.isLibraryType(type, "Promise", "PromiseLike"))) {
+    if (origin !== "public" && (types.elementOf(type) || types.isPromise(type))) {
       inner(types.argumentsOf(type)[0], { kind: types.elementOf(type) ? "element" : "awaited" });
     } else if (known) {
       if (hasMembers(version, type)) {
-        parts.push({
-          type,
-          route,
-          publicName: origin === "public" ? known : undefined,
-          isForeign: origin !== "public",
-        });
-      }
-      // Only these let the compiler infer their arguments back.
-      if (hasMembers(version, type) && !type.isMappedType()) {
-        for (const [index, argument] of types.argumentsUnder(type, known).entries()) {
-          if (!(argument.flags & TypeFlags.StructuredType) || argument.flags & TypeFlags.Primitive) continue;
-          const contravariant = version.roles.isContravariant(known.symbol, index);
-          inner(argument, { kind: "argument", index, generic: known.symbol, contravariant });
+        const isPublic = origin === "public";
+        parts.push({ type, route, publicName: isPublic ? known : undefined, isForeign: !isPublic });
+        // A mapped type does not let the compiler infer its arguments back.
+        for (const [index, argument] of (type.isMappedType() ? [] : types.argumentsUnder(type, known)).entries()) {
+          inner(argument, { kind: "argument", index, generic: known.symbol });
         }
       }
     } else if (type.isUnionType()) {
-      for (const variant of types.alternativesOf(type)) {
-        if (!(variant.flags & TypeFlags.StructuredType) || variant.flags & TypeFlags.Primitive) continue;
-        inner(variant, { kind: "variant", narrowing: narrowingOf(version, type, variant) });
-      }
+      types.ready(types.alternativesOf(type));
+      for (const variant of types.alternativesOf(type)) inner(variant, { kind: "variant", union: type, variant });
     } else if (type.isTupleType()) {
       const elements = types.argumentsOf(type);
       if (type.getTarget().elementFlags.every((flags) => flags === ElementFlags.Required)) {
@@ -105,13 +77,9 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
   return parts;
 }
 
-/** Whether a name stands for its type in a canonical form. `Partial<X>` and its kin are seen through. */
-export function isOpaque(version: Version, { symbol, meaning }: TypeName): boolean {
-  const origin = version.originOf(symbol, meaning);
-  if (origin === "library") return !(symbol.flags & SymbolFlags.TypeAlias && UTILITIES.has(symbol.name));
-  return origin !== "internal";
+/** What a step adds to a path. */
+export function stepText(step: Step): string {
+  if (step.kind === "element") return "[]";
+  if (step.kind === "tuple") return `[${step.index}]`;
+  return step.kind === "argument" ? `<${step.index}>` : "";
 }
-
-const UTILITIES = new Set(["Partial", "Required", "Readonly", "Pick", "Omit", "Record"]);
-
-export { isSame };

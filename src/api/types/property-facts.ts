@@ -8,7 +8,7 @@ import {
 } from "../../compiler/typescript.js";
 import { keep } from "../../remember.js";
 import { declarationsOf, hasModifier, type SyntaxNode } from "../program/nodes.js";
-import type { Version } from "../version.js";
+import type { Answers } from "./answers.js";
 
 export type Visibility = "public" | "protected" | "private";
 
@@ -21,21 +21,24 @@ export type PropertyKey =
 /** One property or method, read on demand. */
 export class PropertyFacts {
   readonly symbol: TsSymbol;
-  readonly #version: Version;
+  readonly #answers: Answers;
+  #nodes: SyntaxNode[] | undefined;
 
-  constructor(version: Version, symbol: TsSymbol) {
-    this.#version = version;
+  constructor(answers: Answers, symbol: TsSymbol) {
+    this.#answers = answers;
     this.symbol = symbol;
   }
 
   /** None in the standard library, whose trees are large and say nothing that is needed. */
   get nodes(): SyntaxNode[] {
-    return keep(this, "nodes", this.#version.fileOf(this.symbol) ? declarationsOf(this.symbol) : []);
+    this.#nodes ??= this.#answers.source.fileOf(this.symbol) ? declarationsOf(this.symbol) : [];
+    return this.#nodes;
   }
 
   get key(): PropertyKey {
-    const text = /^__@(.*?)(@\d+)?$/.exec(this.symbol.escapedName as string)?.[1];
-    if (text === undefined) return keep(this, "key", { kind: "name", text: this.symbol.name });
+    const { escapedName, name } = this.symbol;
+    if (!(escapedName as string).startsWith("__@")) return { kind: "name", text: name };
+    const text = (escapedName as string).slice("__@".length).replace(/@\d+$/, "");
     const expression = this.nodes[0]?.name?.expression;
     if (this.nodes.length === 0 || expression?.getText().startsWith("Symbol.")) {
       return keep(this, "key", { kind: "wellKnown", text: `Symbol.${text}` });
@@ -43,7 +46,7 @@ export class PropertyFacts {
     return keep(this, "key", {
       kind: "symbol",
       text,
-      symbol: expression && this.#version.checker.getTypeAtLocation(expression).getSymbol(),
+      symbol: expression && this.#answers.source.checker.getTypeAtLocation(expression).getSymbol(),
     });
   }
 
@@ -52,12 +55,13 @@ export class PropertyFacts {
     const { key } = this;
     if ((this.symbol.escapedName as string).startsWith("__#")) return false;
     return (
-      key.kind !== "symbol" || (key.symbol !== undefined && this.#version.originOf(key.symbol, "value") !== "internal")
+      key.kind !== "symbol" ||
+      (key.symbol !== undefined && this.#answers.source.originOf(key.symbol, "value") !== "internal")
     );
   }
 
   get type(): Type {
-    return this.#version.types.typeOf(this.symbol);
+    return this.#answers.typeOf(this.symbol);
   }
 
   get optional(): boolean {
@@ -77,9 +81,10 @@ export class PropertyFacts {
 
   get readonly(): boolean {
     const { flags, checkFlags } = this.symbol;
-    const isDerived = checkFlags & (CheckFlags.Mapped | CheckFlags.Synthetic) || this.nodes.length === 0;
+    if (this.isMapped) return (checkFlags & CheckFlags.Readonly) !== 0;
+    const isDerived = checkFlags & CheckFlags.Synthetic || this.nodes.length === 0;
     if (isDerived || flags & SymbolFlags.Variable) {
-      return keep(this, "readonly", this.#version.checker.isReadonlySymbol(this.symbol));
+      return keep(this, "readonly", this.#answers.source.checker.isReadonlySymbol(this.symbol));
     }
     if (flags & SymbolFlags.Accessor) return !(flags & SymbolFlags.SetAccessor);
     return hasModifier(this.nodes[0], ModifierFlags.Readonly);

@@ -1,4 +1,5 @@
 import {
+  all,
   CheckFlags,
   ElementFlags,
   SyntaxKind,
@@ -12,7 +13,7 @@ import {
 import { keep } from "../../remember.js";
 import type { SyntaxNode } from "../program/nodes.js";
 import { isIdentifier } from "../program/syntax.js";
-import type { Version } from "../version.js";
+import type { Answers, Question } from "./answers.js";
 
 export interface ParameterFacts {
   name: string;
@@ -26,11 +27,26 @@ export interface ParameterFacts {
 /** One signature, read on demand. */
 export class SignatureFacts {
   readonly signature: TsSignature;
-  readonly #version: Version;
+  readonly #answers: Answers;
+  #isRead = false;
 
-  constructor(version: Version, signature: TsSignature) {
-    this.#version = version;
+  constructor(answers: Answers, signature: TsSignature) {
+    this.#answers = answers;
     this.signature = signature;
+  }
+
+  /** Asks at once for all that the getters would ask one by one. */
+  *askAll(): Question<void> {
+    const { signature } = this;
+    if (this.#isRead) return;
+    const [symbols, , typeParameters] = yield* all(
+      signature.getParameters.gen(),
+      signature.getReturnType.gen(),
+      signature.getTypeParameters.gen(),
+    );
+    const bounds = typeParameters.flatMap((each) => [each.getConstraint.gen(), each.getDefault.gen()]);
+    yield* all(this.#answers.askTypesOf(symbols), ...bounds, ...typeParameters.map((each) => each.getSymbol.gen()));
+    this.#isRead = true;
   }
 
   get node(): SyntaxNode | undefined {
@@ -47,13 +63,13 @@ export class SignatureFacts {
 
   get thisType(): Type | undefined {
     const symbol = this.signature.thisParameter && this.signature.getThisParameter();
-    return keep(this, "thisType", symbol && this.#version.types.typeOf(symbol));
+    return keep(this, "thisType", symbol && this.#answers.typeOf(symbol));
   }
 
   /** A rest parameter whose type is a tuple counts as the parameters that the tuple lists. */
   get parameters(): ParameterFacts[] {
     const symbols = this.signature.parameters.length > 0 ? this.signature.getParameters() : [];
-    const types = this.#version.types.typesOf(symbols);
+    const types = this.#answers.typesOf(symbols);
     const declared = symbols.map((symbol, index): ParameterFacts => {
       const node = symbol.valueDeclaration?.resolve() as SyntaxNode | undefined;
       const rest = this.signature.hasRestParameter && index === symbols.length - 1;
@@ -80,7 +96,7 @@ export class SignatureFacts {
     return keep(
       this,
       "predicate",
-      mayHave ? this.#version.checker.getTypePredicateOfSignature(this.signature) : undefined,
+      mayHave ? this.#answers.source.checker.getTypePredicateOfSignature(this.signature) : undefined,
     );
   }
 
@@ -88,7 +104,7 @@ export class SignatureFacts {
     if (!parameter.rest || !parameter.type.isTupleType()) return [parameter];
     const { elementFlags, labeledElementDeclarations } = (parameter.type as TupleTypeReference).getTarget();
     if (elementFlags.some((flags) => flags & ElementFlags.Variable)) return [parameter];
-    return this.#version.types.argumentsOf(parameter.type).map((type, index) => ({
+    return this.#answers.argumentsOf(parameter.type).map((type, index) => ({
       name:
         (labeledElementDeclarations?.[index]?.resolve() as SyntaxNode | undefined)?.name?.text ??
         `${parameter.name}${index}`,

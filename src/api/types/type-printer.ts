@@ -1,25 +1,22 @@
 import {
-  type ConditionalType,
   ElementFlags,
-  type IndexedAccessType,
-  type MappedType,
-  SyntaxKind,
   type TsSymbol,
   type TsTypeParameter,
-  type TupleTypeReference,
   type Type,
   TypeFlags,
   TypePredicateKind,
 } from "../../compiler/typescript.js";
 import { UserError } from "../../user-error.js";
-import type { SyntaxNode } from "../program/nodes.js";
+import { literalText } from "../program/literal-text.js";
+import { isSame } from "../program/nodes.js";
 import { angled, parenthesize, quote } from "../program/syntax.js";
-import type { Version } from "../version.js";
 import { memberSources } from "./member-sources.js";
-import { isGenericMapped, isOpaque, isSame } from "./parts.js";
 import type { PropertyFacts } from "./property-facts.js";
 import type { SignatureFacts } from "./signature-facts.js";
-import type { Structure, TypeName } from "./type-reader.js";
+import type { Structure } from "./structure.js";
+import { isOpaque, type TypeName } from "./type-names.js";
+import type { Modifier, NodeOf } from "./type-node.js";
+import type { Version } from "./version.js";
 
 /** The text of each type parameter in scope, by type id. */
 export type Scope = ReadonlyMap<number, string>;
@@ -45,7 +42,7 @@ export abstract class TypePrinter {
   /** How often each conditional or mapped type's declaration is being written out. */
   readonly #unfolding = new Map<string, number>();
   /** The indexed accesses being written out. */
-  readonly #indexing = new Set<number>();
+  readonly #indexing = new Set<NodeOf<"indexed">>();
   #depth = 0;
   #parts = 0;
   #self: TsSymbol | undefined;
@@ -137,47 +134,55 @@ export abstract class TypePrinter {
   structure(type: Type): string {
     const { types } = this.version;
     const exact = (inner: Type): string => this.at("invariant", () => this.print(inner));
-    if (type.flags & TypeFlags.Boolean) return "boolean";
-    if (type.isLiteralType()) return literalText(type.value);
-    if (type.isIntrinsicType()) return type.flags & TypeFlags.Any ? "any" : type.intrinsicName;
-    if (type.isTypeParameter()) return this.#typeParameter(type);
-    if (type.isUnionType()) {
-      // The keys of an exported type are judged with its members.
-      const origin = type.getOrigin();
-      const owner = origin?.isIndexType() ? origin.getTarget() : undefined;
-      const isKnown = owner && types.namesOf(owner).some((name) => isOpaque(this.version, name));
-      return isKnown ? `keyof ${parenthesize(exact(owner))}` : this.union(types.alternativesOf(type));
+    const node = types.nodeOf(type);
+    switch (node.kind) {
+      case "keyword":
+        return node.text;
+      case "literal":
+        return literalText(node.value);
+      case "unit":
+        return node.primitive;
+      case "parameter":
+        return this.#typeParameter(node.parameter);
+      case "union": {
+        // The keys of an exported type are judged with its members.
+        const owner = node.keysOf;
+        const isKnown = owner && types.namesOf(owner).some((name) => isOpaque(this.version, name));
+        return isKnown ? `keyof ${parenthesize(exact(owner))}` : this.union(node.members);
+      }
+      case "intersection":
+        return this.intersection(node.members.map((each) => this.print(each)));
+      case "array":
+        return `${node.readonly ? "readonly " : ""}${parenthesize(this.print(node.element))}[]`;
+      case "tuple":
+        return this.#tuple(node);
+      case "object":
+        return this.object(types.structureOf(type));
+      case "keyof":
+        return `keyof ${parenthesize(exact(node.operand))}`;
+      case "indexed":
+        return this.at("invariant", () => this.#indexed(node));
+      case "template": {
+        const escaped = (text: string): string =>
+          quote(text)
+            .slice(1, -1)
+            .replace(/`|\$\{/g, "\\$&");
+        const [head = "", ...tails] = node.texts.map(escaped);
+        return `\`${head}${node.holes.map((each, index) => `\${${exact(each)}}${tails[index]}`).join("")}\``;
+      }
+      case "stringMapping":
+        return `${node.name}<${exact(node.operand)}>`;
+      case "substitution":
+        return node.isNoInfer ? `NoInfer<${this.print(node.base)}>` : this.print(node.base);
+      case "conditional":
+        return this.at("invariant", () => this.#conditional(node));
+      case "mapped":
+        return this.at("invariant", () => this.#mapped(node));
     }
-    if (type.isIntersectionType()) return this.intersection(type.getTypes().map((each) => this.print(each)));
-    if (type.isIndexType()) return `keyof ${parenthesize(exact(type.getTarget()))}`;
-    if (type.isIndexedAccessType()) return this.at("invariant", () => this.#indexed(type));
-    if (type.isConditionalType()) return this.at("invariant", () => this.#conditional(type));
-    if (type.isStringMappingType()) return `${type.getSymbol()?.name}<${exact(type.getTarget())}>`;
-    if (type.isSubstitutionType()) {
-      const base = this.print(type.getBaseType());
-      return type.getConstraint().flags & TypeFlags.Unknown ? `NoInfer<${base}>` : base;
-    }
-    if (type.isTemplateLiteralType()) {
-      const [head = "", ...tails] = type.texts.map((text) =>
-        quote(text)
-          .slice(1, -1)
-          .replace(/`|\$\{/g, "\\$&"),
-      );
-      return `\`${head}${type
-        .getTypes()
-        .map((each, index) => `\${${exact(each)}}${tails[index]}`)
-        .join("")}\``;
-    }
-    if (type.isTupleType()) return this.#tuple(type);
-    const element = types.elementOf(type);
-    if (element)
-      return `${type.getSymbol()?.name === "Array" ? "" : "readonly "}${parenthesize(this.print(element))}[]`;
-    if (isGenericMapped(type)) return this.at("invariant", () => this.#mapped(type as MappedType));
-    if (type.isObjectType()) return this.object(types.structureOf(type));
-    return type.flags & TypeFlags.UniqueESSymbol ? "symbol" : "number";
   }
 
   protected union(members: readonly Type[]): string {
+    this.version.types.ready(members);
     const texts = new Set(members.map((member) => this.print(member)));
     if (texts.has("true") && texts.has("false")) {
       texts.delete("true");
@@ -198,7 +203,8 @@ export abstract class TypePrinter {
 
   protected object({ properties, calls, constructs, indexes }: Structure): string {
     const shown = this.propertiesToPrint(properties);
-    this.version.types.typesOf(shown.map(({ symbol }) => symbol));
+    const { types } = this.version;
+    types.ready(types.typesOf(shown.map(({ symbol }) => symbol)));
     const [only, ...others] = [...calls, ...constructs];
     if (only && others.length + shown.length + indexes.length === 0) {
       const keyword = calls.length > 0 ? "" : only.signature.isAbstract ? "abstract new " : "new ";
@@ -233,6 +239,7 @@ export abstract class TypePrinter {
   }
 
   signature(facts: SignatureFacts, arrow: string): string {
+    this.version.types.ask(facts.askAll());
     return this.generic(facts.typeParameters, (typeParameters) => {
       const input = (type: Type, optional: boolean): string =>
         this.at("contravariant", () => this.printDefined(type, optional));
@@ -303,60 +310,49 @@ export abstract class TypePrinter {
     return text;
   }
 
-  #indexed(type: IndexedAccessType): string {
-    const [object, index] = [type.getObjectType(), type.getIndexType()];
-    const sources = this.#indexing.has(type.id) ? undefined : memberSources(this.version, object, index);
+  #indexed(node: NodeOf<"indexed">): string {
+    const { object, index } = node;
+    const sources = this.#indexing.has(node) ? undefined : memberSources(this.version, object, index);
     if (!sources) return `${parenthesize(this.print(object))}[${this.print(index)}]`;
-    this.#indexing.add(type.id);
+    this.#indexing.add(node);
     const texts = sources.map((each) => (each.reduced ? this.object(each.reduced) : this.print(each.type)));
-    this.#indexing.delete(type.id);
+    this.#indexing.delete(node);
     return `${parenthesize(this.intersection(texts))}[${this.print(index)}]`;
   }
 
-  #conditional(type: ConditionalType): string {
+  #conditional({ checked, pattern, whenTrue, whenFalse, inferred }: NodeOf<"conditional">): string {
     this.hasComputed = true;
-    const check = parenthesize(this.print(type.getCheckType()), LOOSER_THAN_UNION);
-    const inferred = type.getRoot().inferTypeParameters;
+    this.version.types.ready([checked, pattern, whenTrue, whenFalse]);
+    const check = parenthesize(this.print(checked), LOOSER_THAN_UNION);
     const matched = this.#binding(inferred, () => {
       const outer = this.#toInfer;
       this.#toInfer = new Set(inferred.map(({ id }) => id));
       // The two test alike, but under `extends any` the compiler forgets what inner conditions have shown.
-      const tested = type.getExtendsType();
-      const pattern = tested.flags & TypeFlags.Any ? "unknown" : parenthesize(this.print(tested), /\?/);
+      const tested = pattern.flags & TypeFlags.Any ? "unknown" : parenthesize(this.print(pattern), /\?/);
       this.#toInfer = outer;
-      return `${pattern} ? ${this.print(type.getTrueType())}`;
+      return `${tested} ? ${this.print(whenTrue)}`;
     });
-    return `${check} extends ${matched} : ${this.print(type.getFalseType())}`;
+    return `${check} extends ${matched} : ${this.print(whenFalse)}`;
   }
 
-  #mapped(type: MappedType): string {
+  #mapped({ parameter, keys, renamed, value, optional, readonly }: NodeOf<"mapped">): string {
     this.hasComputed = true;
-    const node = type.getSymbol()?.declarations[0]?.resolve() as SyntaxNode | undefined;
-    const modifier = (token: SyntaxNode | undefined, text: string): string =>
-      token ? (token.kind === SyntaxKind.MinusToken ? `-${text}` : text) : "";
-    const optional = modifier(node?.questionToken, "?");
-    const keys = this.print(type.getConstraintType());
-    return this.#binding([type.getTypeParameter()], ([key]) => {
-      const renamed = type.getNameType();
-      const value = this.printDefined(type.getTemplateType(), optional === "?");
-      const head = `[${key} in ${keys}${renamed ? ` as ${this.print(renamed)}` : ""}]`;
-      return `{ ${modifier(node?.readonlyToken, "readonly ")}${head}${optional}: ${value} }`;
+    const modifier = (which: Modifier, text: string): string => ({ added: text, removed: `-${text}`, kept: "" })[which];
+    const keysText = this.print(keys);
+    return this.#binding([parameter], ([key]) => {
+      const held = this.printDefined(value, optional === "added");
+      const head = `[${key} in ${keysText}${renamed ? ` as ${this.print(renamed)}` : ""}]`;
+      return `{ ${modifier(readonly, "readonly ")}${head}${modifier(optional, "?")}: ${held} }`;
     });
   }
 
-  #tuple(type: TupleTypeReference): string {
-    const { elementFlags, readonly } = type.getTarget();
-    const elements = this.version.types.argumentsOf(type).map((element, index) => {
-      const flags = elementFlags[index] ?? ElementFlags.Required;
+  #tuple({ elements, flags: allFlags, readonly }: NodeOf<"tuple">): string {
+    const texts = elements.map((element, index) => {
+      const flags = allFlags[index] ?? ElementFlags.Required;
       if (flags & ElementFlags.Optional) return `${parenthesize(this.printDefined(element, true))}?`;
       if (flags & ElementFlags.Rest) return `...${parenthesize(this.print(element))}[]`;
       return flags & ElementFlags.Variadic ? `...${this.print(element)}` : this.print(element);
     });
-    return `${readonly ? "readonly " : ""}[${elements.join(", ")}]`;
+    return `${readonly ? "readonly " : ""}[${texts.join(", ")}]`;
   }
-}
-
-export function literalText(value: string | number | boolean | bigint): string {
-  if (typeof value === "string") return quote(value);
-  return typeof value === "bigint" ? `${value}n` : String(value);
 }

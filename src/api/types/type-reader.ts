@@ -1,103 +1,46 @@
-import {
-  type IndexInfo,
-  type InterfaceType,
-  ObjectFlags,
-  SymbolFlags,
-  type TsSymbol,
-  type TsTypeParameter,
-  type Type,
-  TypeFlags,
-  TypeFormatFlags,
-} from "../../compiler/typescript.js";
-import { remember } from "../../remember.js";
-import { declarationsOf, identityOf } from "../program/nodes.js";
-import type { Version } from "../version.js";
-import { shorten } from "./contrast.js";
-import { prefetch, type Wanted } from "./prefetch.js";
-import { PropertyFacts } from "./property-facts.js";
-import { SignatureFacts } from "./signature-facts.js";
+import { all, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { Answers, type Question } from "./answers.js";
+import { askStructure, type Structure } from "./structure.js";
+import { askNamesOf, isOpaque, type TypeName } from "./type-names.js";
+import { askNode, leafOf, type TypeNode } from "./type-node.js";
 
-/** A name under which a type was written or declared. */
-export interface TypeName {
-  symbol: TsSymbol;
-  /** `value` for `typeof name`. */
-  meaning: "type" | "value";
-  isAlias: boolean;
-}
+const NO_NAMES: readonly TypeName[] = [];
 
-export interface Structure {
-  properties: readonly PropertyFacts[];
-  calls: readonly SignatureFacts[];
-  constructs: readonly SignatureFacts[];
-  indexes: readonly IndexInfo[];
-}
+/** Gives a type's names, node and structure, and asks the compiler for each only once. */
+export class TypeReader extends Answers {
+  readonly #names = new Map<Type, readonly TypeName[]>();
+  readonly #nodes = new Map<Type, TypeNode>();
+  readonly #structures = new Map<Type, Structure>();
+  readonly #readied = new Set<Type>();
 
-const NAMED_VALUE = SymbolFlags.Class | SymbolFlags.Function | SymbolFlags.Enum | SymbolFlags.ValueModule;
-
-/** Asks the compiler each question about a type once. */
-export class TypeReader {
-  readonly #version: Version;
-  readonly #typeOf = new Map<TsSymbol, Type>();
-  readonly #declared = new Map<string, Type>();
-  readonly #fetched = new Set<number>();
-  readonly #arguments = new Map<number, readonly Type[]>();
-  readonly #names = new Map<number, readonly TypeName[]>();
-  readonly #printed = new Map<string, string>();
-  readonly #structures = new Map<number, Structure>();
-
-  constructor(version: Version) {
-    this.#version = version;
+  namesOf(type: Type): readonly TypeName[] {
+    if (type.flags & TypeFlags.Intrinsic && !type.isErrorType()) return NO_NAMES;
+    return this.#names.get(type) ?? this.ask(this.askNamesOf(type));
   }
 
-  typeOf(symbol: TsSymbol): Type {
-    return remember(this.#typeOf, symbol, () => this.#version.checker.getTypeOfSymbol(symbol));
+  *askNamesOf(type: Type): Question<readonly TypeName[]> {
+    if (!this.#names.has(type)) this.#names.set(type, yield* askNamesOf(type));
+    return this.#names.get(type) as TypeName[];
   }
 
-  /** In one call. */
-  typesOf(symbols: readonly TsSymbol[]): Type[] {
-    const missing = symbols.filter((symbol) => !this.#typeOf.has(symbol));
-    const types = missing.length > 0 ? this.#version.checker.getTypeOfSymbol(missing) : [];
-    for (const [index, symbol] of missing.entries()) this.#typeOf.set(symbol, types[index] as Type);
-    return symbols.map((symbol) => this.typeOf(symbol));
+  nodeOf(type: Type): TypeNode {
+    return this.#nodes.get(type) ?? leafOf(type) ?? this.ask(this.askNodeOf(type));
   }
 
-  /** Readies many types for comparison, in a few round trips. */
-  prefetch(wanted: readonly Wanted[]): void {
-    const answers = {
-      typeOf: this.#typeOf,
-      declared: this.#declared,
-      arguments: this.#arguments,
-      fetched: this.#fetched,
-    };
-    prefetch(this.#version, answers, wanted);
+  *askNodeOf(type: Type): Question<TypeNode> {
+    if (!this.#nodes.has(type)) this.#nodes.set(type, yield* askNode(this, type));
+    return this.#nodes.get(type) as TypeNode;
   }
 
-  declaredType(symbol: TsSymbol): Type {
-    return remember(this.#declared, identityOf(symbol), () => this.#version.checker.getDeclaredTypeOfSymbol(symbol));
+  structureOf(type: Type): Structure {
+    return this.#structures.get(type) ?? this.ask(this.askStructureOf(type));
   }
 
-  /** Of a class, an interface or an alias. */
-  typeParametersOf(symbol: TsSymbol): readonly TsTypeParameter[] {
-    if (!(symbol.flags & SymbolFlags.TypeAlias)) {
-      const type = this.declaredType(symbol);
-      return type.isClassOrInterface() ? type.getLocalTypeParameters() : [];
-    }
-    const nodes = declarationsOf(symbol).find((node) => node.typeParameters)?.typeParameters ?? [];
-    return nodes.length > 0 ? (this.#version.checker.getTypeAtLocation([...nodes]) as TsTypeParameter[]) : [];
-  }
-
-  /** Of a reference to a class, an interface or a tuple. */
-  argumentsOf(type: Type): readonly Type[] {
-    if (!type.isTypeReference()) return [];
-    const target = type.getTarget() as InterfaceType & {
-      typeParameters?: readonly number[];
-      elementFlags?: readonly number[];
-    };
-    const count = (type.isTupleType() ? target.elementFlags : target.typeParameters)?.length ?? 0;
-    // The compiler adds `this` as a last argument.
-    return count === 0
-      ? []
-      : remember(this.#arguments, type.id, () => this.#version.checker.getTypeArguments(type)).slice(0, count);
+  *askStructureOf(type: Type): Question<Structure> {
+    const structure = this.#structures.get(type) ?? (yield* askStructure(this, type));
+    // The same question may have been asked twice in one batch.
+    if (!this.#structures.has(type)) this.#structures.set(type, structure);
+    return this.#structures.get(type) as Structure;
   }
 
   argumentsUnder(type: Type, name: TypeName): readonly Type[] {
@@ -105,84 +48,53 @@ export class TypeReader {
     return name.isAlias ? type.getAliasTypeArguments() : this.argumentsOf(type);
   }
 
-  /** An alias comes before the declaration's own name. */
-  namesOf(type: Type): readonly TypeName[] {
-    return remember(this.#names, type.id, () => this.#readNames(type));
+  *askArgumentsUnder(type: Type, name: TypeName): Question<readonly Type[]> {
+    if (name.meaning === "value") return [];
+    return yield* name.isAlias ? type.getAliasTypeArguments.gen() : this.askArgumentsOf(type);
   }
 
-  #readNames(type: Type): TypeName[] {
-    const names: TypeName[] = [];
-    const alias = type.getAliasSymbol();
-    if (alias) names.push({ symbol: alias, meaning: "type", isAlias: true });
-    if (!(type.flags & (TypeFlags.Object | TypeFlags.UniqueESSymbol | TypeFlags.EnumLike))) return names;
-    const symbol = type.getSymbol();
-    if (!symbol || symbol === alias) return names;
-    const objectFlags = type.isObjectType() ? type.objectFlags : 0;
-    if (
-      objectFlags & (ObjectFlags.ClassOrInterface | ObjectFlags.Reference) ||
-      (!objectFlags && symbol.flags & SymbolFlags.Enum)
-    ) {
-      names.push({ symbol, meaning: "type", isAlias: false });
-    } else if (
-      type.flags & TypeFlags.UniqueESSymbol ||
-      (symbol.flags & NAMED_VALUE && !(objectFlags & ObjectFlags.Instantiated))
-    ) {
-      names.push({ symbol, meaning: "value", isAlias: false });
-    }
-    return names;
+  /** Asks at once for the names and arguments of many types, and for the nodes of those that will be looked into. */
+  ready(types: readonly Type[]): void {
+    if (types.filter((type) => !leafOf(type) && !this.#readied.has(type)).length > 1) this.ask(this.askReady(types));
   }
 
-  structureOf(type: Type): Structure {
-    return remember(this.#structures, type.id, () => {
-      const version = this.#version;
-      version.shared.compiler.batch<unknown>([
-        type.getProperties.gen(),
-        type.getCallSignatures.gen(),
-        type.getConstructSignatures.gen(),
-        type.getIndexInfos.gen(),
-      ]);
-      const properties = type.getProperties().filter(({ flags }) => !(flags & SymbolFlags.Prototype));
-      return {
-        properties: properties.map((symbol) => new PropertyFacts(version, symbol)),
-        calls: type.getCallSignatures().map((signature) => new SignatureFacts(version, signature)),
-        constructs: type.getConstructSignatures().map((signature) => new SignatureFacts(version, signature)),
-        indexes: type.getIndexInfos(),
-      };
-    });
+  *askReady(types: readonly Type[]): Question<void> {
+    const fresh = types.filter((type) => !leafOf(type) && !this.#readied.has(type) && this.#readied.add(type));
+    if (fresh.length > 0) yield* all(...fresh.map((type) => this.#askReady(type)));
   }
 
-  /** The members of a union as it was written, so that a named union inside it stays whole. */
+  *#askReady(type: Type): Question<void> {
+    const [name] = yield* this.askNamesOf(type);
+    const args = name ? yield* this.askArgumentsUnder(type, name) : [];
+    const node = name && isOpaque(this.source, name) ? undefined : yield* this.askNodeOf(type);
+    yield* this.askReady(node?.kind === "union" ? node.members : name && node ? [] : args);
+  }
+
+  /** The members of a union as it was written, or the type itself. */
   alternativesOf(type: Type): readonly Type[] {
     if (!type.isUnionType()) return [type];
-    const origin = type.getOrigin();
-    return origin?.isUnionType() ? origin.getTypes() : type.getTypes();
+    const node = this.nodeOf(type);
+    return node.kind === "union" ? node.members : type.getTypes();
   }
 
   /** The element type of an array. */
   elementOf(type: Type): Type | undefined {
-    return this.isLibraryType(type, "Array", "ReadonlyArray") ? this.argumentsOf(type)[0] : undefined;
+    const node = type.isTypeReference() ? this.nodeOf(type) : undefined;
+    return node?.kind === "array" ? node.element : undefined;
   }
 
-  isLibraryType(type: Type, ...names: string[]): boolean {
+  isPromise(type: Type): boolean {
     const symbol = type.isTypeReference() ? type.getSymbol() : undefined;
-    return symbol !== undefined && names.includes(symbol.name) && this.#version.originOf(symbol) === "library";
+    return symbol !== undefined && /^Promise(Like)?$/.test(symbol.name) && this.source.originOf(symbol) === "library";
   }
 
-  /** For messages. */
-  display(type: Type): string {
-    return shorten(this.print(type));
+  /** A mapped type whose keys depend on a type parameter has no members to list. */
+  isGenericMapped(type: Type): boolean {
+    return type.isMappedType() && this.nodeOf(type).kind === "mapped";
   }
 
-  /** As the compiler does. `expanded` shows what an alias stands for. */
-  print(type: Type, expanded = false): string {
-    const flags = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | (expanded ? TypeFormatFlags.InTypeAlias : 0);
-    return remember(this.#printed, `${type.id} ${expanded}`, () =>
-      withoutPaths(this.#version.checker.typeToString(type, undefined, flags)),
-    );
+  /** Whether members and signatures say all about a type. */
+  isPlainObject(type: Type): boolean {
+    return type.isObjectType() && this.nodeOf(type).kind === "object";
   }
-}
-
-/** The compiler names a module by its absolute path. */
-export function withoutPaths(text: string): string {
-  return text.replace(/import\("(?:\/|[A-Za-z]:\/)[^"]*?([^"/]*)"[^)]*\)/g, 'import("$1")');
 }

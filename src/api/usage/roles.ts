@@ -1,8 +1,7 @@
 import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript.js";
-import { remember } from "../../remember.js";
-import { commonTags, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
-import { isSame } from "../types/parts.js";
-import type { Version } from "../version.js";
+import { lazy, remember } from "../../remember.js";
+import { commonTags, declarationsOf, identityOf, isSame, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import type { Version } from "../types/version.js";
 import { COVARIANT, type Flow, KEYS, type Mention, mentionOf } from "./mention.js";
 
 /**
@@ -28,6 +27,8 @@ const LIBRARY_FLOWS: Readonly<Record<string, readonly Flow[]>> = {
   Parameters: [REVERSED],
   ConstructorParameters: [REVERSED],
 };
+
+export const rolesOf: (version: Version) => Roles = lazy((version: Version) => new Roles(version));
 
 /** Searches backwards from a type to the exported values, to learn what users do with it. */
 export class Roles {
@@ -55,12 +56,10 @@ export class Roles {
     if (symbol.flags & SymbolFlags.Class) return true;
     if (!type.isObjectType() && !type.isIntersectionType()) return false;
     const required = this.#version.types.structureOf(type).properties.filter(({ optional }) => !optional);
-    const { types, shared } = this.#version;
+    const { types, compiler } = this.#version;
     const holdsFunction = (): boolean => {
       const objects = types.typesOf(required.map((each) => each.symbol)).filter((each) => each.isObjectType());
-      return shared.compiler
-        .batch(objects.map((each) => each.getCallSignatures.gen()))
-        .some(({ length }) => length > 0);
+      return compiler.batch(objects.map((each) => each.getCallSignatures.gen())).some(({ length }) => length > 0);
     };
     return (required.some(({ isMethod }) => isMethod) || holdsFunction()) && this.#reaches(symbol, "yielded");
   }
@@ -106,11 +105,11 @@ export class Roles {
 
   /** An exported value is produced. An exported type that nothing mentions may be used in any way. */
   #isSource(symbol: TsSymbol, role: Role): boolean {
-    const { names } = this.#version.shared;
+    const { names } = this.#version;
     const outward = role === "produced" || role === "yielded";
     const isOnlyValue = symbol.flags & SymbolFlags.Class || !(symbol.flags & SymbolFlags.Type);
-    if (outward && isOnlyValue && names.exportOf(this.#version, symbol, "value")) return true;
-    if (role === "yielded" || !names.exportOf(this.#version, symbol, "type")) return false;
+    if (outward && isOnlyValue && names.isExported(symbol, "value")) return true;
+    if (role === "yielded" || !names.isExported(symbol, "type")) return false;
     if (symbol.flags & SymbolFlags.Class) return outward;
     for (const mention of this.#mentionsOf(symbol)) if (!isSame(mention.symbol, symbol)) return false;
     return true;
@@ -135,7 +134,7 @@ export class Roles {
 
   #symbolOf(declaration: SyntaxNode): TsSymbol | null {
     const version = this.#version;
-    const exported = version.shared.names.symbolDeclaredBy(version, declaration);
+    const exported = version.names.symbolDeclaredBy(declaration);
     return (
       exported ??
       remember(this.#holders, declaration, () => version.checker.getSymbolOfDeclaration(declaration as never))

@@ -7,7 +7,7 @@ import { dropFilter } from "../../query/runtime.js";
 import { UserError } from "../../user-error.js";
 import type { Pair } from "../pairs/pair.js";
 import type { BuiltPair, Workbench } from "../pairs/workbench.js";
-import { outcomeOf } from "../snapshots/outcome.js";
+import { AS_IN_SNAPSHOTS, outcomeOf } from "../snapshots/outcome.js";
 
 /** A lint without one `@filter`. */
 export interface Mutant {
@@ -28,7 +28,7 @@ export async function mutatePair(
   // Skipping what is unchanged would hide the near misses that a filter is there to drop.
   const diff = loadPackageDiff(bench.compiler(), packages.old, packages.new, { skipUnchanged: false });
   const outcome = async (candidates: readonly Candidate[]): Promise<unknown> =>
-    outcomeOf(pair.name, await judge(diff, candidates, { everyPath: true }));
+    outcomeOf(pair.name, await judge(diff, candidates, AS_IN_SNAPSHOTS));
   const caught: Mutant[] = [];
   try {
     for (const lint of lints) {
@@ -55,8 +55,8 @@ export async function mutatePair(
 }
 
 /** A mutant has one filter less by definition. */
-function comparable(candidate: Candidate): Candidate {
-  return { ...candidate, conditionCount: 0 };
+function comparable(candidate: Candidate): object {
+  return { ...candidate, conditionCount: 0, place: candidate.place?.id };
 }
 
 function mutate(lint: Lint, { query, filter }: Mutant): Lint {

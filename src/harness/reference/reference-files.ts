@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { fieldsSource } from "../../api/schema/fields-source.js";
 import { apiSchema } from "../../api/schema/schema.js";
 import { lintFile } from "../../lint/lint-file-schema.js";
 import { TEMPLATE_HELPERS } from "../../lint/template-helpers.js";
@@ -19,6 +20,7 @@ export async function referenceFiles(pack: Pack): Promise<Files> {
   return {
     // Editors' YAML support reads draft 7.
     "schemas/lint.schema.json": `${JSON.stringify(z.toJSONSchema(lintFile, { target: "draft-7" }), null, 2)}\n`,
+    "src/api/schema/fields.ts": fieldsSource(apiSchema()),
     "docs/schema.md": schemaPage(apiSchema()),
     "docs/template-helpers.md": helpersPage(),
     "docs/lints.md": lintIndex(lints),

@@ -1,6 +1,7 @@
 import type { PackageDiff } from "../../api/diff/package-diff.js";
-import { createAdapter, type Vertex } from "../../api/schema/adapter.js";
+import { createAdapter } from "../../api/schema/adapter.js";
 import { apiSchema } from "../../api/schema/schema.js";
+import type { Vertex } from "../../api/schema/vertices.js";
 import type { Lint } from "../../lint/lint.js";
 import { preparedQueryOf } from "../../lint/run-lint.js";
 import {

@@ -10,7 +10,7 @@ import { traceQuery } from "../explore/trace.js";
 import { type Problem, problemFrom } from "../pack/problem.js";
 import { type Pair, SIDES, type Side } from "../pairs/pair.js";
 import type { BuiltPair, Workbench } from "../pairs/workbench.js";
-import { type Outcome, outcomeOf, placeOf } from "../snapshots/outcome.js";
+import { AS_IN_SNAPSHOTS, type Outcome, outcomeOf, placeOf } from "../snapshots/outcome.js";
 import { describeWitness } from "./describe-witness.js";
 import { type Recording, type Recordings, selectsNothing } from "./recording.js";
 
@@ -43,7 +43,7 @@ export async function testPair(
     }
   };
   const candidates = (lint: Lint, diff: PackageDiff, recording: Recording | null | undefined): Candidate[] =>
-    attempt(lint, () => (recording && selectsNothing(lint, diff, recording) ? [] : runLint(lint, diff)));
+    attempt(lint, () => (recording && selectsNothing(lint, diff, recording) ? [] : rendered(lint, diff)));
 
   const trials: Record<string, Trial> = {};
   const diff = loadPackageDiff(bench.compiler(), packages.old, packages.new);
@@ -51,7 +51,7 @@ export async function testPair(
     const findings = await judge(
       diff,
       lints.flatMap((lint) => candidates(lint, diff, recordings?.change)),
-      { everyPath: true },
+      AS_IN_SNAPSHOTS,
     );
     for (const [lint, own] of problems) {
       const found = findings.filter((finding) => finding.lint === lint.id);
@@ -88,6 +88,11 @@ export async function testPair(
     }
   }
   return trials;
+}
+
+/** A template that cannot be rendered is a problem of its lint, and must show here and not while proving. */
+function rendered(lint: Lint, diff: PackageDiff): Candidate[] {
+  return diff.guard(() => runLint(lint, diff).map((candidate) => ({ ...candidate })));
 }
 
 function againstItself(bench: Workbench, version: PackageOnDisk, side: Side): PackageDiff | undefined {

@@ -1,6 +1,9 @@
 import type { Finding, Location, WitnessProgram } from "../../prove/finding.js";
 import type { Files } from "../pack/files.js";
 
+/** An author sees the witness of every path, and far more of the other places than a report lists. */
+export const AS_IN_SNAPSHOTS = { everyPath: true, placesListed: 1000 } as const;
+
 /** A finding as a snapshot records it. Compiler messages are left out: they hold paths, and change with its version. */
 export interface RecordedFinding {
   path: string;

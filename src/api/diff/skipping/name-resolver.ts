@@ -125,13 +125,13 @@ export class NameResolver {
     const { global } = this.entities;
     const entity = name === global.name ? global : global.members.get(name);
     const file = this.#globalModules.get(name);
-    return [...(entity ? [{ entity }] : []), ...(file ? this.#valueOf(this.entities.in(file).scope.owner) : [])];
+    return [...(entity ? [{ entity }] : []), ...(file ? this.#valueMeaningOf(this.entities.in(file).scope.owner) : [])];
   }
 
   /** A module as a whole, or one of its exports. */
   #import(from: ProgramFile, specifier: string, name: string | undefined): readonly Target[] {
     const module = this.entities.moduleAt(from, specifier);
-    const whole = this.#valueOf(module);
+    const whole = this.#valueMeaningOf(module);
     if (name === undefined) return whole;
     if (name !== "default") return whole.flatMap((target) => this.#memberOf(target, name));
     const declared = whole.flatMap(({ entity }) => this.exportOf(entity, name));
@@ -142,7 +142,7 @@ export class NameResolver {
     return isWrapped || declared.length === 0 || whole[0]?.entity !== module ? [...declared, ...whole] : declared;
   }
 
-  #valueOf(module: Entity): readonly Target[] {
+  #valueMeaningOf(module: Entity): readonly Target[] {
     const assigned = this.exportOf(module, "export=");
     return assigned.length > 0 ? assigned : [{ entity: module }];
   }

@@ -1,0 +1,191 @@
+// Turns the ways of access of `usage/access.ts` into code. Weak witnesses are mended here and in `values.ts`.
+import { TypeFlags } from "../../compiler/typescript.js";
+import { counterpartOf } from "../diff/pairing/counterpart.js";
+import { valueNameOf } from "../model/names.js";
+import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
+import { isStatic } from "../model/shapes.js";
+import { asserts, hasRest, isOverloaded, isSpread, parametersOf } from "../model/signatures.js";
+import { typeOf } from "../model/typed.js";
+import { accessor, angled, quote } from "../program/syntax.js";
+import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
+import type { Test } from "../usage/narrowing.js";
+import { readOf, writeOf } from "../usage/reach.js";
+import { callExpression, callStatement, fillersFor } from "./calls.js";
+import { accessorOf } from "./keys.js";
+import { literalOf } from "./literal.js";
+import { context, declared, localName, marker } from "./markers.js";
+import { referenceTo } from "./references.js";
+import { BODY, fill, HOLE } from "./snippets.js";
+import { SpellingPrinter } from "./spelling.js";
+import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
+import { subclassHeadOf } from "./subclasses.js";
+import { instanceOf } from "./values.js";
+
+/** An expression that has the place's type, whichever version is compiled. Null unless the API produces it. */
+export function readerOf(place: Typed | Shape): string | null {
+  const read = readOf(place);
+  return read && readCode(read);
+}
+
+/** A statement that hands the value at `HOLE` to the place. Null unless the API accepts it. */
+export function writerOf(place: Typed | Shape): string | null {
+  const write = writeOf(place);
+  return write && writeCode(write);
+}
+
+export function readCode(read: Read): string {
+  switch (read.kind) {
+    case "item":
+      return referenceTo(read.item);
+    case "instance":
+      return instanceOf(read.definition);
+    case "subclass": {
+      const method = `${isStatic(read.shape) ? "static " : ""}useInherited() {\n${BODY}\n}`;
+      return `${context(read.shape, "inside", "", () => `abstract ${subclassHeadOf(read.shape)} {\n${method}\n}`)}this`;
+    }
+    case "get":
+      return readCode(read.from) + accessorOf(read.key);
+    case "element":
+      return `${readCode(read.from)}[${read.index}]`;
+    case "defined":
+      return `${readCode(read.from)}!`;
+    case "call": {
+      const { signature } = read;
+      // With overloads, the optional arguments may be what picks this one.
+      const last = isOverloaded(signature) ? signature.facts.parameters.findLastIndex(({ rest }) => !rest) : -1;
+      return callExpression({ signature, callee: readCode(read.callee), args: fillersFor(signature, last) });
+    }
+    case "narrow":
+      return valueIn(read.leg, (value) => {
+        const condition = read.tests.map((test) => testCode(test, value)).join(" && ");
+        return `const ${value} = ${readCode(read.from)};\nif (${condition}) {\n${BODY}\n}`;
+      });
+    case "guard":
+      return guardCode(read);
+    case "await":
+      return valueIn(read.leg, (value) => `${readCode(read.from)}.then((${value}) => {\n${BODY}\n});`);
+    case "content":
+      return `${helper(read.leg, "contentOf", (whole, held) => `(holder: ${whole}): ${held}`)}(${readCode(read.from)})`;
+    case "listen": {
+      const receiving = helper(read.leg, "receiving", (whole, held) => `(use: (value: ${held}) => void): ${whole}`);
+      return valueIn(read.leg, (value) => fill(writeCode(read.into), `${receiving}((${value}) => {\n${BODY}\n})`));
+    }
+    case "callback":
+      return callbackCode(read.into, read.place);
+  }
+}
+
+export function writeCode(write: Write): string {
+  switch (write.kind) {
+    case "construct":
+      return `const ${localName(write.definition, "made")}: ${instanceTypeOf(write.definition.parent)} = ${HOLE};`;
+    case "assign":
+      return `${readCode(write.target)} = ${HOLE};`;
+    case "pass":
+      return passCode(readCode(write.callee), write.place);
+    case "set":
+      return fill(writeCode(write.into), literalOf(write.key.parent, write.key));
+    case "return":
+      return fill(writeCode(write.into), `() => (${HOLE})`);
+    case "list":
+      return fill(writeCode(write.into), `[${HOLE}]`);
+    case "tuple": {
+      const { shape, index } = write.leg;
+      const values = write.elements.map((type, at) => {
+        const spelled = (): string => spellAt(shape, type, { fidelity: "subtype", minimal: true });
+        return at === write.position ? HOLE : declared(shape, `step ${index} ${at}`, `item${at}`, spelled);
+      });
+      return fill(writeCode(write.into), `[${values.join(", ")}]`);
+    }
+    case "promise":
+      return fill(writeCode(write.into), `Promise.resolve(${HOLE})`);
+    case "hold": {
+      const holding = helper(write.leg, "holding", (whole, held) => `(content: ${held}): ${whole}`);
+      return fill(writeCode(write.into), `${holding}(${HOLE})`);
+    }
+    case "send": {
+      const sendTo = helper(write.leg, "sendTo", (whole, held) => `(target: ${whole}): (value: ${held}) => void`);
+      return `${sendTo}(${readCode(write.target)})(${HOLE});`;
+    }
+  }
+}
+
+/** A value that exists only inside the statements that `around` gives. */
+function valueIn({ shape, index }: Leg, around: (value: string) => string): string {
+  return context(shape, `step ${index}`, valueNameOf(shape.parent), around);
+}
+
+function testCode(test: Test, value: string): string {
+  switch (test.kind) {
+    case "truthy":
+      return value;
+    case "isArray":
+      return `Array.isArray(${value})`;
+    case "typeof":
+      return `typeof ${value} === "${test.result}"`;
+    case "has":
+      return `${quote(test.name)} in ${value}`;
+    case "equals":
+      return `${value}${accessor(test.name)} === ${test.literal}`;
+  }
+}
+
+/** Declares a function between a generic and one of its type arguments, which the compiler infers. */
+function helper(leg: ArgumentLeg, name: string, signature: (whole: string, held: string) => string): string {
+  const { shape, index, generic, position } = leg;
+  return marker(shape, `step ${index} ${name}`, name, (own) => {
+    const printer = new SpellingPrinter(
+      { ...contextAt(shape), scope: new Map() },
+      { fidelity: "exact", minimal: true },
+    );
+    const text = printer.generic(
+      shape.version.types.typeParametersOf(generic),
+      (head, names) => head + signature(printer.typeName(generic) + angled(names), names[position] ?? "never"),
+    );
+    return { kind: "declaration", text: `declare function ${own}${text};` };
+  });
+}
+
+function passCode(callee: string, place: Parameter | ThisParameter): string {
+  const signature = place.parent;
+  if (place.kind === "ThisParameter") {
+    return `${callExpression({ signature, callee, args: fillersFor(signature), receiver: HOLE })};`;
+  }
+  const [{ position }, other] = [place, counterpartOf(signature)];
+  // A rest parameter gets values as far as the other version's rest, to meet each type that it now has.
+  const count = place.facts.rest && other && hasRest(other) ? Math.max(1, parametersOf(other).length - position) : 1;
+  const own = isSpread(place) ? `...${HOLE}` : Array.from({ length: count }, () => HOLE).join(", ");
+  return callStatement({ signature, callee, args: fillersFor(signature, position).with(position, own) });
+}
+
+/** With a `this` to read, the callback must be a function expression. It returns nothing that could be at fault. */
+function callbackCode(into: Write, place: Parameter | ThisParameter): string {
+  const signature = place.parent;
+  const returnsNothing = signature.facts.returnType.flags & (TypeFlags.Void | TypeFlags.AnyOrUnknown);
+  const body = `{\n${BODY}\n${returnsNothing ? "" : 'throw new Error("not reached");\n'}}`;
+  if (place.kind === "ThisParameter")
+    return `${context(place, "bound", "", () => fill(writeCode(into), `function () ${body}`))}this`;
+  return context(place, "argument", place.facts.name, (own) => {
+    const earlier = parametersOf(signature)
+      .slice(0, place.position)
+      .map((each) => localName(each, each.facts.name));
+    return fill(writeCode(into), `(${[...earlier, isSpread(place) ? `...${own}` : own].join(", ")}) => ${body}`);
+  });
+}
+
+/** `asserts value` is tried on a value that may be false. */
+function guardCode({ callee, subject, predicate }: Extract<Read, { kind: "guard" }>): string {
+  const signature = predicate.parent;
+  const position = predicate.predicate.parameterIndex ?? -1;
+  const parameter = parametersOf(signature)[position] as Parameter;
+  const type = (): string =>
+    predicate.predicate.type ? spellAt(parameter, typeOf(parameter), { fidelity: "subtype" }) : "boolean";
+  const value = subject ? readCode(subject) : declared(predicate, "subject", valueNameOf(predicate), type);
+  const args = subject ? fillersFor(signature) : fillersFor(signature, position).with(position, value);
+  const call = callExpression({ signature, callee: readCode(callee), args });
+  return (
+    context(predicate, "narrowed", "", () =>
+      asserts(predicate) ? `${call};\n${BODY}` : `if (${call}) {\n${BODY}\n}`,
+    ) + value
+  );
+}

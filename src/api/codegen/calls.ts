@@ -1,0 +1,81 @@
+// The code that calls one signature. `callee` is the expression that has it.
+import { TypeFlags } from "../../compiler/typescript.js";
+import { otherVersionHasKind } from "../diff/moves.js";
+import { counterpartOf } from "../diff/pairing/counterpart.js";
+import { isAbstractClass } from "../model/items.js";
+import type { Signature } from "../model/place.js";
+import { itemOf } from "../model/shapes.js";
+import {
+  constructorVisibilityOf,
+  isOfClass,
+  isOmittable,
+  isOverloaded,
+  parametersOf,
+  thisParameterOf,
+} from "../model/signatures.js";
+import { typeParametersOf } from "../model/type-parameters.js";
+import { angled } from "../program/syntax.js";
+import { localName } from "./markers.js";
+import { standInOf } from "./stand-ins.js";
+import { argumentOf, fillerOf } from "./values.js";
+
+export interface Call {
+  signature: Signature;
+  callee: string;
+  args: readonly string[];
+  /** By default, those of `usualTypeArguments`. */
+  typeArguments?: readonly string[];
+  /** By default, a filler where the signature asks for one. */
+  receiver?: string;
+}
+
+export function callExpression({ signature, callee, args, typeArguments, receiver }: Call): string {
+  const self = receiver ?? receiverFor(signature);
+  const generic = angled(typeArguments ?? usualTypeArguments(signature));
+  if (self) return `${generic ? `(${callee}${generic})` : callee}.call(${[self, ...args].join(", ")})`;
+  if (signature.invocation === "call") return `${callee}${generic}(${args.join(", ")})`;
+  return `new ${callee.includes("(") ? `(${callee})` : callee}${generic}(${args.join(", ")})`;
+}
+
+/** A constructor that is protected or abstract is called from a subclass. */
+export function callStatement(call: Call): string {
+  const { signature, callee, args, typeArguments = usualTypeArguments(signature) } = call;
+  const item = itemOf(signature.parent);
+  const isForSubclasses =
+    constructorVisibilityOf(signature) === "protected" ||
+    signature.facts.signature.isAbstract ||
+    (item && isAbstractClass(item));
+  if (signature.invocation === "call" || !isForSubclasses) return `${callExpression(call)};`;
+  const head = `abstract class ${localName(signature, "Subclass")} extends ${callee}${angled(typeArguments)}`;
+  return `${head} {\nconstructor() {\nsuper(${args.join(", ")});\n}\n}`;
+}
+
+/** Fillers for the parameters that a call needs, and for all up to `last`. */
+export function fillersFor(signature: Signature, last = -1): string[] {
+  return parametersOf(signature)
+    .filter((each) => !isOmittable(each) || each.position <= last)
+    .map(argumentOf);
+}
+
+/** A stand-in for each type parameter, unless giving them would change what the call shows. */
+export function usualTypeArguments(signature: Signature): string[] {
+  const item = isOfClass(signature) ? itemOf(signature.parent) : undefined;
+  const [parameters, other] = [typeParametersOf(item ?? signature), counterpartOf(signature)];
+  // Where their number or order has changed, giving them would fail for that alone.
+  const isInPlace = typeParametersOf(signature).every((each) => each.position === counterpartOf(each)?.position);
+  const isAlike = other
+    ? other.facts.typeParameters.length === parameters.length && isInPlace
+    : !otherVersionHasKind(signature);
+  // Among overloads, they would also pick another than a plain call does.
+  const picksOverload = !item && (isOverloaded(signature) || (other !== null && isOverloaded(other)));
+  return isAlike && !picksOverload ? parameters.map(standInOf) : [];
+}
+
+/** A member is called on its holder, unless it asks for a `this` of another type. `call` sees only the last overload. */
+function receiverFor(signature: Signature): string | undefined {
+  const [wanted, { parent: place, part }] = [thisParameterOf(signature), signature.parent];
+  if (!wanted || wanted.type.flags & (TypeFlags.Void | TypeFlags.AnyOrUnknown)) return undefined;
+  if (place.kind !== "Member" || part.route.length > 0) return fillerOf(wanted);
+  const isHolder = wanted.type.isTypeParameter() || wanted.type.getSymbol() === place.parent.part.type.getSymbol();
+  return isHolder || isOverloaded(signature) ? undefined : fillerOf(wanted);
+}

@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
+import { readText } from "../../read-text.js";
+import { remember } from "../../remember.js";
+import type { EntryPoint } from "../model/place.js";
+import { isRelative } from "../program/code-text.js";
+import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
+import type { ProgramFile } from "../program/program-files.js";
+import { moduleOf, qualifiedName } from "../program/qualified-name.js";
+import { accessor, isIdentifier } from "../program/syntax.js";
+import type { Version } from "../types/version.js";
+import { moduleReference } from "./references.js";
+
+const known = new WeakMap<EntryPoint, Map<string, string | undefined>>();
+const imported = new WeakMap<Version, Map<string, TsSymbol | undefined>>();
+
+/** How downstream code names a symbol of the standard library or of a dependency, if it can. */
+export function foreignReference(entry: EntryPoint, symbol: TsSymbol): string | undefined {
+  return remember(
+    remember(known, entry, () => new Map()),
+    identityOf(symbol),
+    () => findReference(entry, symbol),
+  );
+}
+
+function findReference(entry: EntryPoint, symbol: TsSymbol): string | undefined {
+  const { version } = entry;
+  const names = qualifiedName(symbol);
+  const file = version.fileOf(symbol);
+  if (names[0] === "SymbolConstructor" && names[1]) return `Symbol.${names[1]}`;
+  if (!file) return names.join(".");
+
+  const importers = version.loaded.imports.filter(
+    ({ specifier }) => !isRelative(specifier) && !specifier.startsWith("#"),
+  );
+  const related = importers.filter(({ to }) => (to ? to.dependency === file.dependency : true));
+  for (const [specifier, { from, to }] of new Map(related.map((each) => [each.specifier, each]))) {
+    const module = remember(
+      remember(imported, version, () => new Map()),
+      specifier,
+      () => {
+        const literal = from.tree.imports.find((node) => (node as SyntaxNode).text === specifier);
+        return literal && version.checker.getSymbolAtLocation(literal);
+      },
+    );
+    const found = module && findExport(version, module, symbol);
+    if (found) return moduleReference(entry, withExtension(entry, specifier, to), found.isAssignment) + found.path;
+  }
+  const module = moduleOf(symbol);
+  const ambient = module && !module.name.startsWith('"/') ? findExport(version, module, symbol) : undefined;
+  if (module && ambient) return moduleReference(entry, module.name.slice(1, -1), ambient.isAssignment) + ambient.path;
+
+  let outermost = symbol;
+  for (const _ of names.slice(1)) outermost = outermost.getParent() ?? outermost;
+  const global = module ? undefined : version.checker.resolveName(names[0] ?? "", SymbolFlags.All);
+  return global && isSame(global, outermost) ? names.join(".") : undefined;
+}
+
+/** CommonJS may name a dependency's file without its extension, where an ES module must spell it out. */
+function withExtension(entry: EntryPoint, specifier: string, file: ProgramFile | undefined): string {
+  const subpath = specifier.slice(file?.dependency?.length);
+  const suffix = [".d.ts", "/index.d.ts"].find((each) => file?.name === `node_modules/${specifier}${each}`);
+  if (!file || !suffix || subpath === "" || entry.resolved.condition !== "import") return specifier;
+  const manifest = `${file.path.slice(0, -(subpath + suffix).length)}/package.json`;
+  const hasExports = existsSync(manifest) && /"exports"\s*:/.test(readText(manifest));
+  return hasExports ? specifier : specifier + suffix.replace(".d.ts", ".js");
+}
+
+function findExport(
+  version: Version,
+  module: TsSymbol,
+  symbol: TsSymbol,
+): { path: string; isAssignment: boolean } | undefined {
+  const exports = version.exports.of(module).filter(({ name }) => isIdentifier(name));
+  const direct = exports.filter((each) => isSame(each.symbol, symbol));
+  const best = direct.find(({ name }) => name !== "default") ?? direct[0];
+  if (best) return { path: best.isAssignment ? "" : accessor(best.name), isAssignment: best.isAssignment };
+  const parent = symbol.getParent();
+  const outer = parent && !parent.name.startsWith('"') ? findExport(version, module, parent) : undefined;
+  return outer && { ...outer, path: outer.path + accessor(symbol.name) };
+}

@@ -1,0 +1,45 @@
+import { counterpartOf } from "../diff/pairing/counterpart.js";
+import { indexSignaturesOf, membersOf } from "../model/members.js";
+import { valueNameOf } from "../model/names.js";
+import type { Keyed, Shape } from "../model/place.js";
+import { isExported, itemOf, structureOf } from "../model/shapes.js";
+import { selfOf } from "../model/typed.js";
+import { keyAsTypeOf, literalKeyOf } from "./keys.js";
+import { declared } from "./markers.js";
+import { HOLE } from "./snippets.js";
+import { instanceTypeOf, spellAt } from "./stand-ins.js";
+import { fillerOf } from "./values.js";
+
+/** With more required members than this, an exported type's are declared in one piece. That only reads better. */
+const MAX_LISTED_MEMBERS = 4;
+
+/** An object literal with the required members, or with them and `member` set to `HOLE`. */
+export function literalOf(shape: Shape, member?: Keyed): string {
+  const { calls, constructs } = structureOf(shape);
+  const { type } = shape.part;
+  const own = member ? [`${literalKeyOf(member)}: ${HOLE}`] : [];
+  if (calls.length + constructs.length > 0) {
+    const spelled = (): string => spellAt(shape, type, { fidelity: "subtype", self: selfOf(shape.parent) });
+    const whole = declared(shape, "whole", valueNameOf(shape.parent), spelled);
+    return member ? `Object.assign(${whole}, { ${own} })` : whole;
+  }
+  const others = membersOf(shape).filter((each) => each !== member && !each.facts.optional && each.facts.isNameable);
+  const item = isExported(shape) ? itemOf(shape) : undefined;
+  const typeReference = item && instanceTypeOf(item);
+  if (typeReference && others.length > MAX_LISTED_MEMBERS) {
+    if (member) return `{ ...${declared(shape, "others", "others", () => typeReference)}, ${own} }`;
+    return declared(shape, "required", "members", () => {
+      const kept = others.filter(counterpartOf).map(keyAsTypeOf).join(" | ") || "never";
+      const indexed = indexSignaturesOf(shape).map(({ info }) => spellAt(shape, info.keyType, { fidelity: "exact" }));
+      return [kept, ...indexed].map((keys) => `Pick<${typeReference}, ${keys}>`).join(" & ");
+    });
+  }
+  // A literal alone is no `T & { … }`.
+  const spreads = (type.isIntersectionType() ? type.getTypes() : [])
+    .filter((each) => each.isTypeParameter())
+    .map(
+      (each, at) => `...${declared(shape, `rest ${at}`, "rest", () => spellAt(shape, each, { fidelity: "exact" }))}`,
+    );
+  const entries = [...spreads, ...others.map((each) => `${literalKeyOf(each)}: ${fillerOf(each)}`), ...own];
+  return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
+}

@@ -1,0 +1,56 @@
+// How downstream code imports and names the items of a package.
+import { augmentedSpecifierOf, isBelowDefault } from "../model/items.js";
+import type { EntryPoint, Item } from "../model/place.js";
+import { entryOf } from "../model/place.js";
+import { accessor, isIdentifier, quote } from "../program/syntax.js";
+import { marker, sharedMarker } from "./markers.js";
+
+/**
+ * The marker of an imported module, as a consumer under `entry`'s condition imports it. `whole` asks for what the
+ * module gives with `export =`, which an ES module gets as the default import.
+ */
+export function moduleReference(entry: EntryPoint, specifier: string, whole: boolean): string {
+  const style = entry.resolved.condition === "require" ? "require" : whole ? "default" : "namespace";
+  const isOwn = specifier === entry.version.loaded.importName || specifier === entry.resolved.specifier;
+  const ownName = style === "default" ? "main" : "pkg";
+  const name = isOwn ? ownName : (specifier.split(/[/:]/).at(-1) ?? "").replace(/\..*/, "");
+  return sharedMarker(entry, `import ${style} ${specifier}`, name, (own) => ({
+    kind: "import",
+    text:
+      style === "require"
+        ? `import ${own} = require(${quote(specifier)});`
+        : `import ${style === "default" ? "" : "* as "}${own} from ${quote(specifier)};`,
+  }));
+}
+
+/** A marker that leaves no text, and loads a module for the globals, ambient modules or augmentations in it. */
+function loading(entry: EntryPoint, specifier: string): string {
+  return sharedMarker(entry, `load ${specifier}`, "", () => ({ kind: "import", text: `import ${quote(specifier)};` }));
+}
+
+/** A marker that makes an ambient module visible, and nothing for any other. */
+export function setUpOf(entry: EntryPoint): string {
+  return entry.ambient ? loading(entry, entry.ambient.loader) : "";
+}
+
+/** `user` is the entry point that the witness is mainly about. */
+export function referenceTo(item: Item, user: EntryPoint = entryOf(item)): string {
+  const { parent, extension, name } = item;
+  if (parent.kind === "Item") return referenceTo(parent, user) + accessor(name);
+  const setUp = extension ? loading(user, parent.resolved.specifier) : setUpOf(parent);
+  if (extension?.kind === "global") return setUp + name;
+  const specifier = extension ? (augmentedSpecifierOf(item) ?? "") : parent.resolved.specifier;
+  const module = setUp + moduleReference(user, specifier, item.isExportAssignment || isBelowDefault(item));
+  return item.isExportAssignment ? module : module + accessor(name);
+}
+
+/** A type's name must be an identifier, so any other is imported under one. */
+export function typeReferenceTo(item: Item, user: EntryPoint = entryOf(item)): string {
+  const { parent, name } = item;
+  if (parent.kind === "Item") return typeReferenceTo(parent, user) + accessor(name);
+  if (isIdentifier(name)) return referenceTo(item, user);
+  return marker(item, "renamed", "Imported", (own) => ({
+    kind: "import",
+    text: `import { ${quote(name)} as ${own} } from ${quote(parent.resolved.specifier)};`,
+  }));
+}

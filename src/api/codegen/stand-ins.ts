@@ -1,0 +1,68 @@
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import { nodesOf } from "../model/declarations.js";
+import { isType } from "../model/items.js";
+import { entryOf, type Item, type Place, type TypeParameter } from "../model/place.js";
+import {
+  constraintOf,
+  defaultOf,
+  typeParameterNameOf,
+  typeParametersAround,
+  typeParametersOf,
+} from "../model/type-parameters.js";
+import { angled, parenthesize } from "../program/syntax.js";
+import { marker } from "./markers.js";
+import { typeReferenceTo } from "./references.js";
+import { type SpellingContext, type SpellingOptions, SpellingPrinter, spell } from "./spelling.js";
+
+/** The marker of a concrete type that takes a type parameter's place. */
+export function standInOf(parameter: TypeParameter): string {
+  return marker(parameter, "stand-in", typeParameterNameOf(parameter), () => ({
+    kind: "standIn",
+    options: optionsFor(parameter),
+  }));
+}
+
+/** The first is distinct from other parameters' where it can be. The last is for a constraint that no other meets. */
+function optionsFor(parameter: TypeParameter): string[] {
+  const name = typeParameterNameOf(parameter).toLowerCase();
+  const [brand, constraint, fallback] = [`{ ${name}: string }`, constraintOf(parameter), defaultOf(parameter)];
+  if (!constraint) return [brand];
+  const spelled = (type: Type): string => spell(contextAt(parameter), type, { fidelity: "exact", minimal: true });
+  const whole = spelled(constraint);
+  const members = constraint.isUnionType() ? constraint.getTypes().map(spelled) : [];
+  const literal = { string: `"${name}"`, number: String(parameter.position + 1) }[whole];
+  const isObject = constraint.flags & (TypeFlags.Object | TypeFlags.NonPrimitive);
+  const narrower = literal ?? (isObject ? `${parenthesize(whole)} & ${brand}` : []);
+  const mentionsItself = whole.includes(standInOf(parameter));
+  return [
+    ...new Set([whole, narrower, members, fallback ? spelled(fallback) : [], mentionsItself ? "any" : []].flat()),
+  ];
+}
+
+/** Types are written at a place with stand-ins for the type parameters around it. */
+export const contextAt: (place: Place) => SpellingContext = lazy((place: Place) => ({
+  entry: entryOf(place),
+  scope: new Map(typeParametersAround(place).map((each) => [each.type.id, standInOf(each)])),
+  node: nodesOf(place)[0],
+}));
+
+export function spellAt(place: Place, type: Type, options: SpellingOptions): string {
+  const typeParameters = typeParametersAround(place).map((each) => each.type);
+  return spell({ ...contextAt(place), typeParameters }, type, options);
+}
+
+/** For the text that a member or a signature has in a class or an interface. */
+export function printerAt(place: Place): SpellingPrinter {
+  return new SpellingPrinter(contextAt(place), { fidelity: "exact", minimal: true });
+}
+
+/** `<A, B>`: a stand-in for each of an item's type parameters. */
+export function standInsOf(item: Item): string {
+  return angled(typeParametersOf(item).map(standInOf));
+}
+
+/** An item as a type, with stand-ins for its type parameters. */
+export function instanceTypeOf(item: Item): string | null {
+  return isType(item) ? typeReferenceTo(item) + standInsOf(item) : null;
+}

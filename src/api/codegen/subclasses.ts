@@ -1,0 +1,38 @@
+import { formOf, isAbstractMember, membersOf } from "../model/members.js";
+import type { Item, Member, Shape } from "../model/place.js";
+import { isSubclassable } from "../model/public-api.js";
+import { isStatic, itemOf } from "../model/shapes.js";
+import { literalKeyOf } from "./keys.js";
+import { later, localName } from "./markers.js";
+import { referenceTo } from "./references.js";
+import { printerAt, standInsOf } from "./stand-ins.js";
+
+/** `class Subclass extends pkg.Base<T>`, for a class that an item is. */
+export function subclassHeadOf(shape: Shape): string {
+  const item = itemOf(shape) as Item;
+  return `class ${localName(shape, "Subclass")} extends ${referenceTo(item)}${standInsOf(item)}`;
+}
+
+/** A subclass that is not abstract. */
+export function subclassOf(shape: Shape): string | null {
+  if (!isSubclassable(shape)) return null;
+  const lines = membersOf(shape).filter(isAbstractMember).map(redeclarationOf);
+  return `declare ${subclassHeadOf(shape)} {${lines.length > 0 ? `\n${lines.join("\n")}\n` : ""}}`;
+}
+
+/** A subclass that declares the member again as it is. */
+export function overrideOf(member: Member): string | null {
+  const code = (): string => `declare abstract ${subclassHeadOf(member.parent)} {\n${redeclarationOf(member)}\n}`;
+  return isSubclassable(member.parent) ? later(member, "override", code) : null;
+}
+
+function redeclarationOf(member: Member): string {
+  const { facts, parent } = member;
+  const modifiers = `${facts.visibility === "public" ? "" : "protected "}${isStatic(parent) ? "static " : ""}`;
+  const printer = printerAt(parent);
+  const lines =
+    formOf(member) === "accessor"
+      ? [`get ${literalKeyOf(member)}(): ${printer.print(facts.type)}`]
+      : printer.memberLines(facts);
+  return lines.map((line) => `${modifiers}${line};`).join("\n");
+}

@@ -1,0 +1,93 @@
+import { SyntaxKind } from "../../../compiler/typescript.js";
+import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import { nodesOf } from "../../model/declarations.js";
+import {
+  contributionsOf,
+  enumMembersOf,
+  isConst,
+  isInterface,
+  isNamespace,
+  itemsByKey,
+  itemsIn,
+} from "../../model/items.js";
+import { pathOf, specifierOf } from "../../model/names.js";
+import { type EnumMember, entryOf, type Item, type Value } from "../../model/place.js";
+import { typeParametersOf } from "../../model/type-parameters.js";
+import { definitionOf, valueMeaningOf } from "../../model/typed.js";
+import { literalText } from "../../program/literal-text.js";
+import { accessor, isIdentifier, quote } from "../../program/syntax.js";
+import { later, localName } from "../markers.js";
+import { referenceTo, setUpOf } from "../references.js";
+import { HOLE } from "../snippets.js";
+import { instanceTypeOf, printerAt } from "../stand-ins.js";
+import { readingOf, writingOf } from "./typed-uses.js";
+
+/** Statements that compile only while an item exists. */
+export function itemUseOf(item: Item): string {
+  const { parent, itemKind, name, extension } = item;
+  const [type, contributions, label] = [instanceTypeOf(item), contributionsOf(item), localName(item, "Used")];
+  // Others may declare it too, so only what the package adds is sure to go missing.
+  if (contributions.length > 0) return `type ${label} = ${type}[${contributions.map(quote).join(" | ")}];`;
+  if (extension && itemsIn(item).length > 0) return itemsIn(item).map(itemUseOf).join("\n");
+  // A constant may have taken the place of its namespace, with a property of this name.
+  const holder = parent.kind === "Item" ? counterpartOf(parent) : null;
+  const value = holder?.isValue && !isNamespace(holder) && itemKind !== "Namespace" ? valueMeaningOf(item) : null;
+  if (value) return readingOf(value) ?? "";
+  const isConstEnum = itemKind === "Enum" && isConst(item);
+  const [member] = isConstEnum ? enumMembersOf(item) : [];
+  if (item.isValue && (!isConstEnum || member))
+    return `void ${member ? enumMemberReference(member) : referenceTo(item)};`;
+  if (type && isIdentifier(name)) return `type ${label} = ${type};`;
+  if (parent.kind === "Item" || extension || item.isExportAssignment) return `import ${label} = ${referenceTo(item)};`;
+  return `${setUpOf(parent)}import type { ${isIdentifier(name) ? name : quote(name)} as ${label} } from ${quote(specifierOf(item))};`;
+}
+
+export function itemWithStandIns(item: Item): string {
+  const type = instanceTypeOf(item);
+  return type ? `type ${localName(item, "Used")} = ${type};` : "";
+}
+
+export function itemInstanceUseOf(item: Item): string {
+  const definition = definitionOf(item);
+  return definition ? [readingOf(definition), writingOf(definition)].filter(Boolean).join("\n") : "";
+}
+
+/** Statements that add a member to an interface, and rely on it. */
+export function augmentationOf(item: Item): string | null {
+  if (!isInterface(item) || item.extension || /default|\[/.test(pathOf(item))) return null;
+  return later(item, "augmentation", () => {
+    const names = pathOf(item).split(".");
+    const head = printerAt(item).generic(
+      typeParametersOf(item).map(({ type }) => type),
+      (declaration) => `interface ${names.pop()}${declaration} {\naddedByUser?: string;\n}`,
+    );
+    const nested = names.reduceRight((inner, name) => `namespace ${name} {\n${inner}\n}`, head);
+    const check = `type ${localName(item, "Added")} = ${instanceTypeOf(item)}["addedByUser"];`;
+    return `declare module ${quote(specifierOf(item))} {\n${nested}\n}\n${check}`;
+  });
+}
+
+/** Imports cannot be assigned to. A namespace's variables can, and so can globals. */
+export function assignmentToVariable({ parent: item }: Value): string | null {
+  if (item.itemKind !== "Variable" || isConst(item)) return null;
+  const isInNamespace = nodesOf(item).some(
+    (node) => node.parent.parent?.parent?.parent?.name?.kind === SyntaxKind.Identifier,
+  );
+  const whole = item.depth === 2 && !item.extension ? itemsByKey(entryOf(item)).get("default") : undefined;
+  if (!(isInNamespace || item.extension?.kind === "global") || (whole && !whole.isExportAssignment)) return null;
+  return `${whole ? referenceTo(whole) + accessor(item.name) : referenceTo(item)} = ${HOLE};`;
+}
+
+export function enumMemberReference({ parent, symbol }: EnumMember): string {
+  return referenceTo(parent) + accessor(symbol.name);
+}
+
+export function enumMemberAsType(member: EnumMember): string {
+  const { parent, symbol } = member;
+  const needsValue = parent.isValue && !(isIdentifier(symbol.name) && isIdentifier(parent.name));
+  return needsValue ? `(typeof ${referenceTo(parent)})[${literalText(symbol.name)}]` : enumMemberReference(member);
+}
+
+export function memberUnionOf(item: Item): string {
+  return enumMembersOf(item).map(enumMemberAsType).join(" | ") || "never";
+}

@@ -1,0 +1,64 @@
+// Uses of a shape, and of what it holds under a key.
+import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import { indexSignaturesOf, memberNameOf, setterTypeOf } from "../../model/members.js";
+import type { IndexSignature, Keyed, Member, Shape } from "../../model/place.js";
+import type { Write } from "../../usage/access.js";
+import { followRoute } from "../../usage/follow-route.js";
+import { writeOf } from "../../usage/reach.js";
+import { readerOf, writeCode } from "../access-code.js";
+import { indexKeyOf } from "../keys.js";
+import { literalOf } from "../literal.js";
+import { controlled, declared } from "../markers.js";
+import { fill, HOLE } from "../snippets.js";
+import { spellAt } from "../stand-ins.js";
+import { anythingFor, sampleOf } from "../values.js";
+import { readExpressionOf, readingOf, wayToParentOf, writingOf } from "./typed-uses.js";
+
+export function shapeReadOf(shape: Shape): string | null {
+  const reader = readerOf(shape);
+  return controlled(shape, reader, "read", () => `void ${reader};`);
+}
+
+/** A statement that makes a value of it from its required members. Users can make one of any exported type. */
+export function shapeImplementationOf(shape: Shape): string | null {
+  const { parent } = shape;
+  const made: Write | null = parent.kind === "Definition" ? { kind: "construct", definition: parent } : null;
+  const write = writeOf(shape) ?? followRoute(shape, { read: () => null, write: () => made }).write();
+  if (!write) return null;
+  const writer = writeCode(write);
+  return controlled(shape, fill(writer, literalOf(shape)), "implementation", () => fill(writer, anythingFor(parent)));
+}
+
+export function assignmentTo(place: Keyed): string | null {
+  const reader = readerOf(place);
+  return controlled(place, reader && `${reader} = ${HOLE};`, "assignment", () => `void ${reader};`);
+}
+
+/** Statements that compile only while the member can be reached. */
+export function memberUseOf(member: Member): string | null {
+  const [shape, other] = [member.parent, counterpartOf(member.parent)];
+  // Reading alone would pass where an index signature or a narrowing by `in` takes the member's place.
+  const isCovered =
+    (other && indexSignaturesOf(other).length > 0) || shape.part.route.some(({ kind }) => kind === "variant");
+  if (isCovered && !counterpartOf(member)) return readingOf(member) ?? writingOf(member);
+  const reader = controlled(member, readerOf(member), "use", () => wayToParentOf(member));
+  return reader ? `void ${reader};` : writingOf(member);
+}
+
+/** A setter may take more than the getter gives. */
+export function assignedSampleOf(member: Member): string {
+  const type = setterTypeOf(member);
+  if (!type) return sampleOf(member);
+  return declared(member, "assigned", memberNameOf(member), () => spellAt(member, type, { fidelity: "subtype" }));
+}
+
+export function indexUseOf(index: IndexSignature): string | null {
+  const read = readExpressionOf(index);
+  return read === null ? writingOf(index) : `void ${read};`;
+}
+
+/** Reading and writing, with the hole for the key. */
+export function useAtKeyOf(index: IndexSignature): string {
+  const statements = [readingOf(index), writingOf(index)].filter((statement) => statement !== null);
+  return statements.map((statement) => statement.replaceAll(indexKeyOf(index), HOLE)).join("\n");
+}

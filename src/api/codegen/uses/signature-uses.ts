@@ -1,0 +1,117 @@
+import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import { valueNameOf } from "../../model/names.js";
+import type { Result, Signature } from "../../model/place.js";
+import { isOmittable, parametersOf, resultOf } from "../../model/signatures.js";
+import { typeParametersOf } from "../../model/type-parameters.js";
+import { selfOf, typeOf } from "../../model/typed.js";
+import type { Scope } from "../../types/type-printer.js";
+import { readerOf, writerOf } from "../access-code.js";
+import { type Call, callExpression, callStatement, fillersFor } from "../calls.js";
+import { controlled, declared, localName, marker } from "../markers.js";
+import { fill } from "../snippets.js";
+import { spell } from "../spelling.js";
+import { contextAt, instanceTypeOf, spellAt, standInOf } from "../stand-ins.js";
+import { anythingFor, argumentOf, expectedOf, fillerOf, instanceOf, sampleOf } from "../values.js";
+
+/** Null unless users call it. `code` gets a call with the arguments that it needs, to build on. */
+function calling(signature: Signature, code: (minimal: Call) => string): string | null {
+  const callee = readerOf(signature.parent);
+  const text = callee === null ? null : code({ signature, callee, args: fillersFor(signature) });
+  return controlled(signature, text, "call", () => `void ${callee};`);
+}
+
+export function minimalCallOf(signature: Signature): string | null {
+  return calling(signature, callStatement);
+}
+
+export function inferredCallOf(signature: Signature): string | null {
+  return calling(signature, (call) => callExpression({ ...call, typeArguments: [] }));
+}
+
+export function fullCallOf(signature: Signature): string | null {
+  return calling(signature, (call) => {
+    const [all, last] = [fillersFor(signature, Number.POSITIVE_INFINITY), parametersOf(signature).at(-1)];
+    if (!last?.facts.rest || !isOmittable(last)) return callStatement({ ...call, args: all });
+    // A spread list also fits optional parameters, so the arguments are counted out.
+    const count = Math.max(1, (counterpartOf(signature)?.facts.parameters.length ?? 0) - last.position + 1);
+    return callStatement({
+      ...call,
+      args: [...all.slice(0, -1), ...Array.from({ length: count }, () => fillerOf(last))],
+    });
+  });
+}
+
+/** Statements that call it with the widest arguments, and read the results. */
+export function signatureUseOf(signature: Signature, typeArguments?: readonly string[]): string | null {
+  return calling(signature, (minimal) => {
+    const [parameters, result] = [parametersOf(signature), resultOf(signature)];
+    const samples = parameters.map((each) => (each.facts.rest ? argumentOf(each) : sampleOf(each)));
+    const lists = parameters.some(isOmittable) ? [samples, samples.slice(0, minimal.args.length)] : [samples];
+    const statements = lists.map((args, index) => {
+      const call = { ...minimal, args, typeArguments };
+      if (!result) return callStatement(call);
+      // An earlier overload may take these arguments, and give another result.
+      const expected = marker(signature, "expected", "type", () => ({
+        kind: "choice",
+        group: "result",
+        options: [expectedOf(result), "unknown"],
+      }));
+      return `const ${localName(signature, "result", `result ${index}`)}: ${expected} = ${callExpression(call)};`;
+    });
+    return statements.join("\n");
+  });
+}
+
+export function signatureInstanceUseOf(signature: Signature): string {
+  return signatureUseOf(signature, typeParametersOf(signature).map(standInOf)) ?? "";
+}
+
+export function callWithStandIns(signature: Signature): string {
+  const typeArguments = typeParametersOf(signature).map(standInOf);
+  return (typeArguments.length > 0 && calling(signature, (call) => callStatement({ ...call, typeArguments }))) || "";
+}
+
+/** A call whose arguments have the types that these type arguments give them. */
+export function callWithTypeArguments(
+  signature: Signature,
+  typeArguments: readonly string[],
+  scope: Scope,
+  purpose: string,
+): string {
+  const args = parametersOf(signature)
+    .filter((each) => !isOmittable(each))
+    .map((each) => {
+      const { facts, position } = each;
+      const type = (): string =>
+        spell({ ...contextAt(signature), scope }, typeOf(each), { fidelity: "subtype", minimal: true });
+      const options = [declared(signature, `argument ${purpose} ${position}`, facts.name, type), anythingFor(each)];
+      return marker(signature, `choice ${purpose} ${position}`, facts.name, () => ({
+        kind: "choice",
+        group: "isolated",
+        options,
+      }));
+    });
+  return calling(signature, (call) => callStatement({ ...call, args, typeArguments })) ?? "";
+}
+
+/** A statement that hands over a function of this type. */
+export function signatureImplementationOf(signature: Signature): string | null {
+  const shape = signature.parent;
+  const type = (): string => spellAt(shape, shape.part.type, { fidelity: "subtype", self: selfOf(shape.parent) });
+  const writer = writerOf(shape);
+  return writer && fill(writer, declared(signature, "implementation", valueNameOf(shape.parent), type));
+}
+
+/** A statement that relies on getting back the caller's subtype. */
+export function chainingOf(result: Result): string | null {
+  const [reader, method] = [readerOf(result), result.parent.parent.parent];
+  const owner = method.kind === "Member" ? method.parent.parent : undefined;
+  if (!reader || owner?.kind !== "Definition" || !reader.startsWith(instanceOf(owner))) return null;
+  const extended = declared(
+    result,
+    "extended",
+    "extended",
+    () => `${instanceTypeOf(owner.parent)} & { added: string }`,
+  );
+  return `void ${extended}${reader.slice(instanceOf(owner).length)}.added;`;
+}

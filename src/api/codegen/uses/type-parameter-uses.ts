@@ -1,0 +1,120 @@
+import type { Type } from "../../../compiler/typescript.js";
+import { constraintCanonicalOf, deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
+import type { Item, TypeParameter } from "../../model/place.js";
+import { shapesIn } from "../../model/shapes.js";
+import { isOmittable, parametersOf, signaturesOf } from "../../model/signatures.js";
+import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
+import { definitionOf, valueMeaningOf } from "../../model/typed.js";
+import { angled } from "../../program/syntax.js";
+import { isAccepted, isProduced } from "../../usage/reach.js";
+import { readerOf } from "../access-code.js";
+import { callExpression, fillersFor } from "../calls.js";
+import { declared, later, localName, marker } from "../markers.js";
+import { typeReferenceTo } from "../references.js";
+import { spell } from "../spelling.js";
+import { contextAt, spellAt, standInOf } from "../stand-ins.js";
+import { anythingFor } from "../values.js";
+import { callWithTypeArguments } from "./signature-uses.js";
+
+const LITERALS = ['["a"]', '{ key: "a" }', '"a"', "[1]", '{ key: ["a"] }', '[{ key: "a" }]'];
+
+const instantiation = (item: Item, typeArguments: readonly string[]): string =>
+  typeReferenceTo(item) + angled(typeArguments);
+
+/** A statement that gives it `own` as its argument, or none. Those after it that have a default are left out. */
+export function useWith(parameter: TypeParameter, own: string | undefined): string {
+  const { parent, position, type } = parameter;
+  const needed = typeParametersOf(parent).filter((each) => each.position <= position || !defaultOf(each));
+  const typeArguments = needed.flatMap((each) => (each === parameter ? (own ?? []) : standInOf(each)));
+  if (parent.kind === "Item") return `type ${localName(parameter, "Used")} = ${instantiation(parent, typeArguments)};`;
+  const scope = new Map(contextAt(parameter).scope).set(type.id, own ?? standInOf(parameter));
+  return callWithTypeArguments(parent, typeArguments, scope, `${position} ${own}`);
+}
+
+/** The same with the widest argument that its constraint allows. */
+export function useAtConstraintOf(parameter: TypeParameter): string {
+  const [constraint, context] = [constraintOf(parameter), contextAt(parameter)];
+  const widest = marker(parameter, "widest", "Widest", (own) => {
+    const scope = new Map(context.scope).set(parameter.type.id, own);
+    const spelled = (fidelity: "exact" | "subtype"): string =>
+      constraint ? spell({ ...context, scope }, constraint, { fidelity }) : "unknown";
+    const whole = spelled("subtype");
+    const options = [whole, spelled("exact"), ...(whole.includes(own) ? [standInOf(parameter)] : [])];
+    return { kind: "standIn", options: [...new Set(options)] };
+  });
+  // The keys of the usual stand-in are all strings, and `(...args: any[]) => any` passes for every function.
+  const form = constraintCanonicalOf(parameter);
+  const types = [
+    ...(form.includes("keyof ") ? ["{ 0: string; name: string }", "string[]"] : []),
+    ...(form.includes("=>") ? ["(name: string, size: number) => unknown"] : []),
+  ];
+  const focus = (): string => widest + (constraint ? spell(context, constraint, { fidelity: "exact" }) : "");
+  return (
+    useWith(parameter, widest) + marker(parameter, "hard cases", "", () => ({ kind: "samples", types, focus: focus() }))
+  );
+}
+
+/** Statements that rely on its default. */
+export function defaultUseOf(parameter: TypeParameter): string | null {
+  const [{ parent }, type] = [parameter, defaultOf(parameter)];
+  const isUsed = type && (parent.kind === "Item" || isProduced(parent.parent));
+  return isUsed ? later(parameter, "default", () => defaultUse(parameter, type)) : null;
+}
+
+function defaultUse(parameter: TypeParameter, type: Type): string {
+  const { parent } = parameter;
+  const before = typeParametersOf(parent).slice(0, parameter.position).map(standInOf);
+  const given = [...before, spellAt(parameter, type, { fidelity: "exact" })];
+  if (parent.kind === "Signature") {
+    const args = parametersOf(parent)
+      .filter((each) => !isOmittable(each))
+      .map(anythingFor);
+    const call = (typeArguments: string[]): string =>
+      callExpression({ signature: parent, callee: readerOf(parent.parent) ?? "", args, typeArguments });
+    return sameResult(parameter, call(given), call(before));
+  }
+  const [implicit, explicit, definition] = [
+    instantiation(parent, before),
+    instantiation(parent, given),
+    definitionOf(parent),
+  ];
+  const assign = (name: string, to: string, from: string): string =>
+    `const ${localName(parameter, name)}: ${to} = ${declared(parameter, name, "value", () => from)};`;
+  const lines = [
+    definition && isProduced(definition) && assign("explicit", explicit, implicit),
+    ((definition && isAccepted(definition)) || parent.itemKind === "Class") && assign("implicit", implicit, explicit),
+  ];
+  return lines.filter(Boolean).join("\n");
+}
+
+/** Statements that rely on a literal argument keeping its literal type. */
+export function literalUseOf(parameter: TypeParameter): string | null {
+  const { parent } = parameter;
+  const value = parent.kind === "Item" ? valueMeaningOf(parent) : null;
+  const [shape] = value ? shapesIn(value) : [];
+  const signature = parent.kind === "Signature" ? parent : shape && signaturesOf(shape)[0];
+  const callee = signature && readerOf(signature.parent);
+  if (!signature || !callee) return null;
+  const label = labelsAt(signature).get(parameter.type.id) ?? "";
+  const taker = parametersOf(signature).find((each) => deepCanonicalOf(each).includes(label));
+  if (!taker) return null;
+  const literal = marker(parameter, "literal", "literal", () => ({
+    kind: "choice",
+    group: "literal",
+    options: LITERALS,
+  }));
+  const call = (argument: string): string =>
+    callExpression({
+      signature,
+      callee,
+      args: fillersFor(signature, taker.position).with(taker.position, argument),
+      typeArguments: [],
+    });
+  return sameResult(parameter, call(`${literal} as const`), call(literal));
+}
+
+/** A result that is annotated would guide inference, so it is compared afterwards. */
+function sameResult(parameter: TypeParameter, explicitCall: string, implicitCall: string): string {
+  const [explicit, implicit, same] = ["explicit", "implicit", "same"].map((name) => localName(parameter, name));
+  return `const ${explicit} = ${explicitCall};\nconst ${implicit} = ${implicitCall};\nconst ${same}: typeof ${explicit} = ${implicit};`;
+}

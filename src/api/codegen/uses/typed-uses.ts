@@ -1,0 +1,44 @@
+import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import type { Typed } from "../../model/place.js";
+import { categoryOf } from "../../model/typed.js";
+import { readerOf, writerOf } from "../access-code.js";
+import { literalOf } from "../literal.js";
+import { controlled, localName } from "../markers.js";
+import { fill } from "../snippets.js";
+import { anythingFor, expectedOf, sampleOf } from "../values.js";
+
+/** An expression that gets its value. */
+export function readExpressionOf(place: Typed): string | null {
+  const reader = readerOf(place);
+  return controlled(place, reader, "read", () => (counterpartOf(place) ? `void ${reader};` : wayToParentOf(place)));
+}
+
+/** A statement that hands it the value in the hole. */
+export function writeStatementOf(place: Typed): string | null {
+  const writer = writerOf(place);
+  return controlled(place, writer, "write", () =>
+    counterpartOf(place) ? fill(writer ?? "", anythingFor(place)) : wayToParentOf(place),
+  );
+}
+
+/** A statement that reads it as what a user may expect. */
+export function readingOf(place: Typed): string | null {
+  const read = readExpressionOf(place);
+  if (read === null) return null;
+  if (categoryOf(place) === "any") return `void ${read}.anything;`;
+  return `const ${localName(place, "received")}: ${expectedOf(place)} = ${read};`;
+}
+
+/** A statement that hands it all that a user may. */
+export function writingOf(place: Typed): string | null {
+  const write = writeStatementOf(place);
+  return write && fill(write, sampleOf(place));
+}
+
+/** Statements that get as far as the parent, for a place that the other version lacks. */
+export function wayToParentOf({ parent }: Typed): string {
+  if (parent.kind === "Item") return "";
+  const reader = readerOf(parent.kind === "Signature" ? parent.parent : parent);
+  if (reader) return `void ${reader};`;
+  return parent.kind === "Shape" ? fill(writerOf(parent) ?? "", literalOf(parent)) : "";
+}

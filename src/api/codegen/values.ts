@@ -1,0 +1,105 @@
+// Values that a user may hand to a place, and types that a user may expect from it.
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { deepCanonicalOf, labelsAt } from "../diff/canonical.js";
+import { counterpartOf } from "../diff/pairing/counterpart.js";
+import { memberNameOf } from "../model/members.js";
+import { valueNameOf } from "../model/names.js";
+import type { Definition, Parameter, Typed } from "../model/place.js";
+import { shapeDiscriminantOf } from "../model/shapes.js";
+import { isOverloaded } from "../model/signatures.js";
+import { typeParametersAround } from "../model/type-parameters.js";
+import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
+import { literalText } from "../program/literal-text.js";
+import { quote } from "../program/syntax.js";
+import { declared, marker } from "./markers.js";
+import { samplesFor } from "./samples.js";
+import type { Fidelity } from "./spelling.js";
+import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
+
+function spelled(place: Typed, fidelity: Fidelity, optional: boolean, minimal = false): string {
+  const text = spellAt(place, typeOf(place), { fidelity, optional, self: selfOf(place), minimal });
+  return minimal ? text : text + samplesMarker(place);
+}
+
+/** Offers the stand-ins arguments that reach each branch of either version's type. */
+function samplesMarker(place: Typed): string {
+  if (typeParametersAround(place).length === 0) return "";
+  return marker(place, "samples", "", () => {
+    const sides = [place, counterpartOf(place)].filter((each) => each !== null);
+    const labels = new Set(
+      sides
+        .map(deepCanonicalOf)
+        .join(" ")
+        .match(/\b[TS][\d.]*\d/g),
+    );
+    const { scope } = contextAt(place);
+    const focus = [...labelsAt(place)].flatMap(([id, label]) => (labels.has(label) ? (scope.get(id) ?? []) : []));
+    return { kind: "samples", types: samplesFor(sides), focus: focus.join() };
+  });
+}
+
+/** The type as this version has it. */
+export function spellingOf(place: Typed): string {
+  return spelled(place, "exact", false);
+}
+
+/** A type that a user may annotate a value from it with. */
+export function expectedOf(place: Typed): string {
+  const [type, other] = [typeOf(place), counterpartOf(place)];
+  // Nobody pins the value of a constant, such as a version number, in a type.
+  const isPlain = type.isLiteralType() && !(type.flags & TypeFlags.EnumLiteral);
+  if (isPlain && other && typeOf(other).isLiteralType() && isConstant(place)) return typeof type.value;
+  return spelled(place, "supertype", false);
+}
+
+/** A value that stands for all that a user may hand to it. */
+export function sampleOf(place: Typed): string {
+  return declared(place, "sample", valueNameOf(place), () => spelled(place, "subtype", isOptional(place)));
+}
+
+/** A value that every type accepts. */
+export function anythingFor(place: Typed): string {
+  return declared(place, "never", valueNameOf(place), () => "never");
+}
+
+/** A value of an exported type, whatever its role. */
+export function instanceOf(definition: Definition): string {
+  return declared(definition, "instance", valueNameOf(definition), () => instanceTypeOf(definition.parent) ?? "never");
+}
+
+/**
+ * A value for this place in a witness about another. If this one has changed too, the witness is also tried with a
+ * value that fits anything, so that one change does not hide behind the other.
+ */
+export function fillerOf(place: Typed): string {
+  return marker(place, "filler", "value", () => {
+    const [[only, second], name, other] = [unionMembersOf(place), valueNameOf(place), counterpartOf(place)];
+    const literal = only && !second ? plainLiteral(only, name) : undefined;
+    const usual = literal ?? declared(place, "value", name, () => spelled(place, "subtype", isOptional(place), true));
+    const hasChanged = other !== null && !picksOne(place) && deepCanonicalOf(other) !== deepCanonicalOf(place);
+    return { kind: "choice", group: "isolated", options: hasChanged ? [usual, anythingFor(place)] : [usual] };
+  });
+}
+
+/** As a parameter stands in a call about something else. A rest parameter gets a list of any length. */
+export function argumentOf(parameter: Parameter): string {
+  const { rest, name, type } = parameter.facts;
+  if (!rest) return fillerOf(parameter);
+  return `...${declared(parameter, "list", name, () => spellAt(parameter, type, { fidelity: "subtype", minimal: true }))}`;
+}
+
+/** Whether the type of its value picks an overload or a variant. */
+function picksOne(place: Typed): boolean {
+  if (place.kind === "Member") return shapeDiscriminantOf(place.parent).startsWith(`${memberNameOf(place)}=`);
+  return (
+    place.parent.kind === "Signature" &&
+    [place.parent, counterpartOf(place.parent)].some((each) => each && isOverloaded(each))
+  );
+}
+
+function plainLiteral(type: Type, name: string): string | undefined {
+  if (type.flags & TypeFlags.EnumLike) return undefined;
+  if (type.isLiteralType()) return literalText(type.value);
+  if (type.flags & TypeFlags.String) return quote(name);
+  return type.flags & TypeFlags.Number ? "1" : type.flags & TypeFlags.Boolean ? "true" : undefined;
+}

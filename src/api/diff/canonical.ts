@@ -1,0 +1,88 @@
+// Canonical forms: texts that are equal only for equal types, in one version or across both.
+import type { Type } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import { setterTypeOf } from "../model/members.js";
+import type { Base, Member, Place, Shape, Signature, Typed, TypeParameter } from "../model/place.js";
+import { isClass, opaqueNameOf, shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
+import { constraintOf, defaultOf, typeParametersAround } from "../model/type-parameters.js";
+import { isOptional, selfOf, typeOf } from "../model/typed.js";
+import { type CanonicalOptions, canonicalType } from "../types/canonical-printer.js";
+import type { Scope } from "../types/type-printer.js";
+import { narrowingOf } from "../usage/narrowing.js";
+import { isAccepted } from "../usage/reach.js";
+import { counterpartOf } from "./pairing/counterpart.js";
+import { formOptionsAt, signatureFormOf } from "./pairing/numbering.js";
+
+/** What canonical forms call each type parameter around a place. */
+export function labelsAt(place: Place): Scope {
+  for (const parameter of typeParametersAround(place)) counterpartOf(parameter);
+  return formOptionsAt(place).scope;
+}
+
+/** Of any type that is written at a place. */
+export function canonicalAt(place: Place, type: Type, options: CanonicalOptions = {}): string {
+  labelsAt(place);
+  return canonicalType(place.version, type, { ...formOptionsAt(place), ...options });
+}
+
+/** Its shapes stand as `{…}`, where they are compared at places of their own. */
+export const canonicalOf = lazy((place: Typed): string => {
+  const described = shapesIn(place)
+    .filter(isDescribed)
+    .map((shape) => ({
+      type: shape.part.type,
+      discriminant: shape.part.route.at(-1)?.kind === "variant" ? shapeDiscriminantOf(shape) : undefined,
+    }));
+  if (described.length === 0) return deepCanonicalOf(place);
+  return canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place), described });
+});
+
+export const deepCanonicalOf = lazy((place: Typed) =>
+  canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place) }),
+);
+
+export function assignedCanonicalOf(member: Member): string {
+  const type = setterTypeOf(member);
+  return type ? canonicalAt(member, type) : canonicalOf(member);
+}
+
+export function signatureCanonicalOf(signature: Signature): string {
+  labelsAt(signature.parent);
+  return signatureFormOf(signature);
+}
+
+export const baseCanonicalOf = lazy((base: Base) =>
+  [base.type, ...base.passed].map((type) => canonicalAt(base, type)).join(" through "),
+);
+
+export const constraintCanonicalOf = lazy((parameter: TypeParameter): string => {
+  const type = constraintOf(parameter);
+  return type ? canonicalAt(parameter, type) : "unknown";
+});
+
+export const defaultCanonicalOf = lazy((parameter: TypeParameter): string | null => {
+  const type = defaultOf(parameter);
+  return type ? canonicalAt(parameter, type) : null;
+});
+
+/** Whether the other version has the same base, with the same type arguments. */
+export function isKeptBase(base: Base): boolean {
+  const other = counterpartOf(base);
+  return other !== null && baseCanonicalOf(base) === baseCanonicalOf(other);
+}
+
+/**
+ * Whether a shape's own places say how it differs, so that its parent's canonical form need not. That is so for what
+ * is not exported, and for an exported type that takes the place of such, or gives way to it.
+ */
+function isDescribed(shape: Shape): boolean {
+  const { publicName, isForeign, route } = shape.part;
+  const other = publicName && counterpartOf(shape);
+  if (isForeign || (publicName && (!other || opaqueNameOf(other) !== "" || isClass(shape) || isClass(other)))) {
+    return false;
+  }
+  const canNarrow = route.every(
+    (step) => step.kind !== "variant" || narrowingOf(shape.version, step.union, step.variant) !== null,
+  );
+  return canNarrow || isAccepted(shape.parent);
+}

@@ -1,0 +1,101 @@
+import { lazy } from "../../remember.js";
+import { instanceBasesOf, sourcesOf } from "../model/bases.js";
+import { nodesOf } from "../model/declarations.js";
+import { stepOf } from "../model/names.js";
+import type { Base, Generic, Place } from "../model/place.js";
+import { opaqueNameOf } from "../model/shapes.js";
+import { isOfClass } from "../model/signatures.js";
+import { typeParametersOf } from "../model/type-parameters.js";
+import { baseCanonicalOf } from "./canonical.js";
+import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
+import { versionsOf } from "./versions.js";
+
+/** What changed, so that a place differs. One change can go by several of these. */
+export interface Cause {
+  /**
+   * - `declaration`: its own declaration, which other paths lead to as well.
+   * - `mention`: the changed declarations that its own, unchanged one mentions.
+   * - `mapping`: what a mapped type makes all the members of its shape from.
+   * - `base`: a base that is given other type arguments.
+   * - `swap`: a type around it that has taken the place of another.
+   */
+  kind: "declaration" | "mention" | "mapping" | "base" | "swap";
+  /** The same for every place that has this cause. */
+  key: string;
+}
+
+export const causesOf = lazy((own: Place): Cause[] => {
+  const place = inBaseline(own);
+  const other = counterpartOf(place);
+  const bases = explainersOf(place)
+    .filter((each) => each.kind === "Base")
+    .map(inBaseline);
+  const causes: Cause[] = [];
+
+  // Two types that each drop its base are two causes.
+  for (const each of [bases.every(counterpartOf) ? place : null, other]) {
+    const [node] = each ? nodesOf(each) : [];
+    if (node)
+      causes.push({
+        kind: "declaration",
+        key: `${each?.version.side} ${node.getSourceFile().path} ${node.pos} ${node.kind}`,
+      });
+  }
+  if (rootsOf(place).length > 0) causes.push({ kind: "mention", key: rootsOf(place).join() });
+  const isMadeByMapping =
+    place.kind === "Member" && other?.kind === "Member" && !place.facts.isMapped && other.facts.isMapped;
+  if ((readsAlike(place) || isMadeByMapping) && place.parent?.kind === "Shape") {
+    causes.push({ kind: "mapping", key: `${place.parent.id}` });
+  }
+  const isRebased = (base: Base): boolean => baseCanonicalOf(base) !== baseCanonicalOf(counterpartOf(base) ?? base);
+  for (const { id } of bases.filter(isRebased)) causes.push({ kind: "base", key: `${id}` });
+  const swapped = explainersOf(place).find((each) => {
+    const replacement = counterpartOf(each);
+    return each.kind === "Shape" && (replacement?.kind !== "Shape" || opaqueNameOf(each) !== opaqueNameOf(replacement));
+  });
+  if (swapped) causes.push({ kind: "swap", key: `${inBaseline(swapped).id}` });
+  return causes;
+});
+
+/** Whether the declaration of a place inside an item has the same text in both versions. */
+export const readsAlike = lazy((place: Place): boolean => {
+  const other = counterpartOf(place);
+  if (!other || place.kind === "Item") return false;
+  return versionsOf(place.version).changes.readAlike(nodesOf(place), nodesOf(other));
+});
+
+/** The changed declarations that such a place mentions. */
+export const rootsOf = lazy((place: Place): string[] => {
+  const [node] = readsAlike(place) ? nodesOf(place) : [];
+  return node ? versionsOf(place.version).changes.rootsOf(node) : [];
+});
+
+/** The places whose own finding would account for one here: those around it, and the bases and type parameters that shape it. */
+export const explainersOf: (place: Place) => readonly Place[] = lazy((place: Place) =>
+  place.parent ? [...shapersOf(place), place.parent, ...explainersOf(place.parent)] : [],
+);
+
+function shapersOf(place: Place): Place[] {
+  const inBoth = (owner: Generic): Place[] =>
+    [owner, counterpartOf(owner)].flatMap((each) => (each ? typeParametersOf(each) : []));
+  switch (place.kind) {
+    case "Value":
+    case "Definition":
+    case "Parameter":
+    case "ThisParameter":
+    case "Result":
+    case "Predicate":
+      return inBoth(place.parent);
+    case "Member": {
+      const steps = sourcesOf(place).map(stepOf);
+      return [...sourcesOf(place), ...instanceBasesOf(place.parent).filter((base) => steps.includes(stepOf(base)))];
+    }
+    // A class without a constructor of its own has those of its base.
+    case "Signature": {
+      const isOwn = nodesOf(place).some(({ parent }) => nodesOf(place.parent).includes(parent));
+      return isOfClass(place) && !isOwn ? instanceBasesOf(place.parent) : [];
+    }
+    default:
+      return [];
+  }
+}

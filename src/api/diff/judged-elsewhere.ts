@@ -1,0 +1,90 @@
+import { SymbolFlags } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import { baseNameOf, basesOf, sourcesOf } from "../model/bases.js";
+import { contributes } from "../model/entry-points.js";
+import { isHiddenByInterop, isResolved, isType } from "../model/items.js";
+import {
+  type Base,
+  entryOf,
+  type IndexSignature,
+  type Member,
+  type Place,
+  type Shape,
+  type Signature,
+} from "../model/place.js";
+import { isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
+import { isAccepted, isProduced } from "../usage/reach.js";
+import { isKeptBase } from "./canonical.js";
+import { otherVersionHasKind } from "./moves.js";
+import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
+
+/** Whether the difference from the counterpart, if any, is some other place's to report. */
+export function isJudgedElsewhere(place: Place): boolean {
+  const other = counterpartOf(place);
+  switch (place.kind) {
+    // An import that does not resolve has a warning of its own.
+    case "Item":
+      return (
+        isHiddenByInterop(inBaseline(place)) || (other?.kind === "Item" && !(isResolved(place) && isResolved(other)))
+      );
+    // An item that is no type any more has lost them all at once.
+    case "TypeParameter": {
+      const owner = counterpartOf(place.parent);
+      return place.parent.kind === "Item" && !(owner?.kind === "Item" && isType(owner));
+    }
+    // The members of namespaces and enums are items. Whether it is a value at all is the item's own matter.
+    case "Value":
+      return !other || ["Namespace", "Enum"].includes(inBaseline(place.parent).itemKind);
+    // Two enums are compared by their members.
+    case "Definition":
+      return !other || (place.parent.itemKind === "Enum" && counterpartOf(place.parent)?.itemKind === "Enum");
+    case "Shape":
+      return (
+        other?.kind !== "Shape" || isKnownShape(inBaseline(place), place.version.side === "baseline" ? other : place)
+      );
+    case "Base":
+      return !place.isDirect || isStatic(place.parent);
+    case "Member":
+      return isForeignMember(place) && (other?.kind !== "Member" || isForeignMember(other));
+    case "IndexSignature":
+      return isForeignIndex(place) && (other?.kind !== "IndexSignature" || isForeignIndex(other));
+    // An overload that a base gains or loses is the base's.
+    case "Signature":
+      if (other || isStatic(place.parent) || !otherVersionHasKind(place)) return false;
+      return basesOf(place.parent).some((base) => declaresSignature(base, place));
+    default:
+      return false;
+  }
+}
+
+function isKnownShape(before: Shape, after: Shape): boolean {
+  const [old, next] = [opaqueNameOf(before), opaqueNameOf(after)];
+  if (before.part.isForeign || (old !== "" && old === next) || (isOnPath(before) && isOnPath(after))) return true;
+  if (old === "" || next === "") return false;
+  // An input that widens to its base, or a result that narrows to a subtype, is the same type seen from further off.
+  const extend = (sub: Shape, name: string): boolean =>
+    basesOf(sub).some((base) => `type ${baseNameOf(base)}` === name);
+  return (extend(before, next) && !isProduced(before)) || (extend(after, old) && !isAccepted(before));
+}
+
+/** Whether this version has it from a base that the other has too, or from a namespace whose items have places. */
+const isForeignMember = lazy((member: Member): boolean => {
+  const [item, { symbol }] = [itemOf(member.parent), member.facts];
+  const isOfNamespace = !(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember));
+  if (item && isOfNamespace && item.symbol.flags & SymbolFlags.Module) return true;
+  if (item?.extension && !contributes(entryOf(member), symbol)) return true;
+  return sourcesOf(member).some(isKeptBase);
+});
+
+function isForeignIndex({ parent, info }: IndexSignature): boolean {
+  const has = ({ type }: Base): boolean =>
+    type.getIndexInfos().some(({ keyType, valueType }) => keyType === info.keyType && valueType === info.valueType);
+  return basesOf(parent).some((base) => isKeptBase(base) && has(base));
+}
+
+/** Whether a signature is a base's own, and both versions export that base and take it over alike. */
+function declaresSignature(base: Base, { facts: { node } }: Signature): boolean {
+  if (!node || base.version.originOf(base.name.symbol) !== "public" || !isKeptBase(base)) return false;
+  const { calls, constructs } = base.version.types.structureOf(base.type);
+  return [...calls, ...constructs].some((each) => each.node === node);
+}

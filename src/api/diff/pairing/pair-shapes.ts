@@ -1,0 +1,40 @@
+import { lazy } from "../../../remember.js";
+import type { Shape } from "../../model/place.js";
+import { opaqueNameOf, shapeDiscriminantOf, shapeNameOf, structureOf } from "../../model/shapes.js";
+import { stepText } from "../../types/parts.js";
+import { link, pairByKey, pairByLikeness } from "./links.js";
+
+/** Shapes pair along the same route. A union's variants pair by name or discriminant, and failing that by members. */
+export function pairShapes(allBefore: readonly Shape[], allAfter: readonly Shape[]): void {
+  for (const route of new Set(allBefore.map(routeOf))) {
+    const [before = [], after = []] = [allBefore, allAfter].map((all) => all.filter((each) => routeOf(each) === route));
+    if (before.length === 1 && after.length === 1) link(before[0] as Shape, after[0] as Shape);
+    const free = pairByKey(before, after, opaqueNameOf);
+    const [old = [], next = []] = free.map((shapes) => shapes.filter(({ part }) => !part.isForeign));
+    // One exported type in the place of another is the union's change, not theirs.
+    if ([...old, ...next].every((shape) => opaqueNameOf(shape) !== "")) continue;
+    pairByKey(old, next, shapeDiscriminantOf);
+    const [restOld, restNew] = pairByKey(old, next, (shape) => namesIn(shape).toSorted().join(" "));
+    pairByLikeness(restOld, restNew, likeness);
+  }
+}
+
+/** The way to it from the place's type, without the choice of a variant. */
+const routeOf = lazy(({ part }: Shape) =>
+  part.route.map((step) => (step.kind === "awaited" ? "await" : stepText(step))).join(""),
+);
+
+/** The share of members that two shapes have in common, and more for the same name. */
+function likeness(a: Shape, b: Shape): number {
+  if ((shapeDiscriminantOf(a) && shapeDiscriminantOf(b)) || (opaqueNameOf(a) && opaqueNameOf(b))) return 0;
+  const [mine, theirs] = [namesIn(a), new Set(namesIn(b))];
+  const common = mine.filter((name) => theirs.has(name)).length;
+  const isNamesake = shapeNameOf(a) !== null && shapeNameOf(a) === shapeNameOf(b);
+  return common / (mine.length + theirs.size - common || 1) + Number(isNamesake);
+}
+
+const namesIn = lazy((shape: Shape): string[] => {
+  const { properties, calls, constructs, indexes } = structureOf(shape);
+  const others = [calls.length > 0 && "()", constructs.length > 0 && "new()", indexes.length > 0 && "[]"];
+  return [...properties.map(({ symbol }) => symbol.name), ...others.filter((name) => name !== false)];
+});

@@ -1,0 +1,71 @@
+import { lazy } from "../../../remember.js";
+import { childrenOf } from "../../model/children.js";
+import { typeNodeOf } from "../../model/declarations.js";
+import type { Signature, Typed, TypeParameter } from "../../model/place.js";
+import { hasRest, parametersOf, resultOf } from "../../model/signatures.js";
+import { typeParameterNameOf, typeParametersOf } from "../../model/type-parameters.js";
+import { normalForm } from "../../program/code-text.js";
+import { link, pairByKey, pairByLikeness, pairByStep } from "./links.js";
+import { signatureFormOf } from "./numbering.js";
+
+/**
+ * Overloads pair by their text and by their form, wherever they stand, and then by likeness. Where one was split or
+ * several were merged, there is no telling, and they stay without counterparts.
+ */
+export function pairSignatures(before: readonly Signature[], after: readonly Signature[]): void {
+  for (const invocation of ["call", "construct"]) {
+    const [old = [], next = []] = [before, after].map((all) => all.filter((each) => each.invocation === invocation));
+    if (old.length === 1 && next.length === 1) link(old[0] as Signature, next[0] as Signature);
+    pairByKey(old, next, ({ facts }) => normalForm(facts.node?.getText() ?? "", null));
+    const [restOld, restNew] = pairByKey(old, next, signatureFormOf);
+    const rivals = (one: Signature, others: Signature[]): number =>
+      others.filter((other) => areRelated(one, other)).length;
+    pairByLikeness(restOld, restNew, (a, b) =>
+      areRelated(a, b) && rivals(a, restNew) === rivals(b, restOld) ? likeness(a, b) : 0,
+    );
+  }
+}
+
+/** A rest parameter is the counterpart of all that it covers. */
+export function pairSignatureParts(before: Signature, after: Signature): void {
+  // Calls mostly infer type arguments, so type parameters that have only moved are still the same.
+  const movedTo = typeParametersOf(before).map((each) =>
+    typeParametersOf(after).find((other) => typeParameterNameOf(other) === typeParameterNameOf(each)),
+  );
+  const keepsAll = movedTo.every(Boolean);
+  if (keepsAll) typeParametersOf(before).forEach((each, index) => void link(each, movedTo[index] as TypeParameter));
+  const rest = (signature: Signature) =>
+    childrenOf(signature).filter(({ kind }) => !keepsAll || kind !== "TypeParameter");
+  pairByStep(rest(before), rest(after));
+  for (const [mine, theirs] of [
+    [before, after],
+    [after, before],
+  ] as const) {
+    const last = hasRest(theirs) ? parametersOf(theirs).at(-1) : undefined;
+    for (const parameter of parametersOf(mine).slice(parametersOf(theirs).length)) if (last) link(parameter, last);
+  }
+}
+
+/** They have the same type parameters, and the parameters that both have agree in name or in type. */
+function areRelated(a: Signature, b: Signature): boolean {
+  const [mine, theirs] = [parametersOf(a), parametersOf(b)];
+  const agree = mine.every((parameter, index) => {
+    const other = theirs[index];
+    return !other || other.facts.name === parameter.facts.name || textOf(other) === textOf(parameter);
+  });
+  return agree && genericsOf(a) === genericsOf(b) && Math.abs(mine.length - theirs.length) <= 1;
+}
+
+function likeness(a: Signature, b: Signature): number {
+  const [mine, theirs] = [parametersOf(a), parametersOf(b)];
+  const text = (part: Typed | null | undefined): string => (part ? textOf(part) : "");
+  const equal = mine.filter((each, index) => text(each) === text(theirs[index])).length;
+  const closeness = (x: number, y: number): number => 1 / (1 + Math.abs(x - y));
+  const sameResult = Number(text(resultOf(a)) === text(resultOf(b)));
+  return 4 * equal + sameResult + 2 * closeness(mine.length, theirs.length) + closeness(a.position, b.position) / 10;
+}
+
+const genericsOf = lazy((signature: Signature) => typeParametersOf(signature).map(typeParameterNameOf).sort().join());
+
+/** A part's canonical form is not to be had yet: it numbers type parameters as they pair. */
+const textOf = lazy((part: Typed) => normalForm(typeNodeOf(part)?.getText() ?? "", null));

@@ -1,0 +1,49 @@
+import { lazy, remember } from "../../remember.js";
+import { pathOf, specifierOf } from "../model/names.js";
+import type { Shape } from "../model/place.js";
+import { declarationOf, declaredAs, shapeNameOf, shapesAround, structureOf } from "../model/shapes.js";
+import { identityOf } from "../program/nodes.js";
+import { haveSameRoles } from "./twins.js";
+import { versionsOf } from "./versions.js";
+
+/** How many instances of generics that grow may lie on one path. Where that ends a path, the report says so. */
+const MAX_NESTING = 2;
+
+/**
+ * A generic such as `Chain<T> { pair(): Chain<[T, T]> }` has instances without end. This is the one case in which the
+ * walk passes over an instance that it does not know to give the same answer as another.
+ */
+export class Recurrence {
+  readonly #growing = new Set<string>();
+  readonly #opened = new Map<string, Shape[]>();
+
+  /** Whether to open it. Every generic is opened at least once in each role. */
+  admits(shape: Shape): boolean {
+    const [origin, around] = [originOf(shape), shapesAround(shape)];
+    // The compiler numbers types as it makes them, so an argument such as the inner `Box` of `Box<Box<T>>` is older.
+    const repeats = around.filter((outer) => originOf(outer) === origin && outer.part.type.id < shape.part.type.id);
+    if (repeats.length > 0) this.#growing.add(origin);
+    const opened = remember(this.#opened, origin, () => []);
+    const isGrowing = (each: Shape): boolean => this.#growing.has(originOf(each)) && declaredAs(each) !== undefined;
+    const nesting = Math.max(repeats.length, isGrowing(shape) ? around.filter(isGrowing).length : 0);
+    if (nesting < MAX_NESTING || !opened.some((each) => haveSameRoles(each, shape))) return opened.push(shape) > 0;
+    const name = shapeNameOf(shape);
+    remember(versionsOf(shape.version).limitsMet, `recursion ${name ?? origin}`, () => ({
+      kind: "recursion",
+      entry: specifierOf(shape),
+      path: pathOf(shape),
+      message: `${name ? `\`${name}\`` : "a generic type"} comes back with ever new type arguments, and those from here on were not compared`,
+    }));
+    return false;
+  }
+}
+
+/** A mapped type is told by what it maps as well, since `DeepPartial` comes back for each level of a finite type. */
+const originOf = lazy((shape: Shape): string => {
+  const [first] = shape.part.type.isMappedType() ? structureOf(shape).properties : [];
+  const mapped = first && first.symbol.declarations.length > 0 ? identityOf(first.symbol) : "";
+  const parts = shape.part.type.isIntersectionType()
+    ? structureOf(shape).properties.map(({ symbol }) => symbol.name)
+    : [];
+  return `${declarationOf(shape)} ${mapped} ${parts}`;
+});

@@ -1,0 +1,344 @@
+import {
+  all,
+  CheckFlags,
+  type NodeHandle,
+  SymbolFlags,
+  SyntaxKind,
+  type TsSymbol,
+  type TsTypeParameter,
+  type Type,
+  TypeFlags,
+} from "../../../compiler/typescript.js";
+import { lazy, remember } from "../../../remember.js";
+import { declarationsOf, identityOf, isSame, type SyntaxNode } from "../../program/nodes.js";
+import type { Question } from "../../types/answers.js";
+import type { PropertyFacts } from "../../types/property-facts.js";
+import type { SignatureFacts } from "../../types/signature-facts.js";
+import { canonicalName, isOpaque, type TypeName } from "../../types/type-names.js";
+import { leafOf, operandsOf, type TypeNode } from "../../types/type-node.js";
+import type { Version } from "../../types/version.js";
+import type { Versions } from "../versions.js";
+import { Bindings } from "./bindings.js";
+import { Homes } from "./homes.js";
+import { isClosed, matchSyntax, outlineOf } from "./match-syntax.js";
+import { allOf, DIFFERENT, dependsOnArguments, type Pair, PairGraph, SAME } from "./pair-graph.js";
+
+/** A type that writes out one declaration more often counts as different, which only costs a closer look. */
+const MAX_UNFOLDINGS = 3;
+
+const COMPUTED = new Set<TypeNode["kind"]>(["keyof", "indexed", "template", "stringMapping", "conditional", "mapped"]);
+const DERIVED = CheckFlags.Mapped | CheckFlags.Synthetic;
+
+/** The names that two types being defined do not go by, in each version. */
+type Selves = readonly [readonly TsSymbol[], readonly TsSymbol[]];
+
+export const samenessOf: (versions: Versions) => Sameness = lazy((versions: Versions) => new Sameness(versions));
+
+/**
+ * Finds what is sure to be the same in both versions, by holding their types together operand by operand. Each pair of
+ * types or declarations is looked at once, however many paths lead to it. When in doubt, a pair differs.
+ */
+export class Sameness {
+  readonly bindings: Bindings = new Bindings();
+  readonly #versions: Versions;
+  readonly #old: Version;
+  readonly #next: Version;
+  readonly #homes: Homes;
+  readonly #graph: PairGraph;
+  readonly #pairs = new Map<string, Pair>();
+  /** For two instances of a generic, the pair of its declarations. */
+  readonly #generics = new Map<Pair, Pair>();
+
+  constructor(versions: Versions) {
+    this.#versions = versions;
+    this.#old = versions.baseline.version;
+    this.#next = versions.current.version;
+    this.#homes = new Homes(versions);
+    this.#graph = new PairGraph(this.#old.compiler);
+  }
+
+  /** How many pairs have been looked at. */
+  get size(): number {
+    return this.#pairs.size;
+  }
+
+  /** Decides every pair that has been asked for. */
+  settle(): void {
+    this.#graph.settle();
+  }
+
+  types(a: Type, b: Type, above?: Pair): Pair {
+    if (a.flags !== b.flags) return DIFFERENT;
+    if (a.isIntrinsicType() && b.isIntrinsicType()) return a.intrinsicName === b.intrinsicName ? SAME : DIFFERENT;
+    if (a.isLiteralType() && b.isLiteralType() && a.value !== b.value) return DIFFERENT;
+    if ((a.isLiteralType() && !(a.flags & TypeFlags.EnumLike)) || this.bindings.areBound(a, b)) return SAME;
+    return remember(this.#pairs, `${a.id} ${b.id}`, () => this.#graph.add(above, (pair) => this.#named(a, b, pair)));
+  }
+
+  /** Whether two instances of a generic differ only as all its instances do. */
+  differsAsAnyInstance(a: Type, b: Type): boolean {
+    const pair = this.types(a, b);
+    this.settle();
+    const generic = this.#generics.get(pair);
+    if (!generic?.differs || pair.parts.some((part) => part !== generic && part.differs)) return false;
+    return !dependsOnArguments(generic);
+  }
+
+  /** The items of a namespace are left out: they are compared on their own. */
+  declarations(a: TsSymbol, b: TsSymbol, above?: Pair): Pair {
+    return remember(this.#pairs, `${identityOf(a)} ${identityOf(b)}`, () => {
+      if (this.#homes.isUnchanged(a, b)) return SAME;
+      const nodes = (symbol: TsSymbol): SyntaxNode[] =>
+        declarationsOf(symbol).filter(
+          ({ kind }) => kind !== SyntaxKind.ModuleDeclaration && kind !== SyntaxKind.SourceFile,
+        );
+      const selves: Selves = [
+        [a, this.#old.names.judgedAs(a)],
+        [b, this.#next.names.judgedAs(b)],
+      ];
+      return this.#graph.add(above, (pair) => this.#syntax(nodes(a), nodes(b), pair, selves));
+    });
+  }
+
+  /** `isAsDeclared` says that the type parameters around both are those of their declarations, under the same names. */
+  members(a: PropertyFacts, b: PropertyFacts, above?: Pair, isAsDeclared = false): Pair {
+    const outline = ({ symbol: { flags, checkFlags, declarations } }: PropertyFacts): string =>
+      `${flags & ~SymbolFlags.Transient} ${checkFlags & (DERIVED | CheckFlags.Readonly)} ${declarations.length}`;
+    if (outline(a) !== outline(b)) return DIFFERENT;
+    const [before, after] = [a.symbol.declarations, b.symbol.declarations];
+    if (!(a.symbol.checkFlags & DERIVED)) {
+      const written = this.#asWritten(before, after, above, isAsDeclared);
+      // The type of an accessor does not say what its setter takes.
+      if (written || a.symbol.flags & SymbolFlags.SetAccessor) return written ?? DIFFERENT;
+    }
+    if (!before.every((handle, index) => this.#haveSameOutline(handle, after[index]))) return DIFFERENT;
+    return this.#graph.add(above, (pair) => this.#heldBy(a.symbol, b.symbol, pair));
+  }
+
+  signatures(a: SignatureFacts, b: SignatureFacts, above?: Pair, isAsDeclared = false): Pair {
+    const [before, after] = [a.signature.declaration, b.signature.declaration];
+    if (a.signature.isAbstract !== b.signature.isAbstract || !this.#haveSameOutline(before, after)) return DIFFERENT;
+    const written = isAsDeclared && before && after ? this.#asWritten([before], [after], above, true) : undefined;
+    return written ?? this.#graph.add(above, (pair) => this.#signatures(a, b, pair));
+  }
+
+  /** Declarations that no instance changes are compared by their syntax, which takes far fewer questions. */
+  #asWritten(
+    before: readonly NodeHandle[],
+    after: readonly NodeHandle[],
+    above: Pair | undefined,
+    isAsDeclared: boolean,
+  ): Pair | undefined {
+    const isInFiles = (handles: readonly NodeHandle[], { loaded }: Version): boolean =>
+      handles.length > 0 && handles.every(({ path }) => loaded.files.at(path));
+    if (!isInFiles(before, this.#old) || !isInFiles(after, this.#next)) return undefined;
+    const [old, next] = [before, after].map((handles) => handles.map((each) => each.resolve() as SyntaxNode));
+    if (!old || !next || !(isAsDeclared || [...old, ...next].every(isClosed))) return undefined;
+    const key = (handles: readonly NodeHandle[]): string => handles.map(({ path, index }) => `${path}:${index}`).join();
+    return remember(this.#pairs, `${key(before)} as ${key(after)}`, () =>
+      this.#graph.add(above, (pair) => this.#syntax(old, next, pair)),
+    );
+  }
+
+  #haveSameOutline(a: NodeHandle | undefined, b: NodeHandle | undefined): boolean {
+    if (!a || !b) return a === b;
+    return this.#homes.readAlike(a, b) || outlineOf(a.resolve() as SyntaxNode) === outlineOf(b.resolve() as SyntaxNode);
+  }
+
+  *#syntax(before: SyntaxNode[], after: SyntaxNode[], pair: Pair, selves?: Selves): Question<Pair[] | null> {
+    const isAtHome = before.every((node, index) => this.#homes.areSame(node, after[index]));
+    const isClean = (a: SyntaxNode, b: SyntaxNode): boolean => isAtHome && this.#versions.changes.areSkipped([a], [b]);
+    const { unmatched, typeParameters, annotations } = matchSyntax(before, after, isClean);
+    const nodes = annotations.length > 0 ? [...typeParameters, ...annotations] : [];
+    const typesIn = ({ checker }: Version, side: 0 | 1) =>
+      checker.getTypeAtLocation.gen(nodes.map((each) => each[side]));
+    const [old, next] = nodes.length > 0 ? yield* all(typesIn(this.#old, 0), typesIn(this.#next, 1)) : [[], []];
+    const count = typeParameters.length;
+    if (!this.bindings.bind(old.slice(0, count), next.slice(0, count))) return null;
+    const typed = annotations.map(([node, other], index) => {
+      const [a, b] = [old[count + index] as Type, next[count + index] as Type];
+      const isWhole = selves && node.parent.kind === SyntaxKind.TypeAliasDeclaration && !leafOf(a) && !leafOf(b);
+      const own = isWhole ? this.#graph.add(pair, (inner) => this.#named(a, b, inner, selves)) : this.types(a, b, pair);
+      return allOf([own], () => isClosed(node) && isClosed(other));
+    });
+    const isPlain = (node: SyntaxNode): boolean => !before.includes(node) && !after.includes(node) && isClosed(node);
+    return [...unmatched.map((node) => allOf([DIFFERENT], () => isPlain(node))), ...typed];
+  }
+
+  *#heldBy(a: TsSymbol, b: TsSymbol, pair: Pair): Question<Pair[] | null> {
+    const [old, next] = yield* all(this.#old.types.askTypesOf([a]), this.#next.types.askTypesOf([b]));
+    return this.#each(old, next, pair);
+  }
+
+  /** A type that has a name is the same where its declaration and its arguments are. */
+  *#named(a: Type, b: Type, pair: Pair, selves?: Selves): Question<Pair[] | null> {
+    const [old, next] = [this.#old, this.#next];
+    const found = yield* all(old.types.askNamesOf(a), next.types.askNamesOf(b));
+    const [before, after] = [old, next].map((version, side) => {
+      const names = (found[side] ?? []).filter(({ symbol }) => !selves?.[side]?.some((self) => isSame(self, symbol)));
+      return names.find((name) => isOpaque(version, name)) ?? names.find(({ symbol }) => version.fileOf(symbol));
+    });
+    const [label, otherLabel] = [labelOf(old, before), labelOf(next, after)];
+    if (label !== otherLabel) return null;
+    if (!before || !after) return yield* this.#contents(a, b, pair);
+    const given = yield* all(old.types.askArgumentsUnder(a, before), next.types.askArgumentsUnder(b, after));
+    const args = this.#each(...given, pair);
+    if (!args) return null;
+    pair.computes = args.length > 0 && this.#homes.computesWithArguments(before.symbol, after.symbol);
+    if (pair.computes && before.isAlias && given[0].some(isThis)) return null;
+    if (label !== undefined) return args;
+    if (before.meaning === "value" && before.symbol.flags & SymbolFlags.Module) {
+      return this.#homes.isUnchanged(before.symbol, after.symbol) ? [] : yield* this.#contents(a, b, pair);
+    }
+    // An exported type is the same by its name, and what is computed from it need not be.
+    const isComputed = pair.computes && !(a.flags & TypeFlags.Instantiable) && !(yield* this.#areInert(given[0]));
+    if (isComputed) return yield* this.#contents(a, b, pair);
+    const declarations = this.declarations(before.symbol, after.symbol, pair);
+    if (args.length > 0) this.#generics.set(pair, declarations);
+    pair.computes &&= args.some((each) => each !== SAME);
+    return [...args, declarations];
+  }
+
+  /** Whether nothing that these types of the baseline lead to has changed. */
+  *#areInert(types: readonly Type[]): Question<boolean> {
+    const { types: reader } = this.#old;
+    for (const type of types.filter((each) => !leafOf(each))) {
+      const [name] = yield* reader.askNamesOf(type);
+      const node = name ? undefined : yield* reader.askNodeOf(type);
+      if (name ? this.#homes.leadsToChange(name.symbol) : node?.kind === "object") return false;
+      const inner = name ? yield* reader.askArgumentsUnder(type, name) : operandsOf(node as TypeNode);
+      if ((node && COMPUTED.has(node.kind) && node.kind !== "keyof") || !(yield* this.#areInert(inner))) return false;
+    }
+    return true;
+  }
+
+  *#contents(a: Type, b: Type, pair: Pair): Question<Pair[] | null> {
+    const [before, after] = yield* all(this.#old.types.askNodeOf(a), this.#next.types.askNodeOf(b));
+    if (before.kind !== after.kind || (a.flags & TypeFlags.EnumLike) !== (b.flags & TypeFlags.EnumLike)) return null;
+    if (before.kind === "parameter") return yield* this.#unbound(before.parameter, b as TsTypeParameter, pair);
+    if (before.kind === "literal" || before.kind === "unit") return yield* this.#units(a, b);
+    const declaration = before.kind === "conditional" ? before.declaration : a.getSymbol()?.declarations[0];
+    if (declaration && before.kind !== "array" && unfoldsWithoutEnd(pair, declaration)) return null;
+    if (before.kind === "object") return yield* this.#structures(a, b, pair);
+    pair.computes = COMPUTED.has(before.kind);
+    if (pair.computes && operandsOf(before).some(isThis)) return null;
+    if (detailsOf(before) !== detailsOf(after) || !this.bindings.bind(bindersOf(before), bindersOf(after))) return null;
+    return this.#each(operandsOf(before), operandsOf(after), pair);
+  }
+
+  /** `this` stands for its class, and the copy that a conditional type distributes over for its original. */
+  *#unbound(a: TsTypeParameter, b: TsTypeParameter, pair: Pair): Question<Pair[] | null> {
+    if (this.bindings.areBound(a, b)) return [];
+    const [before, after] = yield* all(a.getConstraint.gen(), b.getConstraint.gen());
+    const standsFor = (type: TsTypeParameter, constraint: Type): boolean =>
+      type.isThisType === true || (constraint.isTypeParameter() && constraint.getSymbol() === type.getSymbol());
+    if (!before || !after || a.isThisType !== b.isThisType || !standsFor(a, before) || !standsFor(b, after))
+      return null;
+    return [this.types(before, after, pair)];
+  }
+
+  /** Members of enums. */
+  *#units(a: Type, b: Type): Question<Pair[] | null> {
+    const [before, after] = yield* all(a.getSymbol.gen(), b.getSymbol.gen());
+    if (!before || !after || before.name !== after.name) return null;
+    const [old, next] = yield* all(before.getParent.gen(), after.getParent.gen());
+    const nameOf = (version: Version, owner: TsSymbol | undefined): string | undefined =>
+      owner && (version.originOf(owner) === "internal" ? owner.name : canonicalName(version, owner, "type"));
+    return nameOf(this.#old, old) === nameOf(this.#next, next) ? [] : null;
+  }
+
+  *#structures(a: Type, b: Type, pair: Pair): Question<Pair[] | null> {
+    const [before, after] = yield* all(this.#old.types.askStructureOf(a), this.#next.types.askStructureOf(b));
+    const lists = ["properties", "calls", "constructs", "indexes"] as const;
+    if (lists.some((list) => before[list].length !== after[list].length)) return null;
+    const keyOf = ({ key }: PropertyFacts): string => `${key.kind} ${key.text}`;
+    const byKey = new Map(after.properties.map((each) => [keyOf(each), each]));
+    if (before.properties.some((each) => !byKey.has(keyOf(each)))) return null;
+    if (a.isMappedType()) {
+      const ask = ({ types }: Version, { properties }: typeof before) =>
+        types.askTypesOf(properties.map(({ symbol }) => symbol));
+      yield* all(ask(this.#old, before), ask(this.#next, after));
+    }
+    const signatures = [...after.calls, ...after.constructs];
+    return [
+      ...before.properties.map((each) => this.members(each, byKey.get(keyOf(each)) as PropertyFacts, pair)),
+      ...[...before.calls, ...before.constructs].map((each, at) =>
+        this.signatures(each, signatures[at] as SignatureFacts, pair),
+      ),
+      ...before.indexes.flatMap(({ keyType, valueType, isReadonly }, at) => {
+        const other = after.indexes[at];
+        if (other?.isReadonly !== isReadonly) return DIFFERENT;
+        return [this.types(keyType, other.keyType, pair), this.types(valueType, other.valueType, pair)];
+      }),
+    ];
+  }
+
+  *#signatures(a: SignatureFacts, b: SignatureFacts, pair: Pair): Question<Pair[] | null> {
+    yield* all(a.askAll(), b.askAll());
+    const outline = ({ parameters, typeParameters, thisType, predicate }: SignatureFacts): string =>
+      JSON.stringify([
+        parameters.map(({ name, optional, rest }) => [name, optional, rest]),
+        typeParameters.map((each) => [each.getSymbol()?.name, !each.getConstraint(), !each.getDefault()]),
+        [!thisType, predicate?.kind, predicate?.parameterIndex],
+      ]);
+    const modifiers = ({ node }: SignatureFacts): string => `${node?.typeParameters?.map(outlineOf)}`;
+    if (outline(a) !== outline(b) || !this.bindings.bind(a.typeParameters, b.typeParameters)) return null;
+    if (a.typeParameters.length > 0 && modifiers(a) !== modifiers(b)) return null;
+    const typesIn = ({ parameters, typeParameters, thisType, predicate, returnType }: SignatureFacts): Type[] =>
+      [
+        ...typeParameters.flatMap((each) => [each.getConstraint(), each.getDefault()]),
+        ...parameters.map(({ type }) => type),
+        ...[thisType, predicate?.type, returnType],
+      ].filter((type) => type !== undefined);
+    return this.#each(typesIn(a), typesIn(b), pair);
+  }
+
+  #each(before: readonly Type[], after: readonly Type[], above: Pair): Pair[] | null {
+    return before.length === after.length ? before.map((type, at) => this.types(type, after[at] as Type, above)) : null;
+  }
+}
+
+/** What is computed from `this` shows only in a type that has the member, where `this` is that type. */
+function isThis(type: Type): boolean {
+  return type.isTypeParameter() && type.isThisType === true;
+}
+
+/** Undefined for an internal name, which says nothing. */
+function labelOf(version: Version, name: TypeName | undefined): string | undefined {
+  return name && isOpaque(version, name)
+    ? `${name.meaning} ${canonicalName(version, name.symbol, name.meaning)}`
+    : undefined;
+}
+
+function unfoldsWithoutEnd(pair: Pair, { path, index }: NodeHandle): boolean {
+  pair.unfolds = `${path}:${index}`;
+  let count = 0;
+  for (let outer = pair.above; outer; outer = outer.above) if (outer.unfolds === pair.unfolds) count++;
+  return count >= MAX_UNFOLDINGS;
+}
+
+/** All that a node says besides its operands. */
+function detailsOf(node: TypeNode): string {
+  switch (node.kind) {
+    case "keyword":
+      return node.text;
+    case "array":
+      return `${node.readonly}`;
+    case "tuple":
+      return `${node.readonly} ${node.flags}`;
+    case "template":
+      return JSON.stringify(node.texts);
+    case "stringMapping":
+      return node.name;
+    case "substitution":
+      return `${node.isNoInfer}`;
+    case "mapped":
+      return `${node.optional} ${node.readonly} ${!node.renamed}`;
+    default:
+      return "";
+  }
+}
+
+function bindersOf(node: TypeNode): readonly Type[] {
+  return node.kind === "conditional" ? node.inferred : node.kind === "mapped" ? [node.parameter] : [];
+}

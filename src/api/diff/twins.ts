@@ -1,0 +1,91 @@
+import { lazy, remember } from "../../remember.js";
+import { extendingFilesOf, hasTypes, otherConditionOf } from "../model/entry-points.js";
+import { isNamespace, scopeOf } from "../model/items.js";
+import { stepOf } from "../model/names.js";
+import type { EntryPoint, Item, Place, Shape } from "../model/place.js";
+import { declarationOf, itemOf, opaqueNameOf } from "../model/shapes.js";
+import type { Version } from "../types/version.js";
+import { isAccepted, isProduced } from "../usage/reach.js";
+import { counterpartOf } from "./pairing/counterpart.js";
+import { samenessOf } from "./sameness/sameness.js";
+import { itemOutlineOf, pairOf } from "./unchanged.js";
+import { versionsOf } from "./versions.js";
+
+/** Places of the baseline that are known to hold the same differences. Only the first of them is opened. */
+export class Twins {
+  /** For each place that was opened, those that were not for its sake. */
+  readonly byFirst: Map<Place, Place[]> = new Map();
+  readonly #firstsByKey = new Map<string, Place[]>();
+
+  /** Whether an earlier place stands for this one, which is then noted as its twin. */
+  hasFirst(place: Place): boolean {
+    const first = this.#firstsOf(place)?.find((each) => haveSameRoles(each, place));
+    if (first) remember(this.byFirst, first, () => []).push(place);
+    return first !== undefined;
+  }
+
+  addFirst(place: Place): void {
+    this.#firstsOf(place)?.push(place);
+  }
+
+  #firstsOf(place: Place): Place[] | undefined {
+    const key = keyOf(place);
+    return key === undefined ? undefined : remember(this.#firstsByKey, `${place.kind} ${key}`, () => []);
+  }
+}
+
+/** Finding a role can take a search of the whole API, so it is asked last. */
+export function haveSameRoles(a: Place, b: Place): boolean {
+  return (
+    a.kind !== "Shape" || b.kind !== "Shape" || (isProduced(a) === isProduced(b) && isAccepted(a) === isAccepted(b))
+  );
+}
+
+/** Whether one exported type stands in the place of another. */
+export function isSwapped(shape: Shape): boolean {
+  const other = counterpartOf(shape);
+  const [before, after] = [opaqueNameOf(shape), other ? opaqueNameOf(other) : ""];
+  return before !== "" && after !== "" && before !== after;
+}
+
+function keyOf(place: Place): string | undefined {
+  if (place.kind === "EntryPoint") return entryTwinKeyOf(place);
+  if (place.kind === "Item") return itemTwinKeyOf(place);
+  // An item's own shape has what others of its type lack, such as protected members.
+  if (place.kind !== "Shape" || itemOf(place)) return undefined;
+  const other = counterpartOf(place) as Shape;
+  const [a, b] = [place.part.type, other.part.type];
+  // The place that holds a swap compares the two types as wholes, with their arguments.
+  const isOfDeclarations = isSwapped(place) || samenessOf(versionsOf(place.version)).differsAsAnyInstance(a, b);
+  return isOfDeclarations ? `${declarationOf(place)} ${declarationOf(other)}` : `${a.id} ${b.id}`;
+}
+
+/** A module's copies have the same exports, so those of the first are all that is read. */
+const defaultsOf = lazy((_: Version) => new Map<string, boolean>());
+
+/** Which module it is in either version, and all else that its items depend on. */
+export function entryTwinKeyOf(own: EntryPoint): string {
+  const sides = [own, counterpartOf(own)].map((entry) => {
+    if (!entry?.module) return entry && stepOf(entry);
+    const other = otherConditionOf(entry);
+    const { module, version } = entry;
+    const identity = version.names.identityOf(module);
+    const hasDefault = remember(
+      defaultsOf(version),
+      identity,
+      () => version.exports.named(module, "default") !== undefined,
+    );
+    const interop = hasDefault ? `${entry.resolved.condition} ${other && hasTypes(other)}` : "";
+    return `${identity} ${interop} ${entry.ambient ? "" : extendingFilesOf(entry)}`;
+  });
+  return sides.join(" ");
+}
+
+export function itemTwinKeyOf(own: Item): string {
+  const sides = [own, counterpartOf(own)].map(
+    (item) =>
+      item &&
+      `${item.version.names.identityOf(item.symbol)} ${itemOutlineOf(item)} ${isNamespace(item)} ${scopeOf(item)}`,
+  );
+  return `${sides.join(" ")} ${pairOf(own).differs}`;
+}

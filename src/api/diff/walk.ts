@@ -1,0 +1,99 @@
+import { UserError } from "../../user-error.js";
+import { childrenOf } from "../model/children.js";
+import { hasTypes } from "../model/entry-points.js";
+import { isNamespace, itemsIn } from "../model/items.js";
+import { pathOf } from "../model/names.js";
+import { type Item, isTyped, type Place, typeNameOf } from "../model/place.js";
+import { isPublicApi } from "../model/public-api.js";
+import { readyToOpen } from "../model/ready.js";
+import { itemOf, shapesAround } from "../model/shapes.js";
+import type { Side } from "../program/span.js";
+import { isJudgedElsewhere } from "./judged-elsewhere.js";
+import { counterpartOf } from "./pairing/counterpart.js";
+import { Recurrence } from "./recurrence.js";
+import { samenessOf } from "./sameness/sameness.js";
+import { isSwapped, Twins } from "./twins.js";
+import { bindTypeParameters, pairOf } from "./unchanged.js";
+import type { Versions } from "./versions.js";
+
+/** Past either, the check is refused. */
+export const MAX_PLACES = 2_000_000;
+export const MAX_PLACE_DEPTH = 400;
+
+export interface Comparison {
+  /** Each side's places that may differ from the other's, the shallowest first. */
+  places: Record<Side, Place[]>;
+  /** The types of those. */
+  typeNames: Record<Side, ReadonlySet<string>>;
+  /** For a baseline's place that was opened, the others that hold the same differences and were not. */
+  twins: ReadonlyMap<Place, readonly Place[]>;
+}
+
+interface Opened {
+  place: Place;
+  /** The items of a namespace can change while its own declaration stays the same. */
+  onlyItems: boolean;
+}
+
+/** Walks both versions side by side, level by level, from the root down to wherever they part. */
+export function walk(versions: Versions): Comparison {
+  const places: Comparison["places"] = { baseline: [versions.baseline], current: [versions.current] };
+  const [twins, recurrence] = [new Twins(), new Recurrence()];
+
+  function opens(place: Place, other: Place): boolean {
+    // Without declarations on one side, their loss or gain is the entry point's.
+    if (place.kind === "EntryPoint" && other.kind === "EntryPoint" && !(hasTypes(place) && hasTypes(other)))
+      return false;
+    // One swap is one cause, whatever other swaps follow from it.
+    if (place.kind === "Shape" && isSwapped(place) && shapesAround(place).some(isSwapped)) return false;
+    if (twins.hasFirst(place) || (place.kind === "Shape" && !itemOf(place) && !recurrence.admits(place))) return false;
+    twins.addFirst(place);
+    return true;
+  }
+
+  for (let level: Opened[] = [{ place: versions.baseline, onlyItems: false }]; level.length > 0; ) {
+    const inside = ({ place, onlyItems }: Opened, holder: Place = place): readonly Place[] =>
+      onlyItems ? itemsIn(holder as Item) : childrenOf(holder);
+    const whole = level.filter(({ onlyItems }) => !onlyItems).map(({ place }) => place);
+    readyToOpen([...whole, ...whole.map((place) => counterpartOf(place) as Place)]);
+    for (const place of whole) if (place.kind === "Item" || place.kind === "Signature") bindTypeParameters(place);
+    const judged = level.map((opened) => inside(opened).filter((place) => !isJudgedElsewhere(place)));
+    for (const children of judged) for (const place of children) if (counterpartOf(place)) pairOf(place);
+    samenessOf(versions).settle();
+
+    const next: Opened[] = [];
+    for (const [index, opened] of level.entries()) {
+      for (const place of judged[index] as Place[]) {
+        const other = counterpartOf(place);
+        const isSame = other !== null && !pairOf(place).differs;
+        // A signature that has changed is listed with all its typed parts.
+        if (isSame && !(place.parent?.kind === "Signature" && isTyped(place))) {
+          if (place.kind === "Item" && isNamespace(place) && opens(place, other)) next.push({ place, onlyItems: true });
+        } else if (isPublicApi(place)) {
+          places.baseline.push(place);
+          if (other && counterpartOf(other) === place) places.current.push(other);
+          if (other && !isSame && opens(place, other)) next.push({ place, onlyItems: false });
+        } else if (other && isPublicApi(other)) places.current.push(other);
+      }
+      for (const place of inside(opened, counterpartOf(opened.place) as Place)) {
+        const other = counterpartOf(place);
+        if ((!other || counterpartOf(other) !== place) && !isJudgedElsewhere(place)) places.current.push(place);
+      }
+      if (places.baseline.length > MAX_PLACES || opened.place.depth > MAX_PLACE_DEPTH) refuse(opened.place);
+    }
+    level = next;
+  }
+  const typesOf = (side: Side): Set<string> => new Set(places[side].map(typeNameOf));
+  return { places, twins: twins.byFirst, typeNames: { baseline: typesOf("baseline"), current: typesOf("current") } };
+}
+
+export function refuse(place: Place): never {
+  const cause =
+    place.depth > MAX_PLACE_DEPTH
+      ? `nests more than ${MAX_PLACE_DEPTH} deep`
+      : `has more than ${MAX_PLACES} places to compare`;
+  throw new UserError(`the API ${cause}, at ${pathOf(place).slice(0, 200)}`, {
+    place: { file: place.version.loaded.pkg.label },
+    help: "export the types that recur there, or leave the entry point out in the config",
+  });
+}

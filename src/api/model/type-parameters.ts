@@ -1,0 +1,34 @@
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import { isResolved, isType } from "./items.js";
+import { type Generic, newPlace, type Place, type TypeParameter } from "./place.js";
+import { isOfClass } from "./signatures.js";
+
+export const typeParametersOf = lazy((owner: Generic): TypeParameter[] => {
+  const ofItem = owner.kind === "Item" && isType(owner) && isResolved(owner);
+  const own = owner.kind === "Signature" && !isOfClass(owner) ? owner.facts.typeParameters : [];
+  const types = ofItem ? owner.version.types.typeParametersOf(owner.symbol) : own;
+  return types.map((type, position) => newPlace("TypeParameter", owner, { type, position }));
+});
+
+/** Those that a type at this place can mention, outermost first. */
+export const typeParametersAround: (place: Place) => readonly TypeParameter[] = lazy((place: Place) => {
+  if (place.kind === "Item") return typeParametersOf(place);
+  const outer = place.parent ? typeParametersAround(place.parent) : [];
+  const own = place.kind === "Signature" ? typeParametersOf(place) : [];
+  return own.length > 0 ? [...outer, ...own] : outer;
+});
+
+export function typeParameterNameOf({ type }: TypeParameter): string {
+  return type.getSymbol()?.name ?? "T";
+}
+
+/** `extends any` and `extends unknown` are none. */
+export function constraintOf({ type }: TypeParameter): Type | undefined {
+  const constraint = type.getConstraint();
+  return constraint && !(constraint.flags & TypeFlags.AnyOrUnknown) ? constraint : undefined;
+}
+
+export function defaultOf({ type }: TypeParameter): Type | undefined {
+  return type.getDefault();
+}

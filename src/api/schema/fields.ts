@@ -1,0 +1,245 @@
+// Written from schema.graphql by `pnpm generate`.
+import type { Vertices } from "./vertices.js";
+
+export interface Fields {
+  PackageDiff: {
+    baseline: Vertices["Package"];
+    current: Vertices["Package"];
+  };
+  Span: {
+    side: string;
+    filename: string;
+    begin_line: number;
+    begin_column: number;
+    end_line: number;
+    end_column: number;
+  };
+  Place: {
+    id: number;
+    key: string;
+    path: string;
+    specifier: string;
+    condition: string | null;
+    public_api: boolean;
+    tagged_non_public: boolean;
+    tags: readonly string[];
+    deprecated: boolean;
+    within_deprecated: boolean;
+    span: Vertices["Span"];
+    counterpart: Vertices["Place"] | null;
+    parent: Vertices["Place"] | null;
+    child: readonly Vertices["Place"][];
+  };
+  Package: {
+    name: string;
+    version: string;
+    has_exports: boolean;
+    compared: readonly Vertices["Place"][];
+    entry_point: readonly Vertices["EntryPoint"][];
+    manifest_entry: readonly Vertices["ManifestEntry"][];
+    deep_import: readonly Vertices["DeepImport"][];
+  };
+  ManifestEntry: {
+    section: string;
+    name: string;
+    value: string;
+    optional: boolean;
+    covers_counterpart: boolean;
+  };
+  EntryPoint: {
+    listing: string;
+    has_types: boolean;
+    is_code: boolean;
+    target: string | null;
+    target_exists: boolean;
+    module_format: string | null;
+    types_format: string | null;
+    is_native: boolean;
+    specifier_in_other_version: boolean;
+    set_up: string;
+    umd_global: string | null;
+    umd_span: Vertices["Span"];
+    other_condition: Vertices["EntryPoint"] | null;
+    item: readonly Vertices["Item"][];
+  };
+  Generic: {
+    type_parameter: readonly Vertices["TypeParameter"][];
+    with_type_arguments: string;
+    instance_use: string;
+  };
+  Item: {
+    name: string;
+    scope: string;
+    is_value: boolean;
+    is_type: boolean;
+    is_namespace: boolean;
+    is_interface: boolean;
+    is_export_assignment: boolean;
+    abstract: boolean;
+    const: boolean;
+    known_as: string | null;
+    reference: string;
+    type_reference: string | null;
+    use: string;
+    augmentation: string | null;
+    contributions: readonly string[];
+    export_span: Vertices["Span"];
+    value: Vertices["Value"] | null;
+    definition: Vertices["Definition"] | null;
+    nested: readonly Vertices["Item"][];
+  };
+  Enum: {
+    enum_member: readonly Vertices["EnumMember"][];
+    member_union: string;
+  };
+  EnumMember: {
+    name: string;
+    value: string | null;
+    reference: string;
+    type_reference: string;
+  };
+  TypeParameter: {
+    name: string;
+    position: number;
+    position_in_counterpart: number | null;
+    const: boolean;
+    constraint: string;
+    constraint_display: string;
+    constraint_only_here: readonly string[];
+    default: string | null;
+    default_display: string | null;
+    stand_in: string;
+    use_with: string;
+    use_without: string;
+    use_at_constraint: string;
+    default_use: string | null;
+    literal_use: string | null;
+  };
+  Typed: {
+    name: string;
+    canonical: string;
+    deep_canonical: string;
+    display: string;
+    category: string;
+    is_promise: boolean;
+    only_here: readonly string[];
+    dependencies: readonly string[];
+    new_dependencies: readonly string[];
+    optional: boolean;
+    constant: boolean;
+    produced: boolean;
+    accepted: boolean;
+    spelling: string;
+    expected: string;
+    sample: string;
+    read: string | null;
+    write: string | null;
+    reading: string | null;
+    writing: string | null;
+    type_span: Vertices["Span"];
+    shape: readonly Vertices["Shape"][];
+  };
+  Value: {
+    assignment: string | null;
+  };
+  Definition: {
+    instance: string;
+    construction: string;
+  };
+  Shape: {
+    name: string | null;
+    exported: boolean;
+    is_class: boolean;
+    static: boolean;
+    handle: boolean;
+    sealed: boolean;
+    tagged_sealed: boolean;
+    subclassable: boolean;
+    produced: boolean;
+    accepted: boolean;
+    written: boolean;
+    callable: boolean;
+    constructible: boolean;
+    read: string | null;
+    implementation: string | null;
+    subclass: string | null;
+    member: readonly Vertices["Member"][];
+    index_signature: readonly Vertices["IndexSignature"][];
+    signature: readonly Vertices["Signature"][];
+    base: readonly Vertices["Base"][];
+  };
+  Base: {
+    name: string;
+    canonical: string;
+    lost_members: readonly string[];
+    spelling: string;
+  };
+  Member: {
+    is_method: boolean;
+    form: string;
+    visibility: string;
+    static: boolean;
+    abstract: boolean;
+    readonly: boolean;
+    has_getter: boolean;
+    has_setter: boolean;
+    inherited: boolean;
+    on_other_side: boolean;
+    assigned_canonical: string;
+    assigned_display: string;
+    assigned_sample: string;
+    accessor: string;
+    use: string | null;
+    assignment: string | null;
+    override: string | null;
+    covering_index: Vertices["IndexSignature"] | null;
+  };
+  IndexSignature: {
+    key_type: string;
+    readonly: boolean;
+    use: string | null;
+    use_at_key: string;
+    assignment: string | null;
+  };
+  Signature: {
+    kind: string;
+    position: number;
+    overloaded: boolean;
+    other_version_has_kind: boolean;
+    overtaken: boolean;
+    visibility: string;
+    abstract: boolean;
+    has_rest: boolean;
+    canonical: string;
+    display: string;
+    called: boolean;
+    implemented: boolean;
+    implemented_inline: boolean;
+    minimal_call: string | null;
+    full_call: string | null;
+    inferred_call: string | null;
+    use: string | null;
+    implementation: string | null;
+    parameter: readonly Vertices["Parameter"][];
+    this_parameter: Vertices["ThisParameter"] | null;
+    result: Vertices["Result"] | null;
+    predicate: Vertices["Predicate"] | null;
+  };
+  SignaturePart: {
+    owner: string;
+  };
+  Parameter: {
+    position: number;
+    rest: boolean;
+    omittable: boolean;
+    moved: boolean;
+    displacer: Vertices["Parameter"];
+  };
+  Result: {
+    is_this: boolean;
+    chaining: string | null;
+  };
+  Predicate: {
+    asserts: boolean;
+  };
+}

@@ -1,0 +1,31 @@
+import { isSubtype } from "../../query/runtime.js";
+import { remember } from "../../remember.js";
+import { typeNameOf } from "../model/place.js";
+import type { ResolverTable } from "./resolver-table.js";
+import { ITEM_RESOLVERS } from "./resolvers/items.js";
+import { PACKAGE_RESOLVERS } from "./resolvers/packages.js";
+import { SIGNATURE_RESOLVERS } from "./resolvers/signatures.js";
+import { TYPE_RESOLVERS } from "./resolvers/types.js";
+import { apiSchema } from "./schema.js";
+import type { Vertex } from "./vertices.js";
+
+export type Resolver = (vertex: Vertex) => unknown;
+
+const RESOLVERS: ResolverTable = { ...PACKAGE_RESOLVERS, ...ITEM_RESOLVERS, ...TYPE_RESOLVERS, ...SIGNATURE_RESOLVERS };
+
+const found = new Map<string, Resolver | undefined>();
+
+export function vertexTypeOf(vertex: Vertex): string {
+  if (!("kind" in vertex)) return vertex.typeName;
+  return vertex.kind === "PackageDiff" ? vertex.kind : typeNameOf(vertex);
+}
+
+/** That of the type that adds the field, which may lie above `typeName`. */
+export function resolverOf(typeName: string, field: string): Resolver | undefined {
+  if (field === "__typename") return vertexTypeOf;
+  return remember(found, `${typeName}.${field}`, () => {
+    const adds = ([owner, fields]: [string, object]): boolean =>
+      Object.hasOwn(fields, field) && isSubtype(apiSchema(), typeName, owner);
+    return (Object.entries(RESOLVERS).find(adds)?.[1] as Record<string, Resolver> | undefined)?.[field];
+  });
+}

@@ -1,0 +1,92 @@
+import { lazy, remember } from "../../../remember.js";
+import { setUpOf } from "../../codegen/references.js";
+import { coversCounterpart } from "../../diff/manifest-coverage.js";
+import { isSpecifierInOtherVersion } from "../../diff/moves.js";
+import type { PackageDiff } from "../../diff/package-diff.js";
+import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import { type Versions, versionsOf } from "../../diff/versions.js";
+import { MAX_PLACES, refuse } from "../../diff/walk.js";
+import { childrenOf } from "../../model/children.js";
+import { isDeprecated, spanOf, tagsOf } from "../../model/declarations.js";
+import { deepImportsOf } from "../../model/deep-imports.js";
+import * as entries from "../../model/entry-points.js";
+import { itemsIn } from "../../model/items.js";
+import { hasExports, manifestEntriesOf } from "../../model/manifest.js";
+import { conditionOf, keyOf, pathOf, specifierOf } from "../../model/names.js";
+import { ancestorsOf, type EntryPoint, type Item, type Place } from "../../model/place.js";
+import { isPublicApi, isTaggedNonPublic } from "../../model/public-api.js";
+import type { ResolverTable } from "../resolver-table.js";
+
+/** The places whose ids a query has asked for, so that a row can stand for its place. */
+export const placesById = lazy((_: Versions) => new Map<number, Place>());
+
+const allItemsOf = lazy((entry: EntryPoint): Item[] => {
+  const items = [...itemsIn(entry)];
+  for (const item of items) if (items.push(...itemsIn(item)) > MAX_PLACES) refuse(item);
+  return items;
+});
+
+export const PACKAGE_RESOLVERS: ResolverTable<
+  "PackageDiff" | "Span" | "Place" | "Package" | "ManifestEntry" | "EntryPoint"
+> = {
+  PackageDiff: {
+    baseline: (diff) => diff.baseline,
+    current: (diff) => diff.current,
+  },
+  Span: {
+    side: (span) => span.side,
+    filename: (span) => span.filename,
+    begin_line: (span) => span.beginLine,
+    begin_column: (span) => span.beginColumn,
+    end_line: (span) => span.endLine,
+    end_column: (span) => span.endColumn,
+  },
+  Place: {
+    id: (place) => remember(placesById(versionsOf(place.version)), place.id, () => place).id,
+    key: keyOf,
+    path: pathOf,
+    specifier: specifierOf,
+    condition: conditionOf,
+    public_api: isPublicApi,
+    tagged_non_public: isTaggedNonPublic,
+    tags: tagsOf,
+    deprecated: isDeprecated,
+    within_deprecated: (place) => ancestorsOf(place).some(isDeprecated),
+    span: spanOf,
+    counterpart: counterpartOf,
+    parent: (place) => place.parent,
+    child: childrenOf,
+  },
+  Package: {
+    name: ({ version }) => version.loaded.pkg.name,
+    version: ({ version }) => version.loaded.pkg.version,
+    has_exports: hasExports,
+    compared: ({ version }) => (versionsOf(version) as PackageDiff).comparison.places[version.side],
+    entry_point: entries.entryPointsOf,
+    manifest_entry: manifestEntriesOf,
+    deep_import: deepImportsOf,
+  },
+  ManifestEntry: {
+    section: (entry) => entry.section,
+    name: (entry) => entry.name,
+    value: (entry) => entry.value,
+    optional: (entry) => entry.optional,
+    covers_counterpart: coversCounterpart,
+  },
+  EntryPoint: {
+    listing: ({ resolved }) => resolved.listing,
+    has_types: entries.hasTypes,
+    is_code: entries.isCode,
+    target: ({ resolved }) => resolved.target,
+    target_exists: entries.targetExists,
+    module_format: entries.moduleFormatOf,
+    types_format: entries.typesFormatOf,
+    is_native: entries.isNative,
+    specifier_in_other_version: isSpecifierInOtherVersion,
+    set_up: setUpOf,
+    umd_global: (entry) => entries.umdStatementOf(entry)?.name?.text ?? null,
+    umd_span: (entry) => entry.version.spanOf(entries.umdStatementOf(entry)) ?? spanOf(entry),
+    other_condition: entries.otherConditionOf,
+    item: allItemsOf,
+  },
+};

@@ -1,0 +1,33 @@
+import type { PackageDiff } from "../diff/package-diff.js";
+import type * as model from "../model/place.js";
+import type { Span } from "../program/span.js";
+
+/** What a vertex of each type of the schema is. */
+export interface Vertices extends Record<model.ItemKind, model.Item> {
+  PackageDiff: PackageDiff;
+  Span: Span;
+  Place: model.Place;
+  Package: model.Package;
+  ManifestEntry: model.ManifestEntry;
+  DeepImport: model.DeepImport;
+  EntryPoint: model.EntryPoint;
+  Generic: model.Generic;
+  Item: model.Item;
+  EnumMember: model.EnumMember;
+  TypeParameter: model.TypeParameter;
+  Typed: model.Typed;
+  Value: model.Value;
+  Definition: model.Definition;
+  Shape: model.Shape;
+  Base: model.Base;
+  Member: model.Member;
+  IndexSignature: model.IndexSignature;
+  Signature: model.Signature;
+  SignaturePart: model.SignaturePart;
+  Parameter: model.Parameter;
+  ThisParameter: model.ThisParameter;
+  Result: model.Result;
+  Predicate: model.Predicate;
+}
+
+export type Vertex = Vertices[keyof Vertices];

@@ -1,0 +1,211 @@
+import { createHash } from "node:crypto";
+import { SymbolFlags, type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
+import { literalText } from "../program/literal-text.js";
+import { identityOf } from "../program/nodes.js";
+import { angled, propertyKey } from "../program/syntax.js";
+import type { PropertyFacts } from "./property-facts.js";
+import type { SignatureFacts } from "./signature-facts.js";
+import { canonicalName, isOpaque, type TypeName } from "./type-names.js";
+import { type Scope, TypePrinter } from "./type-printer.js";
+import type { Version } from "./version.js";
+
+/** Stands for an internal type until the whole form is known and such types can be numbered by first mention. */
+const REFERENCE = /‹(\d+)›/g;
+
+/** A longer part of a form is replaced by a digest: arguments that are passed on and on can double at each level. */
+const MAX_PLAIN_LENGTH = 2000;
+/** What others look for in a form: type parameters, dependencies, and whether it holds an object. */
+const LANDMARK = /\b[TS][\d.]*\d|import\([^)]*\)|\{/g;
+
+interface Definitions {
+  indexes: Map<string, number>;
+  names: TypeName[];
+  texts: string[];
+  /** All that a form is completed with, by the indexes that it mentions. */
+  tails: Map<string, string>;
+}
+
+type Summaries = (version: Version, symbol: TsSymbol) => string | undefined;
+
+const noSummary: Summaries = () => undefined;
+const definitionsOf = lazy((_: Version) => new Map<Summaries, Definitions>());
+
+/** Prints a type so that equal texts mean equal types, in one version or across both. */
+class CanonicalPrinter extends TypePrinter {
+  /** The parts that are compared at places of their own, with the text that stands for each. */
+  readonly #described: ReadonlyMap<number, string>;
+  readonly #definitions: Definitions;
+  readonly #summaryOf: Summaries;
+  readonly #open: (number | string)[] = [];
+  readonly #outerParameters: number;
+  readonly #digests = new Map<Scope, Map<number, string>>();
+
+  constructor(version: Version, { scope = new Map(), described = [], summaryOf = noSummary }: CanonicalOptions) {
+    super(version, scope);
+    // The id keeps two variants from merging into one text before they are sorted.
+    this.#described = new Map(
+      described.map(({ type: { id }, discriminant }) => [
+        id,
+        discriminant === undefined ? "{…}" : `{${discriminant}…‹part${id}›}`,
+      ]),
+    );
+    this.#outerParameters = scope.size;
+    this.#summaryOf = summaryOf;
+    const empty = (): Definitions => ({ indexes: new Map(), names: [], texts: [], tails: new Map() });
+    this.#definitions = remember(definitionsOf(version), summaryOf, empty);
+  }
+
+  /** Appends the definition of every internal type that a text mentions. */
+  complete(text: string): string {
+    const order = new Map<number, number>();
+    const renumber = (each: string): string =>
+      each.replace(REFERENCE, (_, index) => `#${remember(order, Number(index), () => order.size)}`);
+    const head = renumber(text);
+    const tail = remember(this.#definitions.tails, [...order.keys()].join(), () => {
+      let lines = "";
+      for (const [index, number] of order) lines += `; #${number} = ${renumber(this.#definition(index))}`;
+      return lines.length > MAX_PLAIN_LENGTH ? `; ${digestOf(lines)}` : lines;
+    });
+    return head + tail;
+  }
+
+  protected special(type: Type, structure: () => string): string | undefined {
+    const { version } = this;
+    if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
+    const placeholder = this.#placeholder(type);
+    if (placeholder) return placeholder;
+    const names = this.namesOf(type);
+    const known =
+      names.find((name) => isOpaque(version, name)) ?? (version.types.isGenericMapped(type) ? names[0] : undefined);
+    if (known) return this.#reference(type, known);
+    if (type.flags & (TypeFlags.EnumLike | TypeFlags.UniqueESSymbol) && !type.isUnionType()) return this.#unit(type);
+
+    // What can mention itself is defined once. Other aliases are seen through.
+    const name = names.find(({ symbol }) => version.originOf(symbol) === "internal");
+    const mark = name ? identityOf(name.symbol) : type.id;
+    const isDefined = name && (type.flags & (TypeFlags.Object | TypeFlags.Conditional) || this.#open.includes(mark));
+    if (isDefined && (this.#open.includes(mark) || !(type.isTupleType() || version.types.elementOf(type)))) {
+      return this.#reference(type, name);
+    }
+    if (this.#open.includes(mark)) return `↺${this.#open.length - this.#open.lastIndexOf(mark)}`;
+    this.#open.push(mark);
+    const text = structure();
+    this.#open.pop();
+    return text;
+  }
+
+  protected recurrence(): string {
+    return "↺";
+  }
+
+  protected binderName(_: TsTypeParameter, scope: Scope): string {
+    return `$${scope.size - this.#outerParameters}`;
+  }
+
+  protected keyOf(property: PropertyFacts): string {
+    const { key, visibility } = property;
+    const text = key.kind === "name" ? propertyKey(key.text) : `[${key.text}]`;
+    return visibility === "public" ? text : `${visibility} ${text}`;
+  }
+
+  /** What is private makes a type nominal, whatever it is called and holds. */
+  protected override property(property: PropertyFacts): string {
+    return property.visibility === "private" ? "private" : super.property(property);
+  }
+
+  protected arrange(texts: string[]): string[] {
+    const { names } = this.#definitions;
+    const keyed = [...new Set(texts)].map((text) => ({
+      text,
+      key: `${text.replace(REFERENCE, "#")} ${text.replace(REFERENCE, (_, index) => names[Number(index)]?.symbol.name ?? "")}`,
+    }));
+    return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ text }) => text.replace(/‹part\d+›/g, ""));
+  }
+
+  protected parameterName(_: string, index: number): string {
+    return `p${index}`;
+  }
+
+  #placeholder(type: Type): string | undefined {
+    const text = this.#described.get(type.id);
+    if (text === undefined || !type.isIntersectionType()) return text;
+    const rest = type.getTypes().filter((each) => !this.version.types.isPlainObject(each));
+    return this.intersection([text, ...rest.map((each) => this.print(each))]);
+  }
+
+  #reference(type: Type, name: TypeName): string {
+    const digests = remember(this.#digests, this.scope, () => new Map());
+    const known = digests.get(type.id);
+    if (known) return known;
+    const args = this.version.types.argumentsUnder(type, name).map((each) => this.print(each));
+    const text = (name.meaning === "value" ? "typeof " : "") + this.#head(name) + angled(args);
+    return text.length > MAX_PLAIN_LENGTH ? remember(digests, type.id, () => digestOf(text)) : text;
+  }
+
+  #head(name: TypeName): string {
+    const { version } = this;
+    const { symbol, meaning } = name;
+    const origin = version.originOf(symbol, meaning);
+    if (origin !== "internal") return canonicalName(version, symbol, meaning);
+    const { indexes, names } = this.#definitions;
+    return `‹${remember(indexes, `${meaning} ${identityOf(symbol)}`, () => names.push(name) - 1)}›`;
+  }
+
+  #definition(index: number): string {
+    const { version } = this;
+    const { names, texts } = this.#definitions;
+    const { symbol, meaning } = names[index] as TypeName;
+    const printer = new CanonicalPrinter(version, { summaryOf: this.#summaryOf });
+    const summary = texts[index] ?? this.#summaryOf(version, symbol);
+    if (summary !== undefined) texts[index] = summary;
+    texts[index] ??=
+      meaning === "value"
+        ? printer.structure(version.types.typeOf(symbol))
+        : printer.generic(
+            version.types.typeParametersOf(symbol),
+            (head) => head + printer.structure(version.types.declaredType(symbol)),
+          );
+    return texts[index];
+  }
+
+  /** An enum member or a unique symbol. */
+  #unit(type: Type): string {
+    const symbol = type.getSymbol() as TsSymbol;
+    const owner = symbol.flags & SymbolFlags.EnumMember ? symbol.getParent() : undefined;
+    if (owner && this.version.originOf(owner) !== "internal")
+      return `${canonicalName(this.version, owner, "type")}.${symbol.name}`;
+    return `unique ${owner ? `${owner.name}.` : ""}${symbol.name}${type.isLiteralType() ? ` ${literalText(type.value)}` : ""}`;
+  }
+}
+
+function digestOf(text: string): string {
+  const references = new Map<string, number>();
+  const plain = text
+    .replace(/‹part\d+›/g, "")
+    .replace(REFERENCE, (reference) => `#${remember(references, reference, () => references.size)}`);
+  const hash = createHash("sha256").update(plain).digest("hex").slice(0, 24);
+  return `digest_${hash}<${[...references.keys(), ...new Set(plain.match(LANDMARK))].join(", ")}>`;
+}
+
+export interface CanonicalOptions {
+  scope?: Scope;
+  /** A short text for an internal declaration that need not be written out. It must be the same for every form. */
+  summaryOf?: Summaries;
+  optional?: boolean;
+  /** The item being defined, whose name would say nothing. */
+  self?: TsSymbol;
+  /** Types that stand as `{…}`, because places of their own describe them. A union's variant has a discriminant. */
+  described?: readonly { type: Type; discriminant: string | undefined }[];
+}
+
+export function canonicalType(version: Version, type: Type, options: CanonicalOptions = {}): string {
+  const printer = new CanonicalPrinter(version, options);
+  const text = printer.printDefinition(type, options.self, options.optional ?? false);
+  return printer.complete(text.replace(/‹part\d+›/g, ""));
+}
+
+export function canonicalSignature(version: Version, facts: SignatureFacts, options: CanonicalOptions): string {
+  const printer = new CanonicalPrinter(version, options);
+  return (facts.signature.isAbstract ? "abstract " : "") + printer.complete(printer.signature(facts, " => "));
+}

@@ -1,0 +1,36 @@
+import { type Type, TypeFormatFlags } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
+import type { Version } from "./version.js";
+
+/** In characters. It only shortens messages. */
+const MAX_DISPLAY = 120;
+const [HEAD, LEAD_IN] = [40, 25];
+
+const printedBy = lazy((_: Version) => new Map<string, string>());
+
+/** For messages. */
+export function displayType(version: Version, type: Type): string {
+  return shorten(printType(version, type));
+}
+
+/** As the compiler does. `expanded` shows what an alias stands for. */
+export function printType(version: Version, type: Type, expanded = false): string {
+  const flags = TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | (expanded ? TypeFormatFlags.InTypeAlias : 0);
+  return remember(printedBy(version), `${type.id} ${expanded}`, () =>
+    withoutPaths(version.checker.typeToString(type, undefined, flags)),
+  );
+}
+
+/** Cuts a text to fit a message. Where it starts like `other`, the cut keeps the point at which they part. */
+export function shorten(text: string, other = text): string {
+  let parting = 0;
+  while (parting < text.length && text[parting] === other[parting]) parting++;
+  const isHidden = text !== other && parting > MAX_DISPLAY - LEAD_IN;
+  const kept = isHidden ? `${text.slice(0, HEAD)}…${text.slice(parting - LEAD_IN)}` : text;
+  return kept.length > MAX_DISPLAY ? `${kept.slice(0, MAX_DISPLAY - 1)}…` : kept;
+}
+
+/** The compiler names a module by its absolute path. */
+export function withoutPaths(text: string): string {
+  return text.replace(/import\("(?:\/|[A-Za-z]:\/)[^"]*?([^"/]*)"[^)]*\)/g, 'import("$1")');
+}

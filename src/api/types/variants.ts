@@ -1,0 +1,102 @@
+import { all, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
+import { quote } from "../program/syntax.js";
+import type { Question } from "./answers.js";
+import type { Version } from "./version.js";
+
+/** What `typeof` and `Array.isArray` can tell apart. */
+export type Sort = "primitive" | "list" | "function" | "object";
+
+/** A property whose literal tells one object of a union from all the others. */
+export interface Discriminator {
+  name: string;
+  /** As source text. An enum member counts by its value. */
+  literal: string;
+}
+
+/** One variant of a union, beside the rest. */
+export interface Variant {
+  sort: Sort;
+  /** The union's other members, without `null` and `undefined`. */
+  others: readonly Type[];
+  /** Those of the same sort. */
+  rivals: readonly Type[];
+  isNullable: boolean;
+}
+
+const cachesOf = lazy((_: Version) => ({
+  sorts: new Map<Type, Sort>(),
+  literals: new Map<Type, Map<string, string>>(),
+  readied: new Set<Type>(),
+}));
+
+export function variantOf(version: Version, union: Type, variant: Type): Variant {
+  const members = union.isUnionType() ? union.getTypes() : [union];
+  const own = new Set(variant.isUnionType() ? variant.getTypes() : [variant]);
+  const others = members.filter((each) => !own.has(each) && !(each.flags & (TypeFlags.Nullable | TypeFlags.Void)));
+  if (others.length > 1) readyVariants(version, union, members);
+  const sort = sortOf(version, variant);
+  const rivals = others.filter((each) => sortOf(version, each) === sort);
+  return { sort, others, rivals, isNullable: others.length + own.size < members.length };
+}
+
+export function discriminatorOf(version: Version, union: Type, variant: Type): Discriminator | undefined {
+  const { sort, rivals } = variantOf(version, union, variant);
+  if (sort !== "object" || rivals.length === 0) return undefined;
+  for (const [name, literal] of literalsOf(version, variant)) {
+    if (rivals.every((rival) => (literalsOf(version, rival).get(name) ?? literal) !== literal))
+      return { name, literal };
+  }
+  return undefined;
+}
+
+/** Such as `kind="circle"`. Empty if no literal tells the variant from the union's other objects. */
+export function discriminantOf(version: Version, union: Type, variant: Type): string {
+  const found = discriminatorOf(version, union, variant);
+  if (!found) return "";
+  const property = version.types.structureOf(variant).properties.find(({ symbol }) => symbol.name === found.name);
+  // An enum's member stays the same variant when its value shifts.
+  const isMember = property && property.type.flags & TypeFlags.EnumLiteral;
+  return `${found.name}=${isMember ? property.type.getSymbol()?.name : found.literal}`;
+}
+
+export function sortOf(version: Version, type: Type): Sort {
+  return remember(cachesOf(version).sorts, type, () => {
+    if (isPrimitive(type)) return "primitive";
+    if (type.isTupleType() || version.types.elementOf(type)) return "list";
+    return type.getCallSignatures().length + type.getConstructSignatures().length > 0 ? "function" : "object";
+  });
+}
+
+function isPrimitive(type: Type): boolean {
+  return (type.isIntersectionType() ? type.getTypes() : [type]).some(({ flags }) => flags & TypeFlags.Primitive);
+}
+
+/** Each variant is held against all the others, so they are read together. */
+function readyVariants(version: Version, union: Type, members: readonly Type[]): void {
+  const { readied } = cachesOf(version);
+  if (readied.has(union)) return;
+  readied.add(union);
+  function* ready(type: Type): Question<unknown> {
+    const node = yield* version.types.askNodeOf(type);
+    if (node.kind !== "object" && node.kind !== "intersection") return undefined;
+    return yield* all(type.getCallSignatures.gen(), type.getConstructSignatures.gen());
+  }
+  version.compiler.batch(members.filter(({ flags }) => !(flags & TypeFlags.Primitive)).map(ready));
+}
+
+/** The properties whose type is one literal, by name. */
+function literalsOf(version: Version, type: Type): Map<string, string> {
+  return remember(cachesOf(version).literals, type, () => {
+    const properties = version.types
+      .structureOf(type)
+      .properties.filter((each) => !each.isMethod && !each.optional && each.key.kind === "name");
+    const types = version.types.typesOf(properties.map(({ symbol }) => symbol));
+    const pairs = types.flatMap((each, index): [string, string][] => {
+      if (!each.isLiteralType() || typeof each.value === "bigint") return [];
+      const literal = typeof each.value === "string" ? quote(each.value) : String(each.value);
+      return [[properties[index]?.symbol.name ?? "", literal]];
+    });
+    return new Map(pairs.sort(([a], [b]) => (a < b ? -1 : 1)));
+  });
+}

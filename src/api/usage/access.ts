@@ -1,0 +1,74 @@
+// How downstream code gets a value from a place, and how it hands one over. `codegen` turns these into code.
+import type { TsSymbol, Type } from "../../compiler/typescript.js";
+import type { Definition, Item, Keyed, Parameter, Predicate, Shape, Signature, ThisParameter } from "../model/place.js";
+import type { Test } from "./narrowing.js";
+
+/** One step of a shape's route. */
+export interface Leg {
+  shape: Shape;
+  index: number;
+}
+
+/** A step into one type argument of a generic that is known by name. */
+export interface ArgumentLeg extends Leg {
+  generic: TsSymbol;
+  position: number;
+}
+
+/** An expression that has a place's type. The examples show the code. */
+export type Read =
+  /** `pkg.connect` */
+  | { kind: "item"; item: Item }
+  /** `declare const client: pkg.Client` */
+  | { kind: "instance"; definition: Definition }
+  /** `this`, in a subclass */
+  | { kind: "subclass"; shape: Shape }
+  /** `from.name` */
+  | { kind: "get"; from: Read; key: Keyed }
+  /** `from[0]` */
+  | { kind: "element"; from: Read; index: number }
+  /** `from!` */
+  | { kind: "defined"; from: Read }
+  /** `callee(...)` */
+  | { kind: "call"; callee: Read; signature: Signature }
+  /** `if (tests) { value }` */
+  | { kind: "narrow"; from: Read; tests: readonly Test[]; leg: Leg }
+  /** `if (callee(subject)) { subject }`. Without a subject, the guard is about an argument. */
+  | { kind: "guard"; callee: Read; subject: Read | null; predicate: Predicate }
+  /** `from.then((value) => { value })` */
+  | { kind: "await"; from: Read; leg: Leg }
+  /** `contentOf(from)`, as from a `Set<T>` */
+  | { kind: "content"; from: Read; leg: ArgumentLeg }
+  /** `into(receiving((value) => { value }))`, as with an `Observer<T>` */
+  | { kind: "listen"; into: Write; leg: ArgumentLeg }
+  /** `into((value) => { value })` */
+  | { kind: "callback"; into: Write; place: Parameter | ThisParameter };
+
+/** A statement that hands a value to a place. */
+export type Write =
+  /** `const made: pkg.Options = value` */
+  | { kind: "construct"; definition: Definition }
+  /** `target = value` */
+  | { kind: "assign"; target: Read }
+  /** `callee(value)` */
+  | { kind: "pass"; callee: Read; place: Parameter | ThisParameter }
+  /** `into({ name: value })` */
+  | { kind: "set"; into: Write; key: Keyed }
+  /** `into(() => value)` */
+  | { kind: "return"; into: Write }
+  /** `into([value])` */
+  | { kind: "list"; into: Write }
+  /** `into([first, value])` */
+  | { kind: "tuple"; into: Write; position: number; elements: readonly Type[]; leg: Leg }
+  /** `into(Promise.resolve(value))` */
+  | { kind: "promise"; into: Write }
+  /** `into(holding(value))`, as with a `Set<T>` */
+  | { kind: "hold"; into: Write; leg: ArgumentLeg }
+  /** `sendTo(target)(value)`, as to an `Observer<T>` */
+  | { kind: "send"; target: Read; leg: ArgumentLeg };
+
+/** Whether the expression holds a call, so that the compiler cannot narrow it. */
+export function holdsCall(read: Read): boolean {
+  if (read.kind === "get" || read.kind === "element" || read.kind === "defined") return holdsCall(read.from);
+  return read.kind === "call" || read.kind === "content";
+}

@@ -1,0 +1,67 @@
+import type { Shape } from "../model/place.js";
+import type { Read, Write } from "./access.js";
+import { narrowingOf } from "./narrowing.js";
+import { rolesOf } from "./roles.js";
+
+/** Each is worked out only when it is asked for, since that can take a search of the whole API. */
+export interface Access {
+  read(): Read | null;
+  write(): Write | null;
+}
+
+/** From the access to a place's type, the access to a shape inside it. */
+export function followRoute(shape: Shape, start: Access): Access {
+  return shape.part.route.reduce((outer: Access, step, index): Access => {
+    const leg = { shape, index };
+    const reading =
+      <T>(make: (from: Read) => T) =>
+      (): T | null => {
+        const from = outer.read();
+        return from && make(from);
+      };
+    const writing =
+      <T>(make: (into: Write) => T) =>
+      (): T | null => {
+        const into = outer.write();
+        return into && make(into);
+      };
+
+    switch (step.kind) {
+      case "variant":
+        return {
+          read: reading((from): Read | null => {
+            const tests = narrowingOf(shape.version, step.union, step.variant);
+            return tests && (tests.length === 0 ? { kind: "defined", from } : { kind: "narrow", from, tests, leg });
+          }),
+          write: outer.write,
+        };
+      case "element":
+        return {
+          read: reading((from) => ({ kind: "element", from, index: 0 })),
+          write: writing((into) => ({ kind: "list", into })),
+        };
+      case "tuple":
+        return {
+          read: reading((from) => ({ kind: "element", from, index: step.index })),
+          write: writing((into) => ({ kind: "tuple", into, position: step.index, elements: step.elements, leg })),
+        };
+      case "awaited":
+        return {
+          read: reading((from) => ({ kind: "await", from, leg })),
+          write: writing((into) => ({ kind: "promise", into })),
+        };
+      default: {
+        const at = { ...leg, generic: step.generic, position: step.index };
+        return rolesOf(shape.version).isContravariant(step.generic, step.index)
+          ? {
+              read: writing((into) => ({ kind: "listen", into, leg: at })),
+              write: reading((target) => ({ kind: "send", target, leg: at })),
+            }
+          : {
+              read: reading((from) => ({ kind: "content", from, leg: at })),
+              write: writing((into) => ({ kind: "hold", into, leg: at })),
+            };
+      }
+    }
+  }, start);
+}

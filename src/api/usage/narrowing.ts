@@ -1,0 +1,38 @@
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { discriminatorOf, sortOf, variantOf } from "../types/variants.js";
+import type { Version } from "../types/version.js";
+
+/** One condition that users put on a value, to narrow its type. */
+export type Test =
+  | { kind: "truthy" }
+  | { kind: "isArray" }
+  | { kind: "typeof"; result: "object" | "function" }
+  | { kind: "has"; name: string }
+  | { kind: "equals"; name: string; literal: string };
+
+/**
+ * How a user's code picks one variant of a union. Empty where only `null` and `undefined` are to be ruled out, and
+ * null where no simple tests do it.
+ */
+export function narrowingOf(version: Version, union: Type, variant: Type): Test[] | null {
+  const { sort, others, rivals, isNullable } = variantOf(version, union, variant);
+  if (others.length === 0) return [];
+  if (others.some(({ flags }) => flags & TypeFlags.InstantiableNonPrimitive) && sort === "object") return null;
+  if (sort === "list") return rivals.length === 0 ? [{ kind: "isArray" }] : null;
+  if (sort === "function") return rivals.length === 0 ? [{ kind: "typeof", result: "function" }] : null;
+  const tests: Test[] = isNullable ? [{ kind: "truthy" }] : [];
+  if (others.length > rivals.length) tests.push({ kind: "typeof", result: "object" });
+  const objects = others.filter((each) => ["object", "list"].includes(sortOf(version, each)));
+  if (objects.length === 0) return tests;
+  const discriminator = discriminatorOf(version, union, variant);
+  if (discriminator) {
+    if (objects.length > rivals.length) tests.push({ kind: "has", name: discriminator.name });
+    return [...tests, { kind: "equals", ...discriminator }];
+  }
+  const propertiesOf = (type: Type) => version.types.structureOf(type).properties;
+  const own = propertiesOf(variant).find(
+    ({ key, symbol: { name } }) =>
+      key.kind === "name" && objects.every((other) => !propertiesOf(other).some(({ symbol }) => symbol.name === name)),
+  );
+  return own ? [...tests, { kind: "has", name: own.symbol.name }] : null;
+}

@@ -1,0 +1,141 @@
+// Whether users get values from a place, or hand values to it, and in which way. False alarms are mended here.
+import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import { isType } from "../model/items.js";
+import { membersOf } from "../model/members.js";
+import type { Definition, IndexSignature, Predicate, Shape, Signature, Typed } from "../model/place.js";
+import { isSealed, isSubclassable } from "../model/public-api.js";
+import { declaredAs, isClass, isExported, isStatic, itemOf } from "../model/shapes.js";
+import { asserts, isAbstractSignature, parametersOf, signaturesOf } from "../model/signatures.js";
+import { typeParametersOf } from "../model/type-parameters.js";
+import { selfOf } from "../model/typed.js";
+import { holdsCall, type Read, type Write } from "./access.js";
+import { type Access, followRoute } from "./follow-route.js";
+import { type Role, rolesOf } from "./roles.js";
+
+/** Null unless the API produces it. */
+export const readOf: (place: Typed | Shape) => Read | null = lazy((place: Typed | Shape): Read | null => {
+  switch (place.kind) {
+    case "Shape":
+      return accessTo(place).read();
+    case "Value":
+      return { kind: "item", item: place.parent };
+    case "Definition":
+      return definesClass(place) || hasRole(place, "produced") ? { kind: "instance", definition: place } : null;
+    case "Member":
+    case "IndexSignature": {
+      // Only a subclass reaches a protected member.
+      const isHidden = place.kind === "Member" && place.facts.visibility !== "public" && isSubclassable(place.parent);
+      const from: Read | null = isHidden ? { kind: "subclass", shape: place.parent } : readOf(place.parent);
+      return from && { kind: "get", from, key: place };
+    }
+    case "Parameter":
+    case "ThisParameter": {
+      const into = inlineWriteOf(place.parent);
+      return into && { kind: "callback", into, place };
+    }
+    case "Result": {
+      const signature = place.parent;
+      const isUncallable = signature.invocation === "construct" && isAbstractSignature(signature);
+      const callee = isUncallable ? null : readOf(signature.parent);
+      return callee && { kind: "call", callee, signature };
+    }
+    case "Predicate":
+      return guardOf(place);
+  }
+});
+
+/** Null unless the API accepts it. */
+export const writeOf: (place: Typed | Shape) => Write | null = lazy((place: Typed | Shape): Write | null => {
+  switch (place.kind) {
+    case "Shape": {
+      const write = accessTo(place).write();
+      return write && !isHandle(place) && !isSealed(place) ? write : null;
+    }
+    case "Value":
+    case "Predicate":
+      return null;
+    case "Definition":
+      return !definesClass(place) && hasRole(place, "accepted") ? { kind: "construct", definition: place } : null;
+    case "Member":
+    case "IndexSignature": {
+      const into = writeOf(place.parent);
+      const target = into && place.kind === "IndexSignature" && fitsNoLiteral(place) && readOf(place);
+      return target ? { kind: "assign", target } : into && { kind: "set", into, key: place };
+    }
+    case "Parameter":
+    case "ThisParameter": {
+      const callee = readOf(place.parent.parent);
+      return callee && { kind: "pass", callee, place };
+    }
+    case "Result": {
+      const into = inlineWriteOf(place.parent);
+      return into && { kind: "return", into };
+    }
+  }
+});
+
+export function isProduced(place: Typed | Shape): boolean {
+  return readOf(place) !== null;
+}
+
+export function isAccepted(place: Typed | Shape): boolean {
+  return writeOf(place) !== null;
+}
+
+/** Whether users write whole values of it, and not only a `Partial` or one member. */
+export function isWritten(shape: Shape): boolean {
+  const isDirect = shape.part.route.every(({ kind }) => kind === "variant");
+  return isAccepted(shape) && (!selfOf(shape.parent) || !isDirect || hasRole(shape.parent, "written"));
+}
+
+/** Whether users get its values from the package and pass them on. */
+export const isHandle = lazy((shape: Shape): boolean => {
+  const item = itemOf(shape);
+  const symbols = [item && isType(item) && isExported(shape) ? item.symbol : undefined, declaredAs(shape)];
+  const roles = rolesOf(shape.version);
+  return (isClass(shape) && !isStatic(shape)) || symbols.some((each) => each && roles.isHandle(each, shape.part.type));
+});
+
+/** Where users write a signature as an arrow function whose parameters take their types from it. */
+export function inlineWriteOf(signature: Signature): Write | null {
+  const shape = signature.parent;
+  const isPlain =
+    signature.invocation === "call" &&
+    signaturesOf(shape).length === 1 &&
+    typeParametersOf(signature).length === 0 &&
+    membersOf(shape).every(({ facts }) => facts.optional);
+  return isPlain ? writeOf(shape) : null;
+}
+
+function accessTo(shape: Shape): Access {
+  return followRoute(shape, { read: () => readOf(shape.parent), write: () => writeOf(shape.parent) });
+}
+
+function hasRole(place: Typed, role: Role): boolean {
+  return rolesOf(place.version).has(selfOf(place) as TsSymbol, role);
+}
+
+function definesClass({ parent }: Definition): boolean {
+  return (parent.symbol.flags & SymbolFlags.Class) !== 0;
+}
+
+/** In an intersection, the named members need not fit the signature, and then no literal has the type. */
+function fitsNoLiteral({ parent, info }: IndexSignature): boolean {
+  return (
+    !info.isReadonly && parent.part.type.isIntersectionType() && membersOf(parent).some(({ facts }) => !facts.optional)
+  );
+}
+
+/** A guard on `this` narrows the expression that the method was read from. */
+function guardOf(predicate: Predicate): Read | null {
+  const signature = predicate.parent;
+  const callee = readOf(signature.parent);
+  if (!callee || (asserts(predicate) && holdsCall(callee))) return null;
+  if (parametersOf(signature)[predicate.predicate.parameterIndex ?? -1]) {
+    return { kind: "guard", callee, subject: null, predicate };
+  }
+  const holder = signature.parent.parent.parent;
+  const subject = holder.kind === "Shape" ? readOf(holder) : null;
+  return subject && !holdsCall(subject) ? { kind: "guard", callee, subject, predicate } : null;
+}

@@ -1,0 +1,53 @@
+import type { PackageDiff } from "../api/diff/package-diff.js";
+import { createAdapter } from "../api/schema/adapter.js";
+import { resolverOf } from "../api/schema/resolvers.js";
+import { apiSchema } from "../api/schema/schema.js";
+import type { Vertex } from "../api/schema/vertices.js";
+import { edgesFrom } from "../query/plan/plan.js";
+import {
+  type Adapter,
+  type Arguments,
+  executePrepared,
+  listFilters,
+  type PreparedQuery,
+  type Row,
+  resolvePropertyWith,
+  type Value,
+} from "../query/runtime.js";
+
+/**
+ * A query's rows, with each output read only when it is asked for. Most rows of a large release repeat another's
+ * cause, and their messages and witnesses, which are the costly outputs, are never needed.
+ */
+export function* lazyRows(query: PreparedQuery, args: Arguments, diff: PackageDiff): Iterable<Row> {
+  const [adapter, needed] = [createAdapter(diff), propertiesNeededAtOnce(query)];
+  const deferring: Adapter<Vertex> = {
+    ...adapter,
+    resolveProperty(contexts, typeName, property, info) {
+      if (needed.has(property)) return adapter.resolveProperty(contexts, typeName, property, info);
+      const resolve = resolverOf(typeName, property);
+      return resolvePropertyWith(contexts, (vertex) => (() => resolve?.(vertex)) as unknown as Value);
+    },
+  };
+  for (const row of executePrepared(apiSchema(), deferring, query, args)) {
+    yield new Proxy(row, {
+      get(target: Record<string | symbol, unknown>, name): unknown {
+        const value = target[name];
+        if (typeof value === "function" && Object.hasOwn(target, name)) target[name] = value();
+        return target[name];
+      },
+    }) as Row;
+  }
+}
+
+/** Those that filters read, and those that folds put into lists. */
+function propertiesNeededAtOnce(query: PreparedQuery): Set<string> {
+  const filtered = listFilters(query).flatMap(({ subject, operand }) => [
+    subject,
+    ...(operand?.kind === "tag" ? [operand.source] : []),
+  ]);
+  const folds = edgesFrom(query.start).filter(({ traversal }) => traversal.kind === "fold");
+  const inFolds = new Set(folds.flatMap(edgesFrom).map(({ to }) => to.id));
+  const folded = query.outputs.map(({ source }) => source).filter(({ vertex }) => inFolds.has(vertex));
+  return new Set([...filtered, ...folded].flatMap((source) => (source.kind === "property" ? source.property : [])));
+}
