@@ -2,6 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { type Compiler, openCompiler } from "../compiler/compiler.js";
+import type { HeadStart } from "../compiler/head-start.js";
 import { parseSource } from "../packages/package-source.js";
 import { openRun } from "../packages/run.js";
 import { UserError } from "../user-error.js";
@@ -22,8 +23,8 @@ import { UPDATES } from "./version-rules.js";
 /** Each is an npm process. */
 const LOOKUPS_AT_ONCE = 4;
 
-/** The work of a check, on its own thread. */
-export async function checkAll(options: WorkOptions, thread: Thread): Promise<Report> {
+/** The work of a check, on its own thread. The first compiler that it opens takes over `headStart`. */
+export async function checkAll(options: WorkOptions, thread: Thread, headStart?: HeadStart): Promise<Report> {
   const cwd = workingDirectory(options);
   if (options.releaseType !== undefined && !UPDATES.includes(options.releaseType)) {
     throw new UserError(`unknown release type "${options.releaseType}"`, { help: "use major, minor or patch" });
@@ -78,6 +79,7 @@ export async function checkAll(options: WorkOptions, thread: Thread): Promise<Re
   let compiler: Compiler | undefined;
   const closeCompiler = async (): Promise<void> => {
     await compiler?.close();
+    if (compiler) headStart = undefined;
     compiler = undefined;
   };
   const checker: Checker = {
@@ -88,7 +90,7 @@ export async function checkAll(options: WorkOptions, thread: Thread): Promise<Re
     budget,
     proofs: thread.proofs,
     acceptances: trackAcceptances(),
-    compiler: () => (compiler ??= openCompiler({ supervision: budget.supervision })),
+    compiler: () => (compiler ??= openCompiler({ supervision: budget.supervision, headStart })),
   };
   const outcomes: Outcome[] = [];
   try {

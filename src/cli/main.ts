@@ -1,30 +1,7 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { Command, CommanderError } from "commander";
-import { toolRoot } from "../tool-root.js";
-import { declareAuthoringCommands } from "./authoring-commands.js";
-import { declareCheckingCommands } from "./checking-commands.js";
-import { EXIT } from "./exit-codes.js";
-import { guardProcess } from "./guard-process.js";
-import { printError } from "./print-error.js";
+import { startWorkerAhead } from "../check/supervise/start-worker.js";
 
-const { version, description } = JSON.parse(readFileSync(join(toolRoot(), "package.json"), "utf8"));
-
-// Commands are declared before any is loaded: an action imports its file from ./commands/ and sets `process.exitCode`.
-const program = new Command("semver-witness")
-  .description(description)
-  .version(version)
-  .exitOverride()
-  .showHelpAfterError("  help: add --help to see the options");
-declareCheckingCommands(program);
-declareAuthoringCommands(program);
-
-guardProcess();
-try {
-  await program.parseAsync();
-} catch (error) {
-  // Commander has printed its own message.
-  if (!(error instanceof CommanderError)) printError(error);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.error;
-}
+// The check's thread loads its code while this one reads the arguments, unless they size its heap or ask for help.
+const [, , command, ...flags] = process.argv;
+if (command === "check" && !flags.some((flag) => /^(--memory-limit|--help$|-h$)/.test(flag))) startWorkerAhead();
+await import("./program.js");

@@ -1,9 +1,12 @@
 import type { ChildProcess } from "node:child_process";
 import { API, type Snapshot } from "typescript/sync";
 import { UserError } from "../user-error.js";
+import { endProcess } from "./end-process.js";
+import type { HeadStart } from "./head-start.js";
 import { openProver, type Prover } from "./prover.js";
 import { DEFAULT_LIMITS, type Supervision, UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
+import { withTunedCollector } from "./with-tuned-collector.js";
 
 type Request<T> = Generator<never, T, never> | Generator<unknown, T, never>;
 
@@ -27,17 +30,24 @@ export interface Compiler {
 const BATCH_SIZE = 4000;
 const LOST_PROCESS = /EPIPE|EOF|EBADF|ECONNRESET|child process|panic/i;
 
-/** Without `supervision`, as in the harness, a watchdog gives each blocking phase `timeLimitSeconds`. */
-export function openCompiler(options: { timeLimitSeconds?: number; supervision?: Supervision } = {}): Compiler {
-  const { timeLimitSeconds = DEFAULT_LIMITS.seconds, supervision = UNSUPERVISED } = options;
-  const api = startCompiler();
-  const { child } = (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel;
+export interface CompilerOptions {
+  /** Without it, as in the harness, a watchdog gives each blocking phase `timeLimitSeconds`. */
+  supervision?: Supervision;
+  timeLimitSeconds?: number;
+  /** A process to take over, in place of starting one. */
+  headStart?: HeadStart;
+}
+
+export function openCompiler(options: CompilerOptions = {}): Compiler {
+  const { timeLimitSeconds = DEFAULT_LIMITS.seconds, supervision = UNSUPERVISED, headStart } = options;
+  const api = headStart ? new API({ transport: headStart.transport }) : withTunedCollector(() => new API());
+  const { child } = headStart ?? (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel;
   const { pid = 0, spawnargs } = child;
   if (pid === 0) {
     throw new UserError("cannot start the TypeScript compiler", { help: "reinstall, with optional dependencies" });
   }
   supervision.onStart(pid);
-  const ended = new Promise((resolve) => child.once("exit", resolve)).then(() => supervision.onEnd(pid));
+  child.once("exit", () => supervision.onEnd(pid));
   const watchdog = options.supervision ? undefined : startWatchdog(pid, timeLimitSeconds);
   const setBusy = watchdog?.setRunning ?? supervision.onBusy;
   // On Windows the blocking client adds a pipe of its own.
@@ -97,21 +107,7 @@ export function openCompiler(options: { timeLimitSeconds?: number; supervision?:
       } catch {
         // A process that has died cannot take its leave.
       }
-      child.kill("SIGKILL");
-      child.ref();
-      await Promise.all([ended, ...stopped]);
+      await Promise.all([endProcess(child), ...stopped]);
     },
   };
-}
-
-/** The compiler takes its environment from this process. It collects garbage less often, unless the user has a say. */
-function startCompiler(): API {
-  const { env } = globalThis.process;
-  if (env.GOGC !== undefined) return new API();
-  env.GOGC = "300";
-  try {
-    return new API();
-  } finally {
-    delete env.GOGC;
-  }
 }

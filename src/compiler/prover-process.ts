@@ -36,7 +36,8 @@ export function startProverProcess(command: readonly string[], supervision: Supe
     if (checking && performance.now() - checking.since > allowance.seconds * 1000) exceeded ??= "time";
     if (exceeded || supervision.spent()) rpc.kill();
   }, SAMPLE_MILLISECONDS);
-  supervision.onStart(rpc.pid);
+  // A process that could not be started has no id, and a signal to 0 would reach the whole group.
+  if (rpc.pid !== 0) supervision.onStart(rpc.pid);
   const ended = rpc.ended.then(() => {
     clearInterval(watch);
     supervision.onEnd(rpc.pid);

@@ -6,8 +6,23 @@ import { toolRoot } from "../../tool-root.js";
 /** Below this a thread may die before it can say what it was doing. */
 const LEAST_HEAP_MEGABYTES = 256;
 
-/** The config, which may also set a limit, is read on that thread. Its limit holds too, through the meter. */
-export function startWorker(memoryLimitMegabytes: number = totalmem() / 2 ** 20): Worker {
+let ahead: Worker | undefined;
+
+/** For a process that is about to check. If it never does, the thread does not keep it alive. */
+export function startWorkerAhead(): void {
+  ahead = newWorker();
+  ahead.unref();
+}
+
+/** The heap is capped by a limit that is known before the thread starts. Any other holds through the meter. */
+export function startWorker(memoryLimitMegabytes: number | undefined): Worker {
+  const worker = ahead ?? newWorker(memoryLimitMegabytes);
+  ahead = undefined;
+  worker.ref();
+  return worker;
+}
+
+function newWorker(memoryLimitMegabytes: number = totalmem() / 2 ** 20): Worker {
   // A thread cannot load TypeScript source, so it runs the build even when this file is run from source.
   return new Worker(join(toolRoot(), "dist", "check", "supervise", "worker.js"), {
     execArgv: [],
