@@ -69,3 +69,9 @@ test("classes with private members in two folders are two classes", () => {
     "index.d.cts = index.d.mts",
   ]);
 });
+
+test("imports that lead nowhere may differ in their extension", () => {
+  expect(copiesIn(dual({ index: 'export type Agent = import("../absent.EXT").Agent;' }))).toEqual([
+    "index.d.cts = index.d.mts",
+  ]);
+});

@@ -172,12 +172,3 @@ test.for([
 test("a hash may look like letters of a word", () => {
   expect(["options-CLieo-zi.cjs", "date-fns-tz-UK.js", "use-debounce.js"].map(hasHash)).toEqual([true, false, false]);
 });
-
-test("an import that probes for an optional dependency does not make the package a bundler's", async () => {
-  const pair = versions({
-    "index.d.ts": `// @ts-ignore\nimport type { Agent } from "./probe/../node_modules/agent"; ${NARROWED}`,
-    "node_modules/agent/index.d.ts": "export interface Agent {}",
-  });
-
-  expect((await findings(pair))[0].witness.compilerOptions.module).toBe("nodenext");
-});

@@ -52,8 +52,7 @@ export function loadPrograms(
 
 /** The imports that a bundler may resolve where Node does not: relative ones without an extension. */
 function faults({ files, unresolved }: PackageProgram): number {
-  const mayBeMended = (specifier: string): boolean =>
-    isRelative(specifier) && !/\.[cm]?js$|\/node_modules\//.test(specifier);
+  const mayBeMended = (specifier: string): boolean => isRelative(specifier) && !/\.[cm]?js$/.test(specifier);
   return files.own.length === 0
     ? Number.POSITIVE_INFINITY
     : unresolved.filter(({ specifier }) => mayBeMended(specifier)).length;
