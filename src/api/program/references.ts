@@ -79,12 +79,6 @@ export class References {
     }
   }
 
-  /** What an identifier means. Its namesakes in the file are looked up with it. */
-  symbolAt(file: ProgramFile, identifier: SyntaxNode): TsSymbol | undefined {
-    if (!this.#symbols.has(identifier)) this.#lookUp(namesUsedIn(file.tree, identifier.text));
-    return this.#symbols.get(identifier);
-  }
-
   /** The only files that can name what a module declares. Undefined where globals or a dependency may pass it on. */
   #viewersOf(home: ProgramFile): ReadonlySet<ProgramFile> | undefined {
     return remember(this.#viewers, home, () => {
