@@ -7,24 +7,54 @@ import { expect, test } from "vitest";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const sources = glob.sync("src/**/*", { cwd: root }).map((file) => ({ file, text: readFileSync(root + file, "utf8") }));
 
-/** A folder may import those before it. */
-const LAYERS = ["query", "compiler", "packages", "api", "lint", "prove", "causes", "check", "report", "harness", "cli"];
-const layerOf = (file) => LAYERS.indexOf(file.split("/")[1]);
+/** A folder may import those before it. The files directly in `src` serve all, and `index.ts` stands above all. */
+const API = ["program", "types", "model", "usage", "diff", "codegen", "schema"].map((name) => `api/${name}`);
+const LAYERS = [
+  "query",
+  "compiler",
+  "packages",
+  ...API,
+  "lint",
+  "prove",
+  "causes",
+  "check",
+  "report",
+  "harness",
+  "cli",
+];
+const layerOf = (file) =>
+  file === "src/index.ts" ? LAYERS.length : LAYERS.findIndex((folder) => file.startsWith(`src/${folder}/`));
 
-const IMPORT = /^(?:import|export)\b[^;"`]*?\bfrom "([^"]+)";$|\bawait import\("([^"]+)"\)/gm;
-const imports = sources.flatMap(({ file, text }) =>
-  Array.from(text.matchAll(IMPORT), ([, fixed, lazy]) => ({ file, specifier: fixed ?? lazy })),
-);
+const IMPORT = /^(?:import|export)\b[^;"`]*?(?:\bfrom )?"([^"]+)";$|\bimport\("([^"]+)"\)/gm;
+const imports = sources
+  .filter(({ file }) => file.endsWith(".ts"))
+  .flatMap(({ file, text }) =>
+    Array.from(text.matchAll(IMPORT), ([, fixed, lazy]) => ({ file, specifier: fixed ?? lazy })),
+  );
+const links = imports
+  .map(({ file, specifier }) => [file, posix.join(posix.dirname(file), specifier).replace(/\.js$/, ".ts")])
+  .filter(([, to]) => sources.some(({ file }) => file === to));
+
+/** The files that are left when those that import nothing, or that nothing imports, are taken away again and again. */
+function filesInCircles(all) {
+  const [importers, imported] = [0, 1].map((end) => new Set(all.map((link) => link[end])));
+  const inner = all.filter(([from, to]) => imported.has(from) && importers.has(to));
+  return inner.length === all.length ? [...importers] : filesInCircles(inner);
+}
 
 test("imports run one way between the folders of src", () => {
-  const folders = glob.sync("*", { cwd: `${root}src`, onlyDirectories: true });
-  const links = imports
-    .filter(({ file, specifier }) => specifier.startsWith(".") && layerOf(file) >= 0)
-    .map(({ file, specifier }) => [file, posix.join(posix.dirname(file), specifier)]);
+  const unplaced = sources.filter(({ file }) => layerOf(file) < 0 && posix.dirname(file) !== "src");
 
-  expect(folders.sort()).toEqual(LAYERS.toSorted());
+  expect(unplaced.map(({ file }) => file)).toEqual([]);
   expect(links.filter(([from, to]) => layerOf(to) < layerOf(from)).length).toBeGreaterThan(50);
   expect(links.filter(([from, to]) => layerOf(to) > layerOf(from))).toEqual([]);
+});
+
+test("no files import each other in a circle, not even for their types", () => {
+  const [from, to] = links[0];
+
+  expect(filesInCircles(links)).toEqual([]);
+  expect(filesInCircles([...links, [to, from]])).toContain(from);
 });
 
 test("only src/compiler imports typescript", () => {

@@ -10,7 +10,7 @@ import { readPackage } from "../../src/packages/read-package.js";
 import { writeTree } from "./temp-folder.js";
 
 export const allLints = await builtinLints();
-const defaultLints = allLints.filter(({ level }) => level !== "allow");
+export const defaultLints = allLints.filter(({ level }) => level !== "allow");
 const deniedBreaks = new Set(
   allLints.filter(({ level, requiredUpdate }) => level === "deny" && requiredUpdate === "major").map(({ id }) => id),
 );

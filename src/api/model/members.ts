@@ -1,5 +1,6 @@
 import { ModifierFlags, SymbolFlags, SyntaxKind, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
+import { isClosed } from "../program/is-closed.js";
 import { hasModifier, isSame } from "../program/nodes.js";
 import { canonicalType } from "../types/canonical-printer.js";
 import { sees } from "./entry-points.js";
@@ -43,10 +44,10 @@ export function isInherited({ facts, parent: { part } }: Member): boolean {
   return owner !== undefined && own !== undefined && !isSame(owner, own);
 }
 
-/** What the setter of an exported type's own member takes. */
+/** What its setter takes, where the declaration says so: no type argument may stand in between. */
 export const setterTypeOf = lazy((member: Member): Type | undefined => {
   const node = member.facts.nodes.find(({ kind }) => kind === SyntaxKind.SetAccessor)?.parameters?.[0]?.type;
-  return node && !isInherited(member) && itemOf(member.parent)
+  return node && !member.facts.isMapped && (isClosed(node) || (!isInherited(member) && itemOf(member.parent)))
     ? member.version.checker.getTypeFromTypeNode(node as never)
     : undefined;
 });

@@ -10,6 +10,7 @@ import {
   TypeFlags,
 } from "../../../compiler/typescript.js";
 import { lazy, remember } from "../../../remember.js";
+import { isClosed } from "../../program/is-closed.js";
 import { declarationsOf, identityOf, isSame, type SyntaxNode } from "../../program/nodes.js";
 import type { Question } from "../../types/answers.js";
 import type { PropertyFacts } from "../../types/property-facts.js";
@@ -20,7 +21,7 @@ import type { Version } from "../../types/version.js";
 import type { Versions } from "../versions.js";
 import { Bindings } from "./bindings.js";
 import { Homes } from "./homes.js";
-import { isClosed, matchSyntax, outlineOf } from "./match-syntax.js";
+import { matchSyntax, outlineOf } from "./match-syntax.js";
 import { allOf, DIFFERENT, dependsOnArguments, type Pair, PairGraph, SAME } from "./pair-graph.js";
 
 /** A type that writes out one declaration more often counts as different, which only costs a closer look. */

@@ -1,0 +1,20 @@
+import { SyntaxKind } from "../../compiler/typescript.js";
+import { remember } from "../../remember.js";
+import type { SyntaxNode } from "./nodes.js";
+import { wordsOf } from "./syntax.js";
+
+const closed = new WeakMap<SyntaxNode, boolean>();
+
+/** Whether a node mentions neither `this` nor a type parameter of what lies around it, so that no instance changes it. */
+export function isClosed(node: SyntaxNode): boolean {
+  return remember(closed, node, () => {
+    const outer = new Set(["this"]);
+    for (let around = node.parent; around; around = around.parent) {
+      // These bring in type parameters without listing them.
+      if (around.kind === SyntaxKind.ConditionalType || around.kind === SyntaxKind.MappedType) return false;
+      for (const { name } of around.typeParameters ?? []) outer.add(name?.text ?? "");
+    }
+    const text = node.getText();
+    return !text.includes("\\u") && ![...outer].some((name) => text.includes(name) && wordsOf(text).includes(name));
+  });
+}

@@ -1,0 +1,174 @@
+import { expect, test } from "vitest";
+import { samenessOf } from "../../src/api/diff/sameness/sameness.js";
+import { findChanges } from "../../src/causes/find-changes.js";
+import { PLACES_LISTED } from "../../src/causes/other-places.js";
+import { emptyProofLog } from "../../src/prove/try-witnesses.js";
+import { comparePackages, defaultLints, summary, versions } from "../support/compare-packages.js";
+
+const { withDiff, findings } = comparePackages();
+const times = (count, text) => Array.from({ length: count }, (_, index) => text.replaceAll("#", index)).join("\n");
+
+/** What a check of one text finds, and the work that it counts. */
+function checked(text, options = {}) {
+  return withDiff(versions(`${text}\nexport {};`), async (diff) => {
+    const log = emptyProofLog();
+    const all = await findChanges(diff, defaultLints, { log, ...options });
+    const found = all.filter(({ witness }) => witness?.status !== "refuted");
+    const work = {
+      places: diff.comparison.places.baseline.length,
+      pairs: samenessOf(diff).size,
+      witnesses: log.witnesses,
+    };
+    return { found, work, limits: diff.limits };
+  });
+}
+
+/** Two to the power of `depth` paths lead to the leaf. */
+const forks = (depth) => `interface Fork0 { name: string; «size: number¦» }
+  ${Array.from({ length: depth }, (_, at) => `interface Fork${at + 1} { left: Fork${at}; right: Fork${at} }`).join("\n")}
+  export declare const root: Fork${depth};`;
+
+test("a change behind a billion paths is one finding, which lists the nearest and counts the rest", async () => {
+  const { found, work } = await checked(forks(30));
+
+  expect(found.map(summary)).toEqual([`member_missing root${".left".repeat(30)}.size: proven`]);
+  expect([found[0].alsoAt.length, found[0].alsoAtMore]).toEqual([PLACES_LISTED, 2 ** 30 - 1 - PLACES_LISTED]);
+  expect(work.witnesses).toBe(1);
+  expect(work.places).toBeLessThan(200);
+});
+
+test("a path that the config names is listed however far it is", async () => {
+  const [far, none] = [`root${".right".repeat(12)}.size`, `root${".right".repeat(11)}.size`];
+  const { found } = await checked(forks(12), { namedPaths: [far, none] });
+  const paths = found[0].alsoAt.map(({ path }) => path);
+
+  expect([paths.includes(far), paths.includes(none)]).toEqual([true, false]);
+  expect(paths.length + found[0].alsoAtMore).toBe(2 ** 12 - 1);
+});
+
+test("sixteen times the paths to one change cost a few more places, and no more proofs", async () => {
+  const [few, many] = [(await checked(forks(16))).work, (await checked(forks(20))).work];
+
+  expect(many.places / few.places).toBeLessThan(1.3);
+  expect(many.pairs / few.pairs).toBeLessThan(1.3);
+  expect(many.witnesses).toBe(few.witnesses);
+});
+
+test("ten times the mentions of one changed alias take one proof", async () => {
+  const text = (count) =>
+    `type Id = «string | number¦string»; ${times(count, "export declare function use#(id: Id): void;")}`;
+  const [few, many] = [await checked(text(4)), await checked(text(40))];
+
+  expect([few.work.witnesses, many.work.witnesses]).toEqual([1, 1]);
+  expect(many.found.map(({ alsoAt, alsoAtMore }) => alsoAt.length + alsoAtMore)).toEqual([39]);
+});
+
+test("ten times the changed declarations cost at most twelve times the work", async () => {
+  const unit = `interface Options# { keep: string; limit: «string | number¦number» }
+    export declare class Client# { open(options: Options#): this; «close(): void;¦» }`;
+  const [small, large] = [await checked(times(3, unit)), await checked(times(30, unit))];
+
+  expect([small.found.length, large.found.length]).toEqual([6, 60]);
+  for (const [name, count] of Object.entries(large.work)) {
+    expect(count / small.work[name], name).toBeLessThanOrEqual(12);
+    expect(count / small.work[name], name).toBeGreaterThan(5);
+  }
+});
+
+test("the unchanged members of a changed type cost no places", async () => {
+  const text = (count) => `export interface Base<T> { ${times(count, "kept#(value: T): Base<T>;")} «gone: T¦» }
+    export declare function use(options: Partial<Base<string>>): void;`;
+
+  expect((await checked(text(50))).work.places).toBe((await checked(text(5))).work.places);
+});
+
+const CELL = "interface Cell<T> { get(): «T¦T extends URL ? string : T» }";
+const OTHERS = ["1", "2", "3", "4", "5", "6", "7", "8"].map((literal) => `c${literal}: Cell<${literal}>;`).join(" ");
+
+test.for([
+  ["after many others", `export declare const row: { ${OTHERS} link: Cell<URL> };`, "row.link.get()"],
+  [
+    "inside other generics",
+    `interface Slot<T> { cell: Cell<T> } interface Row<A, B> { a: Slot<A>; b: Slot<B> }
+     export declare const rows: { first: Row<1, 2>; second: Row<3, 4>; third: Row<5, URL> };`,
+    "rows.third.b.cell.get()",
+  ],
+  [
+    "under several levels of one generic",
+    "interface Box<T> { held: T } export declare const box: Box<Box<Box<Box<Cell<URL>>>>>;",
+    "box.held.held.held.held.get()",
+  ],
+])("the one instance of a generic that breaks is found %s", async ([, text, path]) => {
+  const { found, limits } = await checked(`${CELL} ${text}`);
+
+  expect(found.map(summary)).toEqual([`return_type_widened ${path}: proven`]);
+  expect(limits).toEqual([]);
+});
+
+test("a recursive mapped type is followed to the bottom of a finite type", async () => {
+  const levels = times(6, "interface Level# { keep#: 1; next: Level#+ }").replace(/(\d)\+/g, (_, at) => Number(at) + 1);
+  const { found, limits } =
+    await checked(`type Loose<T> = { [K in keyof T]?: T[K] extends object ? Loose<T[K]> : T[K] };
+    ${levels} interface Level6 { keep: 1; «gone: 1¦» } export declare function use(options: Loose<Level0>): void;`);
+
+  expect(found.map(summary)).toEqual([`member_missing use(options)${".next".repeat(6)}.gone: proven`]);
+  expect(limits).toEqual([]);
+});
+
+test("instances of a generic whose change does not depend on its arguments are not opened each", async () => {
+  const text = (
+    count,
+  ) => `interface Step<T> { ${times(count, "to#(): Step<[T, #]>;")} run(id: «string | number¦string»): T }
+    export declare const first: Step<0>;`;
+  const { found, work, limits } = await checked(text(20));
+
+  expect(found.map(summary)).toEqual(["parameter_type_narrowed first.run(id): proven"]);
+  expect(work.places).toBeLessThan(20 * 12);
+  expect(limits).toEqual([]);
+});
+
+test("where instances go on without end and may differ, the cut is named", async () => {
+  const { limits } = await checked(`interface Step<T> { pair(): Step<[T, T]>; last(): «T¦T extends 1 ? never : T» }
+    export declare const first: Step<0>;`);
+
+  expect(limits).toMatchObject([{ kind: "recursion", path: "first.pair().pair()" }]);
+  expect(limits[0].message).toContain("`Step`");
+});
+
+test("an exported type that takes another's place is opened once, and swaps inside it are not", async () => {
+  const type = (name) =>
+    `export interface ${name}<T> { ${times(6, "wrap#(): First<this>;").replaceAll("First", name)} only${name}: T }`;
+  const { found, work } = await checked(
+    `${type("First")} ${type("Second")} export declare function make(): «First¦Second»<1>;`,
+  );
+
+  expect(found.map(summary)).toEqual(["return_type_widened make(): proven"]);
+  expect(work.places).toBeLessThan(60);
+});
+
+/** In each, only what the types stand for tells the two versions apart, or shows them to be the same. */
+const SUBTLE = {
+  "type parameters that trade places": "type Two<A, B> = { get(): «A¦B» }; export declare const two: Two<1, 2>;",
+  "a type parameter that an inner one now hides":
+    "interface Outer<T> { map<«U¦T»>(): T } export declare function make<X>(x: X): Outer<X>;",
+  "a setter alone":
+    "declare class Box { get size(): 1; set size(value: «1 | 2¦1»); } export declare class Big extends Box {}",
+  "a modifier of a mapped type":
+    "type View<T> = { «¦readonly »[K in keyof T]: T[K] }; export declare function view(): View<{ a: 1 }>;",
+  "a static member of a base":
+    "declare class Inner { «static make(): void¦» } export declare class Outer extends Inner {}",
+  "a tag inside an anonymous type": "export declare function open(options: {\n«¦/** @deprecated */»\nold?: 1 }): void;",
+  "the result of a guard": "type Text = «string¦string | number»; export declare function is(a: unknown): a is Text;",
+  "a required copy of an exported type":
+    "export interface Options { a?: 1; «¦b?: 2» } export declare function use(all: Required<Options>): void;",
+  "an internal enum's values":
+    'declare enum Mode { On = "«on¦yes»" } export declare function set(mode: `$' + "{Mode}`): void;",
+};
+
+test.for(Object.entries(SUBTLE))("leaving out what is the same does not hide %s", async ([, text]) => {
+  const pair = versions(`${text} export {};`);
+  const everything = (await findings(pair, { skipUnchanged: false })).map(summary);
+
+  expect(everything).not.toEqual([]);
+  expect((await findings(pair)).map(summary)).toEqual(everything);
+});
