@@ -1,13 +1,19 @@
-// `pnpm bench [pairs|stress|scaling|harness]... [--runs N] [--only NAME] [--copies 1,10]`. docs/figures.md has the method.
+// `pnpm bench [pairs|ordinary|stress|scaling|harness]... [--runs N] [--only NAME] [--copies 1,10]`. docs/figures.md has the method.
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { benchHarness } from "./bench/harness.mjs";
-import { benchPairs, benchStress } from "./bench/releases.mjs";
+import { benchOrdinary, benchPairs, benchStress } from "./bench/releases.mjs";
 import { benchScaling } from "./bench/scaling.mjs";
 
-const PARTS = { pairs: benchPairs, stress: benchStress, scaling: benchScaling, harness: benchHarness };
+const PARTS = {
+  pairs: benchPairs,
+  ordinary: benchOrdinary,
+  stress: benchStress,
+  scaling: benchScaling,
+  harness: benchHarness,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

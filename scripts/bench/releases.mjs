@@ -7,22 +7,7 @@ import { readPackage } from "../../dist/packages/read-package.js";
 import { installedRelease } from "../installed-release.mjs";
 import { checkCommand } from "./check-command.mjs";
 import { inMegabytes, inSeconds, inTurns, measure, printTable } from "./measure.mjs";
-
-const PAIRS = [
-  ["p-limit", "6.1.0", "6.2.0"],
-  ["zod", "3.24.1", "3.24.2"],
-  ["kysely", "0.27.5", "0.27.6"],
-  ["axios", "1.2.2", "1.2.3"],
-  ["rxjs", "7.5.7", "7.8.1"],
-  ["typescript", "5.8.3", "5.9.3"],
-];
-
-const STRESS_PAIRS = [
-  ["effect", "3.16.0", "3.17.0"],
-  ["type-fest", "4.40.0", "4.41.0"],
-  ["@types/node", "22.14.0", "22.15.0"],
-  ["@aws-sdk/client-s3", "3.800.0", "3.850.0"],
-];
+import { ORDINARY_PAIRS, PAIRS, STRESS_PAIRS } from "./release-pairs.mjs";
 
 const LEVITATE_SECONDS = 30;
 
@@ -91,21 +76,30 @@ export async function benchPairs({ runs, only }) {
     ["Pair", "Floor", "Check", "× floor", "levitate", "Floor memory", "Check memory", "levitate memory"],
     rows,
   );
+  printMean(ratios);
+}
+
+function printMean(ratios) {
   const mean = ratios.reduce((product, each) => product * each, 1) ** (1 / ratios.length);
   console.log(`Geometric mean: ${mean.toFixed(2)} times the floor.\n`);
 }
 
-export async function benchStress({ runs, only }) {
-  const rows = [];
-  for (const pair of STRESS_PAIRS.filter(([name]) => name.includes(only))) {
-    const result = await inTurns((await contenders(pair, ({ entries }) => entries)).runs, runs);
-    rows.push([
-      label(pair),
-      inSeconds(result.floor),
-      inSeconds(result.ours),
-      ratio(result).toFixed(1),
-      inMegabytes(result.ours),
-    ]);
+async function benchAgainstFloor(pairs, entriesOf, { runs, only }) {
+  const results = [];
+  for (const pair of pairs.filter(([name]) => name.includes(only))) {
+    results.push({ pair, ...(await inTurns((await contenders(pair, entriesOf)).runs, runs)) });
   }
-  printTable(["Stress pair", "Floor", "Check", "× floor", "Check memory"], rows);
+  const row = (each) => [
+    label(each.pair),
+    inSeconds(each.floor),
+    inSeconds(each.ours),
+    ratio(each).toFixed(1),
+    inMegabytes(each.ours),
+  ];
+  printTable(["Pair", "Floor", "Check", "× floor", "Check memory"], results.map(row));
+  printMean(results.map(ratio));
 }
+
+export const benchOrdinary = (settings) =>
+  benchAgainstFloor(ORDINARY_PAIRS, ({ entries }) => entries.slice(0, 1), settings);
+export const benchStress = (settings) => benchAgainstFloor(STRESS_PAIRS, ({ entries }) => entries, settings);

@@ -1,6 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import { createAdapter } from "../api/schema/adapter.js";
-import { resolverOf } from "../api/schema/resolvers.js";
+import { COSTLY_PROPERTIES, resolverOf } from "../api/schema/resolvers.js";
 import { apiSchema } from "../api/schema/schema.js";
 import type { Vertex } from "../api/schema/vertices.js";
 import { edgesFrom } from "../query/plan/plan.js";
@@ -29,7 +29,7 @@ export function* lazyRows(query: PreparedQuery, args: Arguments, diff: PackageDi
       return resolvePropertyWith(contexts, (vertex) => (() => resolve?.(vertex)) as unknown as Value);
     },
   };
-  for (const row of executePrepared(apiSchema(), deferring, query, args)) {
+  for (const row of executePrepared(apiSchema(), deferring, query, args, { costlyProperties: COSTLY_PROPERTIES })) {
     yield new Proxy(row, {
       get(target: Record<string | symbol, unknown>, name): unknown {
         const value = target[name];

@@ -41,6 +41,17 @@ describe("a random query gives the rows of a naive evaluator", () => {
     expectReferenceRows(({ rows, animals }) => rows(plainAdapter(animals)));
   });
 
+  test("with any of its properties filtered last", () => {
+    const names = [...new Set(schema.types.flatMap(({ fields }) => fields.map(({ name }) => name)))];
+    expectReferenceRows(({ rows, animals, backwards }) => {
+      const costlyProperties = new Set(names.filter((_, index) => backwards || index % 2 === 0));
+      return rows(
+        pruningAdapter(animals, () => {}),
+        { costlyProperties },
+      );
+    });
+  });
+
   test("with every hint used", () => {
     let pruned = 0;
     expectReferenceRows(({ rows, animals }) => rows(pruningAdapter(animals, () => pruned++)));

@@ -13,6 +13,12 @@ export type Resolver = (vertex: Vertex) => unknown;
 
 const RESOLVERS: ResolverTable = { ...PACKAGE_RESOLVERS, ...ITEM_RESOLVERS, ...TYPE_RESOLVERS, ...SIGNATURE_RESOLVERS };
 
+/** These can take a search of the whole API for a role, or much code, so they are asked only of rows that get that far. */
+export const COSTLY_PROPERTIES: ReadonlySet<string> = new Set(
+  `produced accepted written handle called implemented implemented_inline on_other_side display
+  use assignment override chaining augmentation default_use literal_use`.split(/\s+/),
+);
+
 const found = new Map<string, Resolver | undefined>();
 
 export function vertexTypeOf(vertex: Vertex): string {

@@ -1,4 +1,4 @@
-import { all, type IndexInfo, SymbolFlags, type Type } from "../../compiler/typescript.js";
+import { all, type IndexInfo, ObjectFlags, SymbolFlags, SyntaxKind, type Type } from "../../compiler/typescript.js";
 import type { Answers, Question } from "./answers.js";
 import { PropertyFacts } from "./property-facts.js";
 import { SignatureFacts } from "./signature-facts.js";
@@ -11,12 +11,34 @@ export interface Structure {
   indexes: readonly IndexInfo[];
 }
 
+const FUNCTION_KINDS = new Set([
+  SyntaxKind.FunctionType,
+  SyntaxKind.FunctionDeclaration,
+  SyntaxKind.MethodSignature,
+  SyntaxKind.MethodDeclaration,
+]);
+
+function* none(): Question<never[]> {
+  return yield* all();
+}
+
+/** Such a type has call signatures and nothing else, which spares three questions. Source files can add properties. */
+function* askIsPlainFunction(type: Type): Question<boolean> {
+  const symbol =
+    type.isObjectType() && type.objectFlags & ObjectFlags.Anonymous ? yield* type.getSymbol.gen() : undefined;
+  const handles = symbol?.declarations ?? [];
+  return (
+    handles.length > 0 && handles.every(({ kind, path }) => FUNCTION_KINDS.has(kind) && /\.d\.[cm]?ts$/.test(path))
+  );
+}
+
 export function* askStructure(answers: Answers, type: Type): Question<Structure> {
+  const isFunction = yield* askIsPlainFunction(type);
   const [properties, calls, constructs, indexes] = yield* all(
-    type.getProperties.gen(),
-    type.getCallSignatures.gen(),
-    type.getConstructSignatures.gen(),
-    type.getIndexInfos.gen(),
+    isFunction ? none() : type.getProperties.gen(),
+    type.isMappedType() ? none() : type.getCallSignatures.gen(),
+    isFunction || type.isMappedType() ? none() : type.getConstructSignatures.gen(),
+    isFunction ? none() : type.getIndexInfos.gen(),
   );
   return {
     properties: properties

@@ -2,6 +2,7 @@ import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript
 import { lazy, remember } from "../../remember.js";
 import { commonTags, declarationsOf, identityOf, isSame, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
+import { hasMethods } from "./has-methods.js";
 import { COVARIANT, type Flow, KEYS, type Mention, mentionOf } from "./mention.js";
 
 /**
@@ -52,16 +53,9 @@ export class Roles {
   }
 
   /** A handle has methods, and the API yields it: users pass on the ones they got, and do not write their own. */
-  isHandle(symbol: TsSymbol, type: Type = this.#version.types.declaredType(symbol)): boolean {
+  isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
-    if (!type.isObjectType() && !type.isIntersectionType()) return false;
-    const required = this.#version.types.structureOf(type).properties.filter(({ optional }) => !optional);
-    const { types, compiler } = this.#version;
-    const holdsFunction = (): boolean => {
-      const objects = types.typesOf(required.map((each) => each.symbol)).filter((each) => each.isObjectType());
-      return compiler.batch(objects.map((each) => each.getCallSignatures.gen())).some(({ length }) => length > 0);
-    };
-    return (required.some(({ isMethod }) => isMethod) || holdsFunction()) && this.#reaches(symbol, "yielded");
+    return hasMethods(this.#version, symbol, type) && this.#reaches(symbol, "yielded");
   }
 
   isContravariant(generic: TsSymbol, index: number): boolean {

@@ -19,7 +19,11 @@ export function addVertex(pipeline: Pipeline, vertex: PlanVertex): void {
       coerced(asRows(pipeline.run.adapter.resolveCoercion(rows, vertex.typeName, name, info))),
     );
   }
-  for (const filter of vertex.filters) addFilter(pipeline, filter);
+  for (const filter of vertex.filters) {
+    const isCostly = pipeline.depth === 0 && pipeline.run.options.costlyProperties?.has(filter.field);
+    if (isCostly) pipeline.run.lateFilters.push(filter);
+    else addFilter(pipeline, filter);
+  }
   for (const edge of vertex.edges) addEdge(pipeline, vertex, edge);
 }
 

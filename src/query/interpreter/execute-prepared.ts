@@ -6,6 +6,7 @@ import { edgesFrom, type PreparedQuery } from "../plan/plan.js";
 import { propertiesByVertex } from "../plan/properties-by-vertex.js";
 import type { Schema } from "../schema/schema.js";
 import type { Value } from "../values/value.js";
+import { addFilter } from "./add-filter.js";
 import { addVertex } from "./add-vertex.js";
 import type { ExecuteOptions } from "./options.js";
 import { addOutputs } from "./outputs.js";
@@ -29,7 +30,17 @@ export function executePrepared<V>(
   checkArguments(prepared, args);
   const { name, parameters, position, to } = prepared.start;
   const vertices = edgesFrom(prepared.start).map((edge) => edge.to);
-  const run: Run = { adapter, prepared, args, options, vertices, properties, slots: new Map(), tagSlots: new Set() };
+  const run: Run = {
+    adapter,
+    prepared,
+    args,
+    options,
+    vertices,
+    properties,
+    slots: new Map(),
+    tagSlots: new Set(),
+    lateFilters: [],
+  };
   for (const { operand } of filtersFrom(prepared.start)) {
     if (operand?.kind === "tag") run.tagSlots.add(slotOf(run, operand.source));
   }
@@ -48,6 +59,7 @@ export function executePrepared<V>(
     for (const row of rows) yield* moveToEach(row, to.id, adapter.resolveStartingVertices(name, parameters, info));
   });
   addVertex(pipeline, to);
+  for (const filter of run.lateFilters) addFilter(pipeline, filter);
   // Each edge copies a row's slots, so those of the outputs are added only to the rows that get that far.
   const blank: PartialRow = { activeVertex: null, slots: new Array(vertices.length + run.slots.size).fill(undefined) };
   const slots = addOutputs(pipeline, to);

@@ -1,7 +1,7 @@
 import type { Adapter, VertexHints } from "../adapter/adapter.js";
 import { bindingHints, type Knowledge, looseHints } from "../hints/vertex-hints.js";
 import type { Arguments } from "../plan/check-arguments.js";
-import type { PlanVertex, PreparedQuery, Source } from "../plan/plan.js";
+import type { Filter, PlanVertex, PreparedQuery, Source } from "../plan/plan.js";
 import type { ExecuteOptions } from "./options.js";
 import { type PartialRow, type Stage, valueAt } from "./partial-row.js";
 
@@ -18,6 +18,8 @@ export interface Run {
   readonly slots: Map<string, number>;
   /** The slots of the values that filters use as tags. */
   readonly tagSlots: Set<number>;
+  /** Those that wait until the rest of the query has dropped what it will. */
+  readonly lateFilters: Filter[];
 }
 
 /** A chain of stages being built, with what is true of every row at its end. The query and each fold have one. */
