@@ -11,12 +11,12 @@ const WAYS_OUT = {
 };
 
 /** What the analysis left out, and then the witnesses that were cut off. */
-export function limitsOf(diff: PackageDiff & { limits?: readonly Limit[] }, cutOffs: ProofLog["cutOffs"]): Limit[] {
+export function limitsOf(diff: PackageDiff, cutOffs: ProofLog["cutOffs"]): Limit[] {
   const ofProofs = cutOffs.map(({ kind, reason, candidate: { entry, path } }) => ({
     kind,
     entry,
     path,
     message: reason + WAYS_OUT[kind],
   }));
-  return [...new Map([...(diff.limits ?? []), ...ofProofs].map((limit) => [JSON.stringify(limit), limit])).values()];
+  return [...new Map([...diff.limits, ...ofProofs].map((limit) => [JSON.stringify(limit), limit])).values()];
 }
