@@ -15,7 +15,7 @@ export interface CheckRequest {
   programOf(files: readonly string[]): ProgramSetUp;
   /** Asked just before a file's turn. */
   isWanted(file: string): boolean;
-  onResult(file: string, result: Diagnostic[] | CutOff): void;
+  onResult(file: string, result: Diagnostic[] | CutOff, seconds?: number): void;
 }
 
 /** Checks files in a process of its own, which it replaces whenever that is lost or has grown large. */
@@ -24,6 +24,8 @@ export interface Prover {
   warmUp(program: () => ProgramSetUp): void;
   /** One request at a time. */
   check(request: CheckRequest): Promise<void>;
+  /** The cut-off of a witness whose variations have together taken this long, if that is past its allowance. */
+  overtime(seconds: number): CutOff | undefined;
   /** Ends the process. The prover can be used again. */
   stop(): Promise<void>;
 }
@@ -49,7 +51,10 @@ export function openProver(command: readonly string[], supervision: Supervision)
       await prover.load(request.programOf(files));
       for (const file of files) {
         index++;
-        if (request.isWanted(file)) request.onResult(file, await prover.check(file));
+        if (!request.isWanted(file)) continue;
+        const start = performance.now();
+        const diagnostics = await prover.check(file);
+        request.onResult(file, diagnostics, (performance.now() - start) / 1000);
       }
       return [];
     } catch (error) {
@@ -82,11 +87,12 @@ export function openProver(command: readonly string[], supervision: Supervision)
         else if (files.length > 0) parts.unshift(...(await checkPart(files, request)));
       }
     },
+    overtime: (seconds) => (seconds > supervision.allowance.seconds ? exhaustion("time", supervision) : undefined),
     stop,
   };
 }
 
-export function outOfBudget(resource: Resource): CutOff {
+function outOfBudget(resource: Resource): CutOff {
   return {
     kind: `${resource}-limit`,
     reason: `the check reached its ${resource} limit before the witness was decided`,

@@ -28,6 +28,8 @@ export interface Compiled {
   /** By `origin`. Its other variations are left out, as each would exhaust the compiler again. */
   cutOffs: Map<object, CutOff>;
   programs: number;
+  /** By `origin`, over all rounds: how long the compilers have worked on it. */
+  seconds: Map<object, number>;
 }
 
 interface Turn {
@@ -37,8 +39,8 @@ interface Turn {
   prover: Side;
 }
 
-export function nothingCompiled(): Compiled {
-  return { errors: { baseline: new Map(), current: new Map() }, cutOffs: new Map(), programs: 0 };
+export function nothingCompiled(seconds: Map<object, number> = new Map()): Compiled {
+  return { errors: { baseline: new Map(), current: new Map() }, cutOffs: new Map(), programs: 0, seconds };
 }
 
 /**
@@ -96,8 +98,14 @@ async function compileTogether(
       into.programs++;
       return project.setUp({ files, options }, roots);
     },
-    isWanted: (file) => sourcesIn(file).length > 0,
-    onResult(file, result) {
+    isWanted(file) {
+      for (const { origin } of sourcesIn(file)) {
+        const cutOff = project.compiler.provers[prover].overtime(into.seconds.get(origin) ?? 0);
+        if (cutOff) into.cutOffs.set(origin, cutOff);
+      }
+      return sourcesIn(file).length > 0;
+    },
+    onResult(file, result, seconds = 0) {
       if (!Array.isArray(result)) {
         for (const { origin } of sourcesIn(file)) into.cutOffs.set(origin, result);
         return;
@@ -109,6 +117,9 @@ async function compileTogether(
         (ofShared.get(pathOf(name)) ?? []).map((error) => ({ ...error, line })),
       );
       for (const source of witness.sources) into.errors[side].set(source, [...ofImports, ...own]);
+      for (const origin of new Set(witness.sources.map((source) => source.origin))) {
+        into.seconds.set(origin, (into.seconds.get(origin) ?? 0) + seconds);
+      }
     },
   });
 }

@@ -7,8 +7,8 @@ import { type Outcome, verdictOf } from "./verdict.js";
 /** Some variations of one witness. */
 export interface Portion {
   attempts: readonly Attempt[];
-  /** An earlier variation compiles against both versions, so only one that fails against the current one matters. */
-  isRefutedSoFar: boolean;
+  /** The most telling verdict of the earlier rounds. */
+  bestSoFar: Outcome["verdict"] | undefined;
 }
 
 /** In characters. A program costs more than reading a few small files that may not be needed. */
@@ -50,8 +50,9 @@ export async function outcomesOf(
       if (earlier.includes("proven")) return false;
       const [isInvalid, stillCompiles] = [Boolean(before.get(attempt)?.length), after.get(attempt)?.length === 0];
       if (source !== attempt) return !isInvalid && !stillCompiles;
-      const isRefuted = portion.isRefutedSoFar || earlier.includes("refuted");
-      return !(isRefuted && (side === "baseline" ? stillCompiles : isInvalid));
+      // An invalid variation is the least telling, and one that still compiles adds nothing to a refutation.
+      if (side === "current") return !(isInvalid && portion.bestSoFar);
+      return !(stillCompiles && (portion.bestSoFar === "refuted" || earlier.includes("refuted")));
     };
   const onBaseline = (attempts: readonly Attempt[]): Promise<void> =>
     compileAll(diff, "baseline", attempts, compiled, { matters: mattersTo("baseline") });
@@ -65,7 +66,7 @@ export async function outcomesOf(
 
   const isSmall =
     chunk.flatMap(({ attempts }) => attempts).reduce((size, { code }) => size + code.length, 0) < SMALL_CHUNK;
-  const waits = ({ isRefutedSoFar }: Portion): boolean => isRefutedSoFar && !isSmall;
+  const waits = ({ bestSoFar }: Portion): boolean => bestSoFar === "refuted" && !isSmall;
   const current = onCurrent(chunk, "current");
   // Failing costs far more than passing, so the baseline's prover is often done long before the other.
   const baselineThenHelp = async (): Promise<void> => {

@@ -19,9 +19,10 @@ const GROWTH = 4;
 
 /** Works on each group of proofs until its first provable one is known. A group's order is that of preference. */
 export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], counts: ProofCounts): Promise<void> {
+  const seconds = new Map<object, number>();
   for (let open = groups.flatMap(nextPaths); open.length > 0; open = groups.flatMap(nextPaths)) {
     const chunk = diff.guard(() => takeChunk(diff, open));
-    const compiled = nothingCompiled();
+    const compiled = nothingCompiled(seconds);
     const outcomes = await outcomesOf(diff, chunk, compiled);
     for (const [index, { proof, attempts }] of chunk.entries()) {
       for (const outcome of outcomes[index] ?? []) record(proof, outcome);
@@ -57,7 +58,7 @@ function takeChunk(diff: PackageDiff, open: Proof[]): (Portion & { proof: Proof 
     if (room.attempts <= 0 || room.characters <= 0) break;
     const count = Math.max(proof.tried * GROWTH, WORTH_A_ROUND / open.length);
     const attempts = takeAttempts(diff, proof, Math.min(count, room.attempts), room.characters);
-    chunk.push({ proof, attempts, isRefutedSoFar: proof.best?.verdict === "refuted" });
+    chunk.push({ proof, attempts, bestSoFar: proof.best?.verdict });
     room.attempts -= attempts.length;
     for (const { code } of attempts) room.characters -= code.length;
   }

@@ -88,6 +88,15 @@ test.for([
   expect(trials[1].witness.reason).toContain("the compiler needs more than");
 });
 
+test("the variations of a witness share one allowance of time", async () => {
+  const slow = Array.from({ length: 400 }, (_, index) => `type T = pkg.Many<${index}>;`);
+  const { results, cutOffs } = await tried((diff) => [candidate("slow", varied(diff, slow))], {
+    supervision: { allowance: { seconds: 1, megabytes: 100_000 } },
+  });
+
+  expect([results, cutOffs]).toEqual([[["slow", "inconclusive", 0]], ["witness-time slow"]]);
+});
+
 test("the other paths to a cause that exhausts the compiler are not tried", async () => {
   const paths = () => ["a", "b", "c"].map((path) => candidate(path, MONSTER.use, { causes: ["x"] }));
   const { results, log } = await tried(paths, { supervision: { allowance: { seconds: 600, megabytes: 60 } } });
