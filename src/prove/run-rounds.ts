@@ -35,7 +35,7 @@ export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], c
 }
 
 /**
- * Further paths are started only when all before them have ended without a proof. None is started after one was cut
+ * Further paths are started only when the plain witnesses of all before them have given no proof. None is started after one was cut
  * off: they lead to the same types, and each would exhaust the compiler again.
  */
 function nextPaths(group: readonly Proof[]): Proof[] {
@@ -46,8 +46,8 @@ function nextPaths(group: readonly Proof[]): Proof[] {
     started.push(proof);
   }
   const open = started.filter(isOpen);
-  if (open.length > 0 || started.some(({ cutOff }) => cutOff)) return open;
-  return group.slice(started.length, Math.max(1, started.length * (GROWTH + 1)));
+  if (started.some(({ cutOff }) => cutOff)) return open;
+  return [...open, ...group.slice(started.length, Math.max(1, started.length * (GROWTH + 1)))];
 }
 
 /** Those that have had the fewest tries go first, so every plain witness comes before any variation. */

@@ -1,4 +1,4 @@
-import { MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
+import { idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
 
 /** The option that a stand-in (by id) or a group of choices (by name) takes, where that is not its first. */
 export type Variation = ReadonlyMap<string, string | number>;
@@ -46,13 +46,13 @@ export interface Variations {
 /** Each thing that can vary gets its turn before any gets a second. */
 export function variationsOf(snippets: Snippets, code: string): Variations {
   const used = usedSnippets(snippets, code, new Map());
-  const offers = used.flatMap(({ snippet }) => (snippet.kind === "samples" ? snippet : []));
-  const samples = offers.flatMap(({ types }) => types);
-  const focus = new Set(offers.flatMap((offer) => Array.from(offer.focus.matchAll(MARKER), ([, , id]) => id)));
+  const offers = used.flatMap(({ snippet }) => (snippet.kind === "samples" ? snippet.offer() : []));
+  const samplesFor = (id: string): string[] => offers.flatMap((offer) => offer.typesFor(id));
+  const focus = new Set(offers.flatMap((offer) => idsIn(offer.focus)));
   const standIns = used.filter(({ snippet }) => snippet.kind === "standIn");
   const options = new Map<string, (string | number)[]>();
   for (const { id, snippet } of used) {
-    if (snippet.kind === "standIn") options.set(id, [...new Set([...snippet.options, ...samples])].slice(1));
+    if (snippet.kind === "standIn") options.set(id, [...new Set([...snippet.options, ...samplesFor(id)])].slice(1));
     if (snippet.kind === "choice" && snippet.options.length > 1)
       options.set(snippet.group, [...snippet.options.keys()].slice(1));
   }

@@ -1,34 +1,40 @@
-import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
+import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { versionsOf } from "../diff/versions.js";
 import { pathOf, specifierOf } from "../model/names.js";
-import { entryOf, type Typed } from "../model/place.js";
+import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
+import { typeParametersAround } from "../model/type-parameters.js";
 import { typeOf } from "../model/typed.js";
-import { operandsOf } from "../types/type-node.js";
+import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
+import { GENERAL_SAMPLES, mayAdmit, outlinesOf } from "./sample.js";
 import { spell } from "./spelling.js";
-
-/** Arguments that bring out what mapped types do to modifiers, lists, functions and nesting. */
-const GENERAL_SAMPLES: readonly string[] = [
-  "{ name: string; size?: number; readonly tags: string[]; run(times: number): void; inner: { on: boolean } }",
-  "string",
-  '"two words" | "a.b-c_d/e"',
-  "number",
-  "string[]",
-  "[string, number]",
-  "string | null | undefined",
-  "(name: string, size: number) => Promise<number>",
-];
 
 /** How many types are searched for conditions. Where that is not all, the report says so. */
 const MAX_VISITED = 300;
 
-/** Concrete arguments for the type parameters at a place and its counterpart. None where any does as well as another. */
-export function samplesFor(sides: readonly Typed[]): string[] {
-  const found = sides.map(branchSamples);
-  const [place] = sides;
-  if (place && found.some(({ isComplete }) => !isComplete)) {
+/** A type that a condition tests a type parameter for. */
+interface Branch {
+  parameter: TypeParameter;
+  tested: Type;
+  condition: NodeOf<"conditional">;
+}
+
+interface Search {
+  branches: Branch[];
+  /** Whether anything is computed from a type parameter. If not, any argument does as well as another. */
+  computes: boolean;
+  isComplete: boolean;
+}
+
+/** For each type parameter around a place, arguments that reach the branches of its type in either version. */
+export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
+  const sides = [place, counterpartOf(place)].filter((each) => each !== null);
+  const searches = sides.map(searchBranches);
+  if (!searches.some(({ computes }) => computes)) return new Map();
+  if (searches.some(({ isComplete }) => !isComplete)) {
     const [entry, path] = [specifierOf(place), pathOf(place)];
-    const message = `its type has too many branches to try an argument for each; the first ${MAX_VISITED} parts were searched`;
+    const message = "its type has too many branches to try an argument for each";
     remember(versionsOf(place.version).limitsMet, `branches ${path}`, () => ({
       kind: "branches",
       entry,
@@ -36,46 +42,83 @@ export function samplesFor(sides: readonly Typed[]): string[] {
       message,
     }));
   }
-  return found.some(({ computes }) => computes) ? [...found.flatMap(({ samples }) => samples), ...GENERAL_SAMPLES] : [];
+  const branches = searches.flatMap((search) => search.branches);
+  const textsFor = (own: TypeParameter): string[] => {
+    const tested = branches.flatMap(({ parameter, tested, condition }) => {
+      const isOwn = parameter === own || parameter === counterpartOf(own);
+      if (!isOwn || !mayAdmit(own, { text: "", outlines: outlinesOf(parameter.version, tested) })) return [];
+      const scope = new Map([...condition.inferred, ...condition.outer].map(({ id }) => [id, '"text"']));
+      return spell({ entry: entryOf(parameter), scope, node: undefined }, tested, { fidelity: "exact", minimal: true });
+    });
+    const general = GENERAL_SAMPLES.filter((sample) => mayAdmit(own, sample)).map(({ text }) => text);
+    return [...tested.filter((text) => text !== "any" && text !== "never"), ...general];
+  };
+  return new Map(typeParametersAround(place).map((parameter) => [parameter, textsFor(parameter)]));
 }
 
-/** The types that the conditions inside a place's type test for. */
-function branchSamples(place: Typed): { samples: string[]; computes: boolean; isComplete: boolean } {
-  const [entry, { types }] = [entryOf(place), place.version];
-  const samples = new Set<string>();
-  /** Each with the conditions that it lies in. */
-  const pending = new Map<Type, readonly string[]>([[typeOf(place), []]]);
-  let [computes, isComplete] = [false, true];
-  for (const [type, conditions] of pending) {
+function searchBranches(place: Typed): Search {
+  const { types } = place.version;
+  const search: Search = { branches: [], computes: false, isComplete: true };
+  /** The place's own type parameters that each one stands for. */
+  const meanings = new Map<TsSymbol | undefined, TypeParameter[]>(
+    typeParametersAround(place).map((each) => [each.type.getSymbol(), [each]]),
+  );
+  /** Those whose argument a type is made from as a whole, as `NonNullable<T>` is and `T["key"]` is not. */
+  const parametersIn = (type: Type): TypeParameter[] => {
+    if (type.isTypeParameter()) return meanings.get(type.getSymbol()) ?? [];
+    if (leafOf(type) || type.isIndexedAccessType() || type.isIndexType() || types.isPlainObject(type)) return [];
     const node = types.nodeOf(type);
-    if (type.flags & (TypeFlags.Instantiable & ~TypeFlags.TypeParameter) || node.kind === "mapped") computes = true;
-    const add = (inner: readonly Type[], around = conditions): void => {
-      for (const each of inner.filter((one) => !one.isLiteralType() && !one.isIntrinsicType() && !pending.has(one))) {
-        if (pending.size < MAX_VISITED) pending.set(each, around);
-        else isComplete = false;
-      }
-    };
-    add([...type.getAliasTypeArguments(), ...types.argumentsOf(type)]);
-    if (node.kind !== "conditional") {
-      const isTransparent = !["keyof", "stringMapping", "substitution"].includes(node.kind);
-      add(type.isUnionType() ? type.getTypes() : isTransparent ? operandsOf(node) : []);
-      continue;
-    }
-    // A condition inside itself tests for the same things again.
-    const key = `${node.declaration.path}:${node.declaration.index}`;
-    if (conditions.includes(key)) continue;
-    add([node.whenTrue, node.whenFalse], [...conditions, key]);
-    const scope = new Map([...node.inferred, ...node.outer].map(({ id }) => [id, '"text"']));
-    // `[T] extends [X]` tests for `X`.
-    const tested =
-      node.pattern.isTupleType() && node.checked.isTupleType() ? types.argumentsOf(node.pattern) : [node.pattern];
-    for (const each of tested.flatMap((one) => types.alternativesOf(one))) {
-      samples.add(spell({ entry, scope, node: undefined }, each, { fidelity: "exact", minimal: true }));
-    }
-  }
-  return {
-    samples: [...samples].filter((sample) => !["any", "never"].includes(sample)),
-    computes,
-    isComplete: isComplete || !computes,
+    const inner =
+      node.kind === "conditional"
+        ? [node.checked]
+        : node.kind === "mapped"
+          ? type.getAliasTypeArguments()
+          : operandsOf(node);
+    return inner.flatMap(parametersIn);
   };
+
+  /** Each with the conditions that it lies in. */
+  let level = new Map<Type, readonly string[]>([[typeOf(place), []]]);
+  for (const seen = new Set(level.keys()); level.size > 0; ) {
+    const next = new Map<Type, readonly string[]>();
+    place.version.compiler.batch<unknown>(
+      [...level.keys()].flatMap((type) => [types.askNodeOf(type), type.getAliasTypeArguments.gen()] as const),
+    );
+    for (const [type, conditions] of level) {
+      const node = types.nodeOf(type);
+      const add = (inner: readonly Type[], around = conditions): void => {
+        for (const each of inner.filter((one) => !leafOf(one) && !seen.has(one))) {
+          if (seen.size < MAX_VISITED && seen.add(each)) next.set(each, around);
+          else search.isComplete = false;
+        }
+      };
+      if (type.flags & (TypeFlags.Instantiable & ~TypeFlags.TypeParameter) || node.kind === "mapped")
+        search.computes = true;
+      add([...type.getAliasTypeArguments(), ...types.argumentsOf(type)]);
+      if (node.kind !== "conditional") {
+        add(["keyof", "stringMapping", "substitution"].includes(node.kind) ? [] : operandsOf(node));
+        continue;
+      }
+      // A condition inside itself tests for the same things again.
+      const key = `${node.declaration.path}:${node.declaration.index}`;
+      if (conditions.includes(key)) continue;
+      add([node.whenTrue, node.whenFalse], [...conditions, key]);
+      // `[A, B] extends [X, Y]` tests each for its own.
+      const arePaired = node.pattern.isTupleType() && node.checked.isTupleType();
+      const [checked, patterns] = [node.checked, node.pattern].map((each) =>
+        arePaired ? types.argumentsOf(each) : [each],
+      );
+      for (const [index, pattern] of (patterns ?? []).entries()) {
+        const parameters = parametersIn(checked?.[index] ?? node.checked);
+        // `T extends infer U` only gives it another name.
+        if (node.inferred.some((each) => each === pattern)) meanings.set(pattern.getSymbol(), parameters);
+        for (const parameter of new Set(parameters)) {
+          for (const tested of types.alternativesOf(pattern))
+            search.branches.push({ parameter, tested, condition: node });
+        }
+      }
+    }
+    level = next;
+  }
+  return search;
 }

@@ -17,15 +17,25 @@ export type Snippet =
   | { kind: "choice"; group: string; options: readonly string[] }
   /** A concrete type in the place of a type parameter. Each option is tried. */
   | { kind: "standIn"; options: readonly string[] }
-  /** Further options for stand-ins. `focus` is a text with the markers of those that matter. Leaves no text. */
-  | { kind: "samples"; types: readonly string[]; focus: string }
+  /** Further options for stand-ins. They are costly to find, and a witness that proves at once needs none. Leaves no text. */
+  | { kind: "samples"; offer(): Offer }
   /** The way to a place without the use of it. If that fails alike, the fault lies on the way. Leaves no text. */
   | { kind: "control"; text: string };
+
+export interface Offer {
+  /** A text with the markers of the stand-ins that bear on the place. */
+  focus: string;
+  typesFor(standIn: string): readonly string[];
+}
 
 /** Where a value goes in a statement that hands one to the package. */
 export const HOLE = "‹›";
 export const BODY = "‹…›";
 export const MARKER: RegExp = /‹([^‹›#]*)#(\d+)›/g;
+
+export function idsIn(text: string): string[] {
+  return Array.from(text.matchAll(MARKER), ([, , id]) => id as string);
+}
 
 export function fill(statement: string, value: string): string {
   return statement.replaceAll(HOLE, () => value);

@@ -1,6 +1,7 @@
 import { SymbolFlags, type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { sharedItemOf } from "../diff/public-names.js";
 import type { EntryPoint } from "../model/place.js";
+import type { Meaning } from "../program/exported-names.js";
 import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
 import { accessor, angled, isIdentifier, propertyKey } from "../program/syntax.js";
 import type { PropertyFacts } from "../types/property-facts.js";
@@ -11,6 +12,7 @@ import { foreignReference } from "./foreign-reference.js";
 import { marker as ownMarker, sharedMarker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
 import { MARKER } from "./snippets.js";
+import { sourceCopyOf } from "./source-copy.js";
 import { typePath } from "./type-path.js";
 
 /**
@@ -37,6 +39,7 @@ export interface SpellingOptions {
   self?: TsSymbol;
   /** Leaves out all that is optional, for a value that is only needed to reach something else. */
   minimal?: boolean;
+  maxParts?: number;
 }
 
 /** What a produced `any` is expected to be. Only `any` and `never` pass for it. */
@@ -44,6 +47,7 @@ const PROBE = "{ anything: string }";
 const READABLE_LENGTH = 300;
 /** Past this, the rest of a type is a name that nothing declares, which leaves the witness inconclusive. */
 const MAX_PARTS = 20_000;
+const FEW_PARTS = 40;
 const TOO_LARGE = "TooLargeToWriteOut";
 
 /** Prints a type as source text that is valid in a downstream file. */
@@ -52,7 +56,7 @@ export class SpellingPrinter extends TypePrinter {
   readonly #minimal: boolean;
   readonly #maxDepth: number;
   #fidelity: Fidelity;
-  #parts = 0;
+  #partsLeft: number;
   /** The object types being written out, outermost first. */
   readonly #open: number[] = [];
   /** The aliases being seen through. */
@@ -60,11 +64,16 @@ export class SpellingPrinter extends TypePrinter {
   /** Whether anything was left out for its depth. */
   truncated = false;
 
-  constructor(context: SpellingContext, { fidelity, minimal = false }: SpellingOptions, maxDepth = 2) {
+  constructor(
+    context: SpellingContext,
+    { fidelity, minimal = false, maxParts = MAX_PARTS }: SpellingOptions,
+    maxDepth = 2,
+  ) {
     super(context.entry.version, context.scope);
     this.#context = context;
     this.#fidelity = fidelity;
     this.#minimal = minimal;
+    this.#partsLeft = maxParts;
     this.#maxDepth = maxDepth;
   }
 
@@ -82,7 +91,7 @@ export class SpellingPrinter extends TypePrinter {
     if (type.flags & TypeFlags.Any) return type.isErrorType() || this.#open.length > 0 ? "any" : this.#any();
     if (type.flags & TypeFlags.Void && this.#fidelity === "supertype" && this.#open.length === 0) return "unknown";
     if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
-    if (!type.isLiteralType() && ++this.#parts > MAX_PARTS) return TOO_LARGE;
+    if (!type.isLiteralType() && --this.#partsLeft < 0) return TOO_LARGE;
 
     const names = this.namesOf(type);
     for (const name of names) {
@@ -266,14 +275,15 @@ export class SpellingPrinter extends TypePrinter {
     const name =
       isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
     return ownMarker(entry, identity, name, (marker) => {
-      const printer = new SpellingPrinter({ ...this.#context, scope: new Map() }, { fidelity: "exact", minimal: true });
-      const text =
+      const context = { ...this.#context, scope: new Map() };
+      const written = (printer: SpellingPrinter): string =>
         meaning === "value"
-          ? `type ${marker} = ${printer.structure(types.typeOf(symbol))};`
+          ? ` = ${printer.structure(types.typeOf(symbol))}`
           : printer.generic(
               types.typeParametersOf(symbol),
-              (head) => `type ${marker}${head} = ${printer.definitionOf(types.declaredType(symbol))};`,
+              (head) => `${head} = ${printer.definitionOf(types.declaredType(symbol))}`,
             );
+      const text = `type ${marker}${definitionText(context, meaning === "type" ? symbol : undefined, written)};`;
       return { kind: "declaration", text };
     });
   }
@@ -302,13 +312,34 @@ function spellAsGeneric(context: SpellingContext, type: Type, options: SpellingO
   const identity = `generic ${type.id} ${self?.id} ${fidelity} ${optional} ${typeParameters.map(({ id }) => id)}`;
   const name = ownMarker(entry, identity, `Old${self?.name ?? "Type"}`, (marker) => {
     const copy = self && self.flags & SymbolFlags.TypeAlias ? { of: self, name: marker } : undefined;
-    const printer = new SpellingPrinter(
-      { ...context, scope: new Map(), copy },
-      { ...options, fidelity: copy ? "exact" : fidelity, minimal: Boolean(copy) },
-    );
-    const declare = (head: string): string =>
-      `type ${marker}${head} = ${printer.printDefinition(type, self, optional)};`;
-    return { kind: "declaration", text: printer.generic(typeParameters, declare, false) };
+    const inner = { ...context, scope: new Map(), copy };
+    const written = (printer: SpellingPrinter): string =>
+      printer.generic(typeParameters, (head) => `${head} = ${printer.printDefinition(type, self, optional)}`, false);
+    const isWhole =
+      copy &&
+      type === entry.version.types.declaredType(copy.of) &&
+      typeParameters.length === entry.version.types.typeParametersOf(copy.of).length;
+    const text = copy
+      ? definitionText(inner, isWhole ? copy.of : undefined, written)
+      : written(new SpellingPrinter(inner, { ...options, minimal: false }));
+    return { kind: "declaration", text: `type ${marker}${text};` };
   });
   return name + angled(typeParameters.map(({ id }) => scope.get(id) ?? "any"));
+}
+
+/** What follows the name in a copy of a declaration: the compiler's view of it while that is small, or else its source. */
+function definitionText(
+  context: SpellingContext,
+  symbol: TsSymbol | undefined,
+  written: (printer: SpellingPrinter) => string,
+): string {
+  const printerOf = (maxParts: number): SpellingPrinter =>
+    new SpellingPrinter(context, { fidelity: "exact", minimal: true, maxParts });
+  if (!symbol || !(symbol.flags & SymbolFlags.TypeAlias)) return written(printerOf(MAX_PARTS));
+  const small = written(printerOf(FEW_PARTS));
+  if (!small.includes(TOO_LARGE)) return small;
+  const namer = printerOf(MAX_PARTS);
+  const nameOf = (each: TsSymbol, meaning: Meaning): string | undefined =>
+    meaning === "type" ? namer.typeName(each) : namer.valueName(each);
+  return sourceCopyOf(context.entry.version, symbol, nameOf) ?? written(namer);
 }

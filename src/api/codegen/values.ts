@@ -1,5 +1,6 @@
 // Values that a user may hand to a place, and types that a user may expect from it.
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
 import { deepCanonicalOf, labelsAt } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { memberNameOf } from "../model/members.js";
@@ -12,9 +13,10 @@ import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model
 import { literalText } from "../program/literal-text.js";
 import { quote } from "../program/syntax.js";
 import { declared, marker } from "./markers.js";
-import { samplesFor } from "./samples.js";
+import { samplesAt } from "./samples.js";
+import { idsIn, type Offer } from "./snippets.js";
 import type { Fidelity } from "./spelling.js";
-import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
+import { instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
 
 function spelled(place: Typed, fidelity: Fidelity, optional: boolean, minimal = false): string {
   const text = spellAt(place, typeOf(place), { fidelity, optional, self: selfOf(place), minimal });
@@ -24,19 +26,23 @@ function spelled(place: Typed, fidelity: Fidelity, optional: boolean, minimal = 
 /** Offers the stand-ins arguments that reach each branch of either version's type. */
 function samplesMarker(place: Typed): string {
   if (typeParametersAround(place).length === 0) return "";
-  return marker(place, "samples", "", () => {
-    const sides = [place, counterpartOf(place)].filter((each) => each !== null);
-    const labels = new Set(
-      sides
-        .map(deepCanonicalOf)
-        .join(" ")
-        .match(/\b[TS][\d.]*\d/g),
-    );
-    const { scope } = contextAt(place);
-    const focus = [...labelsAt(place)].flatMap(([id, label]) => (labels.has(label) ? (scope.get(id) ?? []) : []));
-    return { kind: "samples", types: samplesFor(sides), focus: focus.join() };
-  });
+  return marker(place, "samples", "", () => ({ kind: "samples", offer: () => offerAt(place) }));
 }
+
+const offerAt = lazy((place: Typed): Offer => {
+  const sides = [place, counterpartOf(place)].filter((each) => each !== null);
+  const labels = new Set(
+    sides
+      .map(deepCanonicalOf)
+      .join(" ")
+      .match(/\b[TS][\d.]*\d/g),
+  );
+  const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
+  const samples = new Map(
+    Array.from(samplesAt(place), ([parameter, texts]) => [idsIn(standInOf(parameter))[0], texts]),
+  );
+  return { focus: focus.map(standInOf).join(), typesFor: (standIn) => samples.get(standIn) ?? [] };
+});
 
 /** The type as this version has it. */
 export function spellingOf(place: Typed): string {

@@ -44,8 +44,9 @@ export const causesOf = lazy((own: Place): Cause[] => {
   if (rootsOf(place).length > 0) causes.push({ kind: "mention", key: rootsOf(place).join() });
   const isMadeByMapping =
     place.kind === "Member" && other?.kind === "Member" && !place.facts.isMapped && other.facts.isMapped;
-  if ((readsAlike(place) || isMadeByMapping) && place.parent?.kind === "Shape") {
-    causes.push({ kind: "mapping", key: `${place.parent.id}` });
+  const isComputedKey = place.kind === "Member" && place.facts.isMapped && nodesOf(place).length === 0;
+  if ((readsAlike(place) || isMadeByMapping || isComputedKey) && place.parent?.kind === "Shape") {
+    causes.push({ kind: "mapping", key: `${inBaseline(place.parent).id}` });
   }
   const isRebased = (base: Base): boolean => baseCanonicalOf(base) !== baseCanonicalOf(counterpartOf(base) ?? base);
   for (const { id } of bases.filter(isRebased)) causes.push({ kind: "base", key: `${id}` });

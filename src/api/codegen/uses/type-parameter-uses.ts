@@ -50,7 +50,11 @@ export function useAtConstraintOf(parameter: TypeParameter): string {
   ];
   const focus = (): string => widest + (constraint ? spell(context, constraint, { fidelity: "exact" }) : "");
   return (
-    useWith(parameter, widest) + marker(parameter, "hard cases", "", () => ({ kind: "samples", types, focus: focus() }))
+    useWith(parameter, widest) +
+    marker(parameter, "hard cases", "", () => ({
+      kind: "samples",
+      offer: () => ({ focus: focus(), typesFor: () => types }),
+    }))
   );
 }
 

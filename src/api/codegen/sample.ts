@@ -1,0 +1,81 @@
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import type { TypeParameter } from "../model/place.js";
+import { constraintOf } from "../model/type-parameters.js";
+import type { Version } from "../types/version.js";
+
+/** What is known of a type at a glance. It is enough to rule out most arguments that a constraint refuses. */
+export type Outline =
+  | { sort: "string" | "number" | "otherPrimitive" | "list" | "unknown" }
+  | { sort: "object"; required: readonly string[]; isCallable: boolean };
+
+/** A concrete argument for a type parameter. A union has several outlines. */
+export interface Sample {
+  text: string;
+  outlines: readonly Outline[];
+}
+
+/** Arguments that bring out what mapped types do to modifiers, lists, functions and nesting. */
+export const GENERAL_SAMPLES: readonly Sample[] = [
+  {
+    text: "{ name: string; size?: number; readonly tags: string[]; run(times: number): void; inner: { on: boolean } }",
+    outlines: [{ sort: "object", required: ["name", "tags", "run", "inner"], isCallable: false }],
+  },
+  { text: "string", outlines: [{ sort: "string" }] },
+  { text: '"two words" | "a.b-c_d/e"', outlines: [{ sort: "string" }] },
+  { text: "number", outlines: [{ sort: "number" }] },
+  { text: "string[]", outlines: [{ sort: "list" }] },
+  { text: "[string, number]", outlines: [{ sort: "list" }] },
+  { text: "string | null | undefined", outlines: [{ sort: "string" }, { sort: "otherPrimitive" }] },
+  {
+    text: "(name: string, size: number) => Promise<number>",
+    outlines: [{ sort: "object", required: [], isCallable: true }],
+  },
+];
+
+/** What strings, lists and functions have without declaring it. */
+const BUILT_IN = new Set(
+  ["", [], () => {}, 0].flatMap((value) => Object.getOwnPropertyNames(Object.getPrototypeOf(value))),
+);
+for (const name of Object.getOwnPropertyNames(Object.prototype)) BUILT_IN.add(name);
+
+export function outlinesOf(version: Version, type: Type): Outline[] {
+  const { types } = version;
+  const members = type.isUnionType() ? type.getTypes() : [type];
+  return members.map((each): Outline => {
+    if (each.flags & TypeFlags.StringLike) return { sort: "string" };
+    if (each.flags & TypeFlags.NumberLike) return { sort: "number" };
+    if (each.flags & TypeFlags.Primitive) return { sort: "otherPrimitive" };
+    if (each.isTupleType() || types.elementOf(each)) return { sort: "list" };
+    if (!types.isPlainObject(each)) return { sort: "unknown" };
+    const { properties, calls, constructs } = types.structureOf(each);
+    const required = properties.filter(({ optional, key }) => !optional && key.kind === "name");
+    return {
+      sort: "object",
+      required: required.map(({ key }) => key.text),
+      isCallable: calls.length + constructs.length > 0,
+    };
+  });
+}
+
+const allowedBy = lazy((parameter: TypeParameter): readonly Outline[] => {
+  const constraint = constraintOf(parameter);
+  if (constraint?.isIndexType()) return [{ sort: "string" }, { sort: "number" }, { sort: "otherPrimitive" }];
+  return constraint ? outlinesOf(parameter.version, constraint) : [{ sort: "unknown" }];
+});
+
+/** False only where the constraint is sure to refuse it, so that no witness with it could compile. */
+export function mayAdmit(parameter: TypeParameter, { outlines }: Sample): boolean {
+  return outlines.every((given) => allowedBy(parameter).some((wanted) => mayFit(given, wanted)));
+}
+
+function mayFit(given: Outline, wanted: Outline): boolean {
+  if (given.sort === "unknown" || wanted.sort === "unknown") return true;
+  // An interface can extend a list.
+  if (wanted.sort === "list" && given.sort === "object") return given.required.includes("length");
+  if (wanted.sort !== "object") return given.sort === wanted.sort;
+  if (wanted.isCallable && !(given.sort === "object" && given.isCallable)) return false;
+  return wanted.required.every(
+    (name) => BUILT_IN.has(name) || (given.sort === "object" && given.required.includes(name)),
+  );
+}
