@@ -9,7 +9,14 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const stamp = join(dist, ".sources");
-const INPUTS = ["src", "scripts/build.mjs", "scripts/bundle.mjs", "package.json", "tsconfig.json"];
+const INPUTS = [
+  "src",
+  "scripts/build.mjs",
+  "scripts/bundle.mjs",
+  "scripts/code-cache.mjs",
+  "package.json",
+  "tsconfig.json",
+];
 
 function filesOf(path) {
   if (!statSync(join(root, path)).isDirectory()) return [path];
@@ -39,7 +46,8 @@ function storeLints() {
 }
 
 const sources = hashOf(INPUTS);
-if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== sources) {
+const isStale = !existsSync(stamp) || readFileSync(stamp, "utf8") !== sources;
+if (isStale) {
   rmSync(dist, { recursive: true, force: true });
   await build();
   // Written last, so that an interrupted build counts as stale.
@@ -53,3 +61,5 @@ if (!existsSync(lintsStamp) || (!isImported && readFileSync(lintsStamp, "utf8") 
   storeLints();
   writeFileSync(lintsStamp, hashOf(["lints"]));
 }
+
+if (isStale) await (await import("./code-cache.mjs")).storeCodeCache(root);

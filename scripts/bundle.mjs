@@ -6,15 +6,22 @@ import { build } from "esbuild";
 
 /** What every check loads. The other dependencies are loaded on demand, from where they are installed. */
 const BUNDLED = /^(typescript|commander|graphql|picocolors|resolve\.exports|semver)(\/|$)/;
+/** Not every supported Node can `require` an ES module. */
+const BUNDLED_IN_THREAD = new RegExp(`${BUNDLED.source}|^execa$`);
 
+const OWN_URL = '"use strict"; const ownUrl = require("node:url").pathToFileURL(__filename).href;';
 const REQUIRE =
   'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
 
-const dependencies = {
+const dependencies = (bundled) => ({
   name: "dependencies",
   setup(bundler) {
-    bundler.onResolve({ filter: /^[^./#]/ }, ({ path, kind }) =>
-      kind === "entry-point" || BUNDLED.test(path) ? undefined : { path, external: true },
+    bundler.onResolve({ filter: /^[^./#]/ }, ({ path, kind, importer }) =>
+      kind === "entry-point" ||
+      bundled.test(path) ||
+      !importer.startsWith(join(bundler.initialOptions.absWorkingDir, "src"))
+        ? undefined
+        : { path, external: true },
     );
     // The compiler's client finds its executable from its own place, which must stay the installed package's.
     bundler.onLoad({ filter: /node_modules[\\/]typescript[\\/].*\.js$/ }, ({ path }) => {
@@ -24,28 +31,45 @@ const dependencies = {
       return { contents: readFileSync(path, "utf8").replaceAll("import.meta.url", url) };
     });
   },
-};
+});
 
 export async function bundle(root) {
-  const { metafile } = await build({
+  const common = {
     absWorkingDir: root,
-    entryPoints: ["src/cli/main.ts", "src/check/supervise/worker.ts"],
     outbase: "src",
     outdir: "dist",
-    chunkNames: "cli/bundle/[name]-[hash]",
     bundle: true,
-    splitting: true,
-    format: "esm",
     platform: "node",
     target: "node20",
     mainFields: ["module", "main"],
     minifyWhitespace: true,
-    banner: { js: REQUIRE },
-    plugins: [dependencies],
     metafile: true,
     logLevel: "error",
-  });
-  const folders = new Set(Object.keys(metafile.inputs).flatMap((file) => /.*node_modules\/[^/]+/.exec(file) ?? []));
+  };
+  const results = await Promise.all([
+    build({
+      ...common,
+      entryPoints: ["src/cli/main.ts"],
+      chunkNames: "cli/bundle/[name]-[hash]",
+      splitting: true,
+      format: "esm",
+      banner: { js: REQUIRE },
+      plugins: [dependencies(BUNDLED)],
+    }),
+    // V8 keeps the code of a script that has run, but not of an ES module. A cached script cannot call `import()`.
+    build({
+      ...common,
+      entryPoints: ["src/check/supervise/worker.ts", "src/check/supervise/worker-entry.ts"],
+      outExtension: { ".js": ".cjs" },
+      format: "cjs",
+      supported: { "dynamic-import": false },
+      define: { "import.meta.url": "ownUrl" },
+      banner: { js: OWN_URL },
+      plugins: [dependencies(BUNDLED_IN_THREAD)],
+    }),
+  ]);
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
   const notices = [...folders].sort().flatMap((folder) =>
     readdirSync(join(root, folder))
       .filter((name) => /^(licen[cs]e|notice)/i.test(name))

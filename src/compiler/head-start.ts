@@ -1,6 +1,5 @@
 import type { ChildProcess } from "node:child_process";
-import { createRequire } from "node:module";
-import { pathToFileURL } from "node:url";
+import { API } from "typescript/sync";
 import type { SyncTransport } from "typescript/sync/transport";
 import { withTunedCollector } from "./with-tuned-collector.js";
 
@@ -20,15 +19,9 @@ interface Channel extends SyncTransport {
 const REQUEST = 1;
 const [ESNEXT, NODENEXT] = [99, 199];
 
-/** Loads only the channel, so that the process works while the rest of the client, and of this tool, is loaded. */
+/** The process works while the rest of this tool is loaded, and while the packages are located. */
 export async function giveHeadStart(): Promise<HeadStart> {
-  const manifest = pathToFileURL(createRequire(import.meta.url).resolve("typescript/package.json"));
-  const [{ SyncRpcChannel }, { getAPIProcessArgs, resolveExePath }] = await Promise.all(
-    ["syncChannel", "options"].map((name) => import(new URL(`dist/api/${name}.js`, manifest).href)),
-  );
-  const channel: Channel = withTunedCollector(
-    () => new SyncRpcChannel(resolveExePath({}), getAPIProcessArgs({}, false)),
-  );
+  const { channel } = (withTunedCollector(() => new API()) as unknown as { client: { channel: Channel } }).client;
   // Even a paused stream reads ahead, and would take the answer while this thread's event loop runs.
   (channel.child.stdout as unknown as { _handle: { readStop(): void } } | null)?._handle.readStop();
   const file = `${process.cwd().replaceAll("\\", "/").replace(/\/$/, "")}/.semver-witness/empty.mts`;

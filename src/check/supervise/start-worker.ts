@@ -24,7 +24,7 @@ export function startWorker(memoryLimitMegabytes: number | undefined): Worker {
 
 function newWorker(memoryLimitMegabytes: number = totalmem() / 2 ** 20): Worker {
   // A thread cannot load TypeScript source, so it runs the build even when this file is run from source.
-  return new Worker(join(toolRoot(), "dist", "check", "supervise", "worker.js"), {
+  return new Worker(join(toolRoot(), "dist", "check", "supervise", "worker-entry.cjs"), {
     execArgv: [],
     resourceLimits: {
       maxOldGenerationSizeMb: Math.max(LEAST_HEAP_MEGABYTES, memoryLimitMegabytes),

@@ -8,26 +8,29 @@ import type { Ending, Notice, Order } from "./messages.js";
 const controller = new AbortController();
 const tell = (notice: Notice): void => parentPort?.postMessage(notice);
 
-// A compiler that cannot start is reported where one is first needed.
-const headStart = await giveHeadStart().catch(() => undefined);
-if (headStart?.child.pid) {
-  const { pid } = headStart.child;
-  tell({ kind: "process", pid, isAlive: true });
-  headStart.child.once("exit", () => tell({ kind: "process", pid, isAlive: false }));
-}
-const [{ checkAll }, { openThread }] = await Promise.all([import("../check-all.js"), import("./thread.js")]);
+async function serve(): Promise<void> {
+  // A compiler that cannot start is reported where one is first needed.
+  const headStart = await giveHeadStart().catch(() => undefined);
+  if (headStart?.child.pid) {
+    const { pid } = headStart.child;
+    tell({ kind: "process", pid, isAlive: true });
+    headStart.child.once("exit", () => tell({ kind: "process", pid, isAlive: false }));
+  }
+  const [{ checkAll }, { openThread }] = await Promise.all([import("../check-all.js"), import("./thread.js")]);
 
-parentPort?.on("message", async (order: Order) => {
-  if (order.kind === "abort") return controller.abort();
-  const thread = openThread(controller.signal, order.stop, tell);
-  const ending = await checkAll(order.options, thread, headStart).then(
-    (report): Ending => ({ kind: "report", report }),
-    endingOf,
-  );
-  if (headStart) await endProcess(headStart.child);
-  tell({ kind: "timings", timings: thread.timings() });
-  tell(ending);
-});
+  parentPort?.on("message", async (order: Order) => {
+    if (order.kind === "abort") return controller.abort();
+    const thread = openThread(controller.signal, order.stop, tell);
+    const ending = await checkAll(order.options, thread, headStart).then(
+      (report): Ending => ({ kind: "report", report }),
+      endingOf,
+    );
+    if (headStart) await endProcess(headStart.child);
+    tell({ kind: "timings", timings: thread.timings() });
+    tell(ending);
+    parentPort?.unref();
+  });
+}
 
 function endingOf(error: unknown): Ending {
   if (error instanceof UserError) {
@@ -40,3 +43,5 @@ function endingOf(error: unknown): Ending {
     fields: Object.fromEntries(fields),
   };
 }
+
+void serve();
