@@ -81,8 +81,9 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
       const [empty, references] = [`${folder}/empty.mts`, typeReferences(request)];
       const compilerOptions = compiler.guard(directory, () => parse(request.options));
       return {
+        family: compilerOptions,
         fileSystem: layer([[empty, "export {};"], ...ownFiles(request), ...references]),
-        createPrograms: [{ rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions }],
+        program: { rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions },
       } as ProgramSetUp;
     },
     resolved(program, requests): (string | undefined)[] {
