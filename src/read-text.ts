@@ -4,11 +4,13 @@ import { UserError } from "./user-error.js";
 /** Far above any real manifest, lint or declaration file. */
 export const MAX_FILE_BYTES: number = 256 * 1024 * 1024;
 
+const UTF_8 = new TextDecoder();
+
 /** Decodes as the compiler does: UTF-8, unless a byte-order mark says UTF-16. The mark is dropped. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding =
     bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
+  return (encoding === "utf-8" ? UTF_8 : new TextDecoder(encoding)).decode(bytes);
 }
 
 /** The one way in for users' text files. Line ends become `\n`. `shownAs` is the file's name in messages. */

@@ -1,12 +1,11 @@
-import type { ChildProcess } from "node:child_process";
-import { API, type Snapshot } from "typescript/sync";
+import type { API, Snapshot } from "typescript/sync";
 import { UserError } from "../user-error.js";
 import { endProcess } from "./end-process.js";
 import type { HeadStart } from "./head-start.js";
+import { openChannel } from "./open-channel.js";
 import { openProver, type Prover } from "./prover.js";
 import { DEFAULT_LIMITS, type Supervision, UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
-import { withTunedCollector } from "./with-tuned-collector.js";
 
 type Request<T> = Generator<never, T, never> | Generator<unknown, T, never>;
 
@@ -18,6 +17,8 @@ export interface Compiler {
   readonly provers: Readonly<Record<"baseline" | "current", Prover>>;
   /** Sends the `.gen` forms of many calls in as few round trips as they allow. */
   batch<T>(requests: readonly Request<T>[]): T[];
+  /** Has the compiler start on the `.gen` form of a call, for the work that it keeps. The answer is not read. */
+  sendAhead(request: Request<unknown>): void;
   /** Runs one phase of work under the time limit, and turns the compiler's death or a full stack into a `UserError`. */
   guard<T>(label: string, work: () => T): T;
   /** Frees a snapshot, later: the compiler keeps the standard library parsed only while some program holds it. */
@@ -40,8 +41,7 @@ export interface CompilerOptions {
 
 export function openCompiler(options: CompilerOptions = {}): Compiler {
   const { timeLimitSeconds = DEFAULT_LIMITS.seconds, supervision = UNSUPERVISED, headStart } = options;
-  const api = headStart ? new API({ transport: headStart.transport }) : withTunedCollector(() => new API());
-  const { child } = headStart ?? (api as unknown as { client: { channel: { child: ChildProcess } } }).client.channel;
+  const { api, child, sendAhead } = headStart ?? openChannel();
   const { pid = 0, spawnargs } = child;
   if (pid === 0) {
     throw new UserError("cannot start the TypeScript compiler", { help: "reinstall, with optional dependencies" });
@@ -67,6 +67,10 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
         results.push(api.batch(...(requests.slice(start, start + BATCH_SIZE) as never[])) as T[]);
       }
       return results.flat() as T[];
+    },
+    sendAhead(request): void {
+      const { method, params } = request.next().value as { method: string; params: unknown };
+      sendAhead(method, params);
     },
     guard<T>(label: string, work: () => T): T {
       if (depth++ === 0) setBusy(true);

@@ -14,7 +14,7 @@ export function lostStars({ loaded, checker, exports }: Version, other: Version)
   const others = other.filesByName;
   return loaded.files.own.flatMap((file) => {
     const counterpart = others.get(file.name);
-    if (!counterpart || !/\bexport\s*(type\s*)?\*/.test(file.code) || counterpart.bytes.equals(file.bytes)) return [];
+    if (!counterpart || !/\bexport\s*(type\s*)?\*/.test(file.code) || counterpart.text === file.text) return [];
     const kept = new Set(starsIn(counterpart).map(({ text }) => text));
     return starsIn(file)
       .filter(({ text }) => !kept.has(text))

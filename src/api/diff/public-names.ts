@@ -16,6 +16,8 @@ import type { Versions } from "./versions.js";
 /** By a symbol's identity, the ways to import it that both versions have, the shortest first. */
 const sharedItemsOf = lazy((_: Version) => ({ type: new Map<string, Item[]>(), value: new Map<string, Item[]>() }));
 
+const MEANINGS: readonly Meaning[] = ["type", "value"];
+
 const hasMeaning = (item: Item, meaning: Meaning): boolean => (meaning === "type" ? isType(item) : item.isValue);
 
 /**
@@ -27,7 +29,7 @@ export function nameExports({ baseline, current }: Versions): void {
   const uses = new Map<string, number>();
   function add(item: Item): void {
     const { symbol, version } = item;
-    const meanings = (["type", "value"] as const).filter((meaning) => hasMeaning(item, meaning));
+    const meanings = MEANINGS.filter((meaning) => hasMeaning(item, meaning));
     version.names.addExport(symbol, meanings);
     const other = counterpartOf(item);
     for (const meaning of meanings) {
@@ -80,21 +82,27 @@ function nameAliased(baseline: Version, current: Version): void {
   const aliases = [...sharedItemsOf(baseline).type.values()].flatMap(
     (items) => items.find((item) => item.itemKind === "TypeAlias" && !isJudgedElsewhere(item)) ?? [],
   );
-  const sides = [baseline, current].map((version) => {
-    const symbols = aliases.map((item) => (version === baseline ? item : (counterpartOf(item) as Item)).symbol);
-    return { version, symbols, targets: aliasTargets(version, symbols) };
+  const isFree = (version: Version, target: TsSymbol | undefined): target is TsSymbol =>
+    target !== undefined && version.fileOf(target)?.dependency === null && version.originOf(target) === "internal";
+  const symbolsOf = (items: readonly Item[]): TsSymbol[] => items.map(({ symbol }) => symbol);
+  const oldTargets = aliasTargets(baseline, symbolsOf(aliases));
+  const hopeful = aliases.flatMap((alias, index) => {
+    const target = oldTargets[index];
+    return isFree(baseline, target) ? { alias, target, other: counterpartOf(alias) as Item } : [];
   });
-  for (const [index, alias] of aliases.entries()) {
-    const isFree = ({ version, targets: { [index]: target } }: (typeof sides)[number]): boolean =>
-      target !== undefined && version.fileOf(target)?.dependency === null && version.originOf(target) === "internal";
-    if (!sides.every(isFree) || !isPublicApi(alias)) continue;
-    for (const { version, symbols, targets } of sides) {
-      const [symbol, target] = [symbols[index] as TsSymbol, targets[index] as TsSymbol];
-      const { type: items } = sharedItemsOf(version);
-      items.set(version.names.identityOf(target), items.get(version.names.identityOf(symbol)) ?? []);
-      version.names.addAliasTarget(symbol, target);
-    }
+  const newTargets = aliasTargets(current, symbolsOf(hopeful.map(({ other }) => other)));
+  for (const [index, { alias, target, other }] of hopeful.entries()) {
+    const otherTarget = newTargets[index];
+    if (!isFree(baseline, target) || !isFree(current, otherTarget) || !isPublicApi(alias)) continue;
+    lendName(alias, target);
+    lendName(other, otherTarget);
   }
+}
+
+function lendName({ version, symbol }: Item, target: TsSymbol): void {
+  const { type: items } = sharedItemsOf(version);
+  items.set(version.names.identityOf(target), items.get(version.names.identityOf(symbol)) ?? []);
+  version.names.addAliasTarget(symbol, target);
 }
 
 /** The best way for code that uses `entry` to name a symbol that both versions export. */

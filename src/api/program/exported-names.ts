@@ -13,6 +13,7 @@ export class ExportedNames {
   readonly #aliasTargets = new Map<string, TsSymbol>();
 
   readonly #originalOf: (path: string) => string;
+  readonly #fileNumbers = new Map<string, number>();
   readonly #identities = new Map<TsSymbol, string>();
 
   /** `originalOf` gives the file that stands for all copies of one. */
@@ -24,15 +25,14 @@ export class ExportedNames {
   identityOf(symbol: TsSymbol): string {
     return remember(this.#identities, symbol, () => {
       const [first] = symbol.declarations;
-      return first ? `${this.#originalOf(first.path)}:${first.index}` : identityOf(symbol);
+      return first ? this.#keyOf(first.path, first.index) : identityOf(symbol);
     });
   }
 
   addExport(symbol: TsSymbol, meanings: readonly Meaning[]): void {
     const identity = this.identityOf(symbol);
     if (!this.#declared.has(identity)) {
-      for (const { path, index } of symbol.declarations)
-        this.#declared.set(`${this.#originalOf(path)}:${index}`, symbol);
+      for (const { path, index } of symbol.declarations) this.#declared.set(this.#keyOf(path, index), symbol);
     }
     for (const meaning of meanings) this.#exported[meaning].add(identity);
   }
@@ -67,6 +67,16 @@ export class ExportedNames {
   }
 
   symbolDeclaredAt(path: string, index: number | undefined): TsSymbol | undefined {
-    return this.#declared.get(`${this.#originalOf(path)}:${index}`);
+    return this.#declared.get(this.#keyOf(path, index));
+  }
+
+  /** A file is given by a number, as long keys are slow to look up. */
+  #keyOf(path: string, index: number | undefined): string {
+    let number = this.#fileNumbers.get(path);
+    if (number === undefined) {
+      number = remember(this.#fileNumbers, this.#originalOf(path), () => this.#fileNumbers.size);
+      this.#fileNumbers.set(path, number);
+    }
+    return `${number}:${index}`;
   }
 }

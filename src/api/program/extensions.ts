@@ -23,7 +23,7 @@ export interface Extension {
 /** The package's globals, ambient modules and module augmentations, and which entry point loads which. */
 export class Extensions {
   readonly #loaded: PackageProgram;
-  readonly #reach = new Map<string, ReadonlySet<ProgramFile>>();
+  readonly #loaders = new Map<ProgramFile, ReadonlySet<ProgramFile>>();
 
   constructor(loaded: PackageProgram) {
     this.#loaded = loaded;
@@ -44,20 +44,12 @@ export class Extensions {
     return keep(this, "byFile", byFile);
   }
 
-  get edges(): Map<ProgramFile, ProgramFile[]> {
-    const edges = new Map<ProgramFile, ProgramFile[]>();
-    for (const { from, to } of this.#loaded.imports) if (to) remember(edges, from, () => []).push(to);
-    return keep(this, "edges", edges);
-  }
-
   loadedBy(typesFile: string | null): Extension[] {
-    if (this.all.length === 0 || typesFile === null) return [];
-    const reach = remember(this.#reach, typesFile, () => {
-      const reached = new Set([this.#loaded.files.at(typesFile) ?? []].flat());
-      for (const file of reached) for (const next of this.edges.get(file) ?? []) reached.add(next);
-      return reached;
-    });
-    return this.all.filter(({ file }) => reach.has(file));
+    const entry = typesFile === null ? undefined : this.#loaded.files.at(typesFile);
+    if (!entry) return [];
+    const loadersOf = (file: ProgramFile): ReadonlySet<ProgramFile> =>
+      remember(this.#loaders, file, () => this.#loaded.withImporters([file]));
+    return this.all.filter(({ file }) => loadersOf(file).has(entry));
   }
 
   /** For each declaration of a symbol, the global block or augmentation that it lies in, if any. */

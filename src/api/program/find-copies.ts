@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import { remember } from "../../remember.js";
-import { withoutHash } from "./entries/hashed-name.js";
+import { stemInAnyFormat, stemOf } from "./file-stems.js";
+import type { FileText } from "./file-text.js";
 import type { PackageProgram } from "./load-program.js";
 import type { ProgramFile } from "./program-files.js";
 
 const SPECIFIER = /(\b(?:from|import|require|module|reference path=)[\s(]*["'])([^"'\n]+)(?=["'])/g;
 const AUGMENTED = /\bdeclare\s+module\s*["']([^"'\n]+)/g;
-const FORMAT_FOLDER = /(?<=^|\/)([^/]*(esm|[cm]js|commonjs|module|modern|legacy)[^/]*|es\d*|lib|import|require)\//g;
 const IMPORT =
   /\b(import|export)\s+(?:type\b)?([^;"'()=]*)\bfrom\s*["']([^"'\n]+)|\bimport\(\s*["']([^"'\n]+)[^)]*\)(\.[\w$]+)?/g;
 
@@ -18,29 +18,16 @@ export const NOMINAL: RegExp = /\b(?:private|protected|unique|enum)\b/;
  * same files or to copies again. Files are grouped by text, and a group is split until its members' imports agree.
  */
 export function findCopies(loaded: PackageProgram): Map<ProgramFile, ProgramFile> {
-  const specifiers = new Map<ProgramFile, string[]>();
-  const maskedText = (file: ProgramFile): string => {
-    const found = remember(specifiers, file, () => []);
-    const text = file.text.replace(SPECIFIER, (_, head: string, specifier: string) => {
-      found.push(specifier);
-      return head;
-    });
-    const mapComment = text.lastIndexOf("//# sourceMappingURL=");
-    const isLast = mapComment >= 0 && !text.slice(mapComment).trimEnd().includes("\n");
-    return isLast ? text.slice(0, mapComment) : text;
-  };
   const declarations = loaded.files.all.filter(({ path }) => /\.d\.[cm]?ts$/.test(path));
   let groups = split([declarations], ({ dependency, name }) => `${dependency} ${posix.basename(stemOf(name))}`);
-  groups = split(groups, maskedText).filter(([first]) => first?.isModule);
+  groups = split(groups, ({ content }) => masked(content).text).filter(([first]) => first?.isModule);
   groups = groups.flatMap((group) =>
-    NOMINAL.test(group[0]?.code ?? "")
-      ? split([group], ({ name }) => stemOf(name).replace(FORMAT_FOLDER, ""))
-      : [group],
+    NOMINAL.test(group[0]?.code ?? "") ? split([group], ({ name }) => stemInAnyFormat(name)) : [group],
   );
   if (groups.length === 0) return new Map();
 
   const augmenters = augmentersOf(loaded);
-  const links = new Map(groups.flat().map((file) => [file, linksOf(loaded, file, specifiers.get(file) ?? [])]));
+  const links = new Map(groups.flat().map((file) => [file, linksOf(loaded, file, masked(file.content).specifiers)]));
   for (let isStable = false; !isStable; ) {
     const numbers = new Map(groups.flatMap((group, number) => group.map((file) => [file, number] as const)));
     const label = (to: ProgramFile | string): string | number =>
@@ -64,8 +51,20 @@ export function findCopies(loaded: PackageProgram): Map<ProgramFile, ProgramFile
   );
 }
 
-function stemOf(name: string): string {
-  return withoutHash(name).replace(/\.d\.[cm]?ts$/, "");
+const masks = new WeakMap<FileText, { text: string; specifiers: string[] }>();
+
+/** The text without its specifiers and its source map's name. */
+function masked(content: FileText): { text: string; specifiers: string[] } {
+  return remember(masks, content, () => {
+    const specifiers: string[] = [];
+    const text = content.text.replace(SPECIFIER, (_, head: string, specifier: string) => {
+      specifiers.push(specifier);
+      return head;
+    });
+    const mapComment = text.lastIndexOf("//# sourceMappingURL=");
+    const isLast = mapComment >= 0 && !text.slice(mapComment).trimEnd().includes("\n");
+    return { text: isLast ? text.slice(0, mapComment) : text, specifiers };
+  });
 }
 
 /** Parts each group by a key, and drops the files that are left alone. */

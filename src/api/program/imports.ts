@@ -1,3 +1,4 @@
+import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import type { Condition, ConsumerProject, JsonOptions } from "../../compiler/consumer-project.js";
 import { ModuleKind, type Program } from "../../compiler/typescript.js";
@@ -100,6 +101,10 @@ function likelyFiles(path: string, mayOmitExtension: boolean): string[] {
 /** What turns into `any`. An import for its effect alone, such as a style sheet's, hides nothing. */
 export function unresolvedAmong(imports: readonly Import[], { program, files }: LoadedProgram): Import[] {
   let open = imports.filter(({ to, from, specifier }) => !to && !importsOnlyForEffect(from, specifier));
+  if (open.some(({ specifier }) => isBuiltin(specifier))) {
+    const builtIn = modulesOfNode(files);
+    open = open.filter(({ specifier }) => !builtIn.has(specifier));
+  }
   if (open.length > 0 && files.all.some(({ text }) => /\bmodule\s+["']/.test(text))) {
     const ambient = program.getProject().checker.getAmbientModules();
     const patterns = ambient.map(({ name }) => name.slice(1, -1).split("*") as [string, string?]);
@@ -118,6 +123,18 @@ export function unresolvedAmong(imports: readonly Import[], { program, files }: 
     }
   }
   return open;
+}
+
+/** Those that Node's types plainly declare. Asking the compiler for its ambient modules has it read them all through. */
+function modulesOfNode({ all }: ProgramFiles): Set<string | undefined> {
+  const scripts = all.filter(
+    ({ dependency, text }) => dependency === "@types/node" && !/^(import|export)\b/m.test(text),
+  );
+  return new Set(
+    scripts.flatMap(({ text }) =>
+      Array.from(text.matchAll(/^declare module ["']([^"'\n]+)["']/gm), ([, name]) => name),
+    ),
+  );
 }
 
 function importsOnlyForEffect(file: ProgramFile, specifier: string): boolean {

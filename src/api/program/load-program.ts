@@ -14,6 +14,9 @@ import { UserError } from "../../user-error.js";
 import type { Subpath } from "./entries/declared-subpaths.js";
 import { PackageLayout } from "./entries/package-layout.js";
 import { CONDITIONS, importName, type ResolvedEntry, resolveEntry } from "./entries/resolve-entries.js";
+import { runtimeTarget } from "./entries/runtime-target.js";
+import { oneOfEachStem } from "./file-stems.js";
+import type { FileTexts } from "./file-text.js";
 import {
   type Import,
   importerFinder,
@@ -35,12 +38,19 @@ export interface Installed {
   importName: string;
 }
 
-export interface PackageProgram extends Installed, LoadedProgram {
+/** A program whose imports are known, which is enough to tell whether it has the right options. */
+export interface TriedProgram extends Installed, LoadedProgram {
+  texts: FileTexts;
+  imports: readonly Import[];
+  unresolved: readonly Import[];
+  /** Each subpath with its specifier, and that specifier's position in the root files. */
+  roots: readonly (Subpath & { specifier: string; position: number })[];
+}
+
+export interface PackageProgram extends TriedProgram {
   entries: readonly ResolvedEntry[];
   /** The module of each entry that has one. A file of globals has none. */
   modules(): ReadonlyMap<ResolvedEntry, TsSymbol>;
-  imports: readonly Import[];
-  unresolved: readonly Import[];
   targetOf: TargetOf;
   /** These files, and the package's own that import one of them at any depth. */
   withImporters(files: readonly ProgramFile[]): Set<ProgramFile>;
@@ -54,35 +64,56 @@ export function install(compiler: Compiler, pkg: PackageOnDisk, name: string): I
 const ROOT_FILES = { import: "entries.mts", require: "entries.cts" };
 
 /** A program that imports every entry point under both conditions. */
-export function loadProgram(installed: Installed, subpaths: readonly Subpath[], options: JsonOptions): PackageProgram {
+export function tryProgram(
+  installed: Installed,
+  subpaths: readonly Subpath[],
+  options: JsonOptions,
+  texts: FileTexts,
+): TriedProgram {
   const { project, layout } = installed;
-  const specifiers = subpaths.map(({ subpath }) => installed.importName + subpath.slice(1));
   let text = "export {};\n";
-  const positions = specifiers.map((specifier, index) => {
+  const roots = subpaths.map(({ subpath, listing, keys }, index) => {
+    const specifier = installed.importName + subpath.slice(1);
     // JSON has no declarations to read.
     const imported = /\.json$/.test(specifier) ? "" : specifier;
     text += `import type * as entry${index} from ${quote(imported).replace(/[^ -~]/g, escapeUnit)};\n`;
-    return text.length - 3;
+    return { subpath, listing, keys, specifier, position: text.length - 3 };
   });
   const request = { files: new Map(Object.values(ROOT_FILES).map((name) => [name, text])), options };
   const [program] = project.createPrograms([request]).programs as [LoadedProgram["program"]];
-  const loaded = { program, options, files: listProgramFiles(program, layout.directory, project.folder) };
+  const loaded = { program, options, files: listProgramFiles(program, layout.directory, project.folder, texts) };
   refuseSyntaxErrors(installed.pkg, loaded);
+  scanWhileIndexing(installed, loaded, subpaths);
+  const imports = resolveImports(project, loaded, layout.formatOf.bind(layout));
+  return { ...installed, ...loaded, texts, roots, imports, unresolved: unresolvedAmong(imports, loaded) };
+}
 
+/**
+ * Before the compiler first sends a symbol of a file, it numbers that file's nodes, on one thread. That takes about as
+ * long as reading the texts does here, so both are done at once.
+ */
+function scanWhileIndexing(
+  { project, layout }: Installed,
+  { program, files }: LoadedProgram,
+  subpaths: readonly Subpath[],
+): void {
+  const paths = oneOfEachStem(files.own, layout).map(({ path }) => path);
+  project.compiler.sendAhead(program.getProject().checker.getSymbolOfSourceFile.gen(paths));
+  for (const file of files.own) file.specifiers;
+  for (const { subpath } of subpaths) for (const condition of CONDITIONS) runtimeTarget(layout, subpath, condition);
+}
+
+/** Finds the entry points of the program that is kept. */
+export function keepProgram(loaded: TriedProgram): PackageProgram {
+  const { project, layout, program, roots, imports } = loaded;
   const rootOf = (condition: Condition): string => `${project.folder}/${ROOT_FILES[condition]}`;
-  const requests = subpaths.flatMap((subpath, index) =>
-    CONDITIONS.map((condition) => ({
-      ...subpath,
-      specifier: specifiers[index] as string,
-      condition,
-      from: rootOf(condition),
-    })),
+  const requests = roots.flatMap(({ subpath, listing, keys, specifier }) =>
+    CONDITIONS.map((condition) => ({ subpath, listing, keys, specifier, condition, from: rootOf(condition) })),
   );
   const resolved = project
     .resolved(program, requests)
     .map((file, index) => resolveEntry(layout, requests[index] as (typeof requests)[0], file));
   const entries = resolved.filter((entry) => entry !== undefined);
-  // The first question to the checker binds every file, which a program that is then given up need not pay for.
   const modules = (): Map<ResolvedEntry, TsSymbol> => {
     // A file is one module, however many subpaths lead to it. A script may declare several.
     const keyOf = ({ typesFile, specifier }: ResolvedEntry): string =>
@@ -92,7 +123,7 @@ export function loadProgram(installed: Installed, subpaths: readonly Subpath[], 
       const asked = new Map<string, number>();
       for (const [index, entry] of resolved.entries()) {
         if (!entry?.typesFile || entry.condition !== condition || symbols.has(keyOf(entry))) continue;
-        asked.set(keyOf(entry), positions[Math.floor(index / CONDITIONS.length)] as number);
+        asked.set(keyOf(entry), roots[Math.floor(index / CONDITIONS.length)]?.position as number);
       }
       const { checker } = program.getProject();
       const found = asked.size > 0 ? checker.getSymbolAtPosition(rootOf(condition), [...asked.values()]) : [];
@@ -105,19 +136,8 @@ export function loadProgram(installed: Installed, subpaths: readonly Subpath[], 
       }),
     );
   };
-  const formatOf = layout.formatOf.bind(layout);
-  const imports = resolveImports(project, loaded, formatOf);
-  const targetOf = targetFinder(project, loaded, formatOf, imports);
-  return {
-    ...installed,
-    ...loaded,
-    entries,
-    modules,
-    imports,
-    targetOf,
-    withImporters: importerFinder(imports),
-    unresolved: unresolvedAmong(imports, loaded),
-  };
+  const targetOf = targetFinder(project, loaded, layout.formatOf.bind(layout), imports);
+  return { ...loaded, entries, modules, targetOf, withImporters: importerFinder(imports) };
 }
 
 function escapeUnit(unit: string): string {
@@ -139,12 +159,12 @@ const NODE_GLOBALS =
   /\b(NodeJS|Buffer|BufferEncoding|NodeRequire|NodeModule|typeof (process|require|setImmediate))\b|["']node:/;
 
 /** Node's types are not loaded by default. They are costly, so they are added only for declarations that use them. */
-export function wantsNodeTypes({ files, unresolved }: PackageProgram): boolean {
+export function wantsNodeTypes({ files, unresolved }: TriedProgram): boolean {
   const usesNode = (file: ProgramFile): boolean => NODE_GLOBALS.test(file.text) && NODE_GLOBALS.test(file.code);
   return unresolved.some(({ specifier }) => isBuiltin(specifier)) || files.all.some(usesNode);
 }
 
-export function loadsNodeTypes({ files }: PackageProgram): boolean {
+export function loadsNodeTypes({ files }: TriedProgram): boolean {
   return files.all.some((file) => file.dependency === "@types/node");
 }
 

@@ -1,12 +1,15 @@
 import type { JsonOptions } from "../../compiler/consumer-project.js";
 import { isRelative } from "./code-text.js";
 import { declaredSubpaths, type Subpath } from "./entries/declared-subpaths.js";
+import { FileTexts } from "./file-text.js";
 import {
   hasNodeTypes,
   type Installed,
-  loadProgram,
+  keepProgram,
   loadsNodeTypes,
   type PackageProgram,
+  type TriedProgram,
+  tryProgram,
   wantsNodeTypes,
 } from "./load-program.js";
 
@@ -31,27 +34,29 @@ export function loadPrograms(
     ...new Map([...before, ...subpathsOf(current, baseline)].map((each) => [each.subpath, each])).values(),
   ];
 
-  let old = loadProgram(baseline, before, NODE);
+  const texts = new FileTexts();
+  let old = tryProgram(baseline, before, NODE, texts);
   for (const options of [BUNDLER, BUNDLER_WITHOUT_EXPORTS]) {
     if (faults(old) === 0 || (options === BUNDLER_WITHOUT_EXPORTS && old.files.own.length > 0)) break;
-    const other = loadProgram(baseline, before, options);
+    const other = tryProgram(baseline, before, options, texts);
     if (faults(other) < faults(old)) old = other;
   }
   const mayAddNode = [baseline, current].every(hasNodeTypes);
-  const withNode = (loaded: PackageProgram, subpaths: Subpath[]): PackageProgram => {
+  const withNode = (loaded: TriedProgram, subpaths: Subpath[]): TriedProgram => {
     const options = { ...loaded.options, types: ["node"] };
-    return loadsNodeTypes(loaded) ? { ...loaded, options } : loadProgram(loaded, subpaths, options);
+    return loadsNodeTypes(loaded) ? { ...loaded, options } : tryProgram(loaded, subpaths, options, texts);
   };
-  const needsNode = (loaded: PackageProgram): boolean =>
-    mayAddNode && (loadsNodeTypes(loaded) || wantsNodeTypes(loaded));
+  const needsNode = (loaded: TriedProgram): boolean => mayAddNode && (loadsNodeTypes(loaded) || wantsNodeTypes(loaded));
   if (needsNode(old)) old = withNode(old, before);
-  const next = loadProgram(current, after, old.options);
+  const next = tryProgram(current, after, old.options, texts);
   const isSettled = (old.options.types as string[]).length > 0;
-  return !isSettled && needsNode(next) ? [withNode(old, before), withNode(next, after)] : [old, next];
+  return !isSettled && needsNode(next)
+    ? [keepProgram(withNode(old, before)), keepProgram(withNode(next, after))]
+    : [keepProgram(old), keepProgram(next)];
 }
 
 /** The imports that a bundler may resolve where Node does not: relative ones without an extension. */
-function faults({ files, unresolved }: PackageProgram): number {
+function faults({ files, unresolved }: TriedProgram): number {
   const mayBeMended = (specifier: string): boolean => isRelative(specifier) && !/\.[cm]?js$/.test(specifier);
   return files.own.length === 0
     ? Number.POSITIVE_INFINITY

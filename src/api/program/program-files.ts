@@ -1,14 +1,8 @@
-import { readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import type { ast, Program } from "../../compiler/typescript.js";
-import { decodeText, MAX_FILE_BYTES, readText } from "../../read-text.js";
 import { keep } from "../../remember.js";
-import { specifiersIn, stripComments } from "./code-text.js";
+import type { FileText, FileTexts } from "./file-text.js";
 import { wordIndex } from "./word-index.js";
-
-const COMMENTED_REEXPORT =
-  /\*\/(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(export\s+(type\s+)?[{*]|export\s+import|export\s*(=|default\s)\s*[\w$.]+\s*(;|$)|(type\s+)?[\w$]+(\s+as\s+[\w$]+)?\s*[,}])/g;
-const EXTENDING_BLOCK = /\bdeclare\s+(global\b|module\s*["'])/;
 
 /** A file of the package or of a dependency. Its text comes from disk, which is far cheaper than its syntax tree. */
 export class ProgramFile {
@@ -18,8 +12,11 @@ export class ProgramFile {
   /** The dependency that it belongs to, or null for the package's own. */
   readonly dependency: string | null;
   readonly #program: Program;
+  readonly #texts: FileTexts;
+  #content: FileText | undefined;
 
-  constructor(program: Program, path: string, directory: string) {
+  constructor(program: Program, path: string, directory: string, texts: FileTexts) {
+    this.#texts = texts;
     this.#program = program;
     this.path = path;
     const relative = path.startsWith(`${directory}/`)
@@ -31,55 +28,42 @@ export class ProgramFile {
     this.dependency = own ? null : (inDependency?.[1] ?? relative.replace(/^(\.\.\/)+/, "").split("/")[0] ?? relative);
   }
 
-  get bytes(): Buffer {
-    // `readText` words the refusal.
-    if (statSync(this.path).size > MAX_FILE_BYTES) readText(this.path);
-    return keep(this, "bytes", readFileSync(this.path));
+  /** One object for both versions where the file has not changed. */
+  get content(): FileText {
+    this.#content ??= this.#texts.read(this.path, this.name);
+    return this.#content;
   }
 
   get text(): string {
-    return keep(this, "text", decodeText(this.bytes));
+    return this.content.text;
   }
 
-  /** The text without comments. */
   get code(): string {
-    return keep(this, "code", stripComments(this.text, null));
+    return this.content.code;
   }
 
   get specifiers(): string[] {
-    return keep(this, "specifiers", this.path.endsWith(".json") ? [] : specifiersIn(this.code));
+    return this.content.specifiers;
   }
 
-  /** May be true for one in a string. */
   get hasExportAssignment(): boolean {
-    return keep(this, "hasExportAssignment", /\bexport\s*=/.test(this.code));
+    return this.content.hasExportAssignment;
   }
 
-  /** False for a script, whose declarations are global. May be false for a module that is laid out oddly. */
   get isModule(): boolean {
-    return keep(this, "isModule", this.path.endsWith(".json") || /^(import|export)\b(?!\s*\()/m.test(this.code));
+    return this.content.isModule;
   }
 
-  /** Whether it may declare globals or modules, or add to a module. */
   get mayExtend(): boolean {
-    const hasBlock = (): boolean => EXTENDING_BLOCK.test(this.text) && EXTENDING_BLOCK.test(this.code);
-    return keep(this, "mayExtend", !this.path.endsWith(".json") && (!this.isModule || hasBlock()));
+    return this.content.mayExtend;
   }
 
-  /** Whether one of its re-exports may have a JSDoc tag. */
   get hasTaggedReexport(): boolean {
-    const { text } = this;
-    const isTagged = (match: RegExpExecArray): boolean =>
-      text.slice(text.lastIndexOf("*/", match.index - 1) + 1, match.index + match[0].length).includes("@");
-    return keep(this, "hasTaggedReexport", [...text.matchAll(COMMENTED_REEXPORT)].some(isTagged));
+    return this.content.hasTaggedReexport;
   }
 
-  /** The name that `export as namespace` gives it, for use without an import. */
   get globalName(): string | undefined {
-    const declared = /\bas\s+namespace\b/.test(this.text)
-      ? /\bexport\s+as\s+namespace\s+([\w$]+)/.exec(this.code)
-      : null;
-    return keep(this, "globalName", declared?.[1]);
+    return this.content.globalName;
   }
 
   get tree(): ast.SourceFile {
@@ -103,13 +87,18 @@ export interface ProgramFiles {
   at(path: string): ProgramFile | undefined;
 }
 
-export function listProgramFiles(program: Program, directory: string, consumerFolder: string): ProgramFiles {
+export function listProgramFiles(
+  program: Program,
+  directory: string,
+  consumerFolder: string,
+  texts: FileTexts,
+): ProgramFiles {
   const names = program.getSourceFileNames();
   const firstLibrary = names.find((name) => /\/lib\.[\w.]*d\.ts$/.test(name));
   const libraryFolder = firstLibrary && `${posix.dirname(firstLibrary)}/`;
   const all = names
     .filter((name) => !name.startsWith(`${consumerFolder}/`) && !(libraryFolder && name.startsWith(libraryFolder)))
-    .map((name) => new ProgramFile(program, name, directory));
+    .map((name) => new ProgramFile(program, name, directory, texts));
   const byPath = new Map(
     all.flatMap((file) => [file.path, program.getCanonicalFileName(file.path)].map((path) => [path, file])),
   );

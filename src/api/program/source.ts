@@ -80,9 +80,11 @@ export class Source {
 
   /** Also one that is still shipped, though nothing imports it. Such a file has text, and no syntax tree. */
   fileNamed(name: string): ProgramFile | undefined {
-    const { program, layout } = this.loaded;
+    const { program, layout, texts } = this.loaded;
     const shipped = (): ProgramFile | undefined =>
-      layout.hasFile(name) ? new ProgramFile(program, `${layout.directory}/${name}`, layout.directory) : undefined;
+      layout.hasFile(name)
+        ? new ProgramFile(program, `${layout.directory}/${name}`, layout.directory, texts)
+        : undefined;
     return this.filesByName.get(name) ?? remember(this.#unloaded, name, shipped);
   }
 

@@ -4,10 +4,16 @@ import type { Condition } from "../../../compiler/consumer-project.js";
 import { remember } from "../../../remember.js";
 import type { PackageLayout } from "./package-layout.js";
 
-const PATTERNS = new WeakMap<object, string[]>();
+const PATTERNS = new WeakMap<object, { key: string; head: string }[]>();
+const TARGETS = new WeakMap<PackageLayout, Map<string, string | null>>();
 
 /** The file that Node is sent to for a subpath, whether or not it exists. Null where the manifest sends it nowhere. */
 export function runtimeTarget(layout: PackageLayout, subpath: string, condition: Condition): string | null {
+  const targets = remember(TARGETS, layout, () => new Map());
+  return remember(targets, `${condition} ${subpath}`, () => findTarget(layout, subpath, condition));
+}
+
+function findTarget(layout: PackageLayout, subpath: string, condition: Condition): string | null {
   const { manifest } = layout;
   if (layout.hasExports) {
     try {
@@ -36,7 +42,11 @@ function exportsFor(exports: unknown, subpath: string): unknown {
   if (typeof exports !== "object" || subpath === ".") return exports;
   const map = exports as Record<string, unknown>;
   if (Object.hasOwn(map, subpath)) return { [subpath]: map[subpath] };
-  const mayMatch = (key: string): boolean => key.startsWith(".") && subpath.startsWith(key.split("*")[0] ?? "");
-  const patterns = remember(PATTERNS, map, () => Object.keys(map).filter((key) => /\*|\/$/.test(key)));
-  return Object.fromEntries([[".", null], ...patterns.filter(mayMatch).map((key) => [key, map[key]])]);
+  const patterns = remember(PATTERNS, map, () =>
+    Object.keys(map)
+      .filter((key) => /^\.(.*\*|.*\/$)/s.test(key))
+      .map((key) => ({ key, head: key.split("*")[0] ?? "" })),
+  );
+  const matching = patterns.filter(({ head }) => subpath.startsWith(head));
+  return Object.fromEntries([[".", null], ...matching.map(({ key }) => [key, map[key]])]);
 }
