@@ -6,6 +6,8 @@ import { UserError } from "../user-error.js";
 import { findLintFiles, readLintSource } from "./lint-sources.js";
 import { parseLint } from "./parse-lint.js";
 import { type StoredLints, storedLintsFile } from "./stored-lints.js";
+import { storedTemplatesFile } from "./stored-templates.js";
+import { precompileTemplate } from "./templates.js";
 
 /** The build's last step. A lint with a mistake is left out, and so reports it when it is loaded. */
 export function storeLints(): void {
@@ -22,4 +24,9 @@ export function storeLints(): void {
     }
   }
   writeFileSync(storedLintsFile(), JSON.stringify(stored));
+  const templates = Object.values(stored).flatMap(({ lint: { errorTemplate, witness } }) =>
+    "none" in witness ? errorTemplate : [errorTemplate, witness.hintTemplate, witness.template],
+  );
+  const compiled = Array.from(new Set(templates), (template) => [template, precompileTemplate(template)]);
+  writeFileSync(storedTemplatesFile(), JSON.stringify(compiled));
 }

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import type Handlebars from "handlebars";
+import { storedTemplate } from "./stored-templates.js";
 import { TEMPLATE_HELPERS } from "./template-helpers.js";
 
 /** Positions count from 1, within the template. */
@@ -31,13 +32,14 @@ export class TemplateError extends Error {
 type Call = hbs.AST.MustacheStatement | hbs.AST.BlockStatement | hbs.AST.SubExpression;
 
 const BLOCKS = ["if", "unless", "each", "with"];
+const OPTIONS: CompileOptions = { strict: true, noEscape: true };
 const compiled = new Map<string, HandlebarsTemplateDelegate>();
 const helpers = Object.fromEntries(
   // Handlebars passes its own options last.
   Object.entries(TEMPLATE_HELPERS).map(([name, { run }]) => [name, (...all: unknown[]) => run(...all.slice(0, -1))]),
 );
 
-/** Loaded on first use, which a release without findings never gets to, and as one file. */
+/** Loaded on first use, which the built-in lints never get to, and as one file. */
 function handlebars(): typeof Handlebars {
   return createRequire(import.meta.url)("handlebars/dist/handlebars.min.js");
 }
@@ -45,10 +47,15 @@ function handlebars(): typeof Handlebars {
 export function renderTemplate(template: string, values: Readonly<Record<string, unknown>>): string {
   let render = compiled.get(template);
   if (!render) {
-    render = handlebars().compile(template, { strict: true, noEscape: true });
+    render = storedTemplate(template) ?? handlebars().compile(template, { ...OPTIONS });
     compiled.set(template, render);
   }
   return render(values, { helpers });
+}
+
+/** The template as the source text of an expression, which needs only Handlebars' runtime. */
+export function precompileTemplate(template: string): string {
+  return String(handlebars().precompile(template, { ...OPTIONS }));
 }
 
 export function inspectTemplate(template: string): TemplateUses {
