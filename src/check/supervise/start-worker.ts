@@ -10,7 +10,7 @@ let ahead: Worker | undefined;
 
 /** For a process that is about to check. If it never does, the thread does not keep it alive. */
 export function startWorkerAhead(): void {
-  ahead = newWorker();
+  ahead = newWorker(undefined, { ownsProcess: true });
   ahead.unref();
 }
 
@@ -22,10 +22,11 @@ export function startWorker(memoryLimitMegabytes: number | undefined): Worker {
   return worker;
 }
 
-function newWorker(memoryLimitMegabytes: number = totalmem() / 2 ** 20): Worker {
+function newWorker(memoryLimitMegabytes: number = totalmem() / 2 ** 20, workerData?: object): Worker {
   // A thread cannot load TypeScript source, so it runs the build even when this file is run from source.
   return new Worker(join(toolRoot(), "dist", "check", "supervise", "worker-entry.cjs"), {
     execArgv: [],
+    workerData,
     resourceLimits: {
       maxOldGenerationSizeMb: Math.max(LEAST_HEAP_MEGABYTES, memoryLimitMegabytes),
       maxYoungGenerationSizeMb: 96,

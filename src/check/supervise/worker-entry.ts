@@ -2,6 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { workerData } from "node:worker_threads";
 
@@ -22,3 +23,7 @@ const script = new Script(source, { filename, cachedData: cachedData() });
 // By then the script also holds the functions that were compiled when they were first called.
 if (workerData?.storesCodeCache) process.on("exit", () => writeFileSync(cacheFile, script.createCachedData()));
 script.runInThisContext()(createRequire(filename), filename);
+
+// The V8 of Node 20 optimises much that a check is soon done with, which costs a sixth of the processor time. A flag
+// holds for the whole process, and V8 takes no cached code once one has changed.
+if (workerData?.ownsProcess && process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=800000");
