@@ -75,3 +75,34 @@ test("imports that lead nowhere may differ in their extension", () => {
     "index.d.cts = index.d.mts",
   ]);
 });
+
+const withBarrel = (user) => ({
+  ...dual({
+    index: user,
+    barrel: 'export * from "./core.EXT";\nexport * as locales from "./en.EXT";',
+    core: "export interface Core {}",
+  }),
+  "en.d.mts": "export declare const name: string;",
+  "en.d.cts": "export declare const name: number;",
+});
+
+test.each([
+  'import * as all from "./barrel.EXT"; export type A = all.Core;',
+  'export type { Core } from "./barrel.EXT";',
+  'export type A = import("./barrel.EXT").Core;',
+])("a namespace of a barrel may differ where it cannot be seen: %s", (user) => {
+  expect(copiesIn(withBarrel(user))).toEqual(["core.d.cts = core.d.mts", "index.d.cts = index.d.mts"]);
+});
+
+test.each([
+  'import * as all from "./barrel.EXT"; export type A = typeof all.locales;',
+  'import * as all from "./barrel.EXT"; export type A = typeof all;',
+  'import * as all from "./barrel.EXT"; export { all };',
+  'import all = require("./barrel.EXT"); export type A = typeof all;',
+  'export { locales } from "./barrel.EXT";',
+  'export * from "./barrel.EXT";',
+  'export * as all from "./barrel.EXT";',
+  'export type A = typeof import("./barrel.EXT");',
+])("a file that may see a differing namespace of a barrel is no copy: %s", (user) => {
+  expect(copiesIn(withBarrel(user))).toEqual(["core.d.cts = core.d.mts"]);
+});

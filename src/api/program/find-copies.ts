@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { remember } from "../../remember.js";
+import { countOfSpecifier, namespacesOfBarrel } from "./barrels.js";
 import { stemInAnyFormat, stemOf } from "./file-stems.js";
 import type { FileText } from "./file-text.js";
 import type { PackageProgram } from "./load-program.js";
@@ -27,7 +28,9 @@ export function findCopies(loaded: PackageProgram): Map<ProgramFile, ProgramFile
   if (groups.length === 0) return new Map();
 
   const augmenters = augmentersOf(loaded);
-  const links = new Map(groups.flat().map((file) => [file, linksOf(loaded, file, masked(file.content).specifiers)]));
+  const links = new Map(
+    groups.flat().map((file) => [file, linksOf(loaded, file, (barrel) => !augmenters.has(barrel))]),
+  );
   for (let isStable = false; !isStable; ) {
     const numbers = new Map(groups.flatMap((group, number) => group.map((file) => [file, number] as const)));
     const label = (to: ProgramFile | string): string | number =>
@@ -76,17 +79,41 @@ function split(groups: readonly ProgramFile[][], keyOf: (file: ProgramFile) => s
   });
 }
 
-/** Where each specifier leads, or its text. An ES module takes a CommonJS module as a whole for its default export. */
-function linksOf(loaded: PackageProgram, file: ProgramFile, specifiers: readonly string[]): (ProgramFile | string)[] {
+/**
+ * Where each specifier leads, or its text. An ES module takes a CommonJS module as a whole for its default export.
+ * A barrel that `mayOpen` stands for the part of it that the file can see, so its other namespaces may differ.
+ */
+function linksOf(
+  loaded: PackageProgram,
+  file: ProgramFile,
+  mayOpen: (barrel: ProgramFile) => boolean,
+  unseen: ReadonlySet<string> = new Set(),
+): (ProgramFile | string)[] {
   const isModule = ({ path }: ProgramFile): boolean => loaded.layout.formatOf(path) === "module";
   let seenWhole: Set<string> | undefined;
-  return specifiers.flatMap((specifier) => {
+  return masked(file.content).specifiers.flatMap((specifier) => {
+    if (unseen.has(specifier)) return "unseen";
     const to = file.code.includes(specifier) ? loaded.targetOf(file, specifier) : undefined;
     if (!to) return JSON.stringify(specifier.replace(/^(\..*)\.[cm]?js$/, "$1"));
-    if (!isModule(file) || isModule(to) || to.hasExportAssignment) return to;
+    const namespaces = mayOpen(to) ? namespacesOfBarrel(to.content) : [];
+    const isWrapped = isModule(file) && !isModule(to) && !to.hasExportAssignment;
+    if (!isWrapped && namespaces.length === 0) return to;
     seenWhole ??= importedWithDefault(file);
-    return seenWhole.has(specifier) ? [to, "as default"] : to;
+    if (seenWhole.has(specifier)) return isWrapped ? [to, "as default"] : to;
+    if (namespaces.length === 0 || !takesOnlyNames(file, specifier)) return to;
+    const others = new Set(namespaces.flatMap((each) => (file.mentions(each.name) ? [] : each.specifier)));
+    return [JSON.stringify(masked(to.content).text), ...linksOf(loaded, to, () => false, others)];
   });
+}
+
+/** False where the module may be passed on with `export *`, or is named by any other means than an import. */
+function takesOnlyNames({ code }: ProgramFile, specifier: string): boolean {
+  const uses = [...code.matchAll(IMPORT)].filter(([, , , from, inline]) => (from ?? inline) === specifier);
+  return (
+    !code.includes("\\u") &&
+    uses.length === countOfSpecifier(code, specifier) &&
+    uses.every(([, keyword, clause]) => !(keyword === "export" && clause?.includes("*")))
+  );
 }
 
 /** The specifiers of the modules whose default export a file may see, also by taking the module as a whole. */
