@@ -1,5 +1,6 @@
 import type { API, Snapshot } from "typescript/sync";
 import { UserError } from "../user-error.js";
+import { askInTurns } from "./ask-in-turns.js";
 import { endProcess } from "./end-process.js";
 import type { HeadStart } from "./head-start.js";
 import { openChannel } from "./open-channel.js";
@@ -17,6 +18,8 @@ export interface Compiler {
   readonly provers: Readonly<Record<"baseline" | "current", Prover>>;
   /** Sends the `.gen` forms of many calls in as few round trips as they allow. */
   batch<T>(requests: readonly Request<T>[]): T[];
+  /** Quicker than `batch` for many calls, each of which must make exactly one request. */
+  askInTurns<T>(calls: readonly Request<T>[]): T[];
   /** Has the compiler start on the `.gen` form of a call, for the work that it keeps. The answer is not read. */
   sendAhead(request: Request<unknown>): void;
   /** Runs one phase of work under the time limit, and turns the compiler's death or a full stack into a `UserError`. */
@@ -41,7 +44,8 @@ export interface CompilerOptions {
 
 export function openCompiler(options: CompilerOptions = {}): Compiler {
   const { timeLimitSeconds = DEFAULT_LIMITS.seconds, supervision = UNSUPERVISED, headStart } = options;
-  const { api, child, sendAhead } = headStart ?? openChannel();
+  const channel = headStart ?? openChannel();
+  const { api, child } = channel;
   const { pid = 0, spawnargs } = child;
   if (pid === 0) {
     throw new UserError("cannot start the TypeScript compiler", { help: "reinstall, with optional dependencies" });
@@ -70,8 +74,9 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
     },
     sendAhead(request): void {
       const { method, params } = request.next().value as { method: string; params: unknown };
-      sendAhead(method, params);
+      channel.sendAhead(method, params);
     },
+    askInTurns: <T>(calls: readonly Request<T>[]): T[] => askInTurns<T>(channel, calls),
     guard<T>(label: string, work: () => T): T {
       if (depth++ === 0) setBusy(true);
       try {

@@ -8,30 +8,29 @@ interface ClientChannel {
   requestBytesSync(method: string, payload: unknown): Buffer;
   writeTuple(kind: number, method: Buffer, payload: string): void;
   readTuple(): void;
+  ensureOpen(): void;
+  _msgType: number;
+  _msgPayload: Buffer;
 }
 
 /** A compiler process and its blocking client. */
 export interface Channel {
   readonly api: API;
   readonly child: ChildProcess;
-  /** Has the process work on a request while this thread goes on. Its answer is dropped before the next is sent. */
-  sendAhead(method: string, params: unknown): void;
+  /** Has the process work on a request while this thread goes on. The result gives its answer, as JSON. */
+  sendAhead(method: string, params: unknown): () => string;
 }
 
-const REQUEST = 1;
+const [REQUEST, RESPONSE] = [1, 4];
 
 export function openChannel(): Channel {
   const api = withTunedCollector(() => new API());
   const { channel } = (api as unknown as { client: { channel: ClientChannel } }).client;
   const request = channel.requestBytesSync.bind(channel);
-  let isAnswerUnread = false;
-  const dropAnswer = (): void => {
-    if (!isAnswerUnread) return;
-    isAnswerUnread = false;
-    channel.readTuple();
-  };
+  /** Only one request is under way at a time, or both processes might wait for the other to read. */
+  let readAnswer: (() => void) | undefined;
   channel.requestBytesSync = (method, payload) => {
-    dropAnswer();
+    readAnswer?.();
     return request(method, payload);
   };
   // Even a paused stream reads ahead, and would take such an answer while this thread's event loop runs.
@@ -39,10 +38,22 @@ export function openChannel(): Channel {
   return {
     api,
     child: channel.child,
-    sendAhead(method, params): void {
-      dropAnswer();
-      channel.writeTuple(REQUEST, Buffer.from(method), JSON.stringify(params));
-      isAnswerUnread = true;
+    sendAhead(method, params): () => string {
+      channel.ensureOpen();
+      const payload = JSON.stringify(params);
+      readAnswer?.();
+      channel.writeTuple(REQUEST, Buffer.from(method), payload);
+      let answer: { type: number; bytes: Buffer } | undefined;
+      readAnswer = () => {
+        readAnswer = undefined;
+        channel.readTuple();
+        answer = { type: channel._msgType, bytes: channel._msgPayload };
+      };
+      return () => {
+        if (!answer) readAnswer?.();
+        if (answer?.type !== RESPONSE) throw new Error(String(answer?.bytes ?? "EOF"));
+        return answer.bytes.toString();
+      };
     },
   };
 }
