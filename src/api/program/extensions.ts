@@ -38,9 +38,11 @@ export class Extensions {
     return keep(this, "files", new Set(this.all.map(({ file }) => file)));
   }
 
+  /** A script of nothing but ambient modules is left out, as no declaration in it is a global or an augmentation. */
   get byFile(): Map<string, Extension[]> {
     const byFile = new Map<string, Extension[]>();
     for (const each of this.all) remember(byFile, each.file.tree.path, () => []).push(each);
+    for (const [path, inFile] of byFile) if (declaresOnlyModules(inFile)) byFile.delete(path);
     return keep(this, "byFile", byFile);
   }
 
@@ -63,6 +65,15 @@ export class Extensions {
     const around = node && inFile.findLast(({ pos, end }) => pos <= node.pos && node.end <= end);
     return around?.kind === "ambient" ? undefined : around;
   }
+}
+
+/** A script's own top level comes first among its extensions. */
+function declaresOnlyModules([top, ...blocks]: readonly Extension[]): boolean {
+  return (
+    top?.name === null &&
+    blocks.length === top.file.tree.statements.length &&
+    blocks.every(({ kind }) => kind === "ambient")
+  );
 }
 
 function extensionsIn(file: ProgramFile): Extension[] {
