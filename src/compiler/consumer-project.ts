@@ -81,9 +81,8 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
       const [empty, references] = [`${folder}/empty.mts`, typeReferences(request)];
       const compilerOptions = compiler.guard(directory, () => parse(request.options));
       return {
-        family: compilerOptions,
         fileSystem: layer([[empty, "export {};"], ...ownFiles(request), ...references]),
-        program: { rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions },
+        createPrograms: [{ rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions }],
       } as ProgramSetUp;
     },
     resolved(program, requests): (string | undefined)[] {

@@ -1,16 +1,11 @@
-import type { CreateSnapshotParams, GetDiagnosticsParams, SyntheticProjectId } from "typescript/proto";
+import type { CreateSnapshotParams, GetDiagnosticsParams } from "typescript/proto";
 import type { Diagnostic } from "typescript/sync";
 import { residentSize, SAMPLE_MILLISECONDS } from "./resident-size.js";
 import { startRpcProcess } from "./rpc-process.js";
 import type { Resource, Supervision } from "./supervision.js";
 
 /** One program and the files that exist only for it. Its first root file is empty. */
-export interface ProgramSetUp {
-  /** The same object for programs that have the same options, and find the same files on disk. */
-  family: object;
-  fileSystem: CreateSnapshotParams["fileSystem"];
-  program: NonNullable<CreateSnapshotParams["createPrograms"]>[number];
-}
+export type ProgramSetUp = CreateSnapshotParams;
 
 /** A process that checks files one at a time, and is ended when one of them takes more than its allowance. */
 export interface ProverProcess {
@@ -28,7 +23,6 @@ export function startProverProcess(command: readonly string[], supervision: Supe
   const { allowance } = supervision;
   const rpc = startRpcProcess(command, { GOGC: "200", ...process.env });
   let handle: Pick<GetDiagnosticsParams, "snapshot" | "project"> | undefined;
-  let last: { family: object; id: SyntheticProjectId } | undefined;
   let syntaxErrors: readonly Diagnostic[] = [];
   /** In megabytes: with only its first program loaded, and at the last sample. */
   let [emptySize, size] = [Number.POSITIVE_INFINITY, 0];
@@ -50,20 +44,13 @@ export function startProverProcess(command: readonly string[], supervision: Supe
   });
 
   return {
-    async load({ family, fileSystem, program }): Promise<void> {
+    async load(program): Promise<void> {
       const previous = handle;
-      // An update reads no file from disk again, which is two thirds of the work.
-      const { snapshot, projects } = await (previous && last?.family === family
-        ? rpc.request("updateSnapshot", {
-            snapshot: previous.snapshot,
-            changes: { fileSystem, reconfigurePrograms: [{ ...program, id: last.id }] },
-          })
-        : rpc.request("createSnapshot", { fileSystem, createPrograms: [program] }));
-      const [project] = projects;
-      const files = program.rootFiles ?? [];
+      const { snapshot, projects } = await rpc.request("createSnapshot", program);
+      const project = projects[0]?.handle;
+      const files = program.createPrograms?.[0]?.rootFiles ?? [];
       if (project === undefined) throw new Error("the compiler created no program");
-      handle = { snapshot, project: project.handle };
-      last = { family, id: project.id as SyntheticProjectId };
+      handle = { snapshot, project };
       const [found] = await Promise.all([
         rpc.request("getSyntacticDiagnostics", { ...handle, files }),
         // The first check binds every file, which is no witness's cost.

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { install } from "../../src/api/program/load-program.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
-import { comparePackages } from "../support/compare-packages.js";
+import { comparePackages, MANIFEST } from "../support/compare-packages.js";
 
 const { write } = comparePackages();
 const options = { strict: true, module: "nodenext", types: [] };
@@ -9,7 +9,8 @@ const options = { strict: true, module: "nodenext", types: [] };
 function openProver() {
   const compiler = openCompiler();
   onTestFinished(() => compiler.close());
-  const installed = (declarations) => install(compiler, write({ "index.d.ts": declarations }), "pkg").project;
+  const installed = (declarations, more = {}) =>
+    install(compiler, write({ "index.d.ts": declarations, ...more }), "pkg").project;
   async function errorCodes(project, texts) {
     const codes = [];
     await compiler.provers.baseline.check({
@@ -52,4 +53,13 @@ test("a prover can go from one version to the other", async () => {
   expect(await errorCodes(old, witness)).toEqual([]);
   expect(await errorCodes(next, witness)).toEqual([2322]);
   expect(await errorCodes(old, witness)).toEqual([]);
+});
+
+test("a prover resolves a subpath in each program, and not only in the first", async () => {
+  const { installed, errorCodes } = openProver();
+  const manifest = { ...MANIFEST, exports: { ".": "./index.js", "./internal/a": "./a.js" } };
+  const project = installed("export {};", { "package.json": manifest, "a.d.ts": "export declare const id: string;" });
+
+  expect(await errorCodes(project, { "witness.mts": assigned("string", "pkg/internal/a") })).toEqual([]);
+  expect(await errorCodes(project, { "witness.mts": assigned("number", "pkg/internal/a") })).toEqual([2322]);
 });
