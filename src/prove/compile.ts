@@ -35,6 +35,10 @@ export interface Compiled {
 interface Turn {
   /** Asked just before a source is checked. */
   matters(source: Source): boolean;
+  /** A source is checked no sooner than this settles. */
+  whenDue(source: Source): Promise<void>;
+  /** Called after each file. */
+  onProgress(): void;
   /** Whose process does the work. Either can compile against either version. */
   prover: Side;
 }
@@ -51,8 +55,9 @@ export async function compileAll(
   side: Side,
   sources: readonly Source[],
   into: Compiled,
-  { matters = () => true, prover = side }: Partial<Turn> = {},
+  given: Partial<Turn> = {},
 ): Promise<void> {
+  const turn: Turn = { matters: () => true, whenDue: async () => {}, onProgress() {}, prover: side, ...given };
   const groups = new Map<string, Source[]>();
   diff.guard(() => {
     for (const source of sources) {
@@ -60,7 +65,7 @@ export async function compileAll(
       remember(groups, key, () => []).push(source);
     }
   });
-  for (const group of groups.values()) await compileTogether(diff, side, group, into, { matters, prover });
+  for (const group of groups.values()) await compileTogether(diff, side, group, into, turn);
 }
 
 async function compileTogether(
@@ -68,7 +73,7 @@ async function compileTogether(
   side: Side,
   sources: readonly Source[],
   into: Compiled,
-  { matters, prover }: Turn,
+  { matters, whenDue, onProgress, prover }: Turn,
 ): Promise<void> {
   const { project, layout, options: usual } = diff[side].version.loaded;
   const options = sources[0]?.options ?? {};
@@ -98,6 +103,7 @@ async function compileTogether(
       into.programs++;
       return project.setUp({ files, options }, roots);
     },
+    whenDue: (file) => Promise.all(witnesses.get(file)?.sources.map(whenDue) ?? []),
     isWanted(file) {
       for (const { origin } of sourcesIn(file)) {
         const cutOff = project.compiler.provers[prover].overtime(into.seconds.get(origin) ?? 0);
@@ -106,6 +112,7 @@ async function compileTogether(
       return sourcesIn(file).length > 0;
     },
     onResult(file, result, seconds = 0) {
+      queueMicrotask(onProgress);
       if (!Array.isArray(result)) {
         for (const { origin } of sourcesIn(file)) into.cutOffs.set(origin, result);
         return;

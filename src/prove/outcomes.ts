@@ -1,3 +1,4 @@
+import { EventEmitter, once } from "node:events";
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Side } from "../api/program/span.js";
 import type { Attempt } from "./attempts.js";
@@ -11,8 +12,6 @@ export interface Portion {
   bestSoFar: Outcome["verdict"] | undefined;
 }
 
-/** In characters. A program costs more than reading a few small files that may not be needed. */
-const SMALL_CHUNK = 50_000;
 /** A second process has to read the package before it can help. */
 const WORTH_HELPING_MILLISECONDS = 700;
 
@@ -50,27 +49,38 @@ export async function outcomesOf(
       if (earlier.includes("proven")) return false;
       const [isInvalid, stillCompiles] = [Boolean(before.get(attempt)?.length), after.get(attempt)?.length === 0];
       if (source !== attempt) return !isInvalid && !stillCompiles;
-      // An invalid variation is the least telling, and one that still compiles adds nothing to a refutation.
-      if (side === "current") return !(isInvalid && portion.bestSoFar);
-      return !(stillCompiles && (portion.bestSoFar === "refuted" || earlier.includes("refuted")));
+      // An invalid variation is the least telling.
+      return side === "baseline" || !(isInvalid && portion.bestSoFar);
     };
-  const onBaseline = (attempts: readonly Attempt[]): Promise<void> =>
-    compileAll(diff, "baseline", attempts, compiled, { matters: mattersTo("baseline") });
+  // A variation that the baseline refuses proves nothing, and can cost the other compiler dearly.
+  const progress = new EventEmitter().setMaxListeners(0);
+  let isBaselineDone = false;
+  async function whenDue(source: Source): Promise<void> {
+    const { attempt, portion } = owners.get(source) as { attempt: Attempt; portion: Portion };
+    const isPending = (): boolean => !before.has(attempt) && !compiled.cutOffs.has(source.origin);
+    while (portion.bestSoFar && !isBaselineDone && isPending() && mattersTo("baseline")(attempt))
+      await once(progress, "step");
+  }
+  const onProgress = (): void => void progress.emit("step");
   const takenOver = new Set<Portion | undefined>();
   const onCurrent = (portions: readonly Portion[], prover: Side): Promise<void> =>
     compileAll(diff, "current", portions.flatMap(sourcesOf), compiled, {
       prover,
+      whenDue,
       matters: (source) =>
         takenOver.has(owners.get(source)?.portion) === (prover === "baseline") && mattersTo("current")(source),
     });
 
-  const isSmall =
-    chunk.flatMap(({ attempts }) => attempts).reduce((size, { code }) => size + code.length, 0) < SMALL_CHUNK;
-  const waits = ({ bestSoFar }: Portion): boolean => bestSoFar === "refuted" && !isSmall;
   const current = onCurrent(chunk, "current");
   // Failing costs far more than passing, so the baseline's prover is often done long before the other.
   const baselineThenHelp = async (): Promise<void> => {
-    await onBaseline(chunk.flatMap((portion) => (waits(portion) ? [] : portion.attempts)));
+    const attempts = chunk.flatMap((portion) => portion.attempts);
+    await compileAll(diff, "baseline", attempts, compiled, { matters: mattersTo("baseline"), onProgress }).finally(
+      () => {
+        isBaselineDone = true;
+        onProgress();
+      },
+    );
     if (await settlesWithin(current, WORTH_HELPING_MILLISECONDS)) return;
     const untouched = chunk.filter(({ attempts }) => attempts.length > 0 && !attempts.some((each) => after.has(each)));
     const half = untouched.filter((_, index) => index % 2 === 1);
@@ -78,7 +88,6 @@ export async function outcomesOf(
     await onCurrent(half, "baseline");
   };
   await Promise.all([current, baselineThenHelp()]);
-  await onBaseline(chunk.filter(waits).flatMap(({ attempts }) => attempts.filter((each) => after.get(each)?.length)));
   return chunk.map(({ attempts }) => attempts.flatMap((attempt) => outcomeOf(attempt) ?? []));
 }
 

@@ -1,3 +1,4 @@
+import { TOO_LARGE } from "../api/codegen/spelling-printer.js";
 import type { CompileError } from "./compile.js";
 import type { Witness, WitnessDiagnostic } from "./finding.js";
 import { isUndecided, type Proof } from "./proof.js";
@@ -25,6 +26,8 @@ function withoutLines(errors: readonly CompileError[] = []): WitnessDiagnostic[]
 }
 
 function reasonOf(outcome: Proof["best"]): string {
+  if (outcome?.before.some(({ message }) => message.includes(TOO_LARGE)))
+    return "a type that the witness needs is too large to write out";
   if (outcome?.verdict === "broken set-up")
     return "the witness's set-up fails against the current version, before its use";
   return outcome?.before.length

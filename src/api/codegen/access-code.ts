@@ -16,7 +16,7 @@ import { literalOf } from "./literal.js";
 import { context, declared, localName, marker } from "./markers.js";
 import { referenceTo } from "./references.js";
 import { BODY, fill, HOLE } from "./snippets.js";
-import { SpellingPrinter } from "./spelling.js";
+import { SpellingPrinter } from "./spelling-printer.js";
 import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
 import { subclassHeadOf } from "./subclasses.js";
 import { instanceOf } from "./values.js";

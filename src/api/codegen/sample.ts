@@ -15,12 +15,14 @@ export interface Sample {
   outlines: readonly Outline[];
 }
 
+export const RECORD_SAMPLE: Sample = {
+  text: "{ name: string; size?: number; readonly tags: string[]; run(times: number): void; inner: { on: boolean } }",
+  outlines: [{ sort: "object", required: ["name", "tags", "run", "inner"], isCallable: false }],
+};
+
 /** Arguments that bring out what mapped types do to modifiers, lists, functions and nesting. */
 export const GENERAL_SAMPLES: readonly Sample[] = [
-  {
-    text: "{ name: string; size?: number; readonly tags: string[]; run(times: number): void; inner: { on: boolean } }",
-    outlines: [{ sort: "object", required: ["name", "tags", "run", "inner"], isCallable: false }],
-  },
+  RECORD_SAMPLE,
   { text: "string", outlines: [{ sort: "string" }] },
   { text: '"two words" | "a.b-c_d/e"', outlines: [{ sort: "string" }] },
   { text: "number", outlines: [{ sort: "number" }] },

@@ -7,7 +7,7 @@ import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { typeOf } from "../model/typed.js";
 import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
-import { GENERAL_SAMPLES, mayAdmit, outlinesOf } from "./sample.js";
+import { GENERAL_SAMPLES, mayAdmit, outlinesOf, RECORD_SAMPLE } from "./sample.js";
 import { spell } from "./spelling.js";
 
 /** How many types are searched for conditions. Where that is not all, the report says so. */
@@ -22,6 +22,10 @@ interface Branch {
 
 interface Search {
   branches: Branch[];
+  /** Those whose keys or members are taken. */
+  keyed: TypeParameter[];
+  /** Those that a mapped type follows key by key, which it does differently for lists and primitives. */
+  mapped: TypeParameter[];
   /** Whether anything is computed from a type parameter. If not, any argument does as well as another. */
   computes: boolean;
   isComplete: boolean;
@@ -43,6 +47,8 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
     }));
   }
   const branches = searches.flatMap((search) => search.branches);
+  const isAmong = (list: "keyed" | "mapped", own: TypeParameter): boolean =>
+    searches.some((search) => search[list].some((each) => each === own || each === counterpartOf(own)));
   const textsFor = (own: TypeParameter): string[] => {
     const tested = branches.flatMap(({ parameter, tested, condition }) => {
       const isOwn = parameter === own || parameter === counterpartOf(own);
@@ -50,7 +56,12 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
       const scope = new Map([...condition.inferred, ...condition.outer].map(({ id }) => [id, '"text"']));
       return spell({ entry: entryOf(parameter), scope, node: undefined }, tested, { fidelity: "exact", minimal: true });
     });
-    const general = GENERAL_SAMPLES.filter((sample) => mayAdmit(own, sample)).map(({ text }) => text);
+    // The keys of a primitive or a list are its many methods, which multiply in every type that is made from them.
+    const isRecord =
+      tested.length === 0 && isAmong("keyed", own) && !isAmong("mapped", own) && mayAdmit(own, RECORD_SAMPLE);
+    const general = (isRecord ? [RECORD_SAMPLE] : GENERAL_SAMPLES).flatMap((sample) =>
+      mayAdmit(own, sample) ? sample.text : [],
+    );
     return [...tested.filter((text) => text !== "any" && text !== "never"), ...general];
   };
   return new Map(typeParametersAround(place).map((parameter) => [parameter, textsFor(parameter)]));
@@ -58,7 +69,7 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
 
 function searchBranches(place: Typed): Search {
   const { types } = place.version;
-  const search: Search = { branches: [], computes: false, isComplete: true };
+  const search: Search = { branches: [], keyed: [], mapped: [], computes: false, isComplete: true };
   /** The place's own type parameters that each one stands for. */
   const meanings = new Map<TsSymbol | undefined, TypeParameter[]>(
     typeParametersAround(place).map((each) => [each.type.getSymbol(), [each]]),
@@ -94,6 +105,9 @@ function searchBranches(place: Typed): Search {
       };
       if (type.flags & (TypeFlags.Instantiable & ~TypeFlags.TypeParameter) || node.kind === "mapped")
         search.computes = true;
+      if (type.isIndexType() || type.isIndexedAccessType())
+        search.keyed.push(...operandsOf(node).slice(0, 1).flatMap(parametersIn));
+      if (node.kind === "mapped" && node.keys.isIndexType()) search.mapped.push(...parametersIn(node.keys.getTarget()));
       add([...type.getAliasTypeArguments(), ...types.argumentsOf(type)]);
       if (node.kind !== "conditional") {
         add(["keyof", "stringMapping", "substitution"].includes(node.kind) ? [] : operandsOf(node));

@@ -1,4 +1,4 @@
-import { type ast, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { type ast, SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { stripComments } from "../program/code-text.js";
 import type { Meaning } from "../program/exported-names.js";
 import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
@@ -12,30 +12,36 @@ interface Reference {
   meaning: Meaning;
 }
 
-/** Text that would be taken for a marker or for a line of a template, or that imports from its own file's place. */
-const UNSAFE = /[‹›]|^\s*\/\/|\bimport\s*\(/m;
+/** Text that would be taken for a marker or for a line of a template, or that means something else in another place. */
+const UNSAFE = /[‹›]|^\s*\/\/|\bimport\s*\(|\bthis\b(?!\s*:)/m;
+
+/** How a witness names a symbol, if it can. */
+export type Namer = (symbol: TsSymbol, meaning: Meaning) => string | undefined;
+
+/** What follows the name of a type alias, up to its end. Undefined where the symbol is no alias. */
+export function aliasCopyOf(version: Version, alias: TsSymbol, nameOf: Namer): string | undefined {
+  const node = declarationsOf(alias).find(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration);
+  return node?.name && node.type && copyOf(version, node, node.name.end, node.type.end, nameOf);
+}
+
+/** Undefined where the node stands for another type, as it does in an instance of its declaration. */
+export function typeCopyOf(version: Version, node: SyntaxNode, type: Type, nameOf: Namer): string | undefined {
+  const own = version.checker.getTypeAtLocation(node);
+  const isSameType = own && own.getNonNullableType() === type.getNonNullableType();
+  return isSameType ? copyOf(version, node, node.getStart(), node.end, nameOf) : undefined;
+}
 
 /**
- * What follows the name of a type alias, up to its end, as its author wrote it and with `nameOf` in the place of each
- * name. The compiler's own view of a large conditional type has its helpers written in, and may no longer compile.
- * Undefined where the symbol is no alias, or something in it cannot be named.
+ * A part of a node as its author wrote it, with `nameOf` in the place of each name. The compiler's own view of a large
+ * conditional type has its helpers written in, and may no longer compile. Undefined where something cannot be named.
  */
-export function sourceCopyOf(
-  version: Version,
-  alias: TsSymbol,
-  nameOf: (symbol: TsSymbol, meaning: Meaning) => string | undefined,
-): string | undefined {
-  const [node] =
-    alias.flags & SymbolFlags.TypeAlias
-      ? declarationsOf(alias).filter(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration)
-      : [];
-  if (!node?.name || !node.type) return undefined;
+function copyOf(version: Version, node: SyntaxNode, start: number, end: number, nameOf: Namer): string | undefined {
   const references = referencesIn(node);
   const symbols = references.length > 0 ? version.checker.getSymbolAtLocation(references.map(({ name }) => name)) : [];
   const { text } = node.getSourceFile();
-  let [copy, position] = ["", node.name.end];
-  const copyUpTo = (end: number): boolean => {
-    const between = stripComments(text.slice(position, end), null);
+  let [copy, position] = ["", start];
+  const copyUpTo = (next: number): boolean => {
+    const between = stripComments(text.slice(position, next), null);
     copy += between;
     return !UNSAFE.test(between);
   };
@@ -45,12 +51,11 @@ export function sourceCopyOf(
     if (found.flags & (SymbolFlags.TypeParameter | SymbolFlags.FunctionScopedVariable) && isInside(found, node))
       continue;
     const symbol = version.references.resolve(found);
-    const name =
-      symbol.flags & (SymbolFlags.EnumMember | SymbolFlags.TypeParameter) ? undefined : nameOf(symbol, meaning);
+    const name = symbol.flags & SymbolFlags.EnumMember ? undefined : nameOf(symbol, meaning);
     if (name === undefined || !copyUpTo(from)) return undefined;
     [copy, position] = [copy + name, to];
   }
-  return copyUpTo(node.type.end) ? copy.replace(/\s*\n\s*/g, "\n") : undefined;
+  return copyUpTo(end) ? copy.replace(/\s*\n\s*/g, "\n") : undefined;
 }
 
 function isInside({ declarations }: TsSymbol, node: SyntaxNode): boolean {

@@ -1,8 +1,8 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { nodesOf } from "../model/declarations.js";
+import { nodesOf, typeNodeOf } from "../model/declarations.js";
 import { isType } from "../model/items.js";
-import { entryOf, type Item, type Place, type TypeParameter } from "../model/place.js";
+import { entryOf, type Item, isTyped, type Place, type TypeParameter } from "../model/place.js";
 import {
   constraintOf,
   defaultOf,
@@ -10,10 +10,12 @@ import {
   typeParametersAround,
   typeParametersOf,
 } from "../model/type-parameters.js";
+import type { SyntaxNode } from "../program/nodes.js";
 import { angled, parenthesize } from "../program/syntax.js";
 import { marker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
-import { type SpellingContext, type SpellingOptions, SpellingPrinter, spell } from "./spelling.js";
+import { spell } from "./spelling.js";
+import { type SpellingContext, type SpellingOptions, SpellingPrinter } from "./spelling-printer.js";
 
 /** The marker of a concrete type that takes a type parameter's place. */
 export function standInOf(parameter: TypeParameter): string {
@@ -45,7 +47,15 @@ export const contextAt: (place: Place) => SpellingContext = lazy((place: Place) 
   entry: entryOf(place),
   scope: new Map(typeParametersAround(place).map((each) => [each.type.id, standInOf(each)])),
   node: nodesOf(place)[0],
+  written: writtenAt(place),
 }));
+
+function writtenAt(place: Place): SpellingContext["written"] {
+  const node = isTyped(place)
+    ? typeNodeOf(place)
+    : (nodesOf(place)[0] as { constraint?: SyntaxNode } | undefined)?.constraint;
+  return node && { node, parameters: typeParametersAround(place).map(({ type }) => type) };
+}
 
 export function spellAt(place: Place, type: Type, options: SpellingOptions): string {
   const typeParameters = typeParametersAround(place).map((each) => each.type);

@@ -15,7 +15,7 @@ import { quote } from "../program/syntax.js";
 import { declared, marker } from "./markers.js";
 import { samplesAt } from "./samples.js";
 import { idsIn, type Offer } from "./snippets.js";
-import type { Fidelity } from "./spelling.js";
+import type { Fidelity } from "./spelling-printer.js";
 import { instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
 
 function spelled(place: Typed, fidelity: Fidelity, optional: boolean, minimal = false): string {

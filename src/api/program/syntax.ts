@@ -43,10 +43,12 @@ export function wordsOf(text: string): string[] {
 
 /** Puts a type in parentheses if it has, outside all brackets, something that `loose` matches. */
 export function parenthesize(type: string, loose: RegExp = / /): string {
-  let outline = type.replace(STRING_LITERAL, "s").replaceAll("=>", "=");
-  for (let previous = ""; outline !== previous; ) {
-    previous = outline;
-    outline = outline.replace(/[([{<][^()[\]{}<>]*[)\]}>]/g, "");
+  if (!loose.test(type)) return type;
+  let [outline, depth] = ["", 0];
+  for (const character of type.replace(STRING_LITERAL, "s").replaceAll("=>", "=")) {
+    if (character === "(" || character === "[" || character === "{" || character === "<") depth++;
+    else if (character === ")" || character === "]" || character === "}" || character === ">") depth--;
+    else if (depth === 0) outline += character;
   }
   return loose.test(outline) ? `(${type})` : type;
 }

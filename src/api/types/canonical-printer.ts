@@ -29,6 +29,7 @@ interface Definitions {
 type Summaries = (version: Version, symbol: TsSymbol) => string | undefined;
 
 const noSummary: Summaries = () => undefined;
+const scopeKeys = new WeakMap<Scope, string>();
 const definitionsOf = lazy((_: Version) => new Map<Summaries, Definitions>());
 
 /** Prints a type so that equal texts mean equal types, in one version or across both. */
@@ -39,7 +40,7 @@ class CanonicalPrinter extends TypePrinter {
   readonly #summaryOf: Summaries;
   readonly #open: (number | string)[] = [];
   readonly #outerParameters: number;
-  readonly #digests = new Map<Scope, Map<number, string>>();
+  readonly #digests = new Map<string, Map<number, string>>();
 
   constructor(version: Version, { scope = new Map(), described = [], summaryOf = noSummary }: CanonicalOptions) {
     super(version, scope);
@@ -89,10 +90,14 @@ class CanonicalPrinter extends TypePrinter {
       return this.#reference(type, name);
     }
     if (this.#open.includes(mark)) return `↺${this.#open.length - this.#open.lastIndexOf(mark)}`;
-    this.#open.push(mark);
-    const text = structure();
-    this.#open.pop();
-    return text;
+    const written = (): string => {
+      this.#open.push(mark);
+      const text = structure();
+      this.#open.pop();
+      return text;
+    };
+    const computes = type.isConditionalType() || type.isMappedType();
+    return computes && this.#open.length > 0 ? this.#shortened(type, written) : written();
   }
 
   protected recurrence(): string {
@@ -135,11 +140,18 @@ class CanonicalPrinter extends TypePrinter {
   }
 
   #reference(type: Type, name: TypeName): string {
-    const digests = remember(this.#digests, this.scope, () => new Map());
+    return this.#shortened(type, () => {
+      const args = this.version.types.argumentsUnder(type, name).map((each) => this.print(each));
+      return (name.meaning === "value" ? "typeof " : "") + this.#head(name) + angled(args);
+    });
+  }
+
+  #shortened(type: Type, print: () => string): string {
+    const scope = remember(scopeKeys, this.scope, () => [...this.scope.keys()].join());
+    const digests = remember(this.#digests, scope, () => new Map());
     const known = digests.get(type.id);
     if (known) return known;
-    const args = this.version.types.argumentsUnder(type, name).map((each) => this.print(each));
-    const text = (name.meaning === "value" ? "typeof " : "") + this.#head(name) + angled(args);
+    const text = print();
     return text.length > MAX_PLAIN_LENGTH ? remember(digests, type.id, () => digestOf(text)) : text;
   }
 

@@ -55,9 +55,13 @@ export type TypeNode =
       value: Type;
       optional: Modifier;
       readonly: Modifier;
+      /** The `T` of `[K in keyof T]: T[K]`, where the compiler has taken `keyof T` apart. */
+      copied: Type | undefined;
     };
 
 export type NodeOf<Kind extends TypeNode["kind"]> = Extract<TypeNode, { kind: Kind }>;
+
+const COPYING = /^\{[^[]*\[([\w$]+) in keyof ([\w$]+)\](?:-\?)?: \2\[\1\];?\s*\}$/;
 
 /** The nodes that take no question. */
 export function leafOf(type: Type): TypeNode | undefined {
@@ -143,6 +147,12 @@ function* askObjectNode(answers: Answers, type: Type): Question<TypeNode> {
     },
     get readonly(): Modifier {
       return modifier("readonlyToken");
+    },
+    get copied(): Type | undefined {
+      if (keys.isIndexType() || renamed || !value.isIndexedAccessType()) return undefined;
+      return COPYING.test((declaration?.resolve() as SyntaxNode | undefined)?.getText() ?? "")
+        ? value.getObjectType()
+        : undefined;
     },
   };
 }

@@ -39,6 +39,8 @@ export abstract class TypePrinter {
   #toInfer = new Set<number>();
   /** Whether a conditional or mapped type was written out. */
   hasComputed = false;
+  /** How often a type parameter has been written. */
+  protected parameterMentions = 0;
   /** How often each conditional or mapped type's declaration is being written out. */
   readonly #unfolding = new Map<string, number>();
   /** The indexed accesses being written out. */
@@ -293,6 +295,7 @@ export abstract class TypePrinter {
   }
 
   #typeParameter(type: TsTypeParameter): string {
+    this.parameterMentions++;
     const name = this.#scope.get(type.id);
     if (name === undefined) {
       // `this` stands for its class, and the copy that a conditional type distributes over for its original.
@@ -335,12 +338,13 @@ export abstract class TypePrinter {
     return `${check} extends ${matched} : ${this.print(whenFalse)}`;
   }
 
-  #mapped({ parameter, keys, renamed, value, optional, readonly }: NodeOf<"mapped">): string {
+  #mapped({ parameter, keys, renamed, value, optional, readonly, copied }: NodeOf<"mapped">): string {
     this.hasComputed = true;
     const modifier = (which: Modifier, text: string): string => ({ added: text, removed: `-${text}`, kept: "" })[which];
-    const keysText = this.print(keys);
+    const source = copied && parenthesize(this.print(copied));
+    const keysText = source ? `keyof ${source}` : this.print(keys);
     return this.#binding([parameter], ([key]) => {
-      const held = this.printDefined(value, optional === "added");
+      const held = source ? `${source}[${key}]` : this.printDefined(value, optional === "added");
       const head = `[${key} in ${keysText}${renamed ? ` as ${this.print(renamed)}` : ""}]`;
       return `{ ${modifier(readonly, "readonly ")}${head}${modifier(optional, "?")}: ${held} }`;
     });

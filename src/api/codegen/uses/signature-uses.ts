@@ -83,7 +83,10 @@ export function callWithTypeArguments(
     .map((each) => {
       const { facts, position } = each;
       const type = (): string =>
-        spell({ ...contextAt(signature), scope }, typeOf(each), { fidelity: "subtype", minimal: true });
+        spell({ ...contextAt(signature), scope, written: contextAt(each).written }, typeOf(each), {
+          fidelity: "subtype",
+          minimal: true,
+        });
       const options = [declared(signature, `argument ${purpose} ${position}`, facts.name, type), anythingFor(each)];
       return marker(signature, `choice ${purpose} ${position}`, facts.name, () => ({
         kind: "choice",

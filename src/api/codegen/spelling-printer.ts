@@ -1,0 +1,337 @@
+import {
+  SymbolFlags,
+  SyntaxKind,
+  type TsSymbol,
+  type TsTypeParameter,
+  type Type,
+  TypeFlags,
+} from "../../compiler/typescript.js";
+import { sharedItemOf } from "../diff/public-names.js";
+import type { EntryPoint } from "../model/place.js";
+import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
+import { accessor, angled, isIdentifier, propertyKey } from "../program/syntax.js";
+import type { PropertyFacts } from "../types/property-facts.js";
+import type { Structure } from "../types/structure.js";
+import type { TypeName } from "../types/type-names.js";
+import { type Scope, TypePrinter } from "../types/type-printer.js";
+import { foreignReference } from "./foreign-reference.js";
+import { marker as ownMarker, sharedMarker } from "./markers.js";
+import { typeReferenceTo } from "./references.js";
+import { aliasCopyOf, type Namer } from "./source-copy.js";
+import { typePath } from "./type-path.js";
+
+/**
+ * A `subtype` is for a value to hand to the package, and a `supertype` for one to expect from it. Either may leave
+ * out what lies deep inside internal types, since those are judged at places of their own.
+ */
+export type Fidelity = "exact" | "subtype" | "supertype";
+
+export interface SpellingContext {
+  entry: EntryPoint;
+  scope: Scope;
+  /** The declaration under test. */
+  node: SyntaxNode | undefined;
+  /** The type as the declaration has it, and the type parameters that it can mention. */
+  written?: { node: SyntaxNode; parameters: readonly TsTypeParameter[] };
+  /** Those of `scope`, outermost first. */
+  typeParameters?: readonly TsTypeParameter[];
+  /** An exported alias under test, and the name of its copy, which its own mentions of it must mean. */
+  copy?: { of: TsSymbol; name: string };
+}
+
+export interface SpellingOptions {
+  fidelity: Fidelity;
+  optional?: boolean;
+  /** The item being defined, whose name would follow the version that is compiled. */
+  self?: TsSymbol;
+  /** Leaves out all that is optional, for a value that is only needed to reach something else. */
+  minimal?: boolean;
+  maxParts?: number;
+}
+
+/** What a produced `any` is expected to be. Only `any` and `never` pass for it. */
+const PROBE = "{ anything: string }";
+/** Past this, the rest of a type is a name that nothing declares, which leaves the witness inconclusive. */
+const MAX_PARTS = 20_000;
+const FEW_PARTS = 40;
+/** In characters. */
+const WORTH_A_NAME = 400;
+export const TOO_LARGE = "TooLargeToWriteOut";
+
+/** Prints a type as source text that is valid in a downstream file. */
+export class SpellingPrinter extends TypePrinter {
+  readonly #context: SpellingContext;
+  readonly #minimal: boolean;
+  readonly #maxDepth: number;
+  #fidelity: Fidelity;
+  #partsLeft: number;
+  /** The object types being written out, outermost first. */
+  readonly #open: number[] = [];
+  /** The aliases being seen through. */
+  readonly #aliases: string[] = [];
+  /** Whether anything was left out for its depth. */
+  truncated = false;
+
+  constructor(
+    context: SpellingContext,
+    { fidelity, minimal = false, maxParts = MAX_PARTS }: SpellingOptions,
+    maxDepth = 2,
+  ) {
+    super(context.entry.version, context.scope);
+    this.#context = context;
+    this.#fidelity = fidelity;
+    this.#minimal = minimal;
+    this.#partsLeft = maxParts;
+    this.#maxDepth = maxDepth;
+  }
+
+  /** A computed type repeats its operands, and the compiler would compare each copy of one with each other. */
+  override print(type: Type): string {
+    const mentions = this.parameterMentions;
+    const text = super.print(type);
+    const isClosed = mentions === this.parameterMentions && !text.includes(TOO_LARGE);
+    if (!this.hasComputed || !isClosed || text.length < WORTH_A_NAME) return text;
+    return ownMarker(this.#context.entry, `operand ${text}`, "Operand", (marker) => ({
+      kind: "declaration",
+      text: `type ${marker} = ${text};`,
+    }));
+  }
+
+  protected override at(variance: "contravariant" | "invariant", print: () => string): string {
+    const outer = this.#fidelity;
+    const flipped = { exact: "exact", subtype: "supertype", supertype: "subtype" } as const;
+    this.#fidelity = variance === "invariant" ? "exact" : flipped[outer];
+    const text = print();
+    this.#fidelity = outer;
+    return text;
+  }
+
+  protected special(type: Type, structure: () => string): string | undefined {
+    const { version } = this;
+    if (type.flags & TypeFlags.Any) return type.isErrorType() || this.#open.length > 0 ? "any" : this.#any();
+    if (type.flags & TypeFlags.Void && this.#fidelity === "supertype" && this.#open.length === 0) return "unknown";
+    if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
+    if (!type.isLiteralType() && --this.#partsLeft < 0) return TOO_LARGE;
+
+    const names = this.namesOf(type);
+    for (const name of names) {
+      const reference = this.#reference(name);
+      if (reference) return reference + this.#arguments(type, name);
+    }
+    if (type.flags & (TypeFlags.EnumLike | TypeFlags.UniqueESSymbol)) return this.#unit(type);
+
+    const name = names.find(({ symbol }) => version.originOf(symbol) !== "library");
+    const isObject = version.types.isPlainObject(type);
+    const properties = isObject ? version.types.structureOf(type).properties : [];
+    const isNominal = this.#isNominal(type);
+    const isBranded = type.isIntersectionType() && type.getTypes().some((each) => this.#isNominal(each));
+    const path =
+      name && (isNominal || isBranded || properties.filter(({ isMethod }) => isMethod).length > 6)
+        ? this.#path(name)
+        : undefined;
+    if (path) return path;
+    if (isNominal && this.#fidelity === "subtype") return "never";
+
+    const repeats = this.#open.includes(type.id);
+    const computes = type.isConditionalType() || version.types.isGenericMapped(type);
+    if (
+      name &&
+      (computes || (this.#fidelity === "exact" && (isObject || repeats || type.getAliasTypeArguments().length > 0)))
+    ) {
+      return this.#hoist(name) + this.#arguments(type, name);
+    }
+    if (repeats || (isObject && this.#fidelity !== "exact" && this.#open.length >= this.#maxDepth)) {
+      this.truncated = true;
+      return { exact: "any", subtype: "never", supertype: "unknown" }[this.#fidelity];
+    }
+    if (!isObject && !name) return undefined;
+    // An alias of a union is only watched for recursion. It is no level of nesting.
+    if (!isObject) return this.#through(type, name as TypeName, structure);
+    this.#open.push(type.id);
+    const text = this.definitionOf(type);
+    this.#open.pop();
+    return text;
+  }
+
+  /** Whether it has a member that downstream code cannot declare, so that no copy of it would do. */
+  #isNominal(type: Type): boolean {
+    const properties = this.version.types.isPlainObject(type) ? this.version.types.structureOf(type).properties : [];
+    return properties.some((each) => each.visibility !== "public" || !each.isNameable);
+  }
+
+  /** A type written out. What an interface takes from a base that has a name is left to that name. */
+  definitionOf(type: Type): string {
+    const { types } = this.version;
+    const isNamed = (base: Type): boolean => types.namesOf(base).some((name) => this.#reference(name) !== undefined);
+    const bases = type.isClassOrInterface() ? (type.getBaseTypes() ?? []).filter(isNamed) : [];
+    if (bases.length === 0) return this.structure(type);
+    const theirs = bases.map((base) => types.structureOf(base));
+    const provided = new Set(theirs.flatMap(({ properties }) => properties.map(({ symbol }) => identityOf(symbol))));
+    const whole = types.structureOf(type);
+    const properties = whole.properties.filter(({ symbol }) => !provided.has(identityOf(symbol)));
+    const indexes = theirs.some((each) => each.indexes.length > 0) ? [] : whole.indexes;
+    const own = this.object({ ...whole, properties, indexes });
+    return this.intersection([...(own === "{}" ? [] : [own]), ...bases.map((base) => this.print(base))]);
+  }
+
+  #through(type: Type, name: TypeName, structure: () => string): string {
+    const identity = identityOf(name.symbol);
+    if (this.#aliases.includes(identity)) return this.#hoist(name) + this.#arguments(type, name);
+    this.#aliases.push(identity);
+    const text = structure();
+    this.#aliases.pop();
+    return text;
+  }
+
+  protected recurrence(): string {
+    return "any";
+  }
+
+  protected binderName(parameter: TsTypeParameter, scope: Scope): string {
+    const taken = new Set(scope.values());
+    let name = parameter.getSymbol()?.name ?? "T";
+    while (taken.has(name)) name += "_";
+    return name;
+  }
+
+  protected keyOf(property: PropertyFacts): string {
+    const { key } = property;
+    // `keyof` tells `200` from `"200"`.
+    if (/^(0|[1-9]\d{0,14})$/.test(key.text) && property.nodes[0]?.name?.kind !== SyntaxKind.StringLiteral)
+      return key.text;
+    if (key.kind === "name") return propertyKey(key.text);
+    return `[${key.kind === "symbol" && key.symbol ? this.valueName(key.symbol) : key.text}]`;
+  }
+
+  readonly nameOf: Namer = (symbol, meaning) => {
+    if (symbol.flags & SymbolFlags.TypeParameter) {
+      const parameter = this.#context.written?.parameters.find((each) => each.getSymbol() === symbol);
+      return parameter && this.scope.get(parameter.id);
+    }
+    return meaning === "type" ? this.typeName(symbol) : this.valueName(symbol);
+  };
+
+  /** How downstream code names a type, or a copy of it. */
+  typeName(symbol: TsSymbol): string {
+    const name: TypeName = { symbol, meaning: "type", isAlias: false };
+    return this.#reference(name) ?? this.#hoist(name);
+  }
+
+  /** How downstream code names a value that is not internal. */
+  valueName(symbol: TsSymbol): string | undefined {
+    return this.#reference({ symbol, meaning: "value", isAlias: false })?.replace(/^typeof /, "");
+  }
+
+  protected override propertiesToPrint(properties: readonly PropertyFacts[]): readonly PropertyFacts[] {
+    const skipsOptional = this.#fidelity !== "exact" && (this.#minimal || this.#open.length > 1);
+    return properties.filter(
+      (each) => each.visibility === "public" && each.isNameable && !(skipsOptional && each.optional),
+    );
+  }
+
+  protected override object(structure: Structure): string {
+    // `{}` would let primitives through.
+    const text = super.object(structure);
+    return text === "{}" && this.#fidelity === "subtype" && structure.properties.length > 0
+      ? "Record<never, never>"
+      : text;
+  }
+
+  protected arrange(texts: string[]): string[] {
+    return texts;
+  }
+
+  protected parameterName(name: string, index: number): string {
+    return isIdentifier(name) ? name : `arg${index}`;
+  }
+
+  /** `any` fits everything, so it would prove nothing. Where the variance is unknown, each reading is tried. */
+  #any(): string {
+    if (this.#fidelity !== "exact") return this.#fidelity === "subtype" ? "unknown" : PROBE;
+    if (this.#minimal) return "any";
+    return sharedMarker(this.#context.entry, "any", "any", () => ({
+      kind: "choice",
+      group: "any",
+      options: ["any", "unknown", PROBE],
+    }));
+  }
+
+  #reference({ symbol, meaning }: TypeName): string | undefined {
+    const { entry, copy } = this.#context;
+    if (copy && meaning === "type" && isSame(symbol, copy.of)) return copy.name;
+    const origin = this.version.originOf(symbol, meaning);
+    if (origin === "internal") return undefined;
+    const item = origin === "public" ? sharedItemOf(entry, symbol, meaning) : undefined;
+    const name = origin === "public" ? item && typeReferenceTo(item, entry) : foreignReference(entry, symbol);
+    return name && (meaning === "value" ? `typeof ${name}` : name);
+  }
+
+  #arguments(type: Type, name: TypeName): string {
+    const keepsVariance = this.version.types.isPromise(type) && !name.isAlias;
+    const print = (each: Type): string =>
+      keepsVariance ? this.print(each) : this.at("invariant", () => this.print(each));
+    const { types } = this.version;
+    const all = types.argumentsUnder(type, name);
+    // Nobody wrote the `any`s of `Iterable<T, any, any>`, so nothing is to be expected of them.
+    const parameters = this.version.fileOf(name.symbol) ? [] : types.typeParametersOf(name.symbol);
+    const isImplied = (each: Type, index: number): boolean =>
+      (each.flags & TypeFlags.Any) !== 0 && parameters[index]?.getDefault() === each;
+    return angled(all.slice(0, all.findLastIndex((each, index) => !isImplied(each, index)) + 1).map(print));
+  }
+
+  #path({ symbol, meaning }: TypeName): string | undefined {
+    return meaning === "type" ? typePath(this.#context.entry, symbol, this.#context.node) : undefined;
+  }
+
+  /** A member of an enum, or an internal enum or unique symbol. */
+  #unit(type: Type): string {
+    const symbol = type.getSymbol() as TsSymbol;
+    const owner = symbol.flags & SymbolFlags.EnumMember ? symbol.getParent() : undefined;
+    const enumName = owner && this.#reference({ symbol: owner, meaning: "type", isAlias: false });
+    if (enumName)
+      return isIdentifier(symbol.name) ? `${enumName}.${symbol.name}` : `(typeof ${enumName})${accessor(symbol.name)}`;
+    const path = owner ? undefined : this.#path({ symbol, meaning: "type", isAlias: false });
+    if (path || this.#fidelity === "subtype") return path ?? "never";
+    const members = type.isUnionType() ? type.getTypes() : [type];
+    const primitives = members.map(({ flags }) =>
+      flags & TypeFlags.StringLike ? "string" : flags & TypeFlags.ESSymbolLike ? "symbol" : "number",
+    );
+    return [...new Set(primitives)].join(" | ");
+  }
+
+  /** Declares a copy of an internal type in the set-up. */
+  #hoist({ symbol, meaning }: TypeName): string {
+    const { entry } = this.#context;
+    const { types } = this.version;
+    const identity = `type ${meaning} ${identityOf(symbol)}`;
+    const name =
+      isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
+    return ownMarker(entry, identity, name, (marker) => {
+      const context = { ...this.#context, scope: new Map() };
+      const written = (printer: SpellingPrinter): string =>
+        meaning === "value"
+          ? ` = ${printer.structure(types.typeOf(symbol))}`
+          : printer.generic(
+              types.typeParametersOf(symbol),
+              (head) => `${head} = ${printer.definitionOf(types.declaredType(symbol))}`,
+            );
+      const text = `type ${marker}${definitionText(context, meaning === "type" ? symbol : undefined, written)};`;
+      return { kind: "declaration", text };
+    });
+  }
+}
+
+/** What follows the name in a copy of a declaration: the compiler's view of it while that is small, or else its source. */
+export function definitionText(
+  context: SpellingContext,
+  symbol: TsSymbol | undefined,
+  written: (printer: SpellingPrinter) => string,
+): string {
+  const printerOf = (maxParts: number): SpellingPrinter =>
+    new SpellingPrinter(context, { fidelity: "exact", minimal: true, maxParts });
+  if (!symbol || !(symbol.flags & SymbolFlags.TypeAlias)) return written(printerOf(MAX_PARTS));
+  const small = written(printerOf(FEW_PARTS));
+  if (!small.includes(TOO_LARGE)) return small;
+  const printer = printerOf(MAX_PARTS);
+  return aliasCopyOf(context.entry.version, symbol, printer.nameOf) ?? written(printer);
+}
