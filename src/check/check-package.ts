@@ -84,7 +84,8 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
   });
   try {
     run.progress(`comparing ${current.name} ${baseline.version} with ${current.version}`);
-    const found = await findChanges(diff, lints, { onPhase: budget.enter, log: proofs });
+    const namedPaths = layers.flatMap(({ settings }) => settings.accept ?? []).map(({ path }) => path);
+    const found = await findChanges(diff, lints, { onPhase: budget.enter, log: proofs, namedPaths });
     const cutOffs = proofs.cutOffs.splice(0);
     const excerpts = { baseline: excerptsOf(baseline), current: excerptsOf(current, workTree) };
     const verdict = judgeRelease(found, {
@@ -105,7 +106,7 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
       ...declared,
       ...verdict,
       unresolvedImports: [...unresolvedInSources(sides), ...diff.unresolvedImports],
-      limits: limitsOf(diff, cutOffs),
+      limits: limitsOf(diff, found, cutOffs),
       notes: notesOn(sides, declared.declaredBy),
     };
     const missed = cutOffs.find(({ kind, candidate }) => candidate.level === "deny" && kind.endsWith("-limit"));

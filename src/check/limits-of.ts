@@ -1,5 +1,5 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import type { Limit } from "../prove/finding.js";
+import type { Finding, Limit } from "../prove/finding.js";
 import type { ProofLog } from "../prove/try-witnesses.js";
 
 const WAYS_OUT = {
@@ -10,13 +10,17 @@ const WAYS_OUT = {
   "compiler-crash": "",
 };
 
-/** What the analysis left out, and then the witnesses that were cut off. */
-export function limitsOf(diff: PackageDiff, cutOffs: ProofLog["cutOffs"]): Limit[] {
+/** What the analysis left out at places that have no proven finding, and then the witnesses that were cut off. */
+export function limitsOf(diff: PackageDiff, findings: readonly Finding[], cutOffs: ProofLog["cutOffs"]): Limit[] {
   const ofProofs = cutOffs.map(({ kind, reason, candidate: { entry, path } }) => ({
     kind,
     entry,
     path,
     message: reason + WAYS_OUT[kind],
   }));
-  return [...new Map([...diff.limits, ...ofProofs].map((limit) => [JSON.stringify(limit), limit])).values()];
+  const proven = findings.filter(({ witness }) => witness?.status === "proven");
+  const isDecided = ({ entry, path }: Limit): boolean =>
+    proven.some((finding) => [finding, ...finding.alsoAt].some((at) => at.entry === entry && at.path === path));
+  const ofAnalysis = diff.limits.filter((limit) => !isDecided(limit));
+  return [...new Map([...ofAnalysis, ...ofProofs].map((limit) => [JSON.stringify(limit), limit])).values()];
 }

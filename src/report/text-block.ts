@@ -51,9 +51,10 @@ export function textBlock(finding: ReportedFinding, report: PackageReport, color
 }
 
 /** Nothing for the usual case: the package's main entry point alone. */
-function reachOf({ entry, alsoAt }: ReportedFinding, name: string, verbose: boolean): string | undefined {
+function reachOf({ entry, alsoAt, alsoAtMore }: ReportedFinding, name: string, verbose: boolean): string | undefined {
   if (entry === name && alsoAt.length === 0) return undefined;
   const others = (verbose ? alsoAt : alsoAt.slice(0, PLACES_SHOWN)).map((at) => `\`${at.path}\` in ${at.entry}`);
-  if (others.length < alsoAt.length) others.push(`${alsoAt.length - others.length} more`);
+  const more = alsoAt.length - others.length + alsoAtMore;
+  if (more > 0) others.push(`${more} more`);
   return `entry point: ${entry}${others.length > 0 ? `; also ${others.join(", ")}` : ""}`;
 }

@@ -172,3 +172,36 @@ test.for(Object.entries(SUBTLE))("leaving out what is the same does not hide %s"
   expect(everything).not.toEqual([]);
   expect((await findings(pair)).map(summary)).toEqual(everything);
 });
+
+const CHANGED = "export interface Base { name: string; «size: number¦» }";
+const COMPUTED = {
+  "a generic that takes its keys": `${CHANGED} interface Keys<T> { key: keyof T } export declare function use(keys: Keys<Base>): void;`,
+  "an exported generic that takes its keys": `${CHANGED} export interface Keys<T> { key: keyof T } export declare function use(keys: Keys<Base>): void;`,
+  "a generic that passes it on": `${CHANGED} interface Outer<T> { inner: Inner<T> }
+    interface Inner<T> { outer?: Outer<T>; key: keyof T } export declare function use(outer: Outer<Base>): void;`,
+  "a mapped type that goes all the way down": `export interface Sub { x?: 1; «¦y?: 2;» } export interface Config { sub?: Sub }
+    type Deep<T> = { [K in keyof T]-?: Deep<NonNullable<T[K]>> }; export declare function use(config: Deep<Config>): void;`,
+  "`keyof` in a parameter": `${CHANGED} export declare function use(key: keyof Base): void;`,
+  "`keyof` of an internal type":
+    "interface Base { name: string; «size: number¦» } export declare function use(key: keyof Base): void;",
+};
+
+test.for(Object.entries(COMPUTED))(
+  "the findings are the same with and without skipping, through %s",
+  async ([, text]) => {
+    const pair = versions(`${text} export {};`);
+    const everything = (await findings(pair, { skipUnchanged: false })).map(summary);
+
+    expect(everything).not.toEqual([]);
+    expect((await findings(pair)).map(summary)).toEqual(everything);
+  },
+);
+
+test("a change inside a computed type that nests in itself too deep to compare is named", async () => {
+  const text = (inner) => `type Flat<T> = { [K in keyof T]: T[K] } & {};
+    export declare function use<T>(): Flat<T & { a: Flat<T & { b: Flat<T & { c: ${inner} }> }> }>; «¦export const added: 1;»`;
+  const [changed, same] = [await checked(text("«1¦1 | 2»")), await checked(text("1"))];
+
+  expect(changed.limits).toMatchObject([{ kind: "unfolding", path: "use()" }]);
+  expect(same.limits).toEqual([]);
+});

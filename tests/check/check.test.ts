@@ -136,6 +136,22 @@ describe("config", () => {
     expect((await withConfig({}, { allow: ["function_missing:close"] })).passed).toBe(true);
   });
 
+  test("accepts a finding by a path that is too far to be among those listed", async () => {
+    const forks = [1, 2, 3, 4, 5].map((at) => `interface F${at} { left: F${at - 1}; right: F${at - 1} }`).join("\n");
+    const files = (leaf) => ({
+      "package.json": { name: "pkg", version: "1.0.0", types: "index.d.ts" },
+      "index.d.ts": `interface F0 { ${leaf} } ${forks} export const root: F5; export {};`,
+    });
+    const cwd = pairOf(files("a: 1; b: 1"), files("a: 1"));
+    const [plain, accepted] = [
+      await checkPair(cwd),
+      await checkPair(cwd, { allow: [`member_missing:root${".right".repeat(5)}.b`] }),
+    ];
+
+    expect(plain.packages[0].findings).toMatchObject([{ alsoAtMore: 21 }]);
+    expect(accepted).toMatchObject({ passed: true, warnings: [] });
+  });
+
   test.each([[{ lints: { function_mising: "warn" } }], [{ accept: [{ ...accept("a"), lint: "function_mising" }] }]])(
     "an unknown lint is an error with a suggestion: %j",
     async (config) => {

@@ -6,12 +6,16 @@ import type { Base, Member, Place, Shape, Signature, Typed, TypeParameter } from
 import { isClass, opaqueNameOf, shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
 import { constraintOf, defaultOf, typeParametersAround } from "../model/type-parameters.js";
 import { isOptional, selfOf, typeOf } from "../model/typed.js";
-import { type CanonicalOptions, canonicalType } from "../types/canonical-printer.js";
+import { type CanonicalOptions, canonicalType, GAP } from "../types/canonical-printer.js";
 import type { Scope } from "../types/type-printer.js";
 import { narrowingOf } from "../usage/narrowing.js";
 import { isAccepted } from "../usage/reach.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { formOptionsAt, signatureFormOf } from "./pairing/numbering.js";
+import { type Versions, versionsOf } from "./versions.js";
+
+/** It grows as forms are asked for. */
+export const placesWithGapsOf = lazy((_: Versions) => new Set<Place>());
 
 /** What canonical forms call each type parameter around a place. */
 export function labelsAt(place: Place): Scope {
@@ -22,7 +26,9 @@ export function labelsAt(place: Place): Scope {
 /** Of any type that is written at a place. */
 export function canonicalAt(place: Place, type: Type, options: CanonicalOptions = {}): string {
   labelsAt(place);
-  return canonicalType(place.version, type, { ...formOptionsAt(place), ...options });
+  const form = canonicalType(place.version, type, { ...formOptionsAt(place), ...options });
+  if (form.includes(GAP)) placesWithGapsOf(versionsOf(place.version)).add(place);
+  return form;
 }
 
 /** Its shapes stand as `{…}`, where they are compared at places of their own. */

@@ -13,6 +13,7 @@ import { loadPrograms } from "../program/load-programs.js";
 import type { Boundary } from "../program/source.js";
 import type { Side } from "../program/span.js";
 import { Version } from "../types/version.js";
+import { gapsIn } from "./gaps.js";
 import { nameExports } from "./public-names.js";
 import { Changes } from "./skipping/changes.js";
 import { type Limit, registerVersions, type Versions } from "./versions.js";
@@ -92,7 +93,7 @@ export function loadPackageDiff(
         memo: new Map(),
         limitsMet: new Map(),
         get limits(): Limit[] {
-          return [...this.limitsMet.values()];
+          return [...this.limitsMet.values(), ...guard(() => gapsIn(this))];
         },
         get comparison(): Comparison {
           return keep(this, "comparison", walk(this));

@@ -15,8 +15,11 @@ const REFERENCE = /‹(\d+)›/g;
 
 /** A longer part of a form is replaced by a digest: arguments that are passed on and on can double at each level. */
 const MAX_PLAIN_LENGTH = 2000;
-/** What others look for in a form: type parameters, dependencies, and whether it holds an object. */
-const LANDMARK = /\b[TS][\d.]*\d|import\([^)]*\)|\{/g;
+/** What others look for in a form: type parameters, dependencies, and whether it holds an object or a gap. */
+const LANDMARK = /\b[TS][\d.]*\d|import\([^)]*\)|\{|↺…/g;
+
+/** Stands where a computed type was not unfolded again. Two forms that hold it can be equal though their types differ. */
+export const GAP = "↺…";
 
 interface Definitions {
   indexes: Map<string, number>;
@@ -101,7 +104,7 @@ class CanonicalPrinter extends TypePrinter {
   }
 
   protected recurrence(): string {
-    return "↺";
+    return GAP;
   }
 
   protected binderName(_: TsTypeParameter, scope: Scope): string {

@@ -26,6 +26,7 @@ export const MAX_TYPE_DEPTH = 200;
 /** A type that mentions another twice, and that one the next, doubles in length at each level. */
 export const MAX_TYPE_PARTS = 500_000;
 
+/** How often one conditional or mapped type is written out inside itself. Where that may hide a change, the report says so. */
 const MAX_UNFOLDINGS = 2;
 
 const LOOSER_THAN_UNION = /=|\?/;

@@ -1,0 +1,52 @@
+import { expect, test } from "vitest";
+import { findChanges } from "../../src/causes/find-changes.js";
+import { emptyProofLog } from "../../src/prove/try-witnesses.js";
+import { comparePackages, defaultLints, summary, versions } from "../support/compare-packages.js";
+
+const { withDiff, findings } = comparePackages();
+const times = (count, text, between = " ") =>
+  Array.from({ length: count }, (_, index) => text.replaceAll("#", index)).join(between);
+const found = (text) => findings(versions(`${text}\nexport {};`));
+
+test("a large conditional alias is copied as its author wrote it", async () => {
+  const [finding] = await found(`type Wrap<T> = T extends string ? { text: T; all: T[] } : { other: T; all: T[] };
+    export type Route<T> = ${times(12, 'T extends "k#" ? Wrap<T> | [T, #] :')} T extends number ? «1¦2» : never;`);
+
+  expect(summary(finding)).toBe("computed_type_changed Route: proven");
+  expect(finding.witness.code).toContain('T extends "k11" ? Wrap<T> | [T, 11]');
+  expect(finding.witness.code.length).toBeLessThan(1500);
+});
+
+test("a flattened intersection with a type parameter, and numeric keys, are written so that they compile", async () => {
+  const all = await found(`type Flat<T> = { [K in keyof T]: T[K] } & {};
+    declare const texts: { 200: "OK"; 404: "Not Found" };
+    export declare function send<T, C extends 200 | 404>(context: Flat<{ text: (typeof texts)[C]; id: «string | number¦string» } & T>): void;`);
+
+  expect(all.map(({ witness }) => witness.status)).toEqual(["proven"]);
+});
+
+test("a type parameter is tried only with arguments that its constraint and its use allow", async () => {
+  const variationsOf = (parameter, result) =>
+    withDiff(versions(`export declare function pick<${parameter}>(from: T): ${result};`), async (diff) => {
+      const log = emptyProofLog();
+      await findChanges(diff, defaultLints, { log });
+      return log.variations / log.witnesses;
+    });
+  const tested = "T extends «string¦string | never[]&{}&string» ? 1 : 1";
+  const free = await variationsOf("T", tested);
+
+  expect(await variationsOf("T extends string", tested)).toBeLessThan(free - 3);
+  expect(await variationsOf("T", "«keyof T¦keyof T & keyof NoInfer<T>»")).toBeLessThan(free - 3);
+});
+
+test("members that one mapped type computes from changed keys take one proof", async () => {
+  const text = `type Name = ${times(30, '"k#"', " | ")};
+    export declare function use(all: { [K in Name]?: «string | number¦string» }): void;`;
+  await withDiff(versions(`${text} export {};`), async (diff) => {
+    const log = emptyProofLog();
+    const [finding, ...others] = await findChanges(diff, defaultLints, { log });
+
+    expect([finding.witness.status, finding.alsoAt.length + finding.alsoAtMore, others]).toEqual(["proven", 29, []]);
+    expect(log.witnesses).toBe(1);
+  });
+});
