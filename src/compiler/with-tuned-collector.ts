@@ -2,7 +2,7 @@
 export function withTunedCollector<T>(start: () => T): T {
   const { env } = globalThis.process;
   if (env.GOGC !== undefined) return start();
-  env.GOGC = "300";
+  env.GOGC = "150";
   try {
     return start();
   } finally {

@@ -205,3 +205,12 @@ test("a change inside a computed type that nests in itself too deep to compare i
   expect(changed.limits).toMatchObject([{ kind: "unfolding", path: "use()" }]);
   expect(same.limits).toEqual([]);
 });
+
+test("an element put in front of a long tuple is one change, however many it moves", async () => {
+  const { found, work } = await checked(
+    `export declare const all: readonly [«¦{ first: 1 },» ${times(40, "{ id: #; at#: 1 },")}];`,
+  );
+
+  expect(found.map(summary)).toEqual(["variable_type_changed all: proven"]);
+  expect(work.witnesses).toBe(1);
+});

@@ -232,8 +232,8 @@ test("a compiler that dies fails its pair, and the next pair gets a new one", as
   const bench = openWorkbench(join(sample.root, "scratch"));
   onTestFinished(() => bench.close());
   process.kill(bench.compiler().pid, "SIGKILL");
-  expect(runJob(bench, lints, job).problem.message).toMatch(/gone\/old: the compiler stopped unexpectedly/);
-  expect(runJob(bench, lints, job).trials.gone.outcome.findings).toMatchObject([{ status: "proven" }]);
+  expect((await runJob(bench, lints, job)).problem.message).toMatch(/gone\/old: the compiler stopped unexpectedly/);
+  expect((await runJob(bench, lints, job)).trials.gone.outcome.findings).toMatchObject([{ status: "proven" }]);
 });
 
 test("threads, shards and single pairs agree on the snapshot", async () => {

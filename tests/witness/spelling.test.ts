@@ -63,3 +63,22 @@ test("a long type is wrapped between its parts, and never inside a literal", asy
   expect(code.split("\n").filter((line) => line.length > 140)).toEqual([]);
   expect(words.filter((word) => !code.includes(word))).toEqual([]);
 });
+
+test("a dependency with types for each module system is named as the package loads it", async () => {
+  const token = "export declare class Token { private brand }";
+  const found = await findings(
+    versions({
+      "package.json": { name: "pkg", version: "1.0.0", types: "index.d.ts", dependencies: { dep: "1" } },
+      "index.d.ts": 'import { Token } from "dep"; export declare function use(token: «Token | string¦string»): void;',
+      "node_modules/dep/package.json": {
+        name: "dep",
+        version: "1.0.0",
+        exports: { import: { types: "./index.d.mts" }, require: { types: "./index.d.cts" } },
+      },
+      "node_modules/dep/index.d.mts": token,
+      "node_modules/dep/index.d.cts": token,
+    }),
+  );
+
+  expect(found.map(summary)).toEqual(["parameter_type_narrowed use(token): proven"]);
+});

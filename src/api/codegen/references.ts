@@ -1,17 +1,26 @@
 // How downstream code imports and names the items of a package.
+import { lazy, remember } from "../../remember.js";
 import { augmentedSpecifierOf, isBelowDefault } from "../model/items.js";
 import type { EntryPoint, Item } from "../model/place.js";
 import { entryOf } from "../model/place.js";
+import { isRequiredApart } from "../program/dual-dependency.js";
 import { accessor, isIdentifier, quote } from "../program/syntax.js";
+import type { Version } from "../types/version.js";
 import { marker, sharedMarker } from "./markers.js";
+
+const requiredApartIn = lazy((_: Version) => new Map<string, boolean>());
 
 /**
  * The marker of an imported module, as a consumer under `entry`'s condition imports it. `whole` asks for what the
  * module gives with `export =`, which an ES module gets as the default import.
  */
 export function moduleReference(entry: EntryPoint, specifier: string, whole: boolean): string {
-  const style = entry.resolved.condition === "require" ? "require" : whole ? "default" : "namespace";
-  const isOwn = specifier === entry.version.loaded.importName || specifier === entry.resolved.specifier;
+  const { loaded } = entry.version;
+  const isRequired =
+    entry.resolved.condition === "require" ||
+    remember(requiredApartIn(entry.version), specifier, () => isRequiredApart(loaded, specifier));
+  const style = isRequired ? "require" : whole ? "default" : "namespace";
+  const isOwn = specifier === loaded.importName || specifier === entry.resolved.specifier;
   const ownName = style === "default" ? "main" : "pkg";
   const name = isOwn ? ownName : (specifier.split(/[/:]/).at(-1) ?? "").replace(/\..*/, "");
   return sharedMarker(entry, `import ${style} ${specifier}`, name, (own) => ({

@@ -6,7 +6,7 @@ import { declarationsOf, identityOf, isSame, namesUsedIn, type SyntaxNode } from
 import type { ProgramFile, ProgramFiles } from "./program-files.js";
 
 const RENAMING =
-  /([\w$]+)\s+as\s+([\w$]+)|\bimport\s+(?:type\s+)?([\w$]+)\s*(?:,|from\b|=\s*(?:require\b|(?:[\w$]+\.)*([\w$]+)))/g;
+  /(?<![\w$])([\w$]+)\s+as\s+([\w$]+)|\bimport\s+(?:type\s+)?([\w$]+)\s*(?:,|from\b|=\s*(?:require\b|(?:[\w$]+\.)*([\w$]+)))/g;
 const DEFAULT_EXPORT = /\bexport\s*(?:=|default\b)\s*(?:abstract\s+)?(?:class\s+|interface\s+|function\s+)?([\w$]+)/g;
 const PLUMBING = [
   SyntaxKind.ImportSpecifier,

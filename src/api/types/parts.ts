@@ -65,6 +65,7 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
     } else if (type.isTupleType()) {
       const elements = types.argumentsOf(type);
       if (type.getTarget().elementFlags.every((flags) => flags === ElementFlags.Required)) {
+        types.ready(elements);
         for (const [index, element] of elements.entries()) inner(element, { kind: "tuple", index, elements });
       }
     } else if (hasMembers(version, type)) {

@@ -352,6 +352,7 @@ export abstract class TypePrinter {
   }
 
   #tuple({ elements, flags: allFlags, readonly }: NodeOf<"tuple">): string {
+    this.version.types.ready(elements);
     const texts = elements.map((element, index) => {
       const flags = allFlags[index] ?? ElementFlags.Required;
       if (flags & ElementFlags.Optional) return `${parenthesize(this.printDefined(element, true))}?`;

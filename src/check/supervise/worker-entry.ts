@@ -27,3 +27,5 @@ script.runInThisContext()(createRequire(filename), filename);
 // The V8 of Node 20 optimises much that a check is soon done with, which costs a sixth of the processor time. A flag
 // holds for the whole process, and V8 takes no cached code once one has changed.
 if (workerData?.ownsProcess && process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=800000");
+// Under a high limit the heap would grow to four times what is in use.
+if (workerData?.ownsProcess) setFlagsFromString("--heap-growing-percent=50");

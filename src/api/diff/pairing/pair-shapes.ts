@@ -1,13 +1,15 @@
-import { lazy } from "../../../remember.js";
+import { lazy, remember } from "../../../remember.js";
 import type { Shape } from "../../model/place.js";
 import { opaqueNameOf, shapeDiscriminantOf, shapeNameOf, structureOf } from "../../model/shapes.js";
-import { stepText } from "../../types/parts.js";
+import { type Step, stepText } from "../../types/parts.js";
 import { link, pairByKey, pairByLikeness } from "./links.js";
 
 /** Shapes pair along the same route. A union's variants pair by name or discriminant, and failing that by members. */
 export function pairShapes(allBefore: readonly Shape[], allAfter: readonly Shape[]): void {
-  for (const route of new Set(allBefore.map(routeOf))) {
-    const [before = [], after = []] = [allBefore, allAfter].map((all) => all.filter((each) => routeOf(each) === route));
+  const byRoute = new Map<string, [Shape[], Shape[]]>();
+  for (const shape of allBefore) remember(byRoute, routeOf(shape), (): [Shape[], Shape[]] => [[], []])[0].push(shape);
+  for (const shape of allAfter) byRoute.get(routeOf(shape))?.[1].push(shape);
+  for (const [before, after] of byRoute.values()) {
     if (before.length === 1 && after.length === 1) link(before[0] as Shape, after[0] as Shape);
     const free = pairByKey(before, after, opaqueNameOf);
     const [old = [], next = []] = free.map((shapes) => shapes.filter(({ part }) => !part.isForeign));
@@ -20,9 +22,15 @@ export function pairShapes(allBefore: readonly Shape[], allAfter: readonly Shape
 }
 
 /** The way to it from the place's type, without the choice of a variant. */
-const routeOf = lazy(({ part }: Shape) =>
-  part.route.map((step) => (step.kind === "awaited" ? "await" : stepText(step))).join(""),
-);
+function routeOf({ part }: Shape): string {
+  return part.route.map(keyOf).join("");
+}
+
+/** A tuple of another length is one change, and its elements may all have moved. */
+function keyOf(step: Step): string {
+  if (step.kind === "tuple") return `[${step.index} of ${step.elements.length}]`;
+  return step.kind === "awaited" ? "await" : stepText(step);
+}
 
 /** The share of members that two shapes have in common, and more for the same name. */
 function likeness(a: Shape, b: Shape): number {
