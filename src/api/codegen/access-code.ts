@@ -33,7 +33,7 @@ export function writerOf(place: Typed | Shape): string | null {
   return write && writeCode(write);
 }
 
-export function readCode(read: Read): string {
+function readCode(read: Read): string {
   switch (read.kind) {
     case "item":
       return referenceTo(read.item);

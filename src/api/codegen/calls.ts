@@ -58,7 +58,7 @@ export function fillersFor(signature: Signature, last = -1): string[] {
 }
 
 /** A stand-in for each type parameter, unless giving them would change what the call shows. */
-export function usualTypeArguments(signature: Signature): string[] {
+function usualTypeArguments(signature: Signature): string[] {
   const item = isOfClass(signature) ? itemOf(signature.parent) : undefined;
   const [parameters, other] = [typeParametersOf(item ?? signature), counterpartOf(signature)];
   // Where their number or order has changed, giving them would fail for that alone.

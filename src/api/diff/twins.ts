@@ -81,7 +81,7 @@ export function entryTwinKeyOf(own: EntryPoint): string {
   return sides.join(" ");
 }
 
-export function itemTwinKeyOf(own: Item): string {
+function itemTwinKeyOf(own: Item): string {
   const sides = [own, counterpartOf(own)].map(
     (item) =>
       item &&

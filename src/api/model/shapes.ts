@@ -82,7 +82,7 @@ export function shapesAround(shape: Shape): Shape[] {
 }
 
 /** Those of them that are instances of the same declaration. */
-export function repeatsOf(shape: Shape): Shape[] {
+function repeatsOf(shape: Shape): Shape[] {
   return shapesAround(shape).filter((outer) => declarationOf(outer) === declarationOf(shape));
 }
 

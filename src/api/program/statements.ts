@@ -14,11 +14,3 @@ export function isTopLevel(node: SyntaxNode): boolean {
     node.kind === SyntaxKind.VariableDeclaration || kind === SyntaxKind.SourceFile || kind === SyntaxKind.ModuleBlock
   );
 }
-
-/** Their names, innermost first. */
-export function namespacesAround(node: SyntaxNode): string[] {
-  const names: string[] = [];
-  for (let outer = node.parent; outer.kind !== SyntaxKind.SourceFile; outer = outer.parent)
-    if (outer.kind === SyntaxKind.ModuleDeclaration) names.push(outer.name?.text ?? "");
-  return names;
-}

@@ -15,17 +15,15 @@ import { declarationsOf, identityOf, isSame, type SyntaxNode } from "../../progr
 import type { Question } from "../../types/answers.js";
 import type { PropertyFacts } from "../../types/property-facts.js";
 import type { SignatureFacts } from "../../types/signature-facts.js";
-import { canonicalName, isOpaque, type TypeName } from "../../types/type-names.js";
+import { canonicalName, isOpaque } from "../../types/type-names.js";
 import { leafOf, operandsOf, type TypeNode } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
 import type { Versions } from "../versions.js";
 import { Bindings } from "./bindings.js";
+import { bindersOf, detailsOf, isThis, labelOf, unfoldsWithoutEnd } from "./details.js";
 import { Homes } from "./homes.js";
 import { matchSyntax, outlineOf } from "./match-syntax.js";
 import { allOf, DIFFERENT, dependsOnArguments, type Pair, PairGraph, SAME } from "./pair-graph.js";
-
-/** A type that writes out one declaration more often counts as different, which only costs a closer look. */
-const MAX_UNFOLDINGS = 3;
 
 const COMPUTED = new Set<TypeNode["kind"]>(["keyof", "indexed", "template", "stringMapping", "conditional", "mapped"]);
 const DERIVED = CheckFlags.Mapped | CheckFlags.Synthetic;
@@ -297,49 +295,4 @@ export class Sameness {
   #each(before: readonly Type[], after: readonly Type[], above: Pair): Pair[] | null {
     return before.length === after.length ? before.map((type, at) => this.types(type, after[at] as Type, above)) : null;
   }
-}
-
-/** What is computed from `this` shows only in a type that has the member, where `this` is that type. */
-function isThis(type: Type): boolean {
-  return type.isTypeParameter() && type.isThisType === true;
-}
-
-/** Undefined for an internal name, which says nothing. */
-function labelOf(version: Version, name: TypeName | undefined): string | undefined {
-  return name && isOpaque(version, name)
-    ? `${name.meaning} ${canonicalName(version, name.symbol, name.meaning)}`
-    : undefined;
-}
-
-function unfoldsWithoutEnd(pair: Pair, { path, index }: NodeHandle): boolean {
-  pair.unfolds = `${path}:${index}`;
-  let count = 0;
-  for (let outer = pair.above; outer; outer = outer.above) if (outer.unfolds === pair.unfolds) count++;
-  return count >= MAX_UNFOLDINGS;
-}
-
-/** All that a node says besides its operands. */
-function detailsOf(node: TypeNode): string {
-  switch (node.kind) {
-    case "keyword":
-      return node.text;
-    case "array":
-      return `${node.readonly}`;
-    case "tuple":
-      return `${node.readonly} ${node.flags}`;
-    case "template":
-      return JSON.stringify(node.texts);
-    case "stringMapping":
-      return node.name;
-    case "substitution":
-      return `${node.isNoInfer}`;
-    case "mapped":
-      return `${node.optional} ${node.readonly} ${!node.renamed}`;
-    default:
-      return "";
-  }
-}
-
-function bindersOf(node: TypeNode): readonly Type[] {
-  return node.kind === "conditional" ? node.inferred : node.kind === "mapped" ? [node.parameter] : [];
 }

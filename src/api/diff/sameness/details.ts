@@ -1,0 +1,54 @@
+// What can be told of one type without a look at its operands.
+import type { NodeHandle, Type } from "../../../compiler/typescript.js";
+import { canonicalName, isOpaque, type TypeName } from "../../types/type-names.js";
+import type { TypeNode } from "../../types/type-node.js";
+import type { Version } from "../../types/version.js";
+import type { Pair } from "./pair-graph.js";
+
+/** A type that writes out one declaration more often counts as different, which only costs a closer look. */
+const MAX_UNFOLDINGS = 3;
+
+/** What is computed from `this` shows only in a type that has the member, where `this` is that type. */
+export function isThis(type: Type): boolean {
+  return type.isTypeParameter() && type.isThisType === true;
+}
+
+/** Undefined for an internal name, which says nothing. */
+export function labelOf(version: Version, name: TypeName | undefined): string | undefined {
+  return name && isOpaque(version, name)
+    ? `${name.meaning} ${canonicalName(version, name.symbol, name.meaning)}`
+    : undefined;
+}
+
+export function unfoldsWithoutEnd(pair: Pair, { path, index }: NodeHandle): boolean {
+  pair.unfolds = `${path}:${index}`;
+  let count = 0;
+  for (let outer = pair.above; outer; outer = outer.above) if (outer.unfolds === pair.unfolds) count++;
+  return count >= MAX_UNFOLDINGS;
+}
+
+/** All that a node says besides its operands. */
+export function detailsOf(node: TypeNode): string {
+  switch (node.kind) {
+    case "keyword":
+      return node.text;
+    case "array":
+      return `${node.readonly}`;
+    case "tuple":
+      return `${node.readonly} ${node.flags}`;
+    case "template":
+      return JSON.stringify(node.texts);
+    case "stringMapping":
+      return node.name;
+    case "substitution":
+      return `${node.isNoInfer}`;
+    case "mapped":
+      return `${node.optional} ${node.readonly} ${!node.renamed}`;
+    default:
+      return "";
+  }
+}
+
+export function bindersOf(node: TypeNode): readonly Type[] {
+  return node.kind === "conditional" ? node.inferred : node.kind === "mapped" ? [node.parameter] : [];
+}
