@@ -79,6 +79,7 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
   run.progress(`reading the API of ${current.name}`);
   budget.enter("load");
   const diff = loadPackageDiff(checker.compiler(), baseline, current, {
+    declaredUpdate: declared.declaredUpdate,
     nonPublicTags: setting(layers, "nonPublicTags"),
     excludeEntries: layers.flatMap(({ settings }) => settings.excludeEntries ?? []),
   });

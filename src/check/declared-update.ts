@@ -1,5 +1,6 @@
+import { updateBetween } from "../packages/update-between.js";
 import type { PackageReport, Update } from "./report.js";
-import { bump, covers, updateBetween } from "./version-rules.js";
+import { bump, covers } from "./version-rules.js";
 
 export interface Declaration {
   releaseType: Update | undefined;

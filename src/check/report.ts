@@ -1,6 +1,7 @@
+import type { Update } from "../packages/update-between.js";
 import type { Finding, Limit } from "../prove/finding.js";
 
-export type Update = "major" | "minor" | "patch";
+export type { Update };
 
 /** The lines that a finding is about. A declaration map is followed back to the source where there is one. */
 export interface Excerpt {

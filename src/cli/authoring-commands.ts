@@ -46,16 +46,27 @@ export function declareAuthoringCommands(program: Command): void {
     .argument("<new>")
     .action(async (from, to, options) => (await import("./commands/rename-lint.js")).rename(from, to, options));
 
-  add("query", "run a query on a package or a pair, or print the schema")
+  const addOnSubject = (name: string, description: string): Command =>
+    add(name, description)
+      .addOption(new Option("--pair <name>", "a pair in test-crates/").conflicts(["package", "baseline", "current"]))
+      .addOption(new Option("--package <source>", "one package, as both versions").conflicts(["baseline", "current"]))
+      .option("--baseline <source>", "the old version")
+      .option("--current <source>", "the new version (default: the package here)");
+
+  addOnSubject("query", "run a query on a package or a pair, or print the schema")
     .argument("[file]", "the file that holds the query (default: standard input)")
     .option("--lint <id>", "run this lint's query, with its arguments")
-    .addOption(new Option("--pair <name>", "a pair in test-crates/").conflicts(["package", "baseline", "current"]))
-    .addOption(new Option("--package <source>", "one package, as both versions").conflicts(["baseline", "current"]))
-    .option("--baseline <source>", "the old version")
-    .option("--current <source>", "the new version (default: the package here)")
     .option("--arg <name=value>", "the value of a $variable, as JSON5 or plain text (repeatable)", collect)
     .addOption(new Option("--format <format>", "how to print the rows").choices(["table", "json"]).default("table"))
     .option("--trace", "also show how many rows reach each step")
     .option("--schema [type]", "print the schema, or one type of it")
     .action(async (file, options) => (await import("./commands/query.js")).query(file, options));
+
+  addOnSubject("places", "print the places under a path, with the fields that a query would see")
+    .argument("[path]", "such as connect(options) or scripts.build (default: list the entry points and exports)")
+    .option("--entry <specifier>", "only this entry point, such as pkg/utils or ./utils")
+    .option("--depth <levels>", "how many edges to follow (default: 12 under a path)")
+    .option("--all", "also print the fields that are false, null or empty, and those that hold code")
+    .addOption(new Option("--format <format>", "how to print the tree").choices(["text", "json"]).default("text"))
+    .action(async (path, options) => (await import("./commands/places.js")).places(path, options));
 }

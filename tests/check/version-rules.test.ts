@@ -2,7 +2,8 @@ import { inc, satisfies } from "semver";
 import { describe, expect, test } from "vitest";
 import { declaredUpdate } from "../../src/check/declared-update.js";
 import { pendingChangesets } from "../../src/check/pending-changesets.js";
-import { minimumVersion, updateBetween } from "../../src/check/version-rules.js";
+import { minimumVersion } from "../../src/check/version-rules.js";
+import { updateBetween } from "../../src/packages/update-between.js";
 import { tempFolder, under } from "../support/temp-folder.js";
 
 test.each([

@@ -1,8 +1,9 @@
 import { lazy } from "../../remember.js";
 import { instanceBasesOf, sourcesOf } from "../model/bases.js";
 import { nodesOf } from "../model/declarations.js";
+import { detailKeyOf } from "../model/detail-key.js";
 import { stepOf } from "../model/names.js";
-import type { Base, Generic, Place } from "../model/place.js";
+import { type Base, type Generic, isDetail, type Place } from "../model/place.js";
 import { opaqueNameOf } from "../model/shapes.js";
 import { isOfClass } from "../model/signatures.js";
 import { typeParametersOf } from "../model/type-parameters.js";
@@ -25,6 +26,7 @@ export interface Cause {
 }
 
 export const causesOf = lazy((own: Place): Cause[] => {
+  if (isDetail(own)) return [{ kind: "declaration", key: detailKeyOf(own) }];
   const place = inBaseline(own);
   const other = counterpartOf(place);
   const bases = explainersOf(place)

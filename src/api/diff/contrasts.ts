@@ -87,18 +87,3 @@ const unmatchedInConstraint = lazy((parameter: TypeParameter): string[] => {
     .filter((type) => !theirs.has(canonicalAt(parameter, type)))
     .map((type) => displayType(parameter.version, type));
 });
-
-/** The dependencies whose types it names. */
-export function dependenciesOf(place: Typed): string[] {
-  const names = Array.from(
-    canonicalOf(place).matchAll(/import\(((?:@[^/)]+\/)?[^/)]+)/g),
-    ([, name]) => name as string,
-  );
-  return [...new Set(names)].sort();
-}
-
-export function newDependenciesOf(place: Typed): string[] {
-  const other = counterpartOf(place);
-  const known = other ? dependenciesOf(other) : [];
-  return dependenciesOf(place).filter((name) => !known.includes(name));
-}

@@ -1,6 +1,7 @@
 import type { Compiler } from "../../compiler/compiler.js";
 import type { Condition } from "../../compiler/consumer-project.js";
 import type { PackageOnDisk } from "../../packages/package-on-disk.js";
+import type { Update } from "../../packages/update-between.js";
 import { keep } from "../../remember.js";
 import { UserError } from "../../user-error.js";
 import { deepImportsOf } from "../model/deep-imports.js";
@@ -35,6 +36,8 @@ export interface DiffOptions {
   excludeEntries?: readonly string[];
   /** False compares every place, which gives the same findings more slowly. */
   skipUnchanged?: boolean;
+  /** By default, the one between the two version numbers. */
+  declaredUpdate?: Update;
 }
 
 export interface UnresolvedImport {
@@ -47,6 +50,7 @@ export interface UnresolvedImport {
 /** Two versions of a package, ready to be queried. */
 export interface PackageDiff extends Versions {
   readonly kind: "PackageDiff";
+  readonly declaredUpdate: Update | undefined;
   /** Reading it runs the walk. */
   readonly comparison: Comparison;
   readonly unresolvedImports: readonly UnresolvedImport[];
@@ -86,6 +90,7 @@ export function loadPackageDiff(
       const skips = options.skipUnchanged ?? true;
       const diff: PackageDiff = {
         kind: "PackageDiff",
+        declaredUpdate: options.declaredUpdate,
         baseline: before,
         current: after,
         skips,

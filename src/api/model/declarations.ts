@@ -4,7 +4,8 @@ import { commonTags, declarationsOf, type SyntaxNode } from "../program/nodes.js
 import type { Span } from "../program/span.js";
 import { aliasNodesOf, itemNodesOf } from "./items.js";
 import { hasExports, keysOf, spanInManifest } from "./manifest.js";
-import type { Place, Typed } from "./place.js";
+import { fieldSpanOf } from "./manifest-fields.js";
+import { isTyped, type Place, type Typed } from "./place.js";
 import { declaredAs, itemOf } from "./shapes.js";
 import { isOverloaded } from "./signatures.js";
 
@@ -19,6 +20,10 @@ export const nodesOf: (place: Place) => readonly SyntaxNode[] = lazy((place: Pla
     case "ManifestEntry":
     case "DeepImport":
     case "Base":
+    case "ManifestField":
+    case "DocTag":
+    case "Mention":
+    case "Type":
       return [];
     case "EntryPoint":
       return listed(place.ambient?.extension.name);
@@ -71,7 +76,10 @@ export const spanOf: (place: Place) => Span = lazy((place: Place) => {
   if (place.kind === "Package") return spanInManifest(place, [hasExports(place) ? "exports" : "name"]);
   if (place.kind === "ManifestEntry") return spanInManifest(place.parent, keysOf(place));
   if (place.kind === "DeepImport") return spanInManifest(place.parent, ["name"]);
-  const own = place.version.spanOf(nodesOf(place)[0]);
+  if (place.kind === "ManifestField") return fieldSpanOf(place);
+  if (place.kind === "DocTag") return place.span ?? spanOf(place.parent);
+  if (place.kind === "Type" && isTyped(place.parent)) return typeSpanOf(place.parent);
+  const own = place.version.spanOf(place.kind === "Mention" ? place.node : nodesOf(place)[0]);
   if (place.kind === "EntryPoint") return own ?? spanInManifest(place.parent, place.resolved.keys);
   return own ?? (place.kind === "Item" ? place.version.spanOf(aliasNodesOf(place)[0]) : null) ?? spanOf(place.parent);
 });

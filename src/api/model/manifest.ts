@@ -3,7 +3,7 @@ import { lazy } from "../../remember.js";
 import { type Span, spanOfKeys } from "../program/span.js";
 import { type ManifestEntry, newPlace, type Package } from "./place.js";
 
-const manifestText = lazy(({ version }: Package) => {
+export const manifestText = lazy(({ version }: Package) => {
   const { directory, label } = version.loaded.pkg;
   return readText(`${directory}/package.json`, `${label}/package.json`);
 });

@@ -8,8 +8,9 @@ import { conditionFor } from "./deep-imports.js";
 import { entryKeyOf } from "./entry-points.js";
 import { itemKeyOf } from "./items.js";
 import { keysOf } from "./manifest.js";
+import { fieldPathOf } from "./manifest-fields.js";
 import { keyTypeOf, memberNameOf } from "./members.js";
-import { entryOf, type Place, type Typed } from "./place.js";
+import { entryOf, isOfManifest, type Place, type Typed } from "./place.js";
 import { asserts } from "./signatures.js";
 import { typeParameterNameOf } from "./type-parameters.js";
 
@@ -17,6 +18,7 @@ import { typeParameterNameOf } from "./type-parameters.js";
 export const pathOf: (place: Place) => string = lazy((place: Place) => {
   if (place.kind === "Package") return "package.json";
   if (place.kind === "ManifestEntry") return keysOf(place).join(".");
+  if (place.kind === "ManifestField") return fieldPathOf(place);
   if (place.kind === "DeepImport") return place.subpath;
   if (place.kind === "EntryPoint") return place.resolved.subpath ?? place.resolved.specifier;
   if (place.kind === "Item" && place.parent.kind === "EntryPoint") return accessor(place.name).replace(/^\./, "");
@@ -59,6 +61,11 @@ export function stepOf(place: Place): string {
     case "ManifestEntry":
     case "DeepImport":
       return pathOf(place);
+    case "ManifestField":
+    case "DocTag":
+    case "Mention":
+    case "Type":
+      return place.step;
     case "EntryPoint":
       return entryKeyOf(place);
     case "Item":
@@ -102,12 +109,12 @@ export const keyOf: (place: Place) => string = lazy((place: Place) =>
 /** What users import to reach it. */
 export function specifierOf(place: Place): string {
   const { importName } = place.version.loaded;
-  if (place.kind === "Package" || place.kind === "ManifestEntry") return importName;
+  if (isOfManifest(place)) return importName;
   return place.kind === "DeepImport" ? importName + place.subpath.slice(1) : entryOf(place).resolved.specifier;
 }
 
 export function conditionOf(place: Place): Condition | null {
-  if (place.kind === "Package" || place.kind === "ManifestEntry") return null;
+  if (isOfManifest(place)) return null;
   return place.kind === "DeepImport" ? conditionFor(place.subpath) : entryOf(place).resolved.condition;
 }
 

@@ -3,11 +3,14 @@ import type { IndexInfo, TsSymbol, TsTypeParameter, Type, TypePredicate } from "
 import type { Remembering } from "../../remember.js";
 import type { ResolvedEntry } from "../program/entries/resolve-entries.js";
 import type { Extension } from "../program/extensions.js";
+import type { SyntaxNode } from "../program/nodes.js";
+import type { Span } from "../program/span.js";
 import type { Part } from "../types/parts.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
 import type { TypeName } from "../types/type-names.js";
 import type { Version } from "../types/version.js";
+import type { Declaration } from "./declaration.js";
 
 interface At<Kind extends string, Parent> extends Remembering {
   readonly kind: Kind;
@@ -122,6 +125,47 @@ export interface Predicate extends At<"Predicate", Signature> {
   readonly predicate: TypePredicate;
 }
 
+/** A place that only an edge of its own leads to. It is no child of its parent, so the walk never meets it. */
+interface DetailAt<Kind extends string, Parent> extends At<Kind, Parent> {
+  /** Tells it from the others of its list, in a way that does not depend on the version. */
+  readonly step: string;
+  /** The list that it is in, for its parent or for the parent's counterpart. */
+  readonly listedBy: (holder: never) => readonly Place[];
+}
+
+/** A key of `package.json`, or an element of a list there. */
+export interface ManifestField extends DetailAt<"ManifestField", Package | ManifestField> {
+  readonly keys: readonly (string | number)[];
+  readonly value: unknown;
+}
+
+export interface DocTag extends DetailAt<"DocTag", Place> {
+  readonly name: string;
+  readonly subject: string | null;
+  readonly text: string;
+  readonly node: SyntaxNode;
+  /** Null outside the package's own files. */
+  readonly span: Span | null;
+}
+
+/** A keyword, a literal or a name, where it is written. */
+export interface Mention extends DetailAt<"Mention", Place> {
+  readonly form: string;
+  readonly name: string;
+  readonly declaration: Declaration | null;
+  readonly node: SyntaxNode;
+}
+
+/** A place's type, or a type inside that, as the compiler has resolved it. */
+export interface ResolvedType extends DetailAt<"Type", Place> {
+  readonly type: Type;
+  /** Whether the `undefined` of its union only says that the place may be left out. */
+  readonly omitsUndefined: boolean;
+  /** As an element of a tuple. */
+  readonly arity: "required" | "optional" | "rest";
+}
+
+export type Detail = ManifestField | DocTag | Mention | ResolvedType;
 /** What a shape holds under a key. */
 export type Keyed = Member | IndexSignature;
 export type SignaturePart = Parameter | ThisParameter | Result | Predicate;
@@ -130,7 +174,17 @@ export type Typed = Value | Definition | Keyed | SignaturePart;
 export type Generic = Item | Signature;
 
 export type Place =
-  Package | ManifestEntry | DeepImport | EntryPoint | EnumMember | TypeParameter | Shape | Base | Generic | Typed;
+  | Package
+  | ManifestEntry
+  | DeepImport
+  | EntryPoint
+  | EnumMember
+  | TypeParameter
+  | Shape
+  | Base
+  | Generic
+  | Typed
+  | Detail;
 
 type PlaceOf<Kind> = Extract<Place, { kind: Kind }>;
 
@@ -154,6 +208,15 @@ export function newPlace<Kind extends Exclude<Place["kind"], "Package">>(
 
 export function isTyped(place: Place): place is Typed {
   return TYPED.has(place.kind);
+}
+
+export function isDetail(place: Place): place is Detail {
+  return "listedBy" in place;
+}
+
+/** Whether it belongs to the whole package, and to no import. */
+export function isOfManifest(place: Place): place is Package | ManifestEntry | ManifestField {
+  return place.kind === "Package" || place.kind === "ManifestEntry" || place.kind === "ManifestField";
 }
 
 /** Its type in the schema. */

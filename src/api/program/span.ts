@@ -1,3 +1,4 @@
+import type { ast } from "../../compiler/typescript.js";
 import type { SyntaxNode } from "./nodes.js";
 
 export type Side = "baseline" | "current";
@@ -14,10 +15,14 @@ export interface Span {
 
 export function spanOfNode(side: Side, filename: string, node: SyntaxNode): Span {
   const tree = node.getSourceFile();
+  return spanOfRange(side, filename, tree, node.getStart(tree), node.end);
+}
+
+export function spanOfRange(side: Side, filename: string, tree: ast.SourceFile, from: number, to: number): Span {
   // The compiler counts a byte-order mark as a character, and editors do not.
   const shift = (line: number): number => (line === 0 && tree.text.startsWith("\ufeff") ? 0 : 1);
-  const begin = tree.getLineAndCharacterOfPosition(node.getStart(tree));
-  const end = tree.getLineAndCharacterOfPosition(node.end);
+  const begin = tree.getLineAndCharacterOfPosition(from);
+  const end = tree.getLineAndCharacterOfPosition(to);
   return {
     typeName: "Span",
     side,

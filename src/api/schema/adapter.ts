@@ -25,9 +25,9 @@ export const createAdapter = lazy(
     resolveStartingVertices: () => [diff],
     resolveProperty: (contexts, typeName, property) =>
       resolvePropertyWith(contexts, resolverOf(typeName, property) as (vertex: Vertex) => Value),
-    *resolveNeighbors(contexts, typeName, edge, _, { destination }) {
+    *resolveNeighbors(contexts, typeName, edge, parameters, { destination }) {
       const resolve = resolverOf(typeName, edge) as Resolver;
-      for (const [context, all] of resolveNeighborsWith(contexts, (vertex) => asList(resolve(vertex)))) {
+      for (const [context, all] of resolveNeighborsWith(contexts, (vertex) => asList(resolve(vertex, parameters)))) {
         yield [context, select(all as readonly Vertex[], destination, context)];
       }
     },

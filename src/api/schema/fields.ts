@@ -5,6 +5,9 @@ export interface Fields {
   PackageDiff: {
     baseline: Vertices["Package"];
     current: Vertices["Package"];
+    declared_update: string;
+    added: readonly Vertices["Place"][];
+    removed: readonly Vertices["Place"][];
   };
   Span: {
     side: string;
@@ -29,12 +32,61 @@ export interface Fields {
     counterpart: Vertices["Place"] | null;
     parent: Vertices["Place"] | null;
     child: readonly Vertices["Place"][];
+    summary: string | null;
+    doc_tag: readonly Vertices["DocTag"][];
+    mention: readonly Vertices["Mention"][];
+    own_mention: readonly Vertices["Mention"][];
+  };
+  DocTag: {
+    name: string;
+    subject: string | null;
+    text: string;
+    links: readonly string[];
+  };
+  Mention: {
+    kind: string;
+    name: string;
+    declaration: Vertices["Declaration"] | null;
+  };
+  Declaration: {
+    name: string;
+    qualified_name: string;
+    kind: string;
+    origin: string;
+    dependency: string | null;
+    exported: boolean;
+    span: Vertices["Span"] | null;
+  };
+  Type: {
+    kind: string;
+    display: string;
+    canonical: string;
+    literal: string | null;
+    literal_kind: string | null;
+    spelling: string;
+    readonly: boolean;
+    optional: boolean;
+    rest: boolean;
+    declaration: readonly Vertices["Declaration"][];
+    member: readonly Vertices["Type"][];
+    alternative: readonly Vertices["Type"][];
+    widest_alternative: readonly Vertices["Type"][];
+    type_argument: readonly Vertices["Type"][];
+    element: readonly Vertices["Type"][];
+    awaited: Vertices["Type"] | null;
+    operand: readonly Vertices["Type"][];
   };
   Package: {
     name: string;
     version: string;
+    major: number;
+    minor: number;
+    patch: number;
+    prerelease: string | null;
     has_exports: boolean;
     compared: readonly Vertices["Place"][];
+    surface: readonly Vertices["Place"][];
+    manifest_field: readonly Vertices["ManifestField"][];
     entry_point: readonly Vertices["EntryPoint"][];
     manifest_entry: readonly Vertices["ManifestEntry"][];
     deep_import: readonly Vertices["DeepImport"][];
@@ -45,6 +97,14 @@ export interface Fields {
     value: string;
     optional: boolean;
     covers_counterpart: boolean;
+  };
+  ManifestField: {
+    name: string;
+    section: string;
+    depth: number;
+    kind: string;
+    value: string;
+    field: readonly Vertices["ManifestField"][];
   };
   EntryPoint: {
     listing: string;
@@ -84,6 +144,7 @@ export interface Fields {
     augmentation: string | null;
     contributions: readonly string[];
     export_span: Vertices["Span"];
+    declaration: Vertices["Declaration"];
     value: Vertices["Value"] | null;
     definition: Vertices["Definition"] | null;
     nested: readonly Vertices["Item"][];
@@ -108,6 +169,8 @@ export interface Fields {
     constraint_only_here: readonly string[];
     default: string | null;
     default_display: string | null;
+    constraint_type: Vertices["Type"] | null;
+    default_type: Vertices["Type"] | null;
     stand_in: string;
     use_with: string;
     use_without: string;
@@ -138,6 +201,8 @@ export interface Fields {
     writing: string | null;
     type_span: Vertices["Span"];
     shape: readonly Vertices["Shape"][];
+    apparent_shape: readonly Vertices["Shape"][];
+    type: Vertices["Type"];
   };
   Value: {
     assignment: string | null;
@@ -172,6 +237,7 @@ export interface Fields {
     name: string;
     canonical: string;
     lost_members: readonly string[];
+    type: Vertices["Type"];
     spelling: string;
   };
   Member: {

@@ -1,7 +1,8 @@
-import { isSubtype } from "../../query/runtime.js";
+import { type EdgeParameters, isSubtype } from "../../query/runtime.js";
 import { remember } from "../../remember.js";
 import { typeNameOf } from "../model/place.js";
 import type { ResolverTable } from "./resolver-table.js";
+import { DETAIL_RESOLVERS } from "./resolvers/details.js";
 import { ITEM_RESOLVERS } from "./resolvers/items.js";
 import { PACKAGE_RESOLVERS } from "./resolvers/packages.js";
 import { SIGNATURE_RESOLVERS } from "./resolvers/signatures.js";
@@ -9,9 +10,15 @@ import { TYPE_RESOLVERS } from "./resolvers/types.js";
 import { apiSchema } from "./schema.js";
 import type { Vertex } from "./vertices.js";
 
-export type Resolver = (vertex: Vertex) => unknown;
+export type Resolver = (vertex: Vertex, parameters?: EdgeParameters) => unknown;
 
-const RESOLVERS: ResolverTable = { ...PACKAGE_RESOLVERS, ...ITEM_RESOLVERS, ...TYPE_RESOLVERS, ...SIGNATURE_RESOLVERS };
+const RESOLVERS: ResolverTable = {
+  ...PACKAGE_RESOLVERS,
+  ...DETAIL_RESOLVERS,
+  ...ITEM_RESOLVERS,
+  ...TYPE_RESOLVERS,
+  ...SIGNATURE_RESOLVERS,
+};
 
 /** These can take a search of the whole API for a role, or much code, so they are asked only of rows that get that far. */
 export const COSTLY_PROPERTIES: ReadonlySet<string> = new Set(
@@ -22,7 +29,7 @@ export const COSTLY_PROPERTIES: ReadonlySet<string> = new Set(
 const found = new Map<string, Resolver | undefined>();
 
 export function vertexTypeOf(vertex: Vertex): string {
-  if (!("kind" in vertex)) return vertex.typeName;
+  if ("typeName" in vertex) return vertex.typeName;
   return vertex.kind === "PackageDiff" ? vertex.kind : typeNameOf(vertex);
 }
 

@@ -1,4 +1,5 @@
 import type { PackageDiff } from "../diff/package-diff.js";
+import type { Declaration } from "../model/declaration.js";
 import type * as model from "../model/place.js";
 import type { Span } from "../program/span.js";
 
@@ -9,6 +10,11 @@ export interface Vertices extends Record<model.ItemKind, model.Item> {
   Place: model.Place;
   Package: model.Package;
   ManifestEntry: model.ManifestEntry;
+  ManifestField: model.ManifestField;
+  DocTag: model.DocTag;
+  Mention: model.Mention;
+  Declaration: Declaration;
+  Type: model.ResolvedType;
   DeepImport: model.DeepImport;
   EntryPoint: model.EntryPoint;
   Generic: model.Generic;

@@ -8,6 +8,7 @@ import { shapesIn } from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
 import { otherPackageOf } from "../versions.js";
 import { link, linkedTo, pairByStep } from "./links.js";
+import { pairOnDemand } from "./pair-on-demand.js";
 import { pairShapes } from "./pair-shapes.js";
 import { pairSignatureParts, pairSignatures } from "./pair-signatures.js";
 
@@ -24,7 +25,7 @@ export function counterpartOf<P extends Place>(place: P): P | null {
     if (other) link(own, other);
   } else {
     const holder = counterpartOf<Place>(own.parent);
-    if (holder) pairChildren(own.version.side === "baseline" ? own.parent : holder);
+    if (holder && !pairOnDemand(own, holder)) pairChildren(own.version.side === "baseline" ? own.parent : holder);
   }
   return linkedTo(place);
 }

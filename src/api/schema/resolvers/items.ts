@@ -9,8 +9,10 @@ import { constraintDisplayOf, constraintOnlyHereOf, defaultDisplayOf } from "../
 import { exportSpanOf } from "../../diff/export-span.js";
 import { positionInCounterpartOf } from "../../diff/moves.js";
 import { knownAsOf } from "../../diff/public-names.js";
+import { declarationFor } from "../../model/declaration.js";
 import { nodesOf } from "../../model/declarations.js";
 import * as items from "../../model/items.js";
+import { constraintTypesOf, defaultTypesOf } from "../../model/resolved-types.js";
 import { typeParameterNameOf, typeParametersOf } from "../../model/type-parameters.js";
 import { definitionOf, enumValueOf, valueMeaningOf } from "../../model/typed.js";
 import { hasModifier } from "../../program/nodes.js";
@@ -39,6 +41,7 @@ export const ITEM_RESOLVERS: ResolverTable<"Generic" | "Item" | "Enum" | "EnumMe
     augmentation: uses.augmentationOf,
     contributions: items.contributionsOf,
     export_span: exportSpanOf,
+    declaration: (item) => declarationFor(item.version, item.symbol, items.isType(item) ? "type" : "value"),
     value: valueMeaningOf,
     definition: definitionOf,
     nested: items.itemsIn,
@@ -63,6 +66,8 @@ export const ITEM_RESOLVERS: ResolverTable<"Generic" | "Item" | "Enum" | "EnumMe
     constraint_only_here: constraintOnlyHereOf,
     default: defaultCanonicalOf,
     default_display: defaultDisplayOf,
+    constraint_type: (parameter) => constraintTypesOf(parameter)[0] ?? null,
+    default_type: (parameter) => defaultTypesOf(parameter)[0] ?? null,
     stand_in: standInOf,
     use_with: (parameter) => useWith(parameter, standInOf(parameter)),
     use_without: (parameter) => useWith(parameter, undefined),

@@ -1,19 +1,26 @@
+import SemVer from "semver/classes/semver.js";
+import { updateBetween } from "../../../packages/update-between.js";
 import { lazy, remember } from "../../../remember.js";
 import { setUpOf } from "../../codegen/references.js";
 import { coversCounterpart } from "../../diff/manifest-coverage.js";
 import { isSpecifierInOtherVersion } from "../../diff/moves.js";
 import type { PackageDiff } from "../../diff/package-diff.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import { onlyIn, surfaceOf, wholeSurfaceOf } from "../../diff/surface.js";
 import { type Versions, versionsOf } from "../../diff/versions.js";
 import { MAX_PLACES, refuse } from "../../diff/walk.js";
 import { childrenOf } from "../../model/children.js";
 import { isDeprecated, spanOf, tagsOf } from "../../model/declarations.js";
 import { deepImportsOf } from "../../model/deep-imports.js";
+import { docTagsOf } from "../../model/docs/doc-tags.js";
+import { summaryOf } from "../../model/docs/summary.js";
 import * as entries from "../../model/entry-points.js";
 import { itemsIn } from "../../model/items.js";
 import { hasExports, manifestEntriesOf } from "../../model/manifest.js";
+import { allFieldsOf } from "../../model/manifest-fields.js";
+import { mentionsOf, ownMentionsOf, reachableMentionsOf } from "../../model/mentions/mentions.js";
 import { conditionOf, keyOf, pathOf, specifierOf } from "../../model/names.js";
-import { ancestorsOf, type EntryPoint, type Item, type Place } from "../../model/place.js";
+import { ancestorsOf, type EntryPoint, type Item, type Package, type Place } from "../../model/place.js";
 import { isPublicApi, isTaggedNonPublic } from "../../model/public-api.js";
 import type { ResolverTable } from "../resolver-table.js";
 
@@ -26,12 +33,18 @@ const allItemsOf = lazy((entry: EntryPoint): Item[] => {
   return items;
 });
 
+const numbersOf = ({ version }: Package): SemVer => new SemVer(version.loaded.pkg.version);
+
 export const PACKAGE_RESOLVERS: ResolverTable<
   "PackageDiff" | "Span" | "Place" | "Package" | "ManifestEntry" | "EntryPoint"
 > = {
   PackageDiff: {
     baseline: (diff) => diff.baseline,
     current: (diff) => diff.current,
+    declared_update: ({ declaredUpdate, baseline, current }) =>
+      declaredUpdate ?? updateBetween(baseline.version.loaded.pkg.version, current.version.loaded.pkg.version),
+    added: (diff) => onlyIn(diff.current),
+    removed: (diff) => onlyIn(diff.baseline),
   },
   Span: {
     side: (span) => span.side,
@@ -56,10 +69,20 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     counterpart: counterpartOf,
     parent: (place) => place.parent,
     child: childrenOf,
+    summary: summaryOf,
+    doc_tag: docTagsOf,
+    mention: (place, parameters) => (parameters.through_exports ? reachableMentionsOf : mentionsOf)(place),
+    own_mention: ownMentionsOf,
   },
   Package: {
     name: ({ version }) => version.loaded.pkg.name,
     version: ({ version }) => version.loaded.pkg.version,
+    major: (pkg) => numbersOf(pkg).major,
+    minor: (pkg) => numbersOf(pkg).minor,
+    patch: (pkg) => numbersOf(pkg).patch,
+    prerelease: (pkg) => numbersOf(pkg).prerelease.join(".") || null,
+    surface: (pkg, parameters) => (parameters.non_public ? wholeSurfaceOf : surfaceOf)(pkg),
+    manifest_field: allFieldsOf,
     has_exports: hasExports,
     compared: ({ version }) => (versionsOf(version) as PackageDiff).comparison.places[version.side],
     entry_point: entries.entryPointsOf,

@@ -7,13 +7,17 @@ import * as uses from "../../codegen/uses/shape-uses.js";
 import { readExpressionOf, readingOf, writeStatementOf, writingOf } from "../../codegen/uses/typed-uses.js";
 import { expectedOf, instanceOf, sampleOf, spellingOf } from "../../codegen/values.js";
 import { assignedCanonicalOf, baseCanonicalOf, canonicalOf, deepCanonicalOf } from "../../diff/canonical.js";
-import { assignedDisplayOf, dependenciesOf, displayOf, newDependenciesOf, onlyHereOf } from "../../diff/contrasts.js";
+import { assignedDisplayOf, displayOf, onlyHereOf } from "../../diff/contrasts.js";
+import { dependenciesOf, newDependenciesOf } from "../../diff/dependencies.js";
 import { coveringIndexOf, isOnOtherSide, lostMembersOf } from "../../diff/moves.js";
 import { basesOf } from "../../model/bases.js";
 import { typeSpanOf } from "../../model/declarations.js";
+import { apparentShapesOf } from "../../model/further-shapes.js";
 import * as members from "../../model/members.js";
 import { valueNameOf } from "../../model/names.js";
+import type { ResolvedType } from "../../model/place.js";
 import { isSealed, isSubclassable, isTaggedSealed } from "../../model/public-api.js";
+import { resolvedTypesOf } from "../../model/resolved-types.js";
 import * as shapes from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
 import { categoryOf, isConstant, isOptional } from "../../model/typed.js";
@@ -46,6 +50,8 @@ export const TYPE_RESOLVERS: ResolverTable<
     writing: writingOf,
     type_span: typeSpanOf,
     shape: shapes.ownShapesIn,
+    apparent_shape: apparentShapesOf,
+    type: (place) => resolvedTypesOf(place)[0] as ResolvedType,
   },
   Value: {
     assignment: assignmentToVariable,
@@ -80,6 +86,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     name: ({ name }) => name.symbol.name,
     canonical: baseCanonicalOf,
     lost_members: lostMembersOf,
+    type: (base) => resolvedTypesOf(base)[0] as ResolvedType,
     spelling: (base) => spellAt(base, base.type, { fidelity: "exact", minimal: true }),
   },
   Member: {
