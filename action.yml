@@ -32,7 +32,7 @@ outputs:
     description: major, minor or patch. For a workspace, the largest of its packages.
     value: ${{ steps.check.outputs.required-update }}
   minimum-version:
-    description: The smallest version that is enough. Empty where several packages were checked.
+    description: The smallest version that is enough. Empty where several packages were checked, or a finding is forbidden.
     value: ${{ steps.check.outputs.minimum-version }}
   json-file:
     description: The path of the JSON report.

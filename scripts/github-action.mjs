@@ -38,7 +38,9 @@ if (hasReport) {
   const { packages } = JSON.parse(readFileSync(files.json, "utf8"));
   const required = packages.map(({ requiredUpdate }) => requiredUpdate);
   outputs["required-update"] = ["major", "minor", "patch"].find((update) => required.includes(update)) ?? "";
-  outputs["minimum-version"] = packages.length === 1 ? packages[0].minimumVersion : "";
+  const isForbidden = ({ level, requiredUpdate }) => level === "deny" && requiredUpdate === "forbidden";
+  outputs["minimum-version"] =
+    packages.length === 1 && !packages[0].findings.some(isForbidden) ? packages[0].minimumVersion : "";
   for (const [format, file] of Object.entries(files)) outputs[`${format}-file`] = file;
   appendFileSync(env.GITHUB_STEP_SUMMARY, readFileSync(files.markdown));
   process.stderr.write(stderr);

@@ -1,5 +1,5 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 import type { Finding } from "../prove/finding.js";
 import { type ProofOptions, tryWitnesses } from "../prove/try-witnesses.js";
 import { type MergeOptions, mergeCauses } from "./merge-causes.js";

@@ -1,5 +1,5 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 import type { Finding } from "../prove/finding.js";
 import type { Trial } from "../prove/try-witnesses.js";
 import { remember } from "../remember.js";
@@ -64,8 +64,9 @@ export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], options
 
 function entryOf(trial: Trial, order: number, { acrossLints }: MergeOptions): Entry {
   const { candidate, witness, isCollateral, spared } = trial;
-  // What has no witness says nothing about what another lint found.
-  const scope = acrossLints && witness !== null ? candidate.requiredUpdate : candidate.lint;
+  // What has no witness says nothing about what another lint found, and each prohibition is reported for itself.
+  const isShared = acrossLints && witness !== null && candidate.requiredUpdate !== "forbidden";
+  const scope = isShared ? candidate.requiredUpdate : candidate.lint;
   const scoped = (labels: readonly string[]): string[] => labels.map((each) => `${scope} ${each}`);
   const { offers, repeats, follows } = labelsOf(trial);
   const strength = STRENGTHS.indexOf(isCollateral ? "collateral" : (witness?.status ?? "proven"));

@@ -3,7 +3,7 @@ import { inBaseline } from "../api/diff/pairing/counterpart.js";
 import { conditionOf, pathOf, specifierOf } from "../api/model/names.js";
 import { ancestorsOf, type Place } from "../api/model/place.js";
 import type { Condition } from "../compiler/consumer-project.js";
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 
 /** A set of paths, as a text and the ways in which it goes on. Sets share their ends, so millions take little room. */
 export interface Paths {

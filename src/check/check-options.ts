@@ -20,6 +20,8 @@ export interface CheckOptions {
   warn?: readonly string[];
   /** Lint ids or groups, or `lint:path` to accept one finding. */
   allow?: readonly string[];
+  /** What lints about one version report: `all` that they find, which is the default, or only what is `new`. */
+  findings?: "all" | "new";
   /** Folders or installed packages that hold more lints. */
   packs?: readonly string[];
   /** A shell command that builds the package. It runs in a copy. */

@@ -22,7 +22,7 @@ import { judgeRelease } from "./judge-release.js";
 import { limitsOf } from "./limits-of.js";
 import type { Baseline } from "./locate-baseline.js";
 import { pendingChangesets } from "./pending-changesets.js";
-import type { PackageReport, UnresolvedImport } from "./report.js";
+import type { PackageReport, ReportedFinding, UnresolvedImport } from "./report.js";
 import type { Budget } from "./supervise/budget.js";
 import { isBelow } from "./version-rules.js";
 
@@ -59,11 +59,23 @@ export interface CheckedPackage {
 }
 
 export async function checkPackage(task: Task, checker: Checker): Promise<CheckedPackage> {
+  if (!("none" in task.baseline)) return compareWith(task.baseline, task, checker);
+  const report = firstRelease(task, task.baseline.none, checker.cwd);
+  // A lint about one version needs no baseline, and all that it finds is new.
+  const lints = task.lints.flatMap((lint): Lint[] => (lint.about === "version" ? [{ ...lint, findings: "all" }] : []));
+  if (lints.length === 0) return { report };
+  // With no earlier release, no bump is too small.
+  const options = { ...checker.options, releaseType: "major" as const };
+  const alone = await compareWith(task.current, { ...task, lints }, { ...checker, options });
+  const { passed, findings, accepted, refuted, limits } = alone.report;
+  const unresolvedImports = alone.report.unresolvedImports.filter(({ side }) => side === "current");
+  return { report: { ...report, passed, findings, accepted, refuted, limits, unresolvedImports } };
+}
+
+async function compareWith(from: LocatedPackage, task: Task, checker: Checker): Promise<CheckedPackage> {
   const { run, options, cwd, budget, proofs } = checker;
   const { layers, lints } = task;
-  if ("none" in task.baseline) return { report: firstRelease(task, task.baseline.none, cwd) };
-
-  const sides = await prepareSides(task.baseline, task, checker);
+  const sides = await prepareSides(from, task, checker);
   const { baseline, current } = sides;
   const workTree = task.current.origin === "work-tree" ? task.current.directory : undefined;
   const changesets = task.current.workspace?.root ?? task.current.directory;
@@ -108,7 +120,7 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
       ...verdict,
       unresolvedImports: [...unresolvedInSources(sides), ...diff.unresolvedImports],
       limits: limitsOf(diff, found, cutOffs),
-      notes: notesOn(sides, declared.declaredBy),
+      notes: [...notesOn(sides, declared.declaredBy), ...notesOnOldFindings(verdict.findings, lints)],
     };
     const missed = cutOffs.find(({ kind, candidate }) => candidate.level === "deny" && kind.endsWith("-limit"));
     return { report, sides, unfinished: missed && budget.errorFor(missed.kind === "time-limit" ? "time" : "memory") };
@@ -178,6 +190,13 @@ function unresolvedInSources(sides: Sides): UnresolvedImport[] {
   return (["baseline", "current"] as const).flatMap((side) =>
     (sides[side].emitted?.unresolved ?? []).map(({ specifier, file }) => ({ side, specifier, file })),
   );
+}
+
+/** For a user who has not chosen between all findings and the new ones. */
+function notesOnOldFindings(findings: readonly ReportedFinding[], lints: readonly Lint[]): string[] {
+  return lints
+    .filter((lint) => lint.about === "version" && !lint.findings && findings.some((each) => each.lint === lint.id))
+    .map(({ id }) => `${id} judges the current version alone; \`--findings new\` leaves out what the baseline had too`);
 }
 
 function notesOn({ baseline, current }: Sides, declaredBy: PackageReport["declaredBy"]): string[] {

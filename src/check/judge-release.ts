@@ -30,7 +30,7 @@ export function judgeRelease(found: readonly Finding[], release: Release): Verdi
       lint: id,
       level: lint.level === "deny" && isCertain ? "deny" : "warn",
       requiredUpdate: lint.requiredUpdate,
-      covered: covers(release.declaredUpdate, lint.requiredUpdate),
+      covered: lint.requiredUpdate !== "forbidden" && covers(release.declaredUpdate, lint.requiredUpdate),
       ...rest,
       excerpt: release.excerptAt(finding.location),
     };
@@ -49,11 +49,13 @@ export function judgeRelease(found: readonly Finding[], release: Release): Verdi
   }
 
   const denied = verdict.findings.filter(({ level }) => level === "deny");
-  const requiredUpdate = largest(denied.map((finding) => finding.requiredUpdate));
+  const requiredUpdate = largest(
+    denied.flatMap((finding) => (finding.requiredUpdate === "forbidden" ? [] : finding.requiredUpdate)),
+  );
   return {
     requiredUpdate,
     minimumVersion: minimumVersion(release.baselineVersion, requiredUpdate),
-    passed: covers(release.declaredUpdate, requiredUpdate),
+    passed: denied.every(({ covered }) => covered),
     ...verdict,
   };
 }

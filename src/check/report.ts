@@ -22,7 +22,8 @@ export interface Excerpt {
 export interface ReportedFinding extends Finding {
   /** After config, and at most `warn` where the witness is inconclusive. */
   level: "deny" | "warn";
-  requiredUpdate: "major" | "minor";
+  /** No update is enough for what is `forbidden`. */
+  requiredUpdate: "major" | "minor" | "forbidden";
   /** Whether the declared update is enough for it. */
   covered: boolean;
   /** Null where the file cannot be read. */
@@ -50,7 +51,7 @@ export interface PackageReport {
   currentVersion: string;
   declaredUpdate: Update;
   declaredBy: "manifest" | "release-type" | "changesets";
-  /** The largest that a denied finding needs. */
+  /** The largest that a denied finding needs. One that is forbidden does not count here, and fails the package anyway. */
   requiredUpdate: Update;
   /** The smallest version after the baseline that is enough. */
   minimumVersion: string;

@@ -1,8 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { specifiersIn } from "../api/program/code-text.js";
 import { copyWithTypes } from "../packages/dependencies/copy-with-types.js";
+import { packagesWithTypesOf } from "../packages/dependencies/imported-packages.js";
 import { writeFile } from "../packages/folder-files.js";
+import type { Witness } from "../prove/finding.js";
 import { UserError } from "../user-error.js";
 import type { CheckedPackage } from "./check-package.js";
 
@@ -41,14 +44,21 @@ export function witnessFolder(
   };
 }
 
+/** JSX imports its runtime without a statement. */
+function importsOf({ code, compilerOptions: { jsx, jsxImportSource = "react" } }: Witness): string[] {
+  return [...specifiersIn(code), ...(jsx ? [String(jsxImportSource)] : [])];
+}
+
 function writePackage({ report, sides }: CheckedPackage, folder: string): void {
   const witnessed = report.findings.flatMap(({ lint, witness }) => (witness?.code ? { lint, witness } : []));
   if (!sides || witnessed.length === 0) return;
+  const imported = packagesWithTypesOf(witnessed.flatMap(({ witness }) => importsOf(witness)));
+  imported.delete(sides.baseline.name);
   for (const side of ["baseline", "current"] as const) {
     const project = join(folder, report.name, side);
     // Without a package.json of its own, the project above could answer to the package's name.
     writeFile(join(project, "package.json"), '{ "private": true }\n');
-    copyWithTypes(sides[side].directory, sides.baseline.name, project);
+    copyWithTypes(sides[side].directory, sides.baseline.name, project, imported);
     for (const [index, { lint, witness }] of witnessed.entries()) {
       const own = join(project, `${String(index + 1).padStart(String(witnessed.length).length, "0")}-${lint}`);
       const tsconfig = { compilerOptions: witness.compilerOptions, files: [witness.fileName] };

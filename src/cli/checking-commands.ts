@@ -46,6 +46,9 @@ export function declareCheckingCommands(program: Command): void {
       .option("--warn <lints>", "only warn of these", collectNames)
       .option("--allow <lints>", "do not run these; LINT:PATH accepts one finding", collectNames),
   )
+    .addOption(
+      new Option("--findings <which>", "what lints about one version report (default: all)").choices(["all", "new"]),
+    )
     .option("--build <command>", "build with this shell command, in a copy of the project")
     .option("--no-install", "download no dependency's types")
     .option("--deny-unresolved", "exit 2 if an import does not resolve")
@@ -63,7 +66,10 @@ export function declareCheckingCommands(program: Command): void {
     .option("--timings", "print to stderr where the check spent its time")
     .option("--cache-dir <folder>", "where downloaded releases are kept")
     .option("-v, --verbose", "show every finding, whole witnesses, and refuted candidates")
-    .addHelpText("after", "\nExit codes: 0 the bump is enough, 1 it is not, 2 the check could not be made.")
+    .addHelpText(
+      "after",
+      "\nExit codes: 0 the bump is enough, 1 it is not or a finding is forbidden, 2 the check could not be made.",
+    )
     .action(async (flags) => (await import("./commands/check.js")).checkCommand(flags));
 
   withLintOptions(program.command("list").description("list the lints, at the levels that the config gives them"))

@@ -38,11 +38,21 @@ export const lintFile = z
     id: name.describe("In snake_case, equal to the file's name."),
     title: text.describe("The kind of change, in a few words."),
     description: text.describe("Whom the change breaks, and how to avoid it. `explain` prints it."),
-    required_update: z.enum(["major", "minor"]).describe("The smallest version bump that allows the change."),
+    about: z
+      .enum(["change", "version"])
+      .optional()
+      .describe("`version` judges the current version alone. Default: `change`."),
+    required_update: z
+      .enum(["major", "minor", "forbidden"])
+      .describe("The smallest version bump that allows the change, or `forbidden` if none does."),
     level: z.enum(["deny", "warn", "allow"]).describe("`deny` fails the check, `warn` reports, `allow` is opt-in."),
     groups: z.array(name).optional().describe("Names under which config can address several lints at once."),
     reference: text.optional().describe("A link to the rule behind the lint."),
-    query: text.describe("Selects the candidates, one a row."),
+    query: z
+      .union([text, z.array(text).min(1, "a list needs at least one query")], {
+        error: "a query is text, and several are a list of texts",
+      })
+      .describe("Selects the candidates, one a row. With a list, the rows of each."),
     arguments: z.record(z.string(), argument).optional().describe("The values of the query's $variables."),
     error_template: text.describe("The finding's message: a Handlebars template over the query's outputs."),
     witness: z.union([witnessRecipe, noWitness]).describe("How to prove a finding, or { none: REASON }."),

@@ -1,7 +1,8 @@
 import type { PreparedQuery } from "../query/runtime.js";
 
 export type Level = "deny" | "warn" | "allow";
-export type RequiredUpdate = "major" | "minor";
+/** No update is enough for what is `forbidden`. */
+export type RequiredUpdate = "major" | "minor" | "forbidden";
 
 /** A constant that a lint hands to its query. */
 export type Argument = string | number | boolean | null | readonly Argument[];
@@ -16,6 +17,15 @@ export interface WitnessRecipe {
   arguments: Readonly<Record<string, Argument | { inherit: string }>>;
 }
 
+/** One of a lint's queries. Loading plans it, so that running needs no parser. */
+export interface LintQuery {
+  text: string;
+  /** Where it stands in the lint's file. */
+  key: readonly PropertyKey[];
+  plan: PreparedQuery;
+  arguments: Readonly<Record<string, Argument>>;
+}
+
 /** A lint file, validated. Plain data. */
 export interface Lint {
   id: string;
@@ -23,15 +33,17 @@ export interface Lint {
   file: string;
   title: string;
   description: string;
+  /** What it judges: the change from the baseline, or the current version alone. */
+  about: "change" | "version";
+  /** Set by config, for a lint about one version: `new` leaves out what the baseline had too. */
+  findings?: "all" | "new";
   requiredUpdate: RequiredUpdate;
   level: Level;
   /** Names under which config and flags can address several lints at once. */
   groups: readonly string[];
   reference?: string;
-  query: string;
-  /** The plan of `query`. Loading sets it, so that running needs no parser. */
-  preparedQuery?: PreparedQuery;
-  arguments: Readonly<Record<string, Argument>>;
+  /** A row of any of them is a candidate. */
+  queries: readonly LintQuery[];
   errorTemplate: string;
   witness: WitnessRecipe | { none: string };
 }

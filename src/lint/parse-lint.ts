@@ -1,12 +1,12 @@
-import type { PreparedQuery } from "../query/runtime.js";
 import { UserError } from "../user-error.js";
 import { checkKeys } from "./check-keys.js";
-import { checkTemplate } from "./check-template.js";
+import { checkVariables, readTemplate, type Template } from "./check-template.js";
 import type { Lint, WitnessRecipe } from "./lint.js";
 import type { LintFile } from "./lint-file-schema.js";
 import type { LintSource } from "./lint-sources.js";
 import { parseYaml, type YamlFile } from "./parse-yaml.js";
-import { planLintQuery, planWitnessQuery } from "./plan-queries.js";
+import { planLintQueries } from "./plan-lint-queries.js";
+import { checkWitnessQuery, inheritedBy, planWitnessQuery } from "./plan-witness-query.js";
 
 /** Validates a lint file and plans its queries. Throws `UserError` at the line of the first mistake. */
 export function parseLint({ id, file, shownAs, text }: LintSource): Lint {
@@ -18,42 +18,59 @@ export function parseLint({ id, file, shownAs, text }: LintSource): Lint {
       help: `write "id: ${id}", or rename the file to ${keys.id}.yaml`,
     });
   }
-  const preparedQuery = planLintQuery(yaml, keys.query, keys.arguments ?? {});
-  checkTemplate(yaml, ["error_template"], keys.error_template, outputsOf(preparedQuery));
+  const message = readTemplate(yaml, ["error_template"], keys.error_template);
+  const { witness, templates } = readWitness(yaml, keys);
+  const recipe = "none" in witness ? undefined : witness;
+  const second = recipe?.preparedQuery?.outputs.map(({ name }) => name) ?? [];
+  const namesIn = ({ variables }: Template): string[] =>
+    variables.map(({ name }) => name).filter((name) => !second.includes(name));
+  const inherited = recipe ? inheritedBy(recipe).map(([, output]) => output) : [];
+  const wanted = [...[message, ...templates].flatMap(namesIn), ...inherited];
+
+  const queries = planLintQueries(yaml, keys, wanted);
+  const offers = queries.map(({ offered }) => offered.filter((name) => !second.includes(name)));
+  if (recipe) for (const query of queries) checkWitnessQuery(yaml, recipe, query);
+  checkVariables(yaml, message, offers);
+  const offersToWitness = offers.map((names) => [...names, ...second]);
+  for (const template of templates) checkVariables(yaml, template, offersToWitness);
   return {
     id,
     file,
     title: keys.title.trim(),
     description: keys.description.trim(),
+    about: keys.about ?? "change",
     requiredUpdate: keys.required_update,
     level: keys.level,
     groups: keys.groups ?? [],
     reference: keys.reference,
-    query: keys.query,
-    preparedQuery,
-    arguments: keys.arguments ?? {},
+    queries: queries.map(({ offered: _, ...query }) => query),
     errorTemplate: keys.error_template,
-    witness: witnessOf(yaml, keys.witness, preparedQuery),
+    witness,
   };
 }
 
-function witnessOf(yaml: YamlFile, keys: LintFile["witness"], first: PreparedQuery): Lint["witness"] {
-  if ("none" in keys) return keys;
-  const { hint_template: hintTemplate, template, query } = keys;
-  const recipe: WitnessRecipe = { hintTemplate, template, query, arguments: keys.arguments ?? {} };
-  const preparedQuery = planWitnessQuery(yaml, recipe, first);
-  const outputs = [...outputsOf(first), ...outputsOf(preparedQuery)];
-  checkTemplate(yaml, ["witness", "hint_template"], hintTemplate, outputs);
-  checkTemplate(yaml, ["witness", "template"], template, outputs);
+function readWitness(
+  yaml: YamlFile,
+  { witness, about }: LintFile,
+): { witness: Lint["witness"]; templates: Template[] } {
+  if ("none" in witness) return { witness, templates: [] };
+  if (about === "version") {
+    throw new UserError("a lint about one version cannot have a witness, which tells two versions apart", {
+      place: yaml.placeOfKey(["witness"]),
+      help: "write witness: { none: REASON }",
+    });
+  }
+  const { hint_template: hintTemplate, template, query } = witness;
+  const templates = [
+    readTemplate(yaml, ["witness", "hint_template"], hintTemplate),
+    readTemplate(yaml, ["witness", "template"], template),
+  ];
   if (!/\/\/ use\b/.test(template)) {
     throw new UserError('the witness has no line "// use"', {
       place: yaml.placeOfKey(["witness", "template"]),
       help: "put it between the set-up and the code that must stop compiling",
     });
   }
-  return { ...recipe, preparedQuery };
-}
-
-function outputsOf(plan: PreparedQuery | undefined): string[] {
-  return plan?.outputs.map(({ name }) => name) ?? [];
+  const recipe: WitnessRecipe = { hintTemplate, template, query, arguments: witness.arguments ?? {} };
+  return { witness: { ...recipe, preparedQuery: planWitnessQuery(yaml, recipe) }, templates };
 }

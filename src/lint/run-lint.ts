@@ -1,12 +1,10 @@
 import { MARKER } from "../api/codegen/snippets.js";
-import { causesOf } from "../api/diff/cause.js";
+import { causesOf, declarationCauses } from "../api/diff/cause.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import type { Place } from "../api/model/place.js";
 import { createAdapter } from "../api/schema/adapter.js";
 import { placesById } from "../api/schema/resolvers/packages.js";
 import { apiSchema } from "../api/schema/schema.js";
 import type { Condition } from "../compiler/consumer-project.js";
-import { prepareQuery } from "../query/frontend/prepare-query.js";
 import { edgesFrom, finalType } from "../query/plan/plan.js";
 import {
   executePrepared,
@@ -19,32 +17,12 @@ import {
 } from "../query/runtime.js";
 import { keep } from "../remember.js";
 import { UserError } from "../user-error.js";
+import type { Candidate } from "./candidate.js";
 import { lazyRows } from "./lazy-rows.js";
-import type { Level, Lint, RequiredUpdate, WitnessRecipe } from "./lint.js";
+import type { Lint, LintQuery, WitnessRecipe } from "./lint.js";
 import type { Location } from "./location.js";
 import { renderTemplate } from "./templates.js";
-
-/** One row of a lint's query, whose witness has yet to decide. Its templates are rendered when they are first read. */
-export interface Candidate {
-  lint: string;
-  level: Level;
-  requiredUpdate: RequiredUpdate;
-  /** How many filters the lint's query has. */
-  conditionCount: number;
-  entry: string;
-  condition: Condition | null;
-  path: string;
-  /** The place that gave the path. */
-  place: Place | null;
-  /** How far that place lies from the package's root. */
-  depth: number;
-  /** What changed, by every name that it has. Two candidates of one lint that share one are one finding. */
-  causes: readonly string[];
-  message: string;
-  location: Location;
-  /** `code` still has its markers. Null where the lint has no witness. */
-  witness: { hint: string; code: string } | { hint: string; failure: string } | null;
-}
+import { withoutOld } from "./without-old.js";
 
 /** What the runner needs, and reads from the vertex that gives a contract's output, so that no lint has to ask. */
 const IMPLIED = [
@@ -53,39 +31,47 @@ const IMPLIED = [
   { name: "(side)", beside: "span_filename", property: "side" },
 ];
 
-const plans = new WeakMap<object, PreparedQuery>();
-
-function planned(owner: Lint | WitnessRecipe, text: string): PreparedQuery {
-  if (!owner.preparedQuery && !plans.has(owner)) plans.set(owner, prepareQuery(apiSchema(), text));
-  return owner.preparedQuery ?? (plans.get(owner) as PreparedQuery);
-}
-
-export function preparedQueryOf(lint: Lint): PreparedQuery {
-  return planned(lint, lint.query);
-}
-
-export function runLint(lint: Lint, diff: PackageDiff, { query = preparedQueryOf(lint) } = {}): Candidate[] {
+export function runLint(lint: Lint, diff: PackageDiff): Candidate[] {
   return diff.guard(() => {
-    if (findsNothing(query, diff)) return [];
-    return Array.from(lazyRows(withImpliedOutputs(query), lint.arguments, diff), (row) =>
-      candidateOf(lint, query, row, diff),
-    );
+    const found = candidatesOf(lint, lint.queries, diff);
+    if (lint.about !== "version" || lint.findings !== "new" || found.length === 0) return found;
+    return withoutOld(found, candidatesOf(lint, lint.queries.map(onBaseline), diff));
   });
 }
 
-function candidateOf(lint: Lint, query: PreparedQuery, row: Row, diff: PackageDiff): Candidate {
+function candidatesOf(lint: Lint, queries: readonly LintQuery[], diff: PackageDiff): Candidate[] {
+  // What only another of the queries outputs is null.
+  const absent = queries.length > 1 ? queries.flatMap(({ plan }) => plan.outputs.map(({ name }) => name)) : [];
+  return queries.flatMap((query) => {
+    if (findsNothing(query.plan, diff)) return [];
+    return Array.from(lazyRows(withImpliedOutputs(query.plan), query.arguments, diff), (row) => {
+      for (const name of absent) if (!Object.hasOwn(row, name)) row[name] = null;
+      return candidateOf(lint, query, row, diff);
+    });
+  });
+}
+
+function onBaseline({ plan, ...query }: LintQuery): LintQuery {
+  const { start } = plan;
+  const edges = start.to.edges.map((edge) => (edge.name === "current" ? { ...edge, name: "baseline" } : edge));
+  return { ...query, plan: { ...plan, start: { ...start, to: { ...start.to, edges } } } };
+}
+
+function candidateOf(lint: Lint, { plan }: LintQuery, row: Row, diff: PackageDiff): Candidate {
   const place = placesById(diff).get(row["(place)"] as number) ?? null;
+  const causes = !place ? [] : lint.about === "version" ? declarationCauses([place]) : causesOf(place);
   return {
     lint: lint.id,
+    about: lint.about,
     level: lint.level,
     requiredUpdate: lint.requiredUpdate,
-    conditionCount: listFilters(query).length,
+    conditionCount: listFilters(plan).length,
     entry: String(row.specifier),
     condition: (row["(condition)"] ?? null) as Condition | null,
     path: String(row.path),
     place,
     depth: place?.depth ?? 0,
-    causes: (place ? causesOf(place) : []).map(({ kind, key }) => `${kind} ${key}`),
+    causes: causes.map(({ kind, key }) => `${kind} ${key}`),
     get message(): string {
       return keep(this, "message", withoutMarkers(render(lint, lint.errorTemplate, row)).trim());
     },
@@ -135,7 +121,7 @@ function locationOf(row: Row): Location {
 
 function renderWitness(lint: Lint, recipe: WitnessRecipe, row: Row, diff: PackageDiff): Candidate["witness"] {
   let values = row;
-  if (recipe.query !== undefined) {
+  if (recipe.preparedQuery) {
     const args = Object.entries(recipe.arguments).map(([name, value]) => [
       name,
       typeof value === "object" && value !== null && "inherit" in value ? (row[value.inherit] ?? null) : value,
@@ -143,7 +129,7 @@ function renderWitness(lint: Lint, recipe: WitnessRecipe, row: Row, diff: Packag
     const [only, second] = executePrepared(
       apiSchema(),
       createAdapter(diff),
-      planned(recipe, recipe.query),
+      recipe.preparedQuery,
       Object.fromEntries(args),
     );
     if (!only || second)

@@ -10,9 +10,14 @@ export interface TemplateName {
   column: number;
 }
 
+export interface TemplateVariable extends TemplateName {
+  /** Whether it is the subject of a block, or inside one. */
+  isConditional: boolean;
+}
+
 export interface TemplateUses {
   /** The outputs that it reads. */
-  variables: TemplateName[];
+  variables: TemplateVariable[];
   /** The helpers that it calls, other than the blocks `if`, `unless`, `each` and `with`. */
   helpers: TemplateName[];
 }
@@ -67,19 +72,22 @@ export function inspectTemplate(template: string): TemplateUses {
   });
 
   /** `depth` counts the enclosing blocks that change the context. */
-  function visit(node: hbs.AST.Node, depth: number): void {
+  function visit(node: hbs.AST.Node, depth: number, inBlock: boolean): void {
     if (node.type === "PathExpression") {
       const path = node as hbs.AST.PathExpression;
-      if (!path.data && path.depth === depth && path.parts[0]) uses.variables.push(at(path.parts[0], node));
+      const [name] = path.parts;
+      if (!path.data && path.depth === depth && name)
+        uses.variables.push({ ...at(name, node), isConditional: inBlock });
     } else if (["MustacheStatement", "BlockStatement", "SubExpression"].includes(node.type)) {
       const call = node as Call;
       const name = String((call.path as hbs.AST.PathExpression).original);
-      if (node.type === "MustacheStatement" && call.params.length === 0) visit(call.path, depth);
+      if (node.type === "MustacheStatement" && call.params.length === 0) visit(call.path, depth, inBlock);
       else if (!BLOCKS.includes(name)) uses.helpers.push(at(name, call.path));
-      for (const parameter of call.params) visit(parameter, depth);
+      for (const parameter of call.params) visit(parameter, depth, inBlock || "program" in call);
       if (!("program" in call)) return;
-      for (const inner of call.program?.body ?? []) visit(inner, depth + Number(name === "each" || name === "with"));
-      for (const inner of call.inverse?.body ?? []) visit(inner, depth);
+      for (const inner of call.program?.body ?? [])
+        visit(inner, depth + Number(name === "each" || name === "with"), true);
+      for (const inner of call.inverse?.body ?? []) visit(inner, depth, true);
     } else if (/^(Partial|Decorator)/.test(node.type)) {
       throw new TemplateError(
         "partials and decorators are not supported",
@@ -89,7 +97,7 @@ export function inspectTemplate(template: string): TemplateUses {
     }
   }
 
-  for (const statement of parse(template).body) visit(statement, 0);
+  for (const statement of parse(template).body) visit(statement, 0, false);
   return uses;
 }
 

@@ -1,7 +1,7 @@
 import { snippetsOf } from "../api/codegen/markers.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { JsonOptions } from "../compiler/consumer-project.js";
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
 import { type Variation, type Variations, variationsOf } from "./variations.js";
@@ -54,5 +54,15 @@ function optionsOf(template: string, usual: JsonOptions): JsonOptions {
     return [name, text === "true" || text === "false" ? text === "true" : text];
   });
   const { moduleResolution: _, ...withoutResolution } = usual;
-  return { ...(own.some(([name]) => name === "module") ? withoutResolution : usual), ...Object.fromEntries(own) };
+  const given = Object.fromEntries(own);
+  return { ...("module" in given ? withoutResolution : "jsx" in given ? forJsx(usual) : usual), ...given };
+}
+
+/**
+ * Under `nodenext`, the project around a `.tsx` file decides how it imports. For a bundler each statement does, so the
+ * witness means the same in any project.
+ */
+function forJsx(usual: JsonOptions): JsonOptions {
+  if (usual.moduleResolution === "bundler") return usual;
+  return { ...usual, module: "preserve", moduleResolution: "bundler", customConditions: ["node"] };
 }

@@ -8,6 +8,7 @@ import { remember } from "../remember.js";
 import type { WitnessDiagnostic } from "./finding.js";
 import { isolationKey } from "./isolation.js";
 import { type Redirected, SharedImports } from "./shared-imports.js";
+import { witnessExtension } from "./witness-extension.js";
 
 export interface Source {
   code: string;
@@ -84,7 +85,7 @@ async function compileTogether(
   for (const source of sources) {
     const { code, condition } = source;
     remember(distinct, `${condition} ${code}`, () => ({
-      name: `witness${distinct.size}.${condition === "import" ? "mts" : "cts"}`,
+      name: `witness${distinct.size}.${witnessExtension(condition, options)}`,
       ...(mayShare && condition === "import" ? shared.redirect(code) : { code, moved: new Map() }),
       sources: [],
     })).sources.push(source);

@@ -10,7 +10,7 @@ export interface WitnessDiagnostic {
 export interface WitnessProgram {
   /** One or two lines for people. */
   hint: string;
-  fileName: "witness.mts" | "witness.cts";
+  fileName: "witness.mts" | "witness.cts" | "witness.tsx";
   /** Imports the package by its published name. The part under test follows the line `// use`. */
   code: string;
   /** As in `tsconfig.json`. `strict`, `noEmit` and `skipLibCheck` are among them. */

@@ -1,4 +1,4 @@
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 import { remember } from "../remember.js";
 
 /** Puts candidates of one lint that share a cause, directly or through others, in one group, the shallowest first. */

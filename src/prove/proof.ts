@@ -1,6 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { CutOff } from "../compiler/prover.js";
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 import { type Attempt, type Attempts, attemptsOf } from "./attempts.js";
 import { type Outcome, VERDICTS } from "./verdict.js";
 

@@ -1,6 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { CutOff } from "../compiler/prover.js";
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 import type { Witness } from "./finding.js";
 import { groupByCause } from "./group-by-cause.js";
 import { isProven, newProof, type Proof } from "./proof.js";

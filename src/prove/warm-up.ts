@@ -1,5 +1,5 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import type { Candidate } from "../lint/run-lint.js";
+import type { Candidate } from "../lint/candidate.js";
 
 /** Has the provers read the standard library and the candidate's entry point, while this thread goes on. */
 export function warmUp(diff: PackageDiff, { entry, condition }: Candidate): void {

@@ -2,6 +2,7 @@ import { TOO_LARGE } from "../api/codegen/spelling-printer.js";
 import type { CompileError } from "./compile.js";
 import type { Witness, WitnessDiagnostic } from "./finding.js";
 import { isUndecided, type Proof } from "./proof.js";
+import { witnessExtension } from "./witness-extension.js";
 
 /** What a finished proof comes to. One that was cut off is never refuted, since a later variation might have proven it. */
 export function witnessOf({ candidate: { witness, condition }, best, plain, cutOff }: Proof): Witness | null {
@@ -9,7 +10,7 @@ export function witnessOf({ candidate: { witness, condition }, best, plain, cutO
   const attempt = best?.attempt ?? plain;
   const program = {
     hint: witness.hint,
-    fileName: condition === "require" ? ("witness.cts" as const) : ("witness.mts" as const),
+    fileName: `witness.${witnessExtension(condition, attempt?.options)}` as const,
     code: attempt?.code ?? "",
     compilerOptions: attempt?.options ?? {},
     diagnostics: withoutLines(best?.after),

@@ -10,9 +10,11 @@ const LEVELS = {
 
 export function explainLint(lint: Lint, { verbose }: { verbose: boolean }): string {
   const { witness } = lint;
+  const isForbidden = lint.requiredUpdate === "forbidden";
   const facts = Object.entries({
-    level: LEVELS[lint.level],
-    requires: `a ${lint.requiredUpdate} update`,
+    level: isForbidden && lint.level === "deny" ? "deny: fails the check" : LEVELS[lint.level],
+    requires: isForbidden ? "forbidden: no version bump excuses it" : `a ${lint.requiredUpdate} update`,
+    about: lint.about === "version" && `the current version alone; it reports ${lint.findings ?? "all"} findings`,
     groups: lint.groups.join(", "),
     witness:
       "none" in witness ? `none: ${witness.none}` : "a program that compiles against the baseline, and fails now",
@@ -20,7 +22,7 @@ export function explainLint(lint: Lint, { verbose }: { verbose: boolean }): stri
     file: lint.file,
   }).flatMap(([name, value]) => (value ? `${name.padEnd(11)}${value}` : []));
   const paragraphs = [`${lint.id}: ${lint.title}`, wrap(lint.description), facts.join("\n")];
-  if (verbose) paragraphs.push(`query:\n${indent(lint.query)}`);
+  if (verbose) paragraphs.push(...lint.queries.map(({ text }) => `query:\n${indent(text)}`));
   if (verbose && "template" in witness) paragraphs.push(`witness template:\n${indent(witness.template)}`);
   return `${printableLines(paragraphs.join("\n\n")).join("\n")}\n`;
 }

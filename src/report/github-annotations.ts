@@ -6,6 +6,7 @@ import {
   bySeverity,
   evidenceOf,
   placeOf,
+  prohibitionOf,
   type Severity,
   severityOf,
   tally,
@@ -42,6 +43,7 @@ function annotation(finding: ReportedFinding, report: PackageReport, prefix: str
   const lines = [
     finding.message,
     !place?.span && `at ${placeOf(finding)}`,
+    prohibitionOf(finding),
     evidenceOf(finding, report),
     finding.witness?.hint,
   ];

@@ -25,10 +25,11 @@ export function lintTable(lints: readonly Lint[]): string {
 }
 
 export function lintListJson(lints: readonly Lint[]): string {
-  const entries = lints.map(({ id, title, description, level, requiredUpdate, groups, reference, witness }) => ({
+  const entries = lints.map(({ id, title, description, about, level, requiredUpdate, groups, reference, witness }) => ({
     id,
     title,
     description,
+    about,
     level,
     requiredUpdate,
     groups,

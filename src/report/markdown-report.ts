@@ -1,12 +1,13 @@
 import type { PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { markdownCode, markdownCodeBlock, markdownText } from "./markdown-text.js";
-import { blindSpotsOf, count, evidenceOf, placeOf, SEVERITIES, severityOf, tally } from "./wording.js";
+import { blindSpotsOf, count, evidenceOf, placeOf, prohibitionOf, SEVERITIES, severityOf, tally } from "./wording.js";
 
 /** A comment on GitHub holds 65,536 characters. This leaves room for a line of the user's own. */
 export const MAX_MARKDOWN_LENGTH = 65_000;
 const ROOM_FOR_LAST_LINE = 200;
 
 const HEADINGS = {
+  forbidden: "Forbidden in any release",
   error: "Not covered by the declared update",
   warning: "Warnings",
   note: "Covered by the declared update",
@@ -59,7 +60,10 @@ function overview(report: Report): Item[] {
     const code = (text: string | null): string => (text === null ? "none" : markdownCode(text, { inTable: true }));
     const result = `${!one.passed ? "**failed**" : one.limits.length > 0 ? "**uncertain**" : "passed"}: ${tally(one)}`;
     const versions = [one.name, one.baselineVersion, one.currentVersion].map(code);
-    return `| ${[...versions, one.declaredUpdate, one.requiredUpdate, code(one.minimumVersion), result].join(" | ")} |`;
+    const needs = one.findings.some(prohibitionOf)
+      ? ["no update is enough", "none"]
+      : [one.requiredUpdate, code(one.minimumVersion)];
+    return `| ${[...versions, one.declaredUpdate, ...needs, result].join(" | ")} |`;
   });
   const errors = report.errors.map(
     ({ package: name, message, help }) =>
@@ -78,7 +82,12 @@ function details(report: PackageReport, isOneOfMany: boolean): Item[] {
   const findings = SEVERITIES.flatMap((severity, rank) =>
     report.findings
       .filter((finding) => severityOf(finding) === severity)
-      .map((finding) => ({ headings: under(HEADINGS[severity]), text: findingItem(finding, report), rank: rank + 1 })),
+      .toSorted((a, b) => Number(!prohibitionOf(a)) - Number(!prohibitionOf(b)))
+      .map((finding) => ({
+        headings: under(HEADINGS[prohibitionOf(finding) ? "forbidden" : severity]),
+        text: findingItem(finding, report),
+        rank: rank + 1,
+      })),
   );
   const accepted = report.accepted.map(({ message, reason }) => `- ${markdownText(message)}: ${markdownText(reason)}`);
   const notes = [...blindSpotsOf(report), ...report.notes].map((note) => `- ${markdownText(note)}`);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { AcceptedFinding, PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { repositoryPlace } from "./repository-place.js";
-import { blindSpotsOf, evidenceOf, placeOf, severityOf, verdictOf } from "./wording.js";
+import { blindSpotsOf, evidenceOf, placeOf, prohibitionOf, severityOf, verdictOf } from "./wording.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
@@ -46,6 +46,7 @@ function result(finding: ReportedFinding | AcceptedFinding, report: PackageRepor
   const lines = [
     `${finding.message}.`,
     !place?.span && `At ${placeOf(finding)}.`,
+    prohibitionOf(finding),
     evidenceOf(finding, report),
     witness?.hint,
   ];

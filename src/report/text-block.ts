@@ -2,7 +2,7 @@ import type { Colors } from "picocolors/types.js";
 import type { PackageReport, ReportedFinding } from "../check/report.js";
 import { annotateExcerpt } from "./annotate-excerpt.js";
 import { printable, printableLines } from "./printable.js";
-import { acceptLine, evidenceOf, placeOf, type Severity, severityOf } from "./wording.js";
+import { acceptLine, evidenceOf, placeOf, prohibitionOf, type Severity, severityOf } from "./wording.js";
 
 const PLACES_SHOWN = 3;
 
@@ -46,6 +46,8 @@ export function textBlock(finding: ReportedFinding, report: PackageReport, color
       ...witness.diagnostics.map(({ code, message }) => note(`current: TS${code}: ${message.split("\n")[0]}`)),
     );
   }
+  const prohibition = severity === "error" && prohibitionOf(finding);
+  if (prohibition) block.push(note(prohibition));
   if (severity === "error") block.push(colors.dim(note(`to accept: ${acceptLine(finding)}`)));
   return block.join("\n");
 }

@@ -68,5 +68,5 @@ function digest(findings: ReportedFinding[], block: (finding: ReportedFinding) =
 function summary(one: PackageReport, report: Report, { bold, green, red }: Colors): string {
   const isInDoubt = one.limits.length > 0 || report.errors.some((error) => error.package === one.name);
   const word = !one.passed ? red("failed") : isInDoubt ? red("uncertain") : green("passed");
-  return `${bold(word)}${one.baseline === null ? "" : ` (${tally(one)})`}: ${verdictOf(one).join("\n  ")}`;
+  return `${bold(word)}${one.baseline === null && one.findings.length === 0 ? "" : ` (${tally(one)})`}: ${verdictOf(one).join("\n  ")}`;
 }

@@ -1,4 +1,5 @@
 import type { PackageReport, ReportedFinding, UnresolvedImport } from "../check/report.js";
+import { covers } from "../check/version-rules.js";
 import type { Limit } from "../prove/finding.js";
 import { remember } from "../remember.js";
 
@@ -36,7 +37,16 @@ const DECLARED_BY = { manifest: "the version", "release-type": "the release type
 /** The lines that a package's report ends with. */
 export function verdictOf(report: PackageReport): string[] {
   const { name, baselineVersion, currentVersion, declaredBy, declaredUpdate, requiredUpdate, minimumVersion } = report;
-  if (baselineVersion === null) return [`${name} ${currentVersion} has no earlier release to break`];
+  const forbidden = report.findings.filter((finding) => prohibitionOf(finding)).length;
+  const prohibition = `${count(forbidden, "finding")} ${forbidden === 1 ? "is" : "are"} forbidden in any release`;
+  if (baselineVersion === null) {
+    return [`${name} ${currentVersion} has no earlier release to break${forbidden > 0 ? `, but ${prohibition}` : ""}`];
+  }
+  if (forbidden > 0) {
+    const rest = `the others need a ${requiredUpdate} update, to ${minimumVersion} at least`;
+    const head = `${name} ${baselineVersion} -> ${currentVersion}: ${prohibition}`;
+    return covers(declaredUpdate, requiredUpdate) ? [head] : [head, rest];
+  }
   const declares = `${DECLARED_BY[declaredBy]} declare${declaredBy === "changesets" ? "" : "s"} a ${declaredUpdate} update`;
   const needs = report.passed
     ? `which is enough${report.limits.length > 0 ? " for what could be checked" : ""}`
@@ -50,6 +60,11 @@ export function verdictOf(report: PackageReport): string[] {
 export function placeOf({ excerpt, location }: ReportedFinding): string {
   const { file, line, column } = excerpt ?? location;
   return `${file}:${line}:${column} (${location.side})`;
+}
+
+/** Said of an error that a larger bump would not mend. */
+export function prohibitionOf({ level, requiredUpdate }: ReportedFinding): string | undefined {
+  return level === "deny" && requiredUpdate === "forbidden" ? "forbidden: no version bump excuses this" : undefined;
 }
 
 /** What the witness showed, as `status: sentence`. */

@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createAdapter } from "../../src/api/schema/adapter.js";
 import { apiSchema } from "../../src/api/schema/schema.js";
-import { preparedQueryOf } from "../../src/lint/run-lint.js";
 import { executePrepared, prepareQuery } from "../../src/query/index.js";
 import { allLints, comparePackages, versions } from "../support/compare-packages.js";
 
@@ -55,7 +54,8 @@ describe.for([
   ["members", false],
 ])("ten times the %s, with skipping %s", ([what, skipUnchanged]) => {
   test("cost each lint at most twelve times the vertices", () => {
-    const costs = (diff) => allLints.map((lint) => visits(diff, preparedQueryOf(lint), lint.arguments));
+    const costs = (diff) =>
+      allLints.map((lint) => lint.queries.reduce((sum, query) => sum + visits(diff, query.plan, query.arguments), 0));
     const [small, large] = [2, 20].map((count) => withDiff(versions(GROWING[what](count)), costs, { skipUnchanged }));
     const growing = (factor) => allLints.filter((_, at) => large[at] > factor * small[at]).map(({ id }) => id);
 

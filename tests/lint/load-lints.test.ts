@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { lintTemplate } from "../../src/harness/scaffold/scaffold-templates.js";
 import { findLintFiles, readLintSource } from "../../src/lint/lint-sources.js";
 import { loadLints, mergeLints } from "../../src/lint/load-lints.js";
 import { parseLint } from "../../src/lint/parse-lint.js";
 import { storedLint, storedLintsFile } from "../../src/lint/stored-lints.js";
 import { toolRoot } from "../../src/tool-root.js";
 import { UserError } from "../../src/user-error.js";
+import { longForm } from "../harness/support/long-form.js";
 import { tempFolder } from "../support/temp-folder.js";
 
-const GOOD = lintTemplate("gone");
+const GOOD = longForm("gone");
 const SECOND_QUERY = `${GOOD}  query: |
     { PackageDiff { baseline { entry_point {
       specifier @filter(op: "=", value: ["$from"])
@@ -49,7 +49,7 @@ describe("a mistake is reported at its place in the file", () => {
     ["an unused argument", GOOD, "  zero: 0", "  zero: 0\n  one: 1", "one: 1", /"one" is never used/],
     ["a missing argument", GOOD, "arguments:\n  zero: 0\n", "", '"$zero', /no argument .* \$zero/],
     ["an argument of the wrong type", GOOD, "zero: 0", "zero: none", "zero: none", /must have type Int/],
-    ["a missing span", GOOD, "end_line @output", "", "query:", /does not output "span_end_line"\nadd `span_/],
+    ["a missing span", GOOD, "end_line @output", "", "query:", /does not output "span_end_line"\nput @finding/],
     ["a missing specifier", GOOD, "specifier @output", "", "query:", /does not output "specifier"/],
     ["a variable in the message", GOOD, "`{{path}}`", "`{{paht}}`", "paht", /"paht".*\ndid you mean "path"/],
     ["a variable in the witness", GOOD, "access path", "access paht", "paht", /"paht", which no query outputs/],

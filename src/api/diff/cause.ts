@@ -32,17 +32,8 @@ export const causesOf = lazy((own: Place): Cause[] => {
   const bases = explainersOf(place)
     .filter((each) => each.kind === "Base")
     .map(inBaseline);
-  const causes: Cause[] = [];
-
   // Two types that each drop its base are two causes.
-  for (const each of [bases.every(counterpartOf) ? place : null, other]) {
-    const [node] = each ? nodesOf(each) : [];
-    if (node)
-      causes.push({
-        kind: "declaration",
-        key: `${each?.version.side} ${node.getSourceFile().path} ${node.pos} ${node.kind}`,
-      });
-  }
+  const causes = declarationCauses([bases.every(counterpartOf) ? place : null, other]);
   if (rootsOf(place).length > 0) causes.push({ kind: "mention", key: rootsOf(place).join() });
   const isMadeByMapping =
     place.kind === "Member" && other?.kind === "Member" && !place.facts.isMapped && other.facts.isMapped;
@@ -59,6 +50,16 @@ export const causesOf = lazy((own: Place): Cause[] => {
   if (swapped) causes.push({ kind: "swap", key: `${inBaseline(swapped).id}` });
   return causes;
 });
+
+export function declarationCauses(places: readonly (Place | null)[]): Cause[] {
+  return places.flatMap((place): Cause[] => {
+    const [node] = place ? nodesOf(place) : [];
+    if (!place || !node) return [];
+    return [
+      { kind: "declaration", key: `${place.version.side} ${node.getSourceFile().path} ${node.pos} ${node.kind}` },
+    ];
+  });
+}
 
 /** Whether the declaration of a place inside an item has the same text in both versions. */
 export const readsAlike = lazy((place: Place): boolean => {

@@ -300,6 +300,7 @@ export interface Fields {
     omittable: boolean;
     moved: boolean;
     displacer: Vertices["Parameter"];
+    call_with: string | null;
   };
   Result: {
     is_this: boolean;

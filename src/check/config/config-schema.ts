@@ -4,7 +4,13 @@ const text = (description: string) => z.string().trim().min(1).describe(descript
 const texts = (description: string) => z.array(z.string().min(1)).describe(description);
 const level = z.enum(["deny", "warn", "allow"]);
 
-export const ruleSchema = z.strictObject({ level, requiredUpdate: z.enum(["major", "minor"]) }).partial();
+const findings = z
+  .enum(["all", "new"])
+  .describe("What a lint about one version reports. `new` leaves out what the baseline had too.");
+
+export const ruleSchema = z
+  .strictObject({ level, requiredUpdate: z.enum(["major", "minor", "forbidden"]), findings })
+  .partial();
 
 export const acceptanceSchema = z.strictObject({
   lint: text("The finding's lint."),
@@ -19,6 +25,7 @@ export const settingsSchema = z
     build: text("A shell command that builds the package. It runs in a copy of the package's folder."),
     packs: texts("Folders, or installed packages, that hold more lints."),
     lints: z.record(z.string(), z.union([level, ruleSchema])).describe("Level and required update, by lint or group."),
+    findings,
     accept: z.array(acceptanceSchema).describe("Single findings that may ship."),
     excludeEntries: texts("Entry points that are not public API."),
     nonPublicTags: texts("The JSDoc tags that mark an item as not public, in place of the usual ones."),

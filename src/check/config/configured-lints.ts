@@ -9,7 +9,7 @@ import { closest } from "../../suggest.js";
 import { type ErrorPlace, UserError } from "../../user-error.js";
 import type { Layer } from "./layer.js";
 
-/** The built-in lints and the packs', each with the level and required update that the layers give it. */
+/** The built-in lints and the packs', each as the layers set it. */
 export async function configuredLints(layers: readonly Layer[], once: Run["once"]): Promise<Lint[]> {
   const lists = [await once("built-in lints", builtinLints)];
   for (const layer of layers) {
@@ -33,7 +33,8 @@ function configure(lint: Lint, { settings }: Layer): Lint {
   const changes = applying.map(([, rule]) => (typeof rule === "string" ? { level: rule } : rule));
   const level = changes.findLast((change) => change.level)?.level ?? lint.level;
   const requiredUpdate = changes.findLast((change) => change.requiredUpdate)?.requiredUpdate ?? lint.requiredUpdate;
-  return level === lint.level && requiredUpdate === lint.requiredUpdate ? lint : { ...lint, level, requiredUpdate };
+  const findings = changes.findLast((change) => change.findings)?.findings ?? settings.findings ?? lint.findings;
+  return { ...lint, level, requiredUpdate, findings };
 }
 
 function folderOfPack(pack: string, { directory, placeOf }: Layer): string {

@@ -18,10 +18,13 @@ export function optionsLayer(options: CheckOptions, cwd: string): Layer {
         });
     }
   }
-  const { baseline, build, denyUnresolved, requireBaseline, installDependencies } = options;
+  const { baseline, build, findings, denyUnresolved, requireBaseline, installDependencies } = options;
+  if (findings !== undefined && findings !== "all" && findings !== "new") {
+    throw new UserError(`"findings" cannot be ${JSON.stringify(findings)}`, { help: "use all or new" });
+  }
   const packs = [...(options.packs ?? [])];
   return {
-    settings: { baseline, build, packs, lints, accept, denyUnresolved, requireBaseline, installDependencies },
+    settings: { baseline, build, packs, lints, findings, accept, denyUnresolved, requireBaseline, installDependencies },
     directory: cwd,
     placeOf: () => undefined,
     isOfOnePackage: false,

@@ -25,6 +25,7 @@ type SameAsOptions =
   | "deny"
   | "warn"
   | "allow"
+  | "findings"
   | "denyUnresolved"
   | "requireBaseline";
 

@@ -10,10 +10,13 @@ import { findLint, listLints } from "../../harness/pack/pack-lints.js";
 import { withScratch } from "../../harness/pack/scratch.js";
 import { openWorkbench } from "../../harness/pairs/workbench.js";
 import { describeSchema } from "../../harness/reference/describe-schema.js";
+import { argumentsFor } from "../../lint/arguments-for.js";
 import { checkKeys } from "../../lint/check-keys.js";
 import { readLintSource } from "../../lint/lint-sources.js";
 import { parseYaml } from "../../lint/parse-yaml.js";
-import { checkArguments, executePrepared, type Position, prepareQuery, QueryError } from "../../query/index.js";
+import { planApiQuery } from "../../lint/plan-api-query.js";
+import { queryTexts } from "../../lint/query-texts.js";
+import { type Arguments, checkArguments, executePrepared, type Position, QueryError } from "../../query/runtime.js";
 import { decodeText, readText } from "../../read-text.js";
 import { toolRoot } from "../../tool-root.js";
 import { type ErrorPlace, UserError } from "../../user-error.js";
@@ -30,7 +33,7 @@ interface Flags extends PackOption, SubjectFlags {
 
 interface QueryText {
   text: string;
-  arguments: Readonly<Record<string, unknown>>;
+  arguments: Arguments;
   placeOf(position: Position): ErrorPlace;
 }
 
@@ -42,31 +45,48 @@ export async function query(file: string | undefined, flags: Flags): Promise<voi
       help: "add --pair NAME, --package SOURCE, or --baseline SOURCE; --schema prints the schema",
     });
   }
-  const source = await readQuery(pack, file, flags.lint);
-  try {
-    const prepared = prepareQuery(apiSchema(), source.text);
-    const textual = prepared.variables.filter(({ type }) => type.kind === "named" && type.name === "String");
-    const args = { ...source.arguments, ...parseArguments(flags.arg ?? [], new Set(textual.map(({ name }) => name))) };
-    checkArguments(prepared, args);
+  const planned = (await readQueries(pack, file, flags.lint)).map((source) => ({
+    source,
+    plan: atPlace(source, () => planApiQuery(source.text).plan),
+  }));
+  const variables = planned.flatMap(({ plan }) => plan.variables);
+  const textual = variables.filter(({ type }) => type.kind === "named" && type.name === "String");
+  const given = parseArguments(flags.arg ?? [], new Set(textual.map(({ name }) => name)));
+  const queries = planned.map(({ source, plan }) => {
+    const args = argumentsFor(plan, variables, { ...source.arguments, ...given });
+    atPlace(source, () => checkArguments(plan, args));
+    return { source, plan, args };
+  });
 
-    const { rows, steps } = await withScratch(async (scratch) => {
-      const bench = openWorkbench(scratch.folder());
-      try {
-        const versions = await querySubject(flags, { pack, bench, scratch });
-        const diff = loadPackageDiff(bench.compiler(), versions.old, versions.new, { skipUnchanged: false });
-        if (flags.trace) return traceQuery(diff, prepared, args);
-        return { rows: [...executePrepared(apiSchema(), createAdapter(diff), prepared, args)], steps: undefined };
-      } finally {
-        bench.close();
-      }
-    });
-    const names = prepared.outputs.map(({ name }) => name);
-    print([
-      flags.format === "json" ? JSON.stringify(rows, null, 2) : describeRows(names, rows, terminalStyle().columns),
-    ]);
+  const results = await withScratch(async (scratch) => {
+    const bench = openWorkbench(scratch.folder());
+    try {
+      const versions = await querySubject(flags, { pack, bench, scratch });
+      const diff = loadPackageDiff(bench.compiler(), versions.old, versions.new, { skipUnchanged: false });
+      return queries.map(({ source, plan, args }) => {
+        if (flags.trace) return { source, plan, ...traceQuery(diff, plan, args) };
+        return { source, plan, rows: [...executePrepared(apiSchema(), createAdapter(diff), plan, args)], steps: null };
+      });
+    } finally {
+      bench.close();
+    }
+  });
+  const isJson = flags.format === "json";
+  const allRows = results.flatMap(({ rows }) => rows);
+  if (isJson) print([JSON.stringify(allRows, null, 2)]);
+  for (const [index, { source, plan, rows, steps }] of results.entries()) {
+    const heading = results.length > 1 ? [`${index > 0 ? "\n" : ""}query ${index + 1}:`] : [];
+    const names = plan.outputs.map(({ name }) => name);
+    if (!isJson) print([...heading, describeRows(names, rows, terminalStyle().columns)]);
     // Beside JSON, the trace must not spoil what a program reads.
-    const stream = flags.format === "json" ? process.stderr : process.stdout;
+    const stream = isJson ? process.stderr : process.stdout;
     if (steps) stream.write(`\n${describeTrace(steps, ({ position }) => source.placeOf(position).line ?? 0)}\n`);
+  }
+}
+
+function atPlace<T>(source: QueryText, step: () => T): T {
+  try {
+    return step();
   } catch (error) {
     if (!(error instanceof QueryError)) throw error;
     const help = error.help?.replace(/^add "(\w+)"(.*), to the arguments$/, "add --arg $1=VALUE$2");
@@ -74,7 +94,7 @@ export async function query(file: string | undefined, flags: Flags): Promise<voi
   }
 }
 
-async function readQuery(pack: Pack, file: string | undefined, lint: string | undefined): Promise<QueryText> {
+async function readQueries(pack: Pack, file: string | undefined, lint: string | undefined): Promise<QueryText[]> {
   if (lint !== undefined) {
     if (file !== undefined) throw new UserError("there are two queries", { help: "give a file or --lint, not both" });
     const builtIn = packAt(toolRoot());
@@ -83,21 +103,22 @@ async function readQuery(pack: Pack, file: string | undefined, lint: string | un
     const { text, shownAs } = readLintSource(findLint(owner, lint));
     const yaml = parseYaml(text, shownAs);
     const keys = checkKeys(yaml);
-    return { text: keys.query, arguments: keys.arguments ?? {}, placeOf: (at) => yaml.placeOfValue(["query"], at) };
+    return queryTexts(keys).map(({ text, key }) => ({
+      text,
+      arguments: keys.arguments ?? {},
+      placeOf: (at) => yaml.placeOfValue(key, at),
+    }));
   }
   if (file === undefined && process.stdin.isTTY) {
     throw new UserError("there is no query", { help: "name its file, pipe it in, or add --lint ID" });
   }
   const isPiped = file === undefined || file === "-";
-  return {
-    text: isPiped ? decodeText(await buffer(process.stdin)) : readText(file),
-    arguments: {},
-    placeOf: ({ line, column }) => ({ file: isPiped ? "<stdin>" : file, line, column }),
-  };
+  const text = isPiped ? decodeText(await buffer(process.stdin)) : readText(file);
+  return [{ text, arguments: {}, placeOf: ({ line, column }) => ({ file: isPiped ? "<stdin>" : file, line, column }) }];
 }
 
 /** A variable that takes text gets its value as typed, so that `--arg version=1` needs no second pair of quotes. */
-function parseArguments(pairs: readonly string[], textual: ReadonlySet<string>): Record<string, unknown> {
+function parseArguments(pairs: readonly string[], textual: ReadonlySet<string>): Arguments {
   const entries = pairs.map((pair) => {
     const [, name, value = ""] = /^\$?(\w+)=(.*)$/s.exec(pair) ?? [];
     if (!name) throw new UserError(`"${pair}" is not an argument`, { help: "write --arg NAME=VALUE" });

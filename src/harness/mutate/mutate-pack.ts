@@ -1,6 +1,5 @@
-import { parseYaml } from "../../lint/parse-yaml.js";
-import { preparedQueryOf } from "../../lint/run-lint.js";
-import { type Filter, listFilters, printFilter } from "../../query/runtime.js";
+import { type KeyPath, parseYaml } from "../../lint/parse-yaml.js";
+import { type Filter, listFilters, type PreparedQuery, printFilter } from "../../query/runtime.js";
 import type { Pack } from "../pack/pack.js";
 import { chooseLints, loadPackLints, type PackLint } from "../pack/pack-lints.js";
 import type { Problem } from "../pack/problem.js";
@@ -15,7 +14,7 @@ import type { Mutant } from "./mutate-pair.js";
 
 export interface MutationResult {
   filterCount: number;
-  /** One for each filter whose loss no pair notices. */
+  /** One for each filter, and each of several queries, whose loss no pair notices. */
   survivors: Problem[];
   /** Why a lint or a pair could not take part. */
   problems: Problem[];
@@ -24,7 +23,9 @@ export interface MutationResult {
 interface Living {
   mutant: Mutant;
   subject: PackLint;
-  filter: Filter;
+  /** Of its query, in the lint's file. */
+  key: KeyPath;
+  filter?: Filter;
 }
 
 const keyOf = ({ lint, query, filter }: Mutant): string => `${lint} ${query} ${filter}`;
@@ -34,7 +35,7 @@ export async function mutatePack(pack: Pack, options: TestOptions): Promise<Muta
   const { loaded, broken } = await loadPackLints(pack, chooseLints(pack, options.filters ?? []));
   const pairs = choosePairs(pack, options.pairs ?? []).map((name) => readPair(pack, name));
   const living = new Map(loaded.flatMap(mutantsOf).map((entry) => [keyOf(entry.mutant), entry]));
-  const filterCount = living.size;
+  const filterCount = [...living.values()].filter(({ filter }) => filter).length;
   const problems = [...broken.values()].flat();
   const builds = new Map<Pair["name"], BuiltPair>();
   const snapshots = new Map(loaded.map(({ lint }) => [lint.id, readSnapshot(pack, lint.id)]));
@@ -67,19 +68,32 @@ export async function mutatePack(pack: Pack, options: TestOptions): Promise<Muta
 }
 
 function mutantsOf(subject: PackLint): Living[] {
-  const { id, witness } = subject.lint;
-  const plans = { lint: preparedQueryOf(subject.lint), witness: "none" in witness ? undefined : witness.preparedQuery };
-  return (["lint", "witness"] as const).flatMap((query) => {
-    const filters = plans[query] ? listFilters(plans[query]) : [];
-    return filters.map((filter) => ({ mutant: { lint: id, query, filter: filter.id }, subject, filter }));
-  });
+  const { id: lint, queries, witness } = subject.lint;
+  const ofFilters = (query: Mutant["query"], key: KeyPath, plan: PreparedQuery | undefined): Living[] =>
+    (plan ? listFilters(plan) : []).map((filter) => ({
+      mutant: { lint, query, filter: filter.id },
+      subject,
+      key,
+      filter,
+    }));
+  return [
+    ...queries.flatMap(({ key, plan }, query) => [
+      ...(queries.length > 1 ? [{ mutant: { lint, query, filter: null }, subject, key }] : []),
+      ...ofFilters(query, key, plan),
+    ]),
+    ...ofFilters("witness", ["witness", "query"], "none" in witness ? undefined : witness.preparedQuery),
+  ];
 }
 
-function describeSurvivor({ mutant, subject: { source }, filter }: Living): Problem {
-  const path = mutant.query === "lint" ? ["query"] : ["witness", "query"];
-  const { file, line, column } = parseYaml(source.text, source.shownAs).placeOfValue(path, filter.position);
+function describeSurvivor({ subject: { source }, key, filter }: Living): Problem {
+  const { file, line, column } = parseYaml(source.text, source.shownAs).placeOfValue(key, filter?.position);
+  const [place, pair] = [`${file}:${line}:${column}`, `test-crates/${source.id}`];
+  if (!filter) {
+    const help = `add a change to ${pair} that only this query finds, or remove the query`;
+    return { message: `${place}: no pair needs this query`, help };
+  }
   return {
-    message: `${file}:${line}:${column}: no pair needs the filter \`${printFilter(filter)}\``,
-    help: `add a near miss to test-crates/${source.id} that only this filter keeps out, or remove the filter`,
+    message: `${place}: no pair needs the filter \`${printFilter(filter)}\``,
+    help: `add a near miss to ${pair} that only this filter keeps out, or remove the filter`,
   };
 }

@@ -1,19 +1,22 @@
 import { isDeepStrictEqual } from "node:util";
 import { loadPackageDiff } from "../../api/diff/package-diff.js";
 import { judge } from "../../causes/judge.js";
+import type { Candidate } from "../../lint/candidate.js";
 import type { Lint } from "../../lint/lint.js";
-import { type Candidate, preparedQueryOf, runLint } from "../../lint/run-lint.js";
+import { runLint } from "../../lint/run-lint.js";
 import { dropFilter } from "../../query/runtime.js";
 import { UserError } from "../../user-error.js";
 import type { Pair } from "../pairs/pair.js";
 import type { BuiltPair, Workbench } from "../pairs/workbench.js";
 import { AS_IN_SNAPSHOTS, outcomeOf } from "../snapshots/outcome.js";
 
-/** A lint without one `@filter`. */
+/** A lint without one `@filter`, or without one of its several queries. */
 export interface Mutant {
   lint: string;
-  query: "lint" | "witness";
-  filter: number;
+  /** An index of the lint's queries. */
+  query: number | "witness";
+  /** Null drops the whole query. */
+  filter: number | null;
 }
 
 /** The mutants whose snapshot on this pair would differ from their lint's. */
@@ -61,7 +64,13 @@ function comparable(candidate: Candidate): object {
 
 function mutate(lint: Lint, { query, filter }: Mutant): Lint {
   const { witness } = lint;
-  if (query === "lint") return { ...lint, preparedQuery: dropFilter(preparedQueryOf(lint), filter) };
-  if ("none" in witness || !witness.preparedQuery) return lint;
+  if (query !== "witness") {
+    const queries = lint.queries.flatMap((each, index) => {
+      if (index !== query) return each;
+      return filter === null ? [] : { ...each, plan: dropFilter(each.plan, filter) };
+    });
+    return { ...lint, queries };
+  }
+  if ("none" in witness || !witness.preparedQuery || filter === null) return lint;
   return { ...lint, witness: { ...witness, preparedQuery: dropFilter(witness.preparedQuery, filter) } };
 }

@@ -1,8 +1,7 @@
-import { SourceMap, type SourceMapping } from "node:module";
-import { posix } from "node:path";
 import { diffLines } from "diff";
 import type { BuiltSide } from "./build-side.js";
 import type { Pair, Side } from "./pair.js";
+import { sourceLine } from "./source-line.js";
 
 const CONTEXT_LINES = 2;
 const MAX_SPAN_LINES = 6;
@@ -33,7 +32,7 @@ export function excerpt(pair: Pair, built: Record<Side, BuiltSide>, at: string):
   const [, side, builtFile = "", ...numbers] = /^(old|new)\/(.*):(\d+):(\d+)-(\d+):\d+$/.exec(at) ?? [];
   if (side !== "old" && side !== "new") return [];
   const [builtLine = 1, column = 1, endLine = 1] = numbers.map(Number);
-  const { file, line } = inSource(built[side].maps[builtFile], builtFile, builtLine, column);
+  const { file, line } = sourceLine(built[side], builtFile, builtLine, column);
   const lines = mergeLines(pair.old[file] ?? "", pair.new[file] ?? "");
   const first = lines.findIndex((merged) => merged[side] === line);
   if (first < 0) return [];
@@ -43,11 +42,4 @@ export function excerpt(pair: Pair, built: Record<Side, BuiltSide>, at: string):
     `--> test-crates/${pair.name}/${side}/${file}:${line}`,
     ...shown.map((merged) => `${signOf(merged)} ${String(merged.new ?? merged.old).padStart(3)} | ${merged.text}`),
   ];
-}
-
-function inSource(map: string | undefined, file: string, line: number, column: number): { file: string; line: number } {
-  const entry = map === undefined ? {} : new SourceMap(JSON.parse(map)).findEntry(line - 1, column - 1);
-  if (!("originalSource" in entry)) return { file, line };
-  const { originalSource, originalLine } = entry as SourceMapping;
-  return { file: posix.join(posix.dirname(file), originalSource), line: originalLine + 1 };
 }

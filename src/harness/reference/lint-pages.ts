@@ -31,8 +31,12 @@ export function lintPage(pack: Pack, lint: Lint): string {
   const witness = outcome?.witnesses[findings[0]?.witness ?? ""];
   const messages = findings.slice(0, MAX_FINDINGS).map(({ message }) => message);
   if (findings.length > MAX_FINDINGS) messages.push(`and ${findings.length - MAX_FINDINGS} more`);
+  const needs =
+    lint.requiredUpdate === "forbidden"
+      ? "**Forbidden** in any release."
+      : `Needs a **${lint.requiredUpdate}** update.`;
   return page(`${lint.id}: ${lint.title}`, [
-    `Needs a **${lint.requiredUpdate}** update. Level: ${code(lint.level)}. Source: [${lint.id}.yaml](../../lints/${lint.id}.yaml).`,
+    `${needs} Level: ${code(lint.level)}. Source: [${lint.id}.yaml](../../lints/${lint.id}.yaml).`,
     lint.description,
     lint.reference && `Reference: <${lint.reference}>`,
     ...(pair

@@ -1,5 +1,6 @@
 import { parseYaml } from "../../lint/parse-yaml.js";
 import { describeTrace } from "../explore/trace.js";
+import { brokenIntents } from "../intents/broken-intents.js";
 import { commandLine, type Pack } from "../pack/pack.js";
 import type { PackLint } from "../pack/pack-lints.js";
 import type { Problem } from "../pack/problem.js";
@@ -26,12 +27,16 @@ export function compareLint(pack: Pack, subject: PackLint, trials: Trials, allPa
   const latest = new Map([...approved].filter(([pair]) => allPairs.has(pair)));
   const problems: Problem[] = [];
   const changes: Change[] = [];
+  const broken: Problem[] = [];
 
   for (const tried of trials.tried) {
     const trial = tried.trials[id];
     if (!trial) continue;
     latest.set(tried.pair.name, trial.outcome);
     problems.push(...trial.problems);
+    const intents = trials.intents.get(tried.pair.name)?.filter(({ lint }) => lint === id) ?? [];
+    const hasRefuted = Object.keys(trial.refuted).length > 0;
+    if (trial.problems.length === 0) broken.push(...brokenIntents(tried.pair.name, intents, trial.firings, hasRefuted));
     const change =
       trial.problems.length === 0 && changeOn(subject, tried, trial, approved.get(tried.pair.name) ?? NOTHING);
     if (change) changes.push(change);
@@ -44,10 +49,10 @@ export function compareLint(pack: Pack, subject: PackLint, trials: Trials, allPa
     changes.push({ lint: id, pair, basis, differences, proposed: NOTHING, excerpts: {}, refuted: {}, note });
   }
 
-  if ([...latest.values()].some(fires)) return { id, problems, changes };
-  // A lint that fires nowhere has nothing to approve.
-  if (problems.length === 0) problems.push(firesOnNoPair(pack, subject, trials, [...approved.keys()]));
-  return { id, problems, changes: [] };
+  const isSilent = ![...latest.values()].some(fires);
+  if (isSilent && problems.length === 0) problems.push(firesOnNoPair(pack, subject, trials, [...approved.keys()]));
+  // A lint that fires nowhere, or against a pair's word, has nothing to approve.
+  return { id, problems: [...problems, ...broken], changes: isSilent || broken.length > 0 ? [] : changes };
 }
 
 function changeOn(subject: PackLint, { pair, built }: TriedPair, trial: Trial, before: Outcome): Change | undefined {
@@ -84,12 +89,16 @@ function firesOnNoPair(
   const message = `${id} fires on no pair${formerPairs.length > 0 ? `; its snapshot has ${formerPairs.join(", ")}` : ""}`;
   if (trials.broken.has(id)) return { message, help: `first mend test-crates/${id}` };
   const own = trials.tried.find(({ pair }) => pair.name === id)?.trials[id];
-  if (own?.trace) {
+  if (own?.traces) {
     const yaml = parseYaml(source.text, source.shownAs);
-    const trace = describeTrace(own.trace, ({ position }) => yaml.placeOfValue(["query"], position).line ?? 0);
+    const traces = lint.queries.map(({ key }, index) => {
+      const steps = own.traces?.[index] ?? [];
+      const trace = describeTrace(steps, ({ position }) => yaml.placeOfValue(key, position).line ?? 0);
+      return `${lint.queries.length > 1 ? `query ${index + 1}` : "the query"} of ${source.shownAs} on pair ${id}:\n${trace}`;
+    });
     return {
       message,
-      detail: `the query of ${source.shownAs} on pair ${id}:\n${trace}`,
+      detail: traces.join("\n"),
       help: "mend the step that drops the rows, or make the pair hold the change",
     };
   }

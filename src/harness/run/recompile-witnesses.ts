@@ -83,7 +83,7 @@ function writeProjects({ sides, witnesses }: WitnessedPair, scratch: string, pai
 
   const { name } = JSON.parse(sides.old["package.json"] ?? "") as { name: string };
   return SIDES.flatMap((side) => {
-    writeFiles(join(scratch, pairFolder, side, "node_modules", name), sides[side]);
+    writeFiles(join(scratch, pairFolder, side), installed(name, sides[side]));
     return [...groups.values()].map((group, index) => {
       const folder = `${pairFolder}/${side}/${index}`;
       const files = Object.fromEntries(group.map((witness, place) => [fileName(witness, place), witness.text]));
@@ -92,6 +92,15 @@ function writeProjects({ sides, witnesses }: WitnessedPair, scratch: string, pai
       return { folder, side, witnesses: group };
     });
   });
+}
+
+/** As npm lays a package out: its dependencies beside it, where a witness finds them too. */
+function installed(name: string, files: Files): Files {
+  const folder = `node_modules/${name}/`;
+  const isDependency = (file: string): boolean => file.startsWith("node_modules/") && !file.startsWith(folder);
+  return Object.fromEntries(
+    Object.entries(files).map(([file, text]) => [isDependency(file) ? file : folder + file, text]),
+  );
 }
 
 async function runTsc(

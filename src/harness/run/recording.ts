@@ -3,7 +3,6 @@ import { createAdapter } from "../../api/schema/adapter.js";
 import { apiSchema } from "../../api/schema/schema.js";
 import type { Vertex } from "../../api/schema/vertices.js";
 import type { Lint } from "../../lint/lint.js";
-import { preparedQueryOf } from "../../lint/run-lint.js";
 import {
   type Adapter,
   executePrepared,
@@ -34,15 +33,16 @@ interface Recorded {
 
 const NOT_RECORDED = new Error("the recording lacks an answer");
 
-/** Whether the lint's query gives no row. The answers that show it are added to `recording`. */
+/** Whether the lint's queries give no row. The answers that show it are added to `recording`. */
 export function selectsNothing(lint: Lint, diff: PackageDiff, recording: Recording): boolean {
   return diff.guard(() => isEmpty(lint, recorder({ answers: recording, live: diff }, createAdapter(diff))));
 }
 
 /** True only where the recordings alone show that the lint gives no row in any comparison. */
 export function knownToSelectNothing(lint: Lint, recordings: Recordings): boolean {
+  const comparisons = lint.about === "version" ? [recordings.change] : Object.values(recordings);
   try {
-    return Object.values(recordings).every((answers) => answers === null || isEmpty(lint, recorder({ answers })));
+    return comparisons.every((answers) => answers === null || isEmpty(lint, recorder({ answers })));
   } catch (error) {
     if (error === NOT_RECORDED) return false;
     throw error;
@@ -51,8 +51,10 @@ export function knownToSelectNothing(lint: Lint, recordings: Recordings): boolea
 
 function isEmpty(lint: Lint, adapter: Adapter<Recorded>): boolean {
   // With hints an edge's answer would hold for this query alone.
-  const [row] = executePrepared(apiSchema(), adapter, preparedQueryOf(lint), lint.arguments, { hints: false });
-  return row === undefined;
+  return lint.queries.every(({ plan, arguments: args }) => {
+    const [row] = executePrepared(apiSchema(), adapter, plan, args, { hints: false });
+    return row === undefined;
+  });
 }
 
 function recorder(root: Recorded, adapter?: Adapter<Vertex>): Adapter<Recorded> {

@@ -1,5 +1,6 @@
+import { type Intent, readIntents } from "../intents/intent.js";
 import type { Pack } from "../pack/pack.js";
-import type { PackLint } from "../pack/pack-lints.js";
+import { listLints, type PackLint } from "../pack/pack-lints.js";
 import { findPlaceholders } from "../pack/placeholders.js";
 import { type Problem, problemFrom } from "../pack/problem.js";
 import { withScratch } from "../pack/scratch.js";
@@ -23,6 +24,8 @@ export interface TriedPair {
 export interface Trials {
   /** In the order of their names. */
   tried: TriedPair[];
+  /** What the comments of each of those say, by its name. */
+  intents: Map<string, Intent[]>;
   /** The pairs on which no lint could run. */
   broken: Map<string, Problem[]>;
   /** How many pairs the cache could not answer for. */
@@ -41,7 +44,7 @@ export async function runTrials(
   pairNames: readonly string[],
   { useCache, onProgress }: TrialOptions,
 ): Promise<Trials> {
-  const { pairs, broken } = readPairs(pack, pairNames);
+  const { pairs, intents, broken } = readPairs(pack, pairNames);
   const caches = new Map<string, PairCache>();
   const jobs: Job[] = [];
   for (const pair of pairs) {
@@ -52,7 +55,7 @@ export async function runTrials(
       if (cache?.trials[lint.id]?.hash === hash) continue;
       // A lint that selects nothing on its own pair is run all the same, for the trace.
       if (cache?.recordings && lint.id !== pair.name && knownToSelectNothing(lint, cache.recordings)) {
-        cache.trials[lint.id] = { hash, trial: { outcome: NOTHING, problems: [], refuted: {} } };
+        cache.trials[lint.id] = { hash, trial: { outcome: NOTHING, problems: [], refuted: {}, firings: [] } };
       } else missing.push(lint.id);
     }
     const recordings = useCache ? (cache?.recordings ?? { change: {}, old: {}, new: {} }) : undefined;
@@ -89,23 +92,26 @@ export async function runTrials(
     const trials = Object.entries(cache.trials).map(([id, { trial }]) => [id, trial]);
     return [{ pair, built: cache.built, trials: Object.fromEntries(trials) }];
   });
-  return { tried, broken, fresh: pairNames.length - pairs.length + jobs.length };
+  return { tried, intents, broken, fresh: pairNames.length - pairs.length + jobs.length };
 }
 
-function readPairs(pack: Pack, names: readonly string[]): { pairs: Pair[]; broken: Map<string, Problem[]> } {
+function readPairs(pack: Pack, names: readonly string[]): { pairs: Pair[] } & Pick<Trials, "intents" | "broken"> {
+  const ids = listLints(pack).map(({ id }) => id);
+  const intents = new Map<string, Intent[]>();
   const pairs: Pair[] = [];
   const broken = new Map<string, Problem[]>();
   for (const name of names) {
     try {
       const pair = readPair(pack, name);
       const placeholders = SIDES.flatMap((side) => findPlaceholders(pair[side], `test-crates/${name}/${side}/`));
+      intents.set(name, readIntents(pair, ids));
       if (placeholders.length > 0) broken.set(name, placeholders);
       else pairs.push(pair);
     } catch (error) {
       broken.set(name, [problemFrom(error)]);
     }
   }
-  return { pairs, broken };
+  return { pairs, intents, broken };
 }
 
 /** The text that is recompiled is the text that must be checked in, so this also covers a witness awaiting review. */

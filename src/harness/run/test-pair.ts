@@ -1,12 +1,14 @@
 import { loadPackageDiff, type PackageDiff } from "../../api/diff/package-diff.js";
 import { judge } from "../../causes/judge.js";
+import type { Candidate } from "../../lint/candidate.js";
 import type { Lint } from "../../lint/lint.js";
-import { type Candidate, preparedQueryOf, runLint } from "../../lint/run-lint.js";
+import { runLint } from "../../lint/run-lint.js";
 import type { PackageOnDisk } from "../../packages/package-on-disk.js";
 import type { Finding } from "../../prove/finding.js";
 import type { TraceStep } from "../../query/runtime.js";
 import { UserError } from "../../user-error.js";
 import { traceQuery } from "../explore/trace.js";
+import { type Firing, firingsOf } from "../intents/firings.js";
 import { type Problem, problemFrom } from "../pack/problem.js";
 import { type Pair, SIDES, type Side } from "../pairs/pair.js";
 import type { BuiltPair, Workbench } from "../pairs/workbench.js";
@@ -20,8 +22,10 @@ export interface Trial {
   problems: Problem[];
   /** The code of each refuted witness, by `placeOf` its finding. */
   refuted: Record<string, string>;
-  /** Where the rows were lost, if the lint finds nothing on the pair of its own name. */
-  trace?: TraceStep[];
+  /** Where its findings lie in the pair's source. */
+  firings: Firing[];
+  /** For each query, where the rows were lost, if the lint finds nothing on the pair of its own name. */
+  traces?: TraceStep[][];
 }
 
 /** Runs lints from old to new, and on each side against itself. Returns their trials by id, and adds to `recordings`. */
@@ -48,17 +52,17 @@ export async function testPair(
   const trials: Record<string, Trial> = {};
   const diff = loadPackageDiff(bench.compiler(), packages.old, packages.new);
   try {
-    const findings = await judge(
-      diff,
-      lints.flatMap((lint) => candidates(lint, diff, recordings?.change)),
-      AS_IN_SNAPSHOTS,
-    );
+    const selected = new Map(lints.map((lint) => [lint, candidates(lint, diff, recordings?.change)]));
+    const findings = await judge(diff, [...selected.values()].flat(), AS_IN_SNAPSHOTS);
     for (const [lint, own] of problems) {
       const found = findings.filter((finding) => finding.lint === lint.id);
-      const trial: Trial = { outcome: outcomeOf(pair.name, found), problems: own, refuted: {} };
+      const firings = diff.guard(() => firingsOf(found, selected.get(lint) ?? [], built));
+      const trial: Trial = { outcome: outcomeOf(pair.name, found), problems: own, refuted: {}, firings };
       for (const finding of found) noteUnproven(trial, finding, pair, bench);
       if (found.length === 0 && own.length === 0 && lint.id === pair.name) {
-        trial.trace = attempt(lint, () => traceQuery(diff, preparedQueryOf(lint), lint.arguments).steps);
+        trial.traces = attempt(lint, () =>
+          lint.queries.map((query) => traceQuery(diff, query.plan, query.arguments).steps),
+        );
       }
       trials[lint.id] = trial;
     }
@@ -75,12 +79,12 @@ export async function testPair(
     try {
       for (const [lint, own] of problems) {
         // Candidates count here, not findings: between equal sides every witness is refuted, whatever the query.
-        const found = own.length > 0 ? [] : candidates(lint, same, recordings?.[side]);
+        const found = own.length > 0 || lint.about === "version" ? [] : candidates(lint, same, recordings?.[side]);
         if (found.length === 0) continue;
         own.push({
           message: `${lint.id} fires on ${side} against ${side} of pair ${pair.name}`,
           detail: [...new Set(found.map(({ message }) => message))].join("\n"),
-          help: "nothing changes between a version and itself: add a filter that compares the baseline with the current",
+          help: "nothing changes between a version and itself: add a filter that compares the baseline with the current, or write `about: version`",
         });
       }
     } finally {

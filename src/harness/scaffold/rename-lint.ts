@@ -1,10 +1,15 @@
 import { existsSync, renameSync } from "node:fs";
 import { extname, join } from "node:path";
+import fastGlob from "fast-glob";
 import { readLintSource } from "../../lint/lint-sources.js";
+import { readText } from "../../read-text.js";
 import { UserError } from "../../user-error.js";
-import { namesIn, writeAtomically } from "../pack/files.js";
+import { holdsIntents } from "../intents/intent.js";
+import { renameInIntents } from "../intents/rename-in-intents.js";
+import { type Files, namesIn, writeAtomically } from "../pack/files.js";
 import { type Pack, shownPath } from "../pack/pack.js";
 import { findLint, listLints } from "../pack/pack-lints.js";
+import { listPairs, SIDES } from "../pairs/pair.js";
 import { replacePending } from "../review/pending.js";
 import { readSnapshot, snapshotFile } from "../snapshots/approved.js";
 import { pairOfWitness } from "../snapshots/outcome.js";
@@ -20,7 +25,7 @@ export interface Renaming {
   rewritten: string[];
 }
 
-/** Renames a lint and the pair of its name, also in the snapshots and witnesses of other lints. All of it, or none. */
+/** Renames a lint and the pair of its name, also in the pairs' comments and in the snapshots and witnesses of other lints. All of it, or none. */
 export function renameLint(pack: Pack, from: string, to: string): Renaming {
   const source = readLintSource(findLint(pack, from));
   checkNewName(pack, to);
@@ -45,6 +50,14 @@ export function renameLint(pack: Pack, from: string, to: string): Renaming {
     );
     writes[snapshotFile(pack, id === from ? to : id)] = printSnapshot(snapshot);
   }
+  for (const pair of listPairs(pack)) {
+    for (const side of SIDES) {
+      const files = sourcesIn(join(pack.pairs, pair, side));
+      for (const [name, text] of Object.entries(renameInIntents(files, from, to))) {
+        if (text !== files[name]) writes[join(pack.pairs, pair === from ? to : pair, side, name)] = text;
+      }
+    }
+  }
   const main: Move[] = [
     [source.file, lintFile],
     [join(pack.pairs, from), join(pack.pairs, to)],
@@ -65,6 +78,12 @@ export function renameLint(pack: Pack, from: string, to: string): Renaming {
     moved: present.map(([file, target]) => [shownPath(pack, file), shownPath(pack, target)]),
     rewritten: Object.keys(writes).map((file) => shownPath(pack, file)),
   };
+}
+
+/** A side need not be whole to be renamed. */
+function sourcesIn(folder: string): Files {
+  const names = existsSync(folder) ? fastGlob.sync("**", { cwd: folder }).filter(holdsIntents) : [];
+  return Object.fromEntries(names.map((name) => [name, readText(join(folder, name))]));
 }
 
 function moveThenWrite(pack: Pack, moves: readonly Move[], writes: Record<string, string>): void {

@@ -7,33 +7,19 @@ export function lintTemplate(id: string): string {
   return `id: ${id}
 title: "${PLACEHOLDER} name the kind of change in a few words"
 description: "${PLACEHOLDER} say whom the change breaks, and how to avoid it"
-required_update: major # major | minor
+required_update: major # major | minor | forbidden (no bump excuses it)
 level: deny # deny | warn | allow (opt-in)
 # ${PLACEHOLDER} make the query select your change (this one finds removed functions), then delete this line
 query: |
-  {
-    PackageDiff {
-      baseline {
-        # The public places that may have changed. Each one's counterpart is the same place in the new version.
-        compared {
-          ... on Function {
-            specifier @output
-            path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output
-              begin_line @output
-              begin_column @output
-              end_line @output
-              end_column @output
-            }
-          }
-        }
+  baseline {
+    # The public places that may have changed. Each one's counterpart is the same place in the new version.
+    compared {
+      # The templates can read any property of what has @finding.
+      ... on Function @finding {
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments:
-  zero: 0
 error_template: "function \`{{path}}\` is no longer exported"
 # ${PLACEHOLDER} make the witness use what changed, or write witness: { none: REASON }, then delete this line
 witness:
@@ -46,7 +32,7 @@ witness:
 `;
 }
 
-export function sideTemplate(side: Side): Files {
+export function sideTemplate(side: Side, id: string): Files {
   const manifest = {
     name: "pkg",
     version: side === "old" ? "1.0.0" : "1.0.1",
@@ -56,15 +42,15 @@ export function sideTemplate(side: Side): Files {
   const source = {
     old: `// ${PLACEHOLDER} write the API before the change, with near misses that must not fire, then delete this line
 
-// Fires: it is gone from new.
+// must-fire: ${id} -- it is gone from new.
 export function removed(): void {}
 
-// Near miss: it stays.
+// must-not-fire: ${id} -- it stays.
 export function kept(): void {}
 `,
     new: `// ${PLACEHOLDER} write the same API after the change, then delete this line
 
-// Near miss: it stays.
+// must-not-fire: ${id} -- it stays.
 export function kept(): void {}
 `,
   };

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readLintSource } from "../../lint/lint-sources.js";
 import { toolRoot } from "../../tool-root.js";
+import { renameInIntents } from "../intents/rename-in-intents.js";
 import { type Files, namesIn, writeAtomically } from "../pack/files.js";
 import { type Pack, packAt, shownPath } from "../pack/pack.js";
 import { findLint, listLints } from "../pack/pack-lints.js";
@@ -49,7 +50,7 @@ export function scaffold(pack: Pack, id: string, from?: string): Scaffold {
 }
 
 function blank(id: string): Start {
-  return { lint: lintTemplate(id), old: sideTemplate("old"), new: sideTemplate("new") };
+  return { lint: lintTemplate(id), old: sideTemplate("old", id), new: sideTemplate("new", id) };
 }
 
 function copyOf(pack: Pack, from: string, id: string): Start {
@@ -59,7 +60,8 @@ function copyOf(pack: Pack, from: string, id: string): Start {
   const task = `# ${PLACEHOLDER} this is a copy of ${from}; change its texts, query, witness and pair, then delete this line\n`;
   // The published package has the built-in lints, but not their pairs.
   const sides = owner && listPairs(owner).includes(from) ? readPair(owner, from) : blank(id);
-  return { lint: task + text.replace(/^# yaml-language-server:.*\n/m, ""), old: sides.old, new: sides.new };
+  const copy = (side: Side): Files => renameInIntents(sides[side], from, id);
+  return { lint: task + text.replace(/^# yaml-language-server:.*\n/m, ""), old: copy("old"), new: copy("new") };
 }
 
 /** Relative to `lints/`, and through `node_modules`, so that it holds on every machine. */

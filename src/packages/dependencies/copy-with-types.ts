@@ -5,8 +5,8 @@ import { manifestOrEmpty } from "../read-manifest.js";
 import { findInstalled } from "./find-installed.js";
 import { importedPackages, NODE_TYPES, typeFiles } from "./imported-packages.js";
 
-/** Installs a package in the project `root` by copying it, together with the types that it imports. */
-export function copyWithTypes(directory: string, name: string, root: string): void {
+/** Installs a package in the project `root` by copying it, together with the types that it imports, and those of `more` of its dependencies. */
+export function copyWithTypes(directory: string, name: string, root: string, more: Iterable<string> = []): void {
   /** The original of each copy. */
   const copies = new Map([[join(root, "node_modules", name), directory]]);
   for (const [copy, original] of copies) {
@@ -21,7 +21,7 @@ export function copyWithTypes(directory: string, name: string, root: string): vo
     );
 
     const imported = importedPackages(original, typeFiles(files, manifest), manifest);
-    for (const dependency of isOwn ? imported.add(NODE_TYPES) : imported) {
+    for (const dependency of isOwn ? new Set([...imported, NODE_TYPES, ...more]) : imported) {
       const installed = findInstalled(dependency, original);
       const places = ancestors(copy).map((folder) => join(folder, "node_modules", dependency));
       const visible = places.find((place) => copies.has(place));

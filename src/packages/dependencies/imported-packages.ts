@@ -34,12 +34,18 @@ export function importedPackages(directory: string, files: readonly string[], ma
     if (/\b(NodeJS\.|Buffer\b)/.test(code)) specifiers.add("node");
   }
 
+  const names = packagesWithTypesOf(specifiers);
+  names.delete(String(manifest.name));
+  return names;
+}
+
+/** The package that each specifier names, and its `@types` twin. */
+export function packagesWithTypesOf(specifiers: Iterable<string>): Set<string> {
   const names = new Set<string>();
   for (const specifier of specifiers) {
     if (specifier === "node" || isBuiltin(specifier)) names.add(NODE_TYPES);
     const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "";
     if (name !== "node" && isPackageName(name)) names.add(name).add(`@types/${name.replace(/^@(.*)\//, "$1__")}`);
   }
-  names.delete(String(manifest.name));
   return names;
 }

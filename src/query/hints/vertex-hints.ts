@@ -1,6 +1,6 @@
 import type { Context, EdgeHints, VertexHints } from "../adapter/adapter.js";
 import type { Arguments } from "../plan/check-arguments.js";
-import { countFiltersOf } from "../plan/filters.js";
+import { constantOf, countFiltersOf } from "../plan/filters.js";
 import type { Filter, PlanEdge, PlanVertex, Source } from "../plan/plan.js";
 import { OPERATORS, type Operator } from "../values/operators.js";
 import type { Value } from "../values/value.js";
@@ -71,7 +71,7 @@ function constrain(filters: readonly Filter[], { args, tagReader }: Knowledge): 
     if (operand?.kind === "tag") {
       const read = tagReader(operand.source);
       if (read) tagged.push({ operator, read });
-    } else fixed = narrow(fixed, operator, operand ? (args[operand.name] ?? null) : null);
+    } else fixed = narrow(fixed, operator, constantOf(operand, args));
   }
   return { fixed, tagged };
 }
@@ -80,7 +80,7 @@ function constrain(filters: readonly Filter[], { args, tagReader }: Knowledge): 
 function isMandatory(edge: PlanEdge, known: Knowledge): boolean {
   if (edge.traversal.kind === "required") return true;
   return countFiltersOf(edge).some(({ operator, operand }) => {
-    if (operand?.kind !== "variable") return false;
-    return !OPERATORS[operator].test(0, known.args[operand.name] ?? null);
+    if (!operand || operand.kind === "tag") return false;
+    return !OPERATORS[operator].test(0, constantOf(operand, known.args));
   });
 }

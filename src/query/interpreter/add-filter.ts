@@ -1,4 +1,4 @@
-import { printFilter } from "../plan/filters.js";
+import { constantOf, printFilter } from "../plan/filters.js";
 import type { Filter } from "../plan/plan.js";
 import { OPERATORS, testAgainst } from "../values/operators.js";
 import { addRead, type RowTest, readStage } from "./add-read.js";
@@ -24,7 +24,7 @@ function rowTest(pipeline: Pipeline, { subject, operator, operand }: Filter): Ro
       return value === undefined || tag === undefined || test(value, tag);
     };
   }
-  const test = testAgainst(operator, operand ? (pipeline.run.args[operand.name] ?? null) : null);
+  const test = testAgainst(operator, constantOf(operand, pipeline.run.args));
   return (row) => {
     const value = valueAt(row, slot);
     return value === undefined || test(value);

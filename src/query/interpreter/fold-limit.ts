@@ -1,4 +1,4 @@
-import { countFiltersOf, listFilters } from "../plan/filters.js";
+import { constantOf, countFiltersOf, listFilters } from "../plan/filters.js";
 import { edgesFrom, type Filter, type PlanEdge, type PreparedQuery } from "../plan/plan.js";
 import type { Operator } from "../values/operators.js";
 import { isList, type Value } from "../values/value.js";
@@ -52,7 +52,7 @@ function isObserved(prepared: PreparedQuery, fold: PlanEdge): boolean {
 
 function operandReader(run: Run, { operand }: Filter): (row: PartialRow) => Value | undefined {
   if (operand?.kind !== "tag") {
-    const value = operand && run.args[operand.name];
+    const value = constantOf(operand, run.args);
     return () => value;
   }
   const slot = slotOf(run, operand.source);

@@ -1,13 +1,24 @@
-import type { DocumentNode, FieldNode, InlineFragmentNode, SelectionNode } from "graphql/language/ast.js";
-import { QueryError } from "../errors.js";
-import { parseDocument, positionOf } from "../syntax/parse-document.js";
+import type {
+  DirectiveNode,
+  DocumentNode,
+  FieldNode,
+  InlineFragmentNode,
+  SelectionNode,
+} from "graphql/language/ast.js";
+import { didYouMean, QueryError } from "../errors.js";
+import { parseBareFields, parseDocument, positionOf } from "../syntax/parse-document.js";
 import { readLiteral } from "../syntax/read-literal.js";
+import type { Dialect } from "./dialect.js";
 import { readDirective } from "./read-directive.js";
-import type { GivenParameter, Selection } from "./selection.js";
+import type { GivenParameter, Name, Selection } from "./selection.js";
 
 /** The query's starting edge, checked for everything that needs no schema. */
-export function parseQuery(text: string): Selection {
-  return readSelection(startingEdge(parseDocument(text, QueryError)));
+export function parseQuery(text: string, dialect: Dialect = {}): Selection {
+  const { start: name } = dialect;
+  const body = name === undefined ? undefined : parseBareFields(text, QueryError);
+  if (name === undefined || !body?.[0]) return readSelection(startingEdge(parseDocument(text, QueryError)), dialect);
+  const position = positionOf(body[0]);
+  return { name, alias: null, position, parameters: [], directives: [], ...readBody(body, [], dialect) };
 }
 
 function startingEdge(document: DocumentNode): FieldNode {
@@ -30,26 +41,47 @@ function startingEdge(document: DocumentNode): FieldNode {
   return start;
 }
 
-function readSelection(node: FieldNode): Selection {
-  const body = node.selectionSet?.selections ?? [];
-  const fragment = findCoercion(body);
-  const condition = fragment?.typeCondition;
+function readSelection(node: FieldNode, dialect: Dialect): Selection {
+  const directives = node.directives ?? [];
   return {
     name: node.name.value,
     alias: node.alias?.value ?? null,
     position: positionOf(node.name),
     parameters: readParameters(node),
-    directives: (node.directives ?? []).map(readDirective),
+    directives: directives.filter((each) => !isMark(each, dialect)).map((each) => readDirective(each, dialect)),
+    ...readBody(node.selectionSet?.selections ?? [], directives, dialect),
+  };
+}
+
+function readBody(
+  body: readonly SelectionNode[],
+  onField: readonly DirectiveNode[],
+  dialect: Dialect,
+): Pick<Selection, "marks" | "coercion" | "children"> {
+  const fragment = findCoercion(body, dialect);
+  const condition = fragment?.typeCondition;
+  return {
+    marks: [...onField, ...(fragment?.directives ?? [])].filter((each) => isMark(each, dialect)).map(readMark),
     coercion: condition ? { name: condition.name.value, position: positionOf(condition) } : null,
     children: (fragment?.selectionSet.selections ?? body).map((child) => {
-      if (child.kind === "Field") return readSelection(child);
+      if (child.kind === "Field") return readSelection(child, dialect);
       if (child.kind === "FragmentSpread") throw namedFragmentError(positionOf(child));
       throw new QueryError("a type coercion cannot hold another", positionOf(child), "coerce once, to the final type");
     }),
   };
 }
 
-function findCoercion(body: readonly SelectionNode[]): InlineFragmentNode | undefined {
+function isMark({ name }: DirectiveNode, { marks = [] }: Dialect): boolean {
+  return marks.includes(name.value);
+}
+
+function readMark(node: DirectiveNode): Name {
+  const [given] = node.arguments ?? [];
+  if (given) throw new QueryError(`@${node.name.value} takes no arguments`, positionOf(given), "remove them");
+  return { name: node.name.value, position: positionOf(node) };
+}
+
+function findCoercion(body: readonly SelectionNode[], dialect: Dialect): InlineFragmentNode | undefined {
   const fragment = body.find((child): child is InlineFragmentNode => child.kind === "InlineFragment");
   if (!fragment) return undefined;
   const sibling = body.find((child) => child !== fragment);
@@ -57,8 +89,12 @@ function findCoercion(body: readonly SelectionNode[]): InlineFragmentNode | unde
     const help = "move the other fields inside the coercion";
     throw new QueryError("a type coercion must be alone in its braces", positionOf(sibling), help);
   }
-  const directive = fragment.directives?.[0];
-  if (directive) throw new QueryError(`@${directive.name.value} cannot be on a type coercion`, positionOf(directive));
+  const directive = fragment.directives?.find((each) => !isMark(each, dialect));
+  if (directive) {
+    const { value: name } = directive.name;
+    const help = didYouMean(name, dialect.marks ?? []);
+    throw new QueryError(`@${name} cannot be on a type coercion`, positionOf(directive), help);
+  }
   return fragment;
 }
 

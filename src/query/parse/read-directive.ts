@@ -2,7 +2,9 @@ import type { DirectiveNode, ValueNode } from "graphql/language/ast.js";
 import { QueryError, suggestOrList } from "../errors.js";
 import { positionOf } from "../syntax/parse-document.js";
 import { isOperator, OPERATORS } from "../values/operators.js";
-import type { Directive, OperandName } from "./selection.js";
+import type { Dialect } from "./dialect.js";
+import { readOperands } from "./read-operands.js";
+import type { Directive } from "./selection.js";
 
 const ARGUMENTS: Record<Directive["kind"], string[]> = {
   filter: ["op", "value"],
@@ -14,16 +16,17 @@ const ARGUMENTS: Record<Directive["kind"], string[]> = {
   transform: ["op"],
 };
 
-export function readDirective(node: DirectiveNode): Directive {
+export function readDirective(node: DirectiveNode, dialect: Dialect): Directive {
   const kind = node.name.value;
   const position = positionOf(node);
   if (!isDirective(kind)) {
-    throw new QueryError(`unknown directive @${kind}`, position, suggestOrList(kind, Object.keys(ARGUMENTS)));
+    const known = [...Object.keys(ARGUMENTS), ...(dialect.marks ?? [])];
+    throw new QueryError(`unknown directive @${kind}`, position, suggestOrList(kind, known));
   }
   checkArgumentNames(node, ARGUMENTS[kind]);
   switch (kind) {
     case "filter":
-      return readFilter(node);
+      return readFilter(node, dialect);
     case "output":
     case "tag":
       return { kind, position, name: readName(node) };
@@ -88,7 +91,7 @@ function readDepth(node: ValueNode): number {
   throw new QueryError("the depth of @recurse must be a whole number, at least 1", positionOf(node));
 }
 
-function readFilter(node: DirectiveNode): Directive {
+function readFilter(node: DirectiveNode, dialect: Dialect): Directive {
   const op = required(node, "op");
   const operator = readString(op, "the operator");
   if (!isOperator(operator)) {
@@ -97,10 +100,11 @@ function readFilter(node: DirectiveNode): Directive {
   }
   const list = argument(node, "value");
   if (list && list.kind !== "ListValue") {
-    const example = list.kind === "StringValue" ? list.value : "$name";
-    throw new QueryError("the value of @filter must be a list", positionOf(list), `write value: ["${example}"]`);
+    const isConstant = dialect.literals && "value" in list;
+    const example = list.kind === "StringValue" ? JSON.stringify(list.value) : isConstant ? list.value : '"$name"';
+    throw new QueryError("the value of @filter must be a list", positionOf(list), `write value: [${example}]`);
   }
-  const operands = list?.values.map(readOperand) ?? [];
+  const operands = list ? readOperands(list, operator, dialect) : [];
   const unary = OPERATORS[operator].family === "nullness";
   if (operands.length !== (unary ? 0 : 1)) {
     const reason = `operator "${operator}" takes ${unary ? "no" : "one"} operand, but has ${operands.length}`;
@@ -108,18 +112,4 @@ function readFilter(node: DirectiveNode): Directive {
     throw new QueryError(reason, positionOf(list ?? node), help);
   }
   return { kind: "filter", position: positionOf(node), operator, operand: operands[0] ?? null };
-}
-
-function readOperand(node: ValueNode): OperandName {
-  const position = positionOf(node);
-  const text = node.kind === "StringValue" ? node.value : "";
-  if (/^[$%][A-Za-z_]\w*$/.test(text)) {
-    return { kind: text.startsWith("$") ? "variable" : "tag", name: text.slice(1), position };
-  }
-  if (/^[$%]/.test(text)) {
-    const help = "a name has ASCII letters, digits and underscores, and does not start with a digit";
-    throw new QueryError(`"${text}" is not a valid operand name`, position, help);
-  }
-  const help = 'pass a constant as an argument, and write "$name" in quotes';
-  throw new QueryError('a filter operand must be "$argument" or "%tag"', position, help);
 }

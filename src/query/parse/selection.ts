@@ -9,6 +9,8 @@ export interface Selection {
   readonly position: Position;
   readonly parameters: readonly GivenParameter[];
   readonly directives: readonly Directive[];
+  /** Those of the dialect's marks that stand on the field or on its coercion. */
+  readonly marks: readonly Name[];
   readonly coercion: Name | null;
   readonly children: readonly Selection[];
 }
@@ -23,13 +25,19 @@ export interface GivenParameter extends Name {
 }
 
 export type Directive = { readonly position: Position } & (
-  | { readonly kind: "filter"; readonly operator: Operator; readonly operand: OperandName | null }
+  | { readonly kind: "filter"; readonly operator: Operator; readonly operand: OperandName | Literal | null }
   | { readonly kind: "output" | "tag"; readonly name: string | null }
   | { readonly kind: "recurse"; readonly depth: number }
   | { readonly kind: "optional" | "fold" | "transform" }
 );
 
 export type FilterDirective = Extract<Directive, { kind: "filter" }>;
+
+export interface Literal {
+  readonly kind: "literal";
+  readonly value: Value;
+  readonly position: Position;
+}
 
 export interface OperandName extends Name {
   readonly kind: "variable" | "tag";

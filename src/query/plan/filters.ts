@@ -1,4 +1,5 @@
-import { edgesFrom, type Filter, type PlanEdge, type PreparedQuery } from "./plan.js";
+import type { Value } from "../values/value.js";
+import { edgesFrom, type Filter, type Operand, type PlanEdge, type PreparedQuery } from "./plan.js";
 
 /** Every filter of the query, those on counts included, in the order of the text. */
 export function listFilters(prepared: PreparedQuery): Filter[] {
@@ -19,8 +20,21 @@ export function dropFilter(prepared: PreparedQuery, id: number): PreparedQuery {
 
 /** The filter in short: `path = %path`, or `count(item) = $zero`. */
 export function printFilter({ field, subject, operator, operand }: Filter): string {
-  const right = operand ? ` ${operand.kind === "tag" ? "%" : "$"}${operand.name}` : "";
+  const right = operand ? ` ${printOperand(operand)}` : "";
   return `${subject.kind === "count" ? `count(${field})` : field} ${operator}${right}`;
+}
+
+function printOperand(operand: Operand): string {
+  if (operand.kind === "literal") return JSON.stringify(operand.value);
+  return `${operand.kind === "tag" ? "%" : "$"}${operand.name}`;
+}
+
+/** The value of an operand that is the same for every row. Null where the operator takes none. */
+export function constantOf(
+  operand: Exclude<Operand, { kind: "tag" }> | null,
+  args: Readonly<Record<string, Value>>,
+): Value {
+  return operand && (operand.kind === "literal" ? operand.value : (args[operand.name] ?? null));
 }
 
 /** The filters on an edge's count and on everything below it. */

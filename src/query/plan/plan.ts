@@ -80,6 +80,7 @@ export interface Filter {
 
 export type Operand =
   | { readonly kind: "variable"; readonly name: string }
+  | { readonly kind: "literal"; readonly value: Value }
   | { readonly kind: "tag"; readonly name: string; readonly source: Source };
 
 /** The type whose fields the query uses at this vertex. */

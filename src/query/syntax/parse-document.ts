@@ -1,18 +1,35 @@
 import { GraphQLError } from "graphql/error/GraphQLError.js";
-import type { ASTNode, DocumentNode } from "graphql/language/ast.js";
+import type { ASTNode, DocumentNode, SelectionNode } from "graphql/language/ast.js";
 import { Lexer } from "graphql/language/lexer.js";
-import { parse } from "graphql/language/parser.js";
+import { Parser, parse } from "graphql/language/parser.js";
 import { Source } from "graphql/language/source.js";
+import { TokenKind } from "graphql/language/tokenKind.js";
 import type { ErrorClass, Position } from "../errors.js";
 
 /** Every later phase recurses over the text's structure; this bound keeps them all far from the stack's end. */
 const MAX_NESTING = 64;
+const KEYWORDS = ["query", "mutation", "subscription", "fragment"];
 
 export function parseDocument(text: string, Failure: ErrorClass): DocumentNode {
+  return parseWith(parse, text, Failure);
+}
+
+/** The fields of a text that is the inside of a pair of braces. Nothing for one that opens as a whole document does. */
+export function parseBareFields(text: string, Failure: ErrorClass): SelectionNode[] | undefined {
+  const read = (source: Source): SelectionNode[] | undefined => {
+    const { kind, value } = new Lexer(source).advance();
+    if (kind !== TokenKind.NAME || KEYWORDS.includes(value)) return undefined;
+    const parser = new Parser(source);
+    return parser.many(TokenKind.SOF, parser.parseSelection, TokenKind.EOF);
+  };
+  return parseWith(read, text, Failure);
+}
+
+function parseWith<T>(read: (source: Source) => T, text: string, Failure: ErrorClass): T {
   const source = new Source(text);
   try {
     checkNesting(source, Failure);
-    return parse(source);
+    return read(source);
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
     const detail = error.message.replace(/^Syntax Error: /, "").replace(/\.$/, "");

@@ -5,9 +5,9 @@ import { expect } from "vitest";
 import { packAt } from "../../../src/harness/pack/pack.js";
 import { describePackResult } from "../../../src/harness/run/describe-result.js";
 import { packPassed, testPack } from "../../../src/harness/run/test-pack.js";
-import { lintTemplate } from "../../../src/harness/scaffold/scaffold-templates.js";
 import { runCli } from "../../support/run-cli.js";
 import { readTree, tempFolder, writeTree } from "../../support/temp-folder.js";
+import { longForm } from "./long-form.js";
 
 /** The environment of a developer's machine, wherever the tests run. */
 export const LOCAL = { CI: "", NO_COLOR: "1", FORCE_COLOR: undefined };
@@ -18,7 +18,7 @@ export const fillIn = (text) =>
 
 /** Finds removed functions, unless they were deprecated. */
 export const lintText = (id = "gone") =>
-  fillIn(lintTemplate(id))
+  fillIn(longForm(id))
     .replace(/^( +)path @output\n/m, '$&$1deprecated @filter(op: "=", value: ["$$excused"])\n')
     .replace("arguments:\n", "$&  excused: false\n");
 

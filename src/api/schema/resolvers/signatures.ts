@@ -1,3 +1,4 @@
+import { callWith } from "../../codegen/uses/call-with.js";
 import * as uses from "../../codegen/uses/signature-uses.js";
 import { signatureCanonicalOf } from "../../diff/canonical.js";
 import { displacerOf, hasMoved, isOvertaken, otherVersionHasKind } from "../../diff/moves.js";
@@ -41,6 +42,7 @@ export const SIGNATURE_RESOLVERS: ResolverTable<"Signature" | "SignaturePart" | 
       omittable: signatures.isOmittable,
       moved: hasMoved,
       displacer: displacerOf,
+      call_with: callWith,
     },
     Result: {
       is_this: ({ parent }) => signatures.returnsThis(parent),
