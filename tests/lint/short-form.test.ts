@@ -112,10 +112,11 @@ test("--mutate names an unneeded query, and an unneeded filter with its literal"
 });
 
 test("each query has its trace, with the lines of the file", async () => {
-  const sample = samplePack({ "lints/gone.yaml": TWO, ...pairFiles("gone", functions("a", "b"), functions("b")) });
+  const pair = pairFiles("gone", functions("a", "b"), "export function b(added?: 1): void {}");
+  const sample = samplePack({ "lints/gone.yaml": TWO, ...pair });
   const { stdout } = await sample.cli(["query", "--lint", "gone", "--pair", "gone", "--trace"]);
   for (const text of [stdout, (await sample.test()).text]) {
     const culprits = Array.from(text.matchAll(/^ *(\d+) .*<- no row/gm), ([, line]) => Number(line));
-    expect(culprits).toEqual([lineOf(TWO, MISSING) - 5, lineOf(TWO, "on Enum")]);
+    expect(culprits).toEqual([lineOf(TWO, "on Function") + 1, lineOf(TWO, "on Enum")]);
   }
 });
