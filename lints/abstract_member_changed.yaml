@@ -8,31 +8,21 @@ required_update: major
 level: deny
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            abstract @filter(op: "=", value: ["$true"])
-            deep_canonical @tag
-            override @output @filter(op: "is_not_null")
-            specifier @output  path @output  name @output  old: display @output
-            counterpart {
-              deep_canonical @filter(op: "!=", value: ["%deep_canonical"])
-              new: display @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        abstract @filter(op: "=", value: [true])
+        deep_canonical @tag
+        override @filter(op: "is_not_null")
+        old: display @output
+        counterpart @underline {
+          deep_canonical @filter(op: "!=", value: ["%deep_canonical"])
+          new: display @output
         }
       }
     }
   }
-arguments: { "true": true }
 error_template: "subclasses had to implement `{{path}}` as `{{old}}`, and must now as `{{new}}`"
 witness:
   hint_template: "{{name}}: {{old}} // in a subclass"
-  template: |
-    // use
-    {{override}}
+  use: "{{override}}"

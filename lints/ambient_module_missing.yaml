@@ -8,23 +8,14 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            listing @filter(op: "=", value: ["$ambient"])
-            specifier @output  path @output  set_up @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        listing @filter(op: "=", value: ["ambient"])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { ambient: ambient, zero: 0 }
 error_template: "the module `{{specifier}}` is no longer declared"
 witness:
   hint_template: "import * as module from {{quote specifier}}"

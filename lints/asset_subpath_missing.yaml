@@ -9,23 +9,14 @@ level: deny
 groups: [manifest]
 reference: https://nodejs.org/api/packages.html#package-entry-points
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            is_code @filter(op: "=", value: ["$false"])
-            specifier_in_other_version @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        is_code @filter(op: "=", value: [false])
+        specifier_in_other_version @filter(op: "=", value: [false])
       }
     }
   }
-arguments: { "false": false }
 error_template: "`{{specifier}}` can no longer be loaded"
 witness:
   none: "the compiler does not resolve such files"

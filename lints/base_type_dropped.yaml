@@ -8,30 +8,19 @@ required_update: major
 level: deny
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Base {
-            specifier @output  path @output  name @output  spelling @output  lost: lost_members @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              read @output @filter(op: "is_not_null")
-              counterpart {
-                span_: span {
-                  filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-                }
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Base @finding {
+        lost: lost_members @output
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          read @output @filter(op: "is_not_null")
+          counterpart @underline
         }
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "`{{path}}` no longer extends `{{name}}`{{#if lost}}, and has lost {{list lost}}{{/if}}"
 witness:
   hint_template: "declare const value: {{path}};\nconst base: {{name}} = value"
-  template: |
-    // use
-    const base: {{spelling}} = {{read}};
+  use: "const base: {{spelling}} = {{read}};"

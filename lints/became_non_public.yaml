@@ -9,23 +9,14 @@ required_update: major
 level: warn
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          specifier @output  path @output
-          counterpart {
-            tagged_non_public @filter(op: "=", value: ["$true"])
-            tags @output
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared @finding {
+      counterpart @underline {
+        tagged_non_public @filter(op: "=", value: [true])
+        tags @output
       }
     }
   }
-arguments: { "true": true }
 error_template: "`{{path}}` is now tagged as not public"
 witness:
   none: "a JSDoc tag changes nothing for the compiler"

@@ -8,22 +8,13 @@ required_update: minor
 level: allow
 groups: [hard_to_undo]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          specifier @output  path @output
-          counterpart {
-            tagged_non_public @filter(op: "=", value: ["$true"])
-          }
-          span_: span {
-            filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-          }
-        }
+  current {
+    compared @finding {
+      counterpart {
+        tagged_non_public @filter(op: "=", value: [true])
       }
     }
   }
-arguments: { "true": true }
 error_template: "`{{path}}` is now public"
 witness:
   none: "no existing program breaks"

@@ -8,26 +8,17 @@ required_update: major
 level: warn
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Shape {
-            exported @filter(op: "=", value: ["$true"])
-            tagged_sealed @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            counterpart {
-              tagged_sealed @filter(op: "=", value: ["$true"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Shape @finding {
+        exported @filter(op: "=", value: [true])
+        tagged_sealed @filter(op: "=", value: [false])
+        counterpart @underline {
+          tagged_sealed @filter(op: "=", value: [true])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` is now sealed"
 witness:
   none: "a JSDoc tag changes nothing for the compiler"

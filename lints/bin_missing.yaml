@@ -7,23 +7,14 @@ required_update: major
 level: deny
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on ManifestEntry {
-            section @filter(op: "=", value: ["$bin"])
-            specifier @output  path @output  name @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on ManifestEntry @finding {
+        section @filter(op: "=", value: ["bin"])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { bin: bin, zero: 0 }
 error_template: "the command `{{name}}` is no longer installed"
 witness:
   none: "only the package manager reads this field"

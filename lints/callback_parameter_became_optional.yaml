@@ -8,29 +8,18 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Parameter {
-            optional @filter(op: "=", value: ["$false"])
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  name @output  owner @output  reading @output
-            counterpart {
-              optional @filter(op: "=", value: ["$true"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Parameter @finding {
+        optional @filter(op: "=", value: [false])
+        produced @filter(op: "=", value: [true])
+        counterpart @underline {
+          optional @filter(op: "=", value: [true])
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "`{{owner}}` may now be called without the argument `{{name}}`"
 witness:
   hint_template: "{{owner}}: ({{name}}) => ... // with no check for undefined"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

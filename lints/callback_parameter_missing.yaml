@@ -8,26 +8,15 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Parameter {
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  name @output  owner @output  reading @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Parameter @finding {
+        produced @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{owner}}` is no longer given the argument `{{name}}`"
 witness:
   hint_template: "{{owner}}: (..., {{name}}) => ..."
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

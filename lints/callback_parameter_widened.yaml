@@ -9,31 +9,21 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Parameter {
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  name @output  owner @output  reading @output
-            canonical @tag
-            old: display @output  lost: only_here @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output  gained: only_here @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Parameter @finding {
+        produced @filter(op: "=", value: [true])
+        canonical @tag
+        old: display @output  lost: only_here @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output  gained: only_here @output
+          type_span @underline
         }
       }
     }
   }
-arguments: { "true": true }
 error_template: "argument `{{name}}` of `{{owner}}` {{#if lost}}was `{{old}}`, and is now `{{new}}`{{else}}may now be {{list gained}}{{/if}}"
 witness:
   hint_template: "{{owner}}: ({{name}}: {{old}}) => ..."
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

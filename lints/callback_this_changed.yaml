@@ -8,29 +8,18 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on ThisParameter {
-            produced @filter(op: "=", value: ["$true"])
-            canonical @tag
-            specifier @output  path @output  owner @output  display @output  reading @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"]) {
-              canonical @filter(op: "=", value: ["%canonical"])
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  baseline {
+    compared {
+      ... on ThisParameter @finding {
+        produced @filter(op: "=", value: [true])
+        canonical @tag
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0]) {
+          canonical @filter(op: "=", value: ["%canonical"])
         }
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`this` in `{{owner}}` is no longer sure to be `{{display}}`"
 witness:
   hint_template: "{{owner}}: function (this: {{display}}) { ... }"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

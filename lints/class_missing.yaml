@@ -9,27 +9,17 @@ level: deny
 groups: [exports]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Class {
-            scope @filter(op: "=", value: ["$module"])
-            path @output @filter(op: "!=", value: ["$default"])
-            specifier @output  use @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: export_span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Class @finding {
+        scope @filter(op: "=", value: ["module"])
+        path @filter(op: "!=", value: ["default"])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        export_span @underline
       }
     }
   }
-arguments: { module: module, default: default, zero: 0 }
 error_template: "class `{{path}}` is no longer exported"
 witness:
   hint_template: "new {{path}}(...)"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

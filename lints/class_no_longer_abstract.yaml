@@ -8,25 +8,16 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Class {
-            abstract @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            counterpart {
-              abstract @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Class @finding {
+        abstract @filter(op: "=", value: [true])
+        counterpart @underline {
+          abstract @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "class `{{path}}` is no longer abstract"
 witness:
   none: "an addition breaks no existing program"

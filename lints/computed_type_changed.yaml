@@ -8,27 +8,18 @@ required_update: major
 level: deny
 groups: [aliases]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Definition {
-            category @filter(op: "=", value: ["$computed"])
-            canonical @tag
-            specifier @output  path @output
-            reading @output  writing @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Definition @finding {
+        category @filter(op: "=", value: ["computed"])
+        canonical @tag
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          type_span @underline
         }
       }
     }
   }
-arguments: { computed: computed }
 error_template: "`{{path}}` no longer gives the same type"
 witness:
   hint_template: "{{path}}<...>"

@@ -9,24 +9,14 @@ level: allow
 groups: [additions]
 reference: https://nodejs.org/api/packages.html#conditional-exports
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on EntryPoint {
-            specifier_in_other_version @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            condition @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on EntryPoint @finding {
+        specifier_in_other_version @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{specifier}}` can now be loaded with `{{condition}}`"
 witness:
   none: "an addition breaks no existing program"

@@ -9,25 +9,15 @@ level: deny
 groups: [manifest]
 reference: https://nodejs.org/api/packages.html#conditional-exports
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            specifier_in_other_version @filter(op: "=", value: ["$true"])
-            is_native @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            has_types @output  condition @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        specifier_in_other_version @filter(op: "=", value: [true])
+        is_native @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{specifier}}` can no longer be loaded with `{{condition}}`"
 witness:
   hint_template: '{{#if (eq condition "import")}}import ... from {{quote specifier}}{{else}}require({{quote specifier}}){{/if}}'

@@ -8,35 +8,24 @@ required_update: major
 level: warn
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        version @tag
-        compared {
-          ... on Typed {
-            constant @filter(op: "=", value: ["$true"])
-            category @filter(op: "=", value: ["$literal"])
-            specifier @output  path @output
-            spelling @output  read @output
-            canonical @tag
-            old: display @output @filter(op: "not_has_substring", value: ["%version"])
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output
-              category @filter(op: "=", value: ["$literal"])
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    version @tag
+    compared {
+      ... on Typed @finding {
+        constant @filter(op: "=", value: [true])
+        category @filter(op: "=", value: ["literal"])
+        canonical @tag
+        old: display @output @filter(op: "not_has_substring", value: ["%version"])
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output
+          category @filter(op: "=", value: ["literal"])
+          type_span @underline
         }
       }
     }
   }
-arguments: { "true": true, literal: literal }
 error_template: "`{{path}}` was `{{old}}`, and is now `{{new}}`"
 witness:
   hint_template: "const value: {{old}} = {{path}}"
-  template: |
-    // use
-    const value: {{spelling}} = {{read}};
+  use: "const value: {{spelling}} = {{read}};"

@@ -8,23 +8,15 @@ required_update: major
 level: deny
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Signature {
-            old: visibility @tag @output
-            specifier @output  path @output  minimal_call @output
-            parent {
-              owner: path @output
-            }
-            counterpart {
-              new: visibility @output @filter(op: "<", value: ["%old"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Signature @finding {
+        old: visibility @tag @output
+        parent {
+          owner: path @output
+        }
+        counterpart @underline {
+          new: visibility @output @filter(op: "<", value: ["%old"])
         }
       }
     }
@@ -32,6 +24,4 @@ query: |
 error_template: "`{{path}}` was {{old}}, and is now {{new}}"
 witness:
   hint_template: '{{#if (eq old "public")}}new {{owner}}(...){{else}}class Subclass extends {{owner}} {}{{/if}}'
-  template: |
-    // use
-    {{minimal_call}}
+  use: "{{minimal_call}}"

@@ -8,32 +8,21 @@ required_update: major
 level: warn
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on DeepImport {
-            specifier @output  path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              ... on Package {
-                counterpart {
-                  has_exports @filter(op: "=", value: ["$false"])
-                }
-              }
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
+  baseline {
+    compared {
+      ... on DeepImport @finding {
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          ... on Package {
+            counterpart {
+              has_exports @filter(op: "=", value: [false])
             }
           }
         }
       }
     }
   }
-arguments: { zero: 0, "false": false }
 error_template: "`{{specifier}}` can no longer be imported"
 witness:
   hint_template: "import {{quote specifier}}"
-  template: |
-    // use
-    import {{quote specifier}};
+  use: "import {{quote specifier}};"

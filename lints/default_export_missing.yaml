@@ -8,27 +8,17 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            path @output @filter(op: "=", value: ["$default"])
-            is_export_assignment @filter(op: "=", value: ["$false"])
-            specifier @output  use @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: export_span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Item @finding {
+        path @filter(op: "=", value: ["default"])
+        is_export_assignment @filter(op: "=", value: [false])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        export_span @underline
       }
     }
   }
-arguments: { default: default, "false": false, zero: 0 }
 error_template: "`{{specifier}}` no longer has a default export"
 witness:
   hint_template: "import value from {{quote specifier}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -8,23 +8,14 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on TypeParameter {
-            default @filter(op: "is_not_null")
-            specifier @output  path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on TypeParameter @finding {
+        default @filter(op: "is_not_null")
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "`{{path}}` was added"
 witness:
   none: "an addition breaks no existing program"

@@ -8,23 +8,14 @@ required_update: minor
 level: allow
 groups: [hard_to_undo]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Typed {
-            public_api @filter(op: "=", value: ["$true"])
-            names: new_dependencies @output @filter(op: "!=", value: ["$nothing"])
-            specifier @output  path @output
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on Typed @finding {
+        public_api @filter(op: "=", value: [true])
+        names: new_dependencies @output @filter(op: "!=", value: [[]])
       }
     }
   }
-arguments: { "true": true, nothing: [] }
 error_template: "`{{path}}` now names a type of {{list names}}"
 witness:
   none: "no existing program breaks"

@@ -8,24 +8,15 @@ required_update: major
 level: warn
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on ManifestEntry {
-            section @filter(op: "=", value: ["$engines"])
-            value @filter(op: "!=", value: ["$anything"])
-            specifier @output  path @output  name @output  value @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on ManifestEntry @finding {
+        section @filter(op: "=", value: ["engines"])
+        value @filter(op: "!=", value: ["*"])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { engines: engines, anything: "*", zero: 0 }
 error_template: "`{{name}}` must now be `{{value}}`"
 witness:
   none: "only the package manager reads this field"

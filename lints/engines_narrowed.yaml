@@ -8,26 +8,18 @@ required_update: major
 level: deny
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on ManifestEntry {
-            section @filter(op: "=", value: ["$engines"])
-            specifier @output  path @output  name @output  old: value @output
-            counterpart {
-              covers_counterpart @filter(op: "=", value: ["$false"])
-              new: value @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on ManifestEntry @finding {
+        section @filter(op: "=", value: ["engines"])
+        old: value @output
+        counterpart @underline {
+          covers_counterpart @filter(op: "=", value: [false])
+          new: value @output
         }
       }
     }
   }
-arguments: { engines: engines, "false": false }
 error_template: "`{{name}}` could be `{{old}}`, and must now be `{{new}}`"
 witness:
   none: "only the package manager reads this field"

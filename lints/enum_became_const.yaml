@@ -9,29 +9,17 @@ level: deny
 groups: [enums]
 reference: https://www.typescriptlang.org/docs/handbook/enums.html#const-enums
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Enum {
-            const @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            reference @output
-            counterpart {
-              const @filter(op: "=", value: ["$true"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Enum @finding {
+        const @filter(op: "=", value: [false])
+        counterpart @underline {
+          const @filter(op: "=", value: [true])
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "`{{path}}` is now a `const enum`"
 witness:
   hint_template: "Object.values({{path}})"
-  template: |
-    // use
-    Object.values({{reference}});
+  use: "Object.values({{reference}});"

@@ -8,29 +8,20 @@ required_update: major
 level: warn
 groups: [enums]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on EnumMember {
-            specifier @output  path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              counterpart {
-                ... on Enum {
-                  type_reference @output  member_union @output
-                }
-              }
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
+  current {
+    compared {
+      ... on EnumMember @finding {
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          counterpart {
+            ... on Enum {
+              type_reference @output  member_union @output
             }
           }
         }
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "enum member `{{path}}` was added"
 witness:
   hint_template: "switch (value) { ... } // without {{path}}"

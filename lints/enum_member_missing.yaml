@@ -8,26 +8,14 @@ required_update: major
 level: deny
 groups: [enums]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EnumMember {
-            specifier @output  path @output
-            reference @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on EnumMember @finding {
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "enum member `{{path}}` no longer exists"
 witness:
   hint_template: "{{path}}"
-  template: |
-    // use
-    void {{reference}};
+  use: "void {{reference}};"

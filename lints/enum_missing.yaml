@@ -8,27 +8,17 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Enum {
-            scope @filter(op: "=", value: ["$module"])
-            path @output @filter(op: "!=", value: ["$default"])
-            specifier @output  use @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: export_span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Enum @finding {
+        scope @filter(op: "=", value: ["module"])
+        path @filter(op: "!=", value: ["default"])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        export_span @underline
       }
     }
   }
-arguments: { module: module, default: default, zero: 0 }
 error_template: "enum `{{path}}` is no longer exported"
 witness:
   hint_template: "{{path}}.Member"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

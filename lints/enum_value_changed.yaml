@@ -8,21 +8,12 @@ required_update: major
 level: deny
 groups: [enums]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EnumMember {
-            old: value @tag @output @filter(op: "is_not_null")
-            specifier @output  path @output
-            type_reference @output
-            counterpart {
-              new: value @output @filter(op: "!=", value: ["%old"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on EnumMember @finding {
+        old: value @tag @output @filter(op: "is_not_null")
+        counterpart @underline {
+          new: value @output @filter(op: "!=", value: ["%old"])
         }
       }
     }
@@ -30,6 +21,4 @@ query: |
 error_template: "`{{path}}` was `{{old}}`, and is now `{{new}}`"
 witness:
   hint_template: "{{path}} === {{old}}"
-  template: |
-    // use
-    const stored: `${ {{~type_reference~}} }` = `${ {{~old~}} }` as const;
+  use: "const stored: `${ {{~type_reference~}} }` = `${ {{~old~}} }` as const;"

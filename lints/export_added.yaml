@@ -8,24 +8,15 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Item {
-            public_api @filter(op: "=", value: ["$true"])
-            known_as @filter(op: "is_null")
-            specifier @output  path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on Item @finding {
+        public_api @filter(op: "=", value: [true])
+        known_as @filter(op: "is_null")
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{path}}` is a new export"
 witness:
   none: "an addition breaks no existing program"

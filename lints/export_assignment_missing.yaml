@@ -8,26 +8,17 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            is_export_assignment @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  condition @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            value {
-              expected @output
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  baseline {
+    compared {
+      ... on Item @finding {
+        is_export_assignment @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        value {
+          expected @output
         }
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{specifier}}` no longer has the default export that `export =` gave it"
 witness:
   hint_template: "import value = require({{quote specifier}})"

@@ -9,26 +9,17 @@ level: warn
 groups: [deprecations]
 reference: https://semver.org/#how-should-i-handle-deprecating-functionality
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            deprecated @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            counterpart {
-              deprecated @filter(op: "=", value: ["$true"])
-              within_deprecated @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Item @finding {
+        deprecated @filter(op: "=", value: [false])
+        counterpart @underline {
+          deprecated @filter(op: "=", value: [true])
+          within_deprecated @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "`{{path}}` is now deprecated"
 witness:
   none: "a JSDoc tag changes nothing for the compiler"

@@ -9,23 +9,15 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            is_export_assignment @tag @output
-            specifier @output  path @output
-            value {
-              reading @output
-            }
-            counterpart {
-              is_export_assignment @filter(op: "!=", value: ["%is_export_assignment"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Item @finding {
+        is_export_assignment @tag
+        value {
+          reading @output
+        }
+        counterpart @underline {
+          is_export_assignment @filter(op: "!=", value: ["%is_export_assignment"])
         }
       }
     }
@@ -33,6 +25,4 @@ query: |
 error_template: "{{#if is_export_assignment}}`export =` became a default export{{else}}the default export became `export =`{{/if}}"
 witness:
   hint_template: "require({{quote specifier}}){{#unless is_export_assignment}}.default{{/unless}}"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

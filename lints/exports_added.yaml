@@ -9,24 +9,15 @@ level: deny
 groups: [manifest]
 reference: https://nodejs.org/api/packages.html#package-entry-points
 query: |
-  {
-    PackageDiff {
-      baseline {
-        specifier @output  path @output
-        deep_import @fold @transform(op: "count") @filter(op: ">", value: ["$zero"]) {
-          counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-          lost: specifier @output
-        }
-        counterpart {
-          has_exports @filter(op: "=", value: ["$true"])
-          span_: span {
-            filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-          }
-        }
-      }
+  baseline @finding {
+    deep_import @fold @transform(op: "count") @filter(op: ">", value: [0]) {
+      counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+      lost: specifier @output
+    }
+    counterpart @underline {
+      has_exports @filter(op: "=", value: [true])
     }
   }
-arguments: { zero: 0, "true": true }
 error_template: "`exports` was added, and closes {{list lost}}"
 witness:
   hint_template: "import {{quote lost.[0]}}"

@@ -9,40 +9,30 @@ required_update: major
 level: warn
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            has_setter @filter(op: "=", value: ["$false"])
-            readonly @filter(op: "=", value: ["$false"])
-            is_method @filter(op: "=", value: ["$false"])
-            abstract @filter(op: "=", value: ["$false"])
-            assigned_canonical @tag
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            assignment @output  assigned_sample @output  old: display @output
-            parent {
-              is_class @filter(op: "=", value: ["$true"])
-            }
-            counterpart {
-              readonly @filter(op: "=", value: ["$false"])
-              visibility @filter(op: "!=", value: ["$private"])
-              assigned_canonical @filter(op: "!=", value: ["%assigned_canonical"])
-              new: assigned_display @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        has_setter @filter(op: "=", value: [false])
+        readonly @filter(op: "=", value: [false])
+        is_method @filter(op: "=", value: [false])
+        abstract @filter(op: "=", value: [false])
+        assigned_canonical @tag
+        produced @filter(op: "=", value: [true])
+        old: display @output
+        parent {
+          is_class @filter(op: "=", value: [true])
+        }
+        counterpart {
+          readonly @filter(op: "=", value: [false])
+          visibility @filter(op: "!=", value: ["private"])
+          assigned_canonical @filter(op: "!=", value: ["%assigned_canonical"])
+          new: assigned_display @output
+          type_span @underline
         }
       }
     }
   }
-arguments: { "false": false, "true": true, private: private }
 error_template: "`{{path}}` could be set to `{{old}}`, and now takes `{{new}}`"
 witness:
   hint_template: "declare const value: {{old}};\n{{path}} = value"
-  template: |
-    // use
-    {{fill assignment assigned_sample}}
+  use: "{{fill assignment assigned_sample}}"

@@ -8,28 +8,20 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Result {
-            produced @filter(op: "=", value: ["$true"])
-            is_promise @filter(op: "=", value: ["$false"])
-            category @output @filter(op: "!=", value: ["$never"])
-            specifier @output  path @output  owner @output  spelling @output  read @output  reading @output  old: display @output
-            counterpart {
-              is_promise @filter(op: "=", value: ["$true"])
-              new: display @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Result @finding {
+        produced @filter(op: "=", value: [true])
+        is_promise @filter(op: "=", value: [false])
+        category @filter(op: "!=", value: ["never"])
+        old: display @output
+        counterpart @underline {
+          is_promise @filter(op: "=", value: [true])
+          new: display @output
         }
       }
     }
   }
-arguments: { "true": true, "false": false, never: never }
 error_template: "`{{owner}}` returned `{{old}}`, and now returns `{{new}}`"
 witness:
   hint_template: "const result: {{old}} = {{owner}}(...)"

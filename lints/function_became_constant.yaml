@@ -10,21 +10,10 @@ level: warn
 groups: [exports]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Function {
-            specifier @output  path @output
-            counterpart {
-              ... on Variable {
-                span_: span {
-                  filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-                }
-              }
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Function @finding {
+        counterpart { ... on Variable @underline { __typename } }
       }
     }
   }

@@ -7,25 +7,16 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            has_getter @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            counterpart {
-              has_getter @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        has_getter @filter(op: "=", value: [true])
+        counterpart @underline {
+          has_getter @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` no longer has a getter"
 witness:
   none: "the compiler lets code read a property that has only a setter"

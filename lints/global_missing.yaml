@@ -8,26 +8,16 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            scope @filter(op: "=", value: ["$global"])
-            specifier @output  path @output  use @output  added: contributions @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Item @finding {
+        scope @filter(op: "=", value: ["global"])
+        added: contributions @output
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { global: global, zero: 0 }
 error_template: "`{{specifier}}` no longer {{#if added}}adds {{list added}} to{{else}}declares{{/if}} the global `{{path}}`"
 witness:
   hint_template: "import {{quote specifier}}; {{path}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

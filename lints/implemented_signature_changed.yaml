@@ -8,33 +8,21 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Signature {
-            implemented @filter(op: "=", value: ["$true"])
-            implemented_inline @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            implementation @output
-            canonical @tag
-            old: display @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Signature @finding {
+        implemented @filter(op: "=", value: [true])
+        implemented_inline @filter(op: "=", value: [false])
+        canonical @tag
+        old: display @output
+        counterpart @underline {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` had to be `{{old}}`, and must now be `{{new}}`"
 witness:
   hint_template: "{{path}}: {{old}}"
-  template: |
-    // use
-    {{implementation}}
+  use: "{{implementation}}"

@@ -7,30 +7,18 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on IndexSignature {
-            readonly @filter(op: "=", value: ["$false"])
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            assignment @output  sample @output
-            counterpart {
-              readonly @filter(op: "=", value: ["$true"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on IndexSignature @finding {
+        readonly @filter(op: "=", value: [false])
+        produced @filter(op: "=", value: [true])
+        counterpart @underline {
+          readonly @filter(op: "=", value: [true])
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "`{{path}}` can no longer be assigned to"
 witness:
   hint_template: "{{path}} = ..."
-  template: |
-    // use
-    {{fill assignment sample}}
+  use: "{{fill assignment sample}}"

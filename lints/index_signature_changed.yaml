@@ -8,23 +8,15 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on IndexSignature {
-            specifier @output  path @output
-            reading @output  writing @output
-            canonical @tag
-            old: display @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on IndexSignature @finding {
+        canonical @tag
+        old: display @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output
+          type_span @underline
         }
       }
     }

@@ -8,29 +8,18 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on IndexSignature {
-            use @output @filter(op: "is_not_null")
-            specifier @output  path @output  key_type @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              owner: path @output
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  baseline {
+    compared {
+      ... on IndexSignature @finding {
+        use @filter(op: "is_not_null")
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          owner: path @output
         }
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "`{{owner}}` no longer has the index signature `[key: {{key_type}}]`"
 witness:
   hint_template: "{{owner}}[key]"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -8,28 +8,18 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Member {
-            specifier @output  path @output  name @output  new: display @output  optional @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            covering_index {
-              old: display @output  use_at_key @output
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  current {
+    compared {
+      ... on Member @finding {
+        new: display @output
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        covering_index {
+          old: display @output  use_at_key @output
         }
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "`{{path}}` was `{{old}}` through an index signature, and is now declared as `{{new}}{{#if optional}} | undefined{{/if}}`"
 witness:
   hint_template: "const value: {{old}} = {{path}}"
-  template: |
-    // use
-    {{fill use_at_key (quote name)}}
+  use: "{{fill use_at_key (quote name)}}"

@@ -9,28 +9,15 @@ level: deny
 groups: [aliases]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Interface {
-            augmentation @output @filter(op: "is_not_null")
-            specifier @output  path @output
-            counterpart {
-              ... on TypeAlias {
-                span_: span {
-                  filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-                }
-              }
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Interface @finding {
+        augmentation @filter(op: "is_not_null")
+        counterpart { ... on TypeAlias @underline { __typename } }
       }
     }
   }
 error_template: "interface `{{path}}` is now a type alias"
 witness:
   hint_template: "declare module {{quote specifier}} { interface {{path}} { ... } }"
-  template: |
-    // use
-    {{augmentation}}
+  use: "{{augmentation}}"

@@ -8,30 +8,18 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            optional @filter(op: "=", value: ["$false"])
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            reading @output
-            counterpart {
-              optional @filter(op: "=", value: ["$true"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        optional @filter(op: "=", value: [false])
+        produced @filter(op: "=", value: [true])
+        counterpart @underline {
+          optional @filter(op: "=", value: [true])
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "`{{path}}` may now be missing"
 witness:
   hint_template: "{{path}} // with no check for undefined"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

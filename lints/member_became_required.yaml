@@ -7,32 +7,21 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            optional @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            parent {
-              written @filter(op: "=", value: ["$true"])
-              implementation @output
-            }
-            counterpart {
-              optional @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        optional @filter(op: "=", value: [true])
+        parent {
+          written @filter(op: "=", value: [true])
+          implementation @output
+        }
+        counterpart @underline {
+          optional @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` is now required"
 witness:
   hint_template: "{ ... } // without {{path}}"
-  template: |
-    // use
-    {{implementation}}
+  use: "{{implementation}}"

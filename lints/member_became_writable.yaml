@@ -8,26 +8,17 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            readonly @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            counterpart {
-              readonly @filter(op: "=", value: ["$false"])
-              is_method @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        readonly @filter(op: "=", value: [true])
+        counterpart @underline {
+          readonly @filter(op: "=", value: [false])
+          is_method @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` can now be assigned to"
 witness:
   none: "an addition breaks no existing program"

@@ -8,21 +8,13 @@ required_update: major
 level: deny
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            old: visibility @tag @output
-            use @output @filter(op: "is_not_null")
-            specifier @output  path @output
-            counterpart {
-              new: visibility @output @filter(op: "<", value: ["%old"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        old: visibility @tag @output
+        use @filter(op: "is_not_null")
+        counterpart @underline {
+          new: visibility @output @filter(op: "<", value: ["%old"])
         }
       }
     }
@@ -30,6 +22,4 @@ query: |
 error_template: "`{{path}}` was {{old}}, and is now {{new}}"
 witness:
   hint_template: "{{path}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -9,35 +9,20 @@ level: deny
 groups: [members]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            visibility @filter(op: "=", value: ["$public"])
-            on_other_side @filter(op: "=", value: ["$false"])
-            name @filter(op: "not_one_of", value: ["$protocols"])
-            use @output @filter(op: "is_not_null")
-            specifier @output  path @output  is_method @output  static @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Member @finding {
+        visibility @filter(op: "=", value: ["public"])
+        on_other_side @filter(op: "=", value: [false])
+        name @filter(op: "not_one_of", value: ["$protocols"])
+        use @filter(op: "is_not_null")
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
 arguments:
-  {
-    public: public,
-    "false": false,
-    protocols: ["[Symbol.iterator]", "[Symbol.asyncIterator]", "[Symbol.dispose]", "[Symbol.asyncDispose]"],
-    zero: 0,
-  }
+  protocols: ["[Symbol.iterator]", "[Symbol.asyncIterator]", "[Symbol.dispose]", "[Symbol.asyncDispose]"]
 error_template: "{{#if static}}static {{/if}}{{#if is_method}}method{{else}}property{{/if}} `{{path}}` no longer exists"
 witness:
   hint_template: "{{path}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

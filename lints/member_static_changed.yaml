@@ -8,26 +8,15 @@ required_update: major
 level: deny
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            on_other_side @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  static @output  use @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Member @finding {
+        on_other_side @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{path}}` is {{#if static}}no longer{{else}}now{{/if}} static"
 witness:
   hint_template: "{{path}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -9,32 +9,21 @@ level: deny
 groups: [members]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            accepted @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            writing @output
-            canonical @tag
-            old: display @output  lost: only_here @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output  gained: only_here @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        accepted @filter(op: "=", value: [true])
+        canonical @tag
+        old: display @output  lost: only_here @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output  gained: only_here @output
+          type_span @underline
         }
       }
     }
   }
-arguments: { "true": true }
 error_template: "`{{path}}` {{#if gained}}accepted `{{old}}`, and now takes `{{new}}`{{else}}no longer accepts {{list lost}}{{/if}}"
 witness:
   hint_template: "{{path}}: {{old}}"
-  template: |
-    // use
-    {{writing}}
+  use: "{{writing}}"

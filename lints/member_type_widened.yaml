@@ -9,33 +9,22 @@ level: deny
 groups: [members]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            reading @output
-            canonical @tag
-            old: display @output  lost: only_here @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output  gained: only_here @output
-              visibility @filter(op: "!=", value: ["$private"])
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        produced @filter(op: "=", value: [true])
+        canonical @tag
+        old: display @output  lost: only_here @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output  gained: only_here @output
+          visibility @filter(op: "!=", value: ["private"])
+          type_span @underline
         }
       }
     }
   }
-arguments: { "true": true, private: private }
 error_template: "`{{path}}` {{#if lost}}was `{{old}}`, and is now `{{new}}`{{else}}may now be {{list gained}}{{/if}}"
 witness:
   hint_template: "const value: {{old}} = {{path}}"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

@@ -8,26 +8,16 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            scope @filter(op: "=", value: ["$augmentation"])
-            specifier @output  path @output  use @output  added: contributions @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Item @finding {
+        scope @filter(op: "=", value: ["augmentation"])
+        added: contributions @output
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { augmentation: augmentation, zero: 0 }
 error_template: "`{{specifier}}` no longer adds {{#if added}}{{list added}} to {{/if}}`{{path}}`"
 witness:
   hint_template: "import {{quote specifier}}; {{path}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -9,26 +9,17 @@ level: deny
 groups: [manifest]
 reference: https://nodejs.org/api/packages.html#determining-module-system
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            condition @filter(op: "=", value: ["$require"])
-            types_format @filter(op: "=", value: ["$commonjs"])
-            specifier @output  path @output
-            counterpart {
-              types_format @filter(op: "=", value: ["$module"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        condition @filter(op: "=", value: ["require"])
+        types_format @filter(op: "=", value: ["commonjs"])
+        counterpart @underline {
+          types_format @filter(op: "=", value: ["module"])
         }
       }
     }
   }
-arguments: { require: require, commonjs: commonjs, module: module }
 error_template: "`{{specifier}}` is now an ES module, also for `require`"
 witness:
   hint_template: "require({{quote specifier}})"

@@ -8,30 +8,19 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Result {
-            produced @filter(op: "=", value: ["$true"])
-            category @filter(op: "=", value: ["$never"])
-            specifier @output  path @output  owner @output  reading @output
-            counterpart {
-              category @filter(op: "!=", value: ["$never"])
-              new: display @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Result @finding {
+        produced @filter(op: "=", value: [true])
+        category @filter(op: "=", value: ["never"])
+        counterpart @underline {
+          category @filter(op: "!=", value: ["never"])
+          new: display @output
         }
       }
     }
   }
-arguments: { "true": true, never: never }
 error_template: "`{{owner}}` never returned, and now returns `{{new}}`"
 witness:
   hint_template: "const result: never = {{owner}}(...)"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

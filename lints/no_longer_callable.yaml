@@ -7,32 +7,20 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Signature {
-            kind @filter(op: "=", value: ["$call"])
-            other_version_has_kind @filter(op: "=", value: ["$false"])
-            called @filter(op: "=", value: ["$true"])
-            specifier @output  minimal_call @output
-            parent {
-              path @output
-              counterpart {
-                span_: span {
-                  filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-                }
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Signature {
+        kind @filter(op: "=", value: ["call"])
+        other_version_has_kind @filter(op: "=", value: [false])
+        called @filter(op: "=", value: [true])
+        minimal_call @output
+        parent @finding {
+          counterpart @underline
         }
       }
     }
   }
-arguments: { call: call, "false": false, "true": true }
 error_template: "`{{path}}` can no longer be called"
 witness:
   hint_template: "{{path}}(...)"
-  template: |
-    // use
-    {{minimal_call}}
+  use: "{{minimal_call}}"

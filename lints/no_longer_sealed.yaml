@@ -7,26 +7,17 @@ required_update: minor
 level: allow
 groups: [hard_to_undo]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Shape {
-            exported @filter(op: "=", value: ["$true"])
-            sealed @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            counterpart {
-              sealed @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Shape @finding {
+        exported @filter(op: "=", value: [true])
+        sealed @filter(op: "=", value: [true])
+        counterpart @underline {
+          sealed @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` is no longer sealed"
 witness:
   none: "no existing program breaks"

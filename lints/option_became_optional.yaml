@@ -8,26 +8,17 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            optional @filter(op: "=", value: ["$false"])
-            produced @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            counterpart {
-              optional @filter(op: "=", value: ["$true"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        optional @filter(op: "=", value: [false])
+        produced @filter(op: "=", value: [false])
+        counterpart @underline {
+          optional @filter(op: "=", value: [true])
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "`{{path}}` is now optional"
 witness:
   none: "an addition breaks no existing program"

@@ -8,24 +8,15 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Parameter {
-            omittable @filter(op: "=", value: ["$true"])
-            accepted @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  name @output  owner @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on Parameter @finding {
+        omittable @filter(op: "=", value: [true])
+        accepted @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{owner}}` has a new optional parameter `{{name}}`"
 witness:
   none: "an addition breaks no existing program"

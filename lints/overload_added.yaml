@@ -8,32 +8,22 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Signature {
-            public_api @filter(op: "=", value: ["$true"])
-            called @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            display @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              counterpart {
-                signature @fold @transform(op: "count") @filter(op: "=", value: ["$zero"]) {
-                  counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-                }
-              }
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
+  current {
+    compared {
+      ... on Signature @finding {
+        public_api @filter(op: "=", value: [true])
+        called @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          counterpart {
+            signature @fold @transform(op: "count") @filter(op: "=", value: [0]) {
+              counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
             }
           }
         }
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{path}}` can now be called as `{{display}}`"
 witness:
   none: "an addition breaks no existing program"

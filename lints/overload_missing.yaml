@@ -8,27 +8,16 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Signature {
-            called @filter(op: "=", value: ["$true"])
-            other_version_has_kind @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  display @output  use @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Signature @finding {
+        called @filter(op: "=", value: [true])
+        other_version_has_kind @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{path}}` can no longer be called as `{{display}}`"
 witness:
   hint_template: "{{path}}(...) // as {{display}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

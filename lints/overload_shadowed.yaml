@@ -8,28 +8,16 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Signature {
-            overtaken @filter(op: "=", value: ["$true"])
-            called @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  display @output  use @output
-            counterpart {
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Signature @finding {
+        overtaken @filter(op: "=", value: [true])
+        called @filter(op: "=", value: [true])
+        counterpart @underline
       }
     }
   }
-arguments: { "true": true }
 error_template: "calls of `{{path}}` as `{{display}}` now resolve to an earlier overload"
 witness:
   hint_template: "{{path}}(...) // as {{display}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -8,27 +8,18 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Parameter {
-            omittable @filter(op: "=", value: ["$false"])
-            accepted @filter(op: "=", value: ["$true"])
-            produced @filter(op: "=", value: ["$false"])
-            specifier @output  path @output  name @output  owner @output
-            counterpart {
-              omittable @filter(op: "=", value: ["$true"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Parameter @finding {
+        omittable @filter(op: "=", value: [false])
+        accepted @filter(op: "=", value: [true])
+        produced @filter(op: "=", value: [false])
+        counterpart @underline {
+          omittable @filter(op: "=", value: [true])
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "parameter `{{name}}` of `{{owner}}` is now optional"
 witness:
   none: "an addition breaks no existing program"

@@ -7,32 +7,21 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Parameter {
-            omittable @filter(op: "=", value: ["$false"])
-            specifier @output  path @output  name @output  owner @output
-            counterpart {
-              omittable @filter(op: "=", value: ["$true"])
-              parent {
-                called @filter(op: "=", value: ["$true"])
-                minimal_call @output
-              }
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
+  current {
+    compared {
+      ... on Parameter @finding {
+        omittable @filter(op: "=", value: [false])
+        counterpart {
+          omittable @filter(op: "=", value: [true])
+          parent {
+            called @filter(op: "=", value: [true])
+            minimal_call @output
           }
         }
       }
     }
   }
-arguments: { "false": false, "true": true }
 error_template: "parameter `{{name}}` of `{{owner}}` is now required"
 witness:
   hint_template: "{{owner}}(...) // without {{name}}"
-  template: |
-    // use
-    {{minimal_call}}
+  use: "{{minimal_call}}"

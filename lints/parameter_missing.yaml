@@ -9,30 +9,18 @@ level: deny
 groups: [signatures]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Parameter {
-            rest @filter(op: "=", value: ["$false"])
-            accepted @filter(op: "=", value: ["$true"])
-            specifier @output  owner @output  writing @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            displacer {
-              path @output  name @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Parameter {
+        rest @filter(op: "=", value: [false])
+        accepted @filter(op: "=", value: [true])
+        owner @output  writing @output
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        displacer @finding
       }
     }
   }
-arguments: { "false": false, "true": true, zero: 0 }
 error_template: "`{{owner}}` no longer takes the parameter `{{name}}`"
 witness:
   hint_template: "{{owner}}(..., {{name}})"
-  template: |
-    // use
-    {{writing}}
+  use: "{{writing}}"

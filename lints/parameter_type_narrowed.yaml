@@ -9,31 +9,21 @@ level: deny
 groups: [signatures]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Parameter {
-            accepted @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  name @output  owner @output  writing @output
-            canonical @tag
-            old: display @output  lost: only_here @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output  gained: only_here @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Parameter @finding {
+        accepted @filter(op: "=", value: [true])
+        canonical @tag
+        old: display @output  lost: only_here @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output  gained: only_here @output
+          type_span @underline
         }
       }
     }
   }
-arguments: { "true": true }
 error_template: "parameter `{{name}}` of `{{owner}}` {{#if gained}}accepted `{{old}}`, and now takes `{{new}}`{{else}}no longer accepts {{list lost}}{{/if}}"
 witness:
   hint_template: "declare const {{name}}: {{old}};\n{{owner}}({{name}})"
-  template: |
-    // use
-    {{writing}}
+  use: "{{writing}}"

@@ -8,26 +8,17 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Parameter {
-            accepted @filter(op: "=", value: ["$true"])
-            gained: only_here @output @filter(op: "!=", value: ["$nothing"])
-            specifier @output  path @output  name @output  owner @output
-            counterpart {
-              only_here @filter(op: "=", value: ["$nothing"])
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  current {
+    compared {
+      ... on Parameter @finding {
+        accepted @filter(op: "=", value: [true])
+        gained: only_here @output @filter(op: "!=", value: [[]])
+        counterpart {
+          only_here @filter(op: "=", value: [[]])
         }
       }
     }
   }
-arguments: { "true": true, nothing: [] }
 error_template: "parameter `{{name}}` of `{{owner}}` now also accepts {{list gained}}"
 witness:
   none: "an addition breaks no existing program"

@@ -8,26 +8,18 @@ required_update: major
 level: warn
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on ManifestEntry {
-            section @filter(op: "one_of", value: ["$sections"])
-            specifier @output  path @output  name @output  old: value @output
-            counterpart {
-              covers_counterpart @filter(op: "=", value: ["$false"])
-              new: value @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on ManifestEntry @finding {
+        section @filter(op: "one_of", value: ["os", "cpu"])
+        old: value @output
+        counterpart @underline {
+          covers_counterpart @filter(op: "=", value: [false])
+          new: value @output
         }
       }
     }
   }
-arguments: { sections: ["os", "cpu"], "false": false }
 error_template: "`{{name}}` was `{{old}}`, and is now `{{new}}`"
 witness:
   none: "only the package manager reads this field"

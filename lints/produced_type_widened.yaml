@@ -8,32 +8,22 @@ required_update: major
 level: deny
 groups: [aliases]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Definition {
-            category @filter(op: "not_one_of", value: ["$others"])
-            canonical @tag
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            reading @output  old: display @output  lost: only_here @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              gained: only_here @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Definition @finding {
+        category @filter(op: "not_one_of", value: ["tuple", "computed"])
+        canonical @tag
+        produced @filter(op: "=", value: [true])
+        old: display @output  lost: only_here @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          gained: only_here @output
+          type_span @underline
         }
       }
     }
   }
-arguments: { others: ["tuple", "computed"], "true": true }
 error_template: "`{{path}}` may now be {{list gained}}{{#if lost}} in place of {{list lost}}{{/if}}"
 witness:
   hint_template: "declare const value: {{path}};\nconst handled: {{old}} = value"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

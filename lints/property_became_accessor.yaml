@@ -8,29 +8,18 @@ required_update: major
 level: warn
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            old: form @tag @output @filter(op: "!=", value: ["$method"])
-            override @output @filter(op: "is_not_null")
-            specifier @output  path @output  name @output
-            counterpart {
-              new: form @output @filter(op: "!=", value: ["%old"]) @filter(op: "!=", value: ["$method"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        old: form @tag @output @filter(op: "!=", value: ["method"])
+        override @filter(op: "is_not_null")
+        counterpart @underline {
+          new: form @output @filter(op: "!=", value: ["%old"]) @filter(op: "!=", value: ["method"])
         }
       }
     }
   }
-arguments: { method: method }
 error_template: "`{{path}}` changed from {{old}} to {{new}}, so overrides of it no longer fit"
 witness:
   hint_template: "override {{name}} // as the {{old}} that it was, in a subclass"
-  template: |
-    // use
-    {{override}}
+  use: "{{override}}"

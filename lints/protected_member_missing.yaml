@@ -8,27 +8,16 @@ required_update: major
 level: deny
 groups: [classes]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            visibility @filter(op: "=", value: ["$protected"])
-            on_other_side @filter(op: "=", value: ["$false"])
-            specifier @output  path @output  name @output  use @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on Member @finding {
+        visibility @filter(op: "=", value: ["protected"])
+        on_other_side @filter(op: "=", value: [false])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { protected: protected, "false": false, zero: 0 }
 error_template: "protected member `{{path}}` no longer exists"
 witness:
   hint_template: "this.{{name}} // in a subclass"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -8,31 +8,21 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            name @output @filter(op: "one_of", value: ["$protocols"])
-            use @output @filter(op: "is_not_null")
-            specifier @output  path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              owner: path @output
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        name @filter(op: "one_of", value: ["$protocols"])
+        use @filter(op: "is_not_null")
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          owner: path @output
         }
       }
     }
   }
 arguments:
-  { protocols: ["[Symbol.iterator]", "[Symbol.asyncIterator]", "[Symbol.dispose]", "[Symbol.asyncDispose]"], zero: 0 }
+  protocols: ["[Symbol.iterator]", "[Symbol.asyncIterator]", "[Symbol.dispose]", "[Symbol.asyncDispose]"]
 error_template: "`{{owner}}` no longer has `{{name}}`"
 witness:
   hint_template: "{{path}}()"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

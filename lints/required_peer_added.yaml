@@ -8,24 +8,15 @@ required_update: major
 level: deny
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on ManifestEntry {
-            section @filter(op: "=", value: ["$peerDependencies"])
-            optional @filter(op: "=", value: ["$false"])
-            specifier @output  path @output  name @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on ManifestEntry @finding {
+        section @filter(op: "=", value: ["peerDependencies"])
+        optional @filter(op: "=", value: [false])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       }
     }
   }
-arguments: { peerDependencies: peerDependencies, "false": false, zero: 0 }
 error_template: "`{{name}}` is a new required peer dependency"
 witness:
   none: "only the package manager reads this field"

@@ -8,32 +8,21 @@ required_update: major
 level: deny
 groups: [generics]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on TypeParameter {
-            default @filter(op: "is_null")
-            specifier @output  path @output  name @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              owner: path @output
-              counterpart {
-                use: with_type_arguments @output
-              }
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
+  current {
+    compared {
+      ... on TypeParameter @finding {
+        default @filter(op: "is_null")
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          owner: path @output
+          counterpart {
+            use: with_type_arguments @output
           }
         }
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "`{{owner}}` has a new required type parameter `{{name}}`"
 witness:
   hint_template: "{{owner}}<...> // without {{name}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

@@ -8,32 +8,21 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Parameter {
-            rest @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  name @output  owner @output
-            parent {
-              called @filter(op: "=", value: ["$true"])
-              full_call @output
-              counterpart {
-                has_rest @filter(op: "=", value: ["$false"])
-                span_: span {
-                  filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-                }
-              }
-            }
+  baseline {
+    compared {
+      ... on Parameter @finding {
+        rest @filter(op: "=", value: [true])
+        parent {
+          called @filter(op: "=", value: [true])
+          full_call @output
+          counterpart @underline {
+            has_rest @filter(op: "=", value: [false])
           }
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{owner}}` no longer takes the rest parameter `...{{name}}`"
 witness:
   hint_template: "{{owner}}(...{{name}})"
-  template: |
-    // use
-    {{full_call}}
+  use: "{{full_call}}"

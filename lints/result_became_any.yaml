@@ -8,26 +8,18 @@ required_update: minor
 level: allow
 groups: [hard_to_undo]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Result {
-            produced @filter(op: "=", value: ["$true"])
-            category @filter(op: "!=", value: ["$any"])
-            specifier @output  path @output  owner @output  old: display @output
-            counterpart {
-              category @filter(op: "=", value: ["$any"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Result @finding {
+        produced @filter(op: "=", value: [true])
+        category @filter(op: "!=", value: ["any"])
+        old: display @output
+        counterpart @underline {
+          category @filter(op: "=", value: ["any"])
         }
       }
     }
   }
-arguments: { "true": true, any: any }
 error_template: "`{{owner}}` returned `{{old}}`, and now returns `any`"
 witness:
   none: "no existing program breaks"

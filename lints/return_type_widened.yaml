@@ -9,34 +9,24 @@ level: deny
 groups: [signatures]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Result {
-            produced @filter(op: "=", value: ["$true"])
-            category @filter(op: "!=", value: ["$never"])
-            is_promise @tag
-            specifier @output  path @output  owner @output  reading @output
-            canonical @tag
-            old: display @output  lost: only_here @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output  gained: only_here @output
-              is_promise @filter(op: "=", value: ["%is_promise"])
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Result @finding {
+        produced @filter(op: "=", value: [true])
+        category @filter(op: "!=", value: ["never"])
+        is_promise @tag
+        canonical @tag
+        old: display @output  lost: only_here @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output  gained: only_here @output
+          is_promise @filter(op: "=", value: ["%is_promise"])
+          type_span @underline
         }
       }
     }
   }
-arguments: { "true": true, never: never }
 error_template: "`{{owner}}` {{#if lost}}returned `{{old}}`, and now returns `{{new}}`{{else}}may now return {{list gained}}{{/if}}"
 witness:
   hint_template: "const result: {{old}} = {{owner}}(...)"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

@@ -8,31 +8,22 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Member {
-            optional @filter(op: "=", value: ["$false"])
-            public_api @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            covering_index @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              counterpart {
-                is_class @filter(op: "=", value: ["$false"])
-                sealed @filter(op: "=", value: ["$true"])
-              }
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
+  current {
+    compared {
+      ... on Member @finding {
+        optional @filter(op: "=", value: [false])
+        public_api @filter(op: "=", value: [true])
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        covering_index @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          counterpart {
+            is_class @filter(op: "=", value: [false])
+            sealed @filter(op: "=", value: [true])
           }
         }
       }
     }
   }
-arguments: { "false": false, "true": true, zero: 0 }
 error_template: "`{{path}}` was added"
 witness:
   none: "an addition breaks no existing program"

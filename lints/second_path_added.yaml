@@ -8,24 +8,16 @@ required_update: minor
 level: allow
 groups: [hard_to_undo]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on Item {
-            public_api @filter(op: "=", value: ["$true"])
-            known_as @output @filter(op: "is_not_null")
-            specifier @output  path @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            span_: export_span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on Item @finding {
+        public_api @filter(op: "=", value: [true])
+        known_as @filter(op: "is_not_null")
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        export_span @underline
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{path}}` is a second path to `{{known_as}}`"
 witness:
   none: "no existing program breaks"

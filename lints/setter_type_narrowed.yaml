@@ -8,33 +8,22 @@ required_update: major
 level: deny
 groups: [members]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Member {
-            has_setter @filter(op: "=", value: ["$true"])
-            assigned_canonical @tag
-            produced @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            assignment @output  assigned_sample @output  old: assigned_display @output
-            counterpart {
-              readonly @filter(op: "=", value: ["$false"])
-              assigned_canonical @filter(op: "!=", value: ["%assigned_canonical"])
-              new: assigned_display @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Member @finding {
+        has_setter @filter(op: "=", value: [true])
+        assigned_canonical @tag
+        produced @filter(op: "=", value: [true])
+        old: assigned_display @output
+        counterpart @underline {
+          readonly @filter(op: "=", value: [false])
+          assigned_canonical @filter(op: "!=", value: ["%assigned_canonical"])
+          new: assigned_display @output
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` could be set to `{{old}}`, and now takes `{{new}}`"
 witness:
   hint_template: "declare const value: {{old}};\n{{path}} = value"
-  template: |
-    // use
-    {{fill assignment assigned_sample}}
+  use: "{{fill assignment assigned_sample}}"

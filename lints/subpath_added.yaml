@@ -8,22 +8,13 @@ required_update: minor
 level: allow
 groups: [additions]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on EntryPoint {
-            specifier_in_other_version @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  current {
+    compared {
+      ... on EntryPoint @finding {
+        specifier_in_other_version @filter(op: "=", value: [false])
       }
     }
   }
-arguments: { "false": false }
 error_template: "`{{specifier}}` was added"
 witness:
   none: "an addition breaks no existing program"

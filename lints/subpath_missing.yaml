@@ -9,25 +9,15 @@ level: deny
 groups: [manifest]
 reference: https://nodejs.org/api/packages.html#package-entry-points
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            listing @filter(op: "!=", value: ["$ambient"])
-            is_code @filter(op: "=", value: ["$true"])
-            specifier_in_other_version @filter(op: "=", value: ["$false"])
-            specifier @output  path @output
-            has_types @output
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
-        }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        listing @filter(op: "!=", value: ["ambient"])
+        is_code @filter(op: "=", value: [true])
+        specifier_in_other_version @filter(op: "=", value: [false])
       }
     }
   }
-arguments: { ambient: ambient, "true": true, "false": false }
 error_template: "`{{specifier}}` can no longer be imported"
 witness:
   hint_template: "import ... from {{quote specifier}}"

@@ -8,28 +8,18 @@ required_update: major
 level: deny
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            target_exists @filter(op: "=", value: ["$true"])
-            is_native @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            condition @output
-            counterpart {
-              target_exists @filter(op: "=", value: ["$false"])
-              target @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        target_exists @filter(op: "=", value: [true])
+        is_native @filter(op: "=", value: [true])
+        counterpart @underline {
+          target_exists @filter(op: "=", value: [false])
+          target @output
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{specifier}}` has no file to load{{#if target}}: `{{target}}` is missing{{else}} under `{{condition}}`{{/if}}"
 witness:
   none: "the compiler reads only the declarations, which are still there"

@@ -8,31 +8,20 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      current {
-        compared {
-          ... on ThisParameter {
-            specifier @output  path @output  owner @output  display @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              counterpart {
-                called @filter(op: "=", value: ["$true"])
-                minimal_call @output
-              }
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
+  current {
+    compared {
+      ... on ThisParameter @finding {
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          counterpart {
+            called @filter(op: "=", value: [true])
+            minimal_call @output
           }
         }
       }
     }
   }
-arguments: { zero: 0, "true": true }
 error_template: "`{{owner}}` now needs a `this` of type `{{display}}`"
 witness:
   hint_template: "{{owner}}(...)"
-  template: |
-    // use
-    {{minimal_call}}
+  use: "{{minimal_call}}"

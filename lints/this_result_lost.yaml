@@ -8,32 +8,21 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Result {
-            is_this @filter(op: "=", value: ["$true"])
-            canonical @tag
-            chaining @output @filter(op: "is_not_null")
-            specifier @output  path @output  owner @output
-            counterpart {
-              is_this @filter(op: "=", value: ["$false"])
-              canonical @filter(op: "=", value: ["%canonical"])
-              new: display @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Result @finding {
+        is_this @filter(op: "=", value: [true])
+        canonical @tag
+        chaining @filter(op: "is_not_null")
+        counterpart @underline {
+          is_this @filter(op: "=", value: [false])
+          canonical @filter(op: "=", value: ["%canonical"])
+          new: display @output
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{owner}}` returned `this`, and now returns `{{new}}`"
 witness:
   hint_template: "{{owner}}(...).memberOfSubclass"
-  template: |
-    // use
-    {{chaining}}
+  use: "{{chaining}}"

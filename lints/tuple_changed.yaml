@@ -8,29 +8,20 @@ required_update: major
 level: deny
 groups: [aliases]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Definition {
-            category @filter(op: "=", value: ["$tuple"])
-            specifier @output  path @output
-            reading @output  writing @output
-            canonical @tag
-            old: display @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Definition @finding {
+        category @filter(op: "=", value: ["tuple"])
+        canonical @tag
+        old: display @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output
+          type_span @underline
         }
       }
     }
   }
-arguments: { tuple: tuple }
 error_template: "`{{path}}` was `{{old}}`, and is now `{{new}}`"
 witness:
   hint_template: "declare const value: {{old}};\nconst given: {{path}} = value"

@@ -8,29 +8,18 @@ required_update: major
 level: deny
 groups: [signatures]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Predicate {
-            produced @filter(op: "=", value: ["$true"])
-            canonical @tag
-            specifier @output  path @output  owner @output  name @output  display @output  reading @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"]) {
-              canonical @filter(op: "=", value: ["%canonical"])
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  baseline {
+    compared {
+      ... on Predicate @finding {
+        produced @filter(op: "=", value: [true])
+        canonical @tag
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0]) {
+          canonical @filter(op: "=", value: ["%canonical"])
         }
       }
     }
   }
-arguments: { "true": true, zero: 0 }
 error_template: "`{{owner}}` no longer narrows `{{name}}` to `{{display}}`"
 witness:
   hint_template: "if ({{owner}}({{name}})) { /* {{name}} is {{display}} */ }"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

@@ -8,28 +8,17 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            is_type @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  type_reference @output
-            counterpart {
-              is_type @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Item @finding {
+        is_type @filter(op: "=", value: [true])
+        counterpart @underline {
+          is_type @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` can no longer be used as a type"
 witness:
   hint_template: "let value: {{path}}"
-  template: |
-    // use
-    type Used = {{type_reference}};
+  use: "type Used = {{type_reference}};"

@@ -8,32 +8,21 @@ required_update: major
 level: deny
 groups: [generics]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on TypeParameter {
-            const @filter(op: "=", value: ["$true"])
-            literal_use @output @filter(op: "is_not_null")
-            specifier @output  path @output  name @output
-            parent {
-              owner: path @output
-            }
-            counterpart {
-              const @filter(op: "=", value: ["$false"])
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on TypeParameter @finding {
+        const @filter(op: "=", value: [true])
+        literal_use @filter(op: "is_not_null")
+        parent {
+          owner: path @output
+        }
+        counterpart @underline {
+          const @filter(op: "=", value: [false])
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{name}}` of `{{owner}}` is no longer `const`"
 witness:
   hint_template: '{{owner}}(["a"]) // keeps its literal type'
-  template: |
-    // use
-    {{literal_use}}
+  use: "{{literal_use}}"

@@ -8,24 +8,17 @@ required_update: major
 level: deny
 groups: [generics]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on TypeParameter {
-            constraint @tag
-            specifier @output  path @output  name @output  use_at_constraint @output  old: constraint_display @output  lost: constraint_only_here @output
-            parent {
-              owner: path @output
-            }
-            counterpart {
-              constraint @filter(op: "!=", value: ["%constraint"])
-              new: constraint_display @output  gained: constraint_only_here @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on TypeParameter @finding {
+        constraint @tag
+        old: constraint_display @output  lost: constraint_only_here @output
+        parent {
+          owner: path @output
+        }
+        counterpart @underline {
+          constraint @filter(op: "!=", value: ["%constraint"])
+          new: constraint_display @output  gained: constraint_only_here @output
         }
       }
     }
@@ -33,6 +26,4 @@ query: |
 error_template: "the constraint of `{{name}}` in `{{owner}}` {{#if gained}}was `{{old}}`, and is now `{{new}}`{{else}}no longer admits {{list lost}}{{/if}}"
 witness:
   hint_template: "{{owner}}<{{old}}>"
-  template: |
-    // use
-    {{use_at_constraint}}
+  use: "{{use_at_constraint}}"

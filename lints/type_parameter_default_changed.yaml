@@ -8,25 +8,18 @@ required_update: major
 level: deny
 groups: [generics]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on TypeParameter {
-            default @tag
-            default_use @output @filter(op: "is_not_null")
-            specifier @output  path @output  name @output  old: default_display @output
-            parent {
-              owner: path @output
-            }
-            counterpart {
-              default @filter(op: "is_not_null") @filter(op: "!=", value: ["%default"])
-              new: default_display @output
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on TypeParameter @finding {
+        default @tag
+        default_use @filter(op: "is_not_null")
+        old: default_display @output
+        parent {
+          owner: path @output
+        }
+        counterpart @underline {
+          default @filter(op: "is_not_null") @filter(op: "!=", value: ["%default"])
+          new: default_display @output
         }
       }
     }
@@ -34,6 +27,4 @@ query: |
 error_template: "the default of `{{name}}` in `{{owner}}` was `{{old}}`, and is now `{{new}}`"
 witness:
   hint_template: "{{owner}} // as {{owner}}<{{old}}>"
-  template: |
-    // use
-    {{default_use}}
+  use: "{{default_use}}"

@@ -7,23 +7,15 @@ required_update: major
 level: deny
 groups: [generics]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on TypeParameter {
-            default @filter(op: "is_not_null")
-            specifier @output  path @output  name @output  use_without @output
-            parent {
-              owner: path @output
-            }
-            counterpart {
-              default @filter(op: "is_null")
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on TypeParameter @finding {
+        default @filter(op: "is_not_null")
+        parent {
+          owner: path @output
+        }
+        counterpart @underline {
+          default @filter(op: "is_null")
         }
       }
     }
@@ -31,6 +23,4 @@ query: |
 error_template: "`{{name}}` of `{{owner}}` no longer has a default"
 witness:
   hint_template: "{{owner}} // without {{name}}"
-  template: |
-    // use
-    {{use_without}}
+  use: "{{use_without}}"

@@ -8,28 +8,17 @@ required_update: major
 level: deny
 groups: [generics]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on TypeParameter {
-            specifier @output  path @output  name @output  use_with @output
-            counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-            parent {
-              owner: path @output
-            }
-            span_: span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  baseline {
+    compared {
+      ... on TypeParameter @finding {
+        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        parent {
+          owner: path @output
         }
       }
     }
   }
-arguments: { zero: 0 }
 error_template: "`{{owner}}` no longer has the type parameter `{{name}}`"
 witness:
   hint_template: "{{owner}}<..., {{name}}>"
-  template: |
-    // use
-    {{use_with}}
+  use: "{{use_with}}"

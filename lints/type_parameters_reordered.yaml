@@ -8,30 +8,19 @@ required_update: major
 level: deny
 groups: [generics]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on TypeParameter {
-            position @tag
-            position_in_counterpart @filter(op: ">", value: ["%position"])
-            specifier @output  path @output  name @output
-            parent {
-              owner: path @output  use: instance_use @output
-            }
-            counterpart {
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on TypeParameter @finding {
+        position @tag
+        position_in_counterpart @filter(op: ">", value: ["%position"])
+        parent {
+          owner: path @output  use: instance_use @output
         }
+        counterpart @underline
       }
     }
   }
 error_template: "`{{name}}` of `{{owner}}` has moved to another position"
 witness:
   hint_template: "{{owner}}<A, B>"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

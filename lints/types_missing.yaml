@@ -9,31 +9,19 @@ required_update: major
 level: deny
 groups: [manifest]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            has_types @filter(op: "=", value: ["$true"])
-            is_native @filter(op: "=", value: ["$true"])
-            specifier @output  path @output
-            condition @output
-            counterpart {
-              has_types @filter(op: "=", value: ["$false"])
-              other_condition @optional { other_is_typed: has_types @output }
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        has_types @filter(op: "=", value: [true])
+        is_native @filter(op: "=", value: [true])
+        counterpart @underline {
+          has_types @filter(op: "=", value: [false])
+          other_condition @optional { other_is_typed: has_types @output }
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{specifier}}` no longer has type declarations{{#if other_is_typed}} under `{{condition}}`{{/if}}"
 witness:
   hint_template: '{{#if (eq condition "import")}}import ... from {{quote specifier}}{{else}}require({{quote specifier}}){{/if}}'
-  template: |
-    // use
-    import * as pkg from {{quote specifier}};
+  use: "import * as pkg from {{quote specifier}};"

@@ -8,26 +8,18 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on EntryPoint {
-            specifier @output  path @output
-            name: umd_global @filter(op: "is_not_null") @tag(name: "name") @output
-            counterpart {
-              has_types @filter(op: "=", value: ["$true"])
-              umd_global @filter(op: "!=", value: ["%name"])
-            }
-            span_: umd_span {
-              filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-            }
-          }
+  baseline {
+    compared {
+      ... on EntryPoint @finding {
+        name: umd_global @filter(op: "is_not_null") @tag(name: "name") @output
+        counterpart {
+          has_types @filter(op: "=", value: [true])
+          umd_global @filter(op: "!=", value: ["%name"])
         }
+        umd_span @underline
       }
     }
   }
-arguments: { "true": true }
 error_template: "`{{specifier}}` is no longer available as the global `{{name}}`"
 witness:
   hint_template: "{{name}} // without an import"

@@ -9,28 +9,18 @@ level: deny
 groups: [exports]
 reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Item {
-            is_value @filter(op: "=", value: ["$true"])
-            specifier @output  path @output  use @output
-            counterpart {
-              is_value @filter(op: "=", value: ["$false"])
-              span_: export_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Item @finding {
+        is_value @filter(op: "=", value: [true])
+        counterpart {
+          is_value @filter(op: "=", value: [false])
+          export_span @underline
         }
       }
     }
   }
-arguments: { "true": true, "false": false }
 error_template: "`{{path}}` is no longer exported as a value"
 witness:
   hint_template: "{{path}}"
-  template: |
-    // use
-    {{use}}
+  use: "{{use}}"

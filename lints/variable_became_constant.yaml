@@ -8,21 +8,12 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Value {
-            assignment @output @filter(op: "is_not_null")
-            specifier @output  path @output
-            read @output
-            counterpart {
-              assignment @filter(op: "is_null")
-              span_: span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Value @finding {
+        assignment @filter(op: "is_not_null")
+        counterpart @underline {
+          assignment @filter(op: "is_null")
         }
       }
     }
@@ -30,6 +21,4 @@ query: |
 error_template: "`{{path}}` can no longer be assigned to"
 witness:
   hint_template: "{{path}} = ..."
-  template: |
-    // use
-    {{fill assignment read}}
+  use: "{{fill assignment read}}"

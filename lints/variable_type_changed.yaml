@@ -8,23 +8,15 @@ required_update: major
 level: deny
 groups: [exports]
 query: |
-  {
-    PackageDiff {
-      baseline {
-        compared {
-          ... on Value {
-            specifier @output  path @output
-            reading @output
-            canonical @tag
-            old: display @output  lost: only_here @output
-            counterpart {
-              canonical @filter(op: "!=", value: ["%canonical"])
-              new: display @output  gained: only_here @output
-              span_: type_span {
-                filename @output  begin_line @output  begin_column @output  end_line @output  end_column @output
-              }
-            }
-          }
+  baseline {
+    compared {
+      ... on Value @finding {
+        canonical @tag
+        old: display @output  lost: only_here @output
+        counterpart {
+          canonical @filter(op: "!=", value: ["%canonical"])
+          new: display @output  gained: only_here @output
+          type_span @underline
         }
       }
     }
@@ -32,6 +24,4 @@ query: |
 error_template: "`{{path}}` {{#if lost}}was `{{old}}`, and is now `{{new}}`{{else}}may now be {{list gained}}{{/if}}"
 witness:
   hint_template: "const value: {{old}} = {{path}}"
-  template: |
-    // use
-    {{reading}}
+  use: "{{reading}}"

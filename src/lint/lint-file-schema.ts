@@ -16,18 +16,23 @@ const argument: z.ZodType<Argument> = z
 
 const inherited = z.strictObject({ inherit: text.describe("The name of an output of the lint's query.") });
 
-export const witnessRecipe = z.strictObject({
-  hint_template: text.describe("One or two lines that show people the use that breaks. It need not compile."),
-  template: text.describe("A whole program. The part that must stop compiling follows the line `// use`."),
-  query: text.optional().describe("A second query, for facts that only the witness needs. It must give one row."),
-  arguments: z
-    .record(
-      z.string(),
-      z.union([argument, inherited], { error: "an argument is a constant, or { inherit: OUTPUT_NAME }" }),
-    )
-    .optional()
-    .describe("The second query's $variables: constants, or { inherit: OUTPUT_NAME }."),
-});
+export const witnessRecipe = z
+  .strictObject({
+    hint_template: text.describe("One or two lines that show people the use that breaks. It need not compile."),
+    template: text.optional().describe("A whole program. The part that must stop compiling follows the line `// use`."),
+    use: text
+      .optional()
+      .describe("In place of `template`, where there is no set-up: the code that must stop compiling."),
+    query: text.optional().describe("A second query, for facts that only the witness needs. It must give one row."),
+    arguments: z
+      .record(
+        z.string(),
+        z.union([argument, inherited], { error: "an argument is a constant, or { inherit: OUTPUT_NAME }" }),
+      )
+      .optional()
+      .describe("The second query's $variables: constants, or { inherit: OUTPUT_NAME }."),
+  })
+  .meta({ oneOf: [{ required: ["template"] }, { required: ["use"] }] });
 
 export const noWitness = z.strictObject({ none: text.describe("Why no compiler can show this change.") });
 

@@ -60,10 +60,21 @@ function readWitness(
       help: "write witness: { none: REASON }",
     });
   }
-  const { hint_template: hintTemplate, template, query } = witness;
+  const { hint_template: hintTemplate, use, query } = witness;
+  const code = witness.template ?? use;
+  if (code === undefined || (witness.template !== undefined && use !== undefined)) {
+    throw new UserError(
+      `the witness has ${code === undefined ? 'neither "template" nor' : 'both "template" and'} "use"`,
+      {
+        place: yaml.placeOfKey(["witness", "use"]),
+        help: '"use" is the code that must stop compiling, and "template" a whole program with its set-up: give one',
+      },
+    );
+  }
+  const template = use === undefined ? code : `// use\n${use.trimEnd()}\n`;
   const templates = [
     readTemplate(yaml, ["witness", "hint_template"], hintTemplate),
-    readTemplate(yaml, ["witness", "template"], template),
+    readTemplate(yaml, ["witness", use === undefined ? "template" : "use"], code),
   ];
   if (!/\/\/ use\b/.test(template)) {
     throw new UserError('the witness has no line "// use"', {

@@ -110,7 +110,7 @@ function firesOnNoPair(
     return {
       message: `${message}: every witness is refuted`,
       detail: `${example.place} on pair ${example.pair}:\n${example.code}`,
-      help: 'mend witness.template: the code after "// use" must stop compiling against new',
+      help: 'mend the witness: the code after "// use" must stop compiling against new',
     };
   }
   const trace = commandLine(pack, "query", "--lint", id, "--pair", formerPairs[0] ?? "PAIR", "--trace");

@@ -117,6 +117,6 @@ function noteUnproven(trial: Trial, finding: Finding, pair: Pair, bench: Workben
   trial.problems.push({
     message: bench.tidy(`the witness of ${lint} for ${path} on pair ${pair.name} is inconclusive: ${witness.reason}`),
     detail: bench.tidy(describeWitness(witness)),
-    help: 'mend witness.template: it must compile against old, and fail against new only after "// use"',
+    help: 'mend the witness: it must compile against old, and fail against new only after "// use"',
   });
 }
