@@ -26,7 +26,7 @@ export interface Cause {
 }
 
 export const causesOf = lazy((own: Place): Cause[] => {
-  if (isDetail(own)) return [{ kind: "declaration", key: detailKeyOf(own) }];
+  if (isDetail(own)) return declarationCauses([own]);
   const place = inBaseline(own);
   const other = counterpartOf(place);
   const bases = explainersOf(place)
@@ -53,6 +53,7 @@ export const causesOf = lazy((own: Place): Cause[] => {
 
 export function declarationCauses(places: readonly (Place | null)[]): Cause[] {
   return places.flatMap((place): Cause[] => {
+    if (place && isDetail(place)) return [{ kind: "declaration", key: detailKeyOf(place) }];
     const [node] = place ? nodesOf(place) : [];
     if (!place || !node) return [];
     return [

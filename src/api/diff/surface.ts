@@ -9,6 +9,7 @@ import { isPublicApi } from "../model/public-api.js";
 import { readyToOpen } from "../model/ready.js";
 import { itemOf } from "../model/shapes.js";
 import {
+  type Held,
   heldKeyOf,
   isBorrowed,
   isForeignHeld,
@@ -41,12 +42,10 @@ function listSurface(pkg: Package, isWanted: (place: Place) => boolean): Place[]
   const seen = new Set<string>();
   const waiting: Place[][] = [entryPointsOf(pkg), [], [], []];
 
-  /** A declaration comes again only with another counterpart, or where its holder's counterpart lacks it. */
-  function isFirst(place: Place, keyOf: (each: never) => string): boolean {
-    const [other, holder] = [counterpartOf(place), counterpartOf(place.parent as Place)];
-    const own = `${place.kind} ${keyOf(place as never)}`;
-    const isMissed = holder?.kind === "Shape" && isHeld(place) && !isBorrowed(place);
-    const pair = other ? `${own} = ${keyOf(other as never)}` : isMissed ? `${own} not in ${shapeKeyOf(holder)}` : own;
+  /** A declaration comes again only with another counterpart, or where another holder lacks it. */
+  function isFirst<P extends Place>(place: P, keyOf: (each: P) => string, lackedBy?: string): boolean {
+    const [own, other] = [`${place.kind} ${keyOf(place)}`, counterpartOf(place)];
+    const pair = other ? `${own} = ${keyOf(other)}` : lackedBy ? `${own} not in ${lackedBy}` : own;
     const isSeen = seen.has(pair);
     seen.add(own).add(pair);
     return !isSeen;
@@ -55,7 +54,7 @@ function listSurface(pkg: Package, isWanted: (place: Place) => boolean): Place[]
   function treat(place: Place): { isListed: boolean; isOpened: boolean } {
     const both = (is: boolean) => ({ isListed: is, isOpened: is });
     if (place.kind === "Item") {
-      const isListed = !isHiddenByInterop(place) && isFirst(place, addressOf);
+      const isListed = !isHiddenByInterop(place) && isFirst(place, addressOf, otherHolderOf(place));
       const isForeign = Boolean(place.version.fileOf(place.symbol)?.dependency) && !place.extension;
       return { isListed, isOpened: isListed && !isForeign && isFirst(place, identityOf) };
     }
@@ -68,7 +67,7 @@ function listSurface(pkg: Package, isWanted: (place: Place) => boolean): Place[]
     }
     if (!isHeld(place)) return both(true);
     if (isForeignHeld(place) || isOfNamespace(place)) return both(false);
-    if (isFirst(place, heldKeyOf)) return both(true);
+    if (isFirst(place, heldKeyOf, isBorrowed(place) ? undefined : otherHolderOf(place))) return both(true);
     // In another instance, `value: T` leads to other types.
     const isAround = (outer: Place): boolean => isHeld(outer) && heldKeyOf(outer) === heldKeyOf(place);
     return {
@@ -102,6 +101,14 @@ function insideOf(place: Place): readonly Place[] {
 function rankOf(place: Place): number {
   const isIndirect = isHeld(place) ? isBorrowed(place) : place.kind === "Shape" && isFurther(place);
   return (counterpartOf(place) ? 0 : 2) + Number(isIndirect);
+}
+
+/** The declaration of the module, namespace or shape that would hold it in the other version. */
+function otherHolderOf({ parent }: Item | Held): string | undefined {
+  const other = counterpartOf(parent);
+  if (other?.kind === "Shape") return shapeKeyOf(other);
+  const symbol = other?.kind === "Item" ? other.symbol : other?.module;
+  return symbol && other?.version.names.identityOf(symbol);
 }
 
 const identityOf = ({ version, symbol, isValue }: Item): string => `${version.names.identityOf(symbol)} ${isValue}`;

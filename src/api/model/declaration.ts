@@ -62,8 +62,9 @@ export function originOf(declaration: Declaration): "package" | "dependency" | "
   return declaration.version.fileOf(declaration.symbol) ? "package" : "library";
 }
 
-export function isExportedDeclaration({ version, symbol, meaning }: Declaration): boolean {
-  return version.names.isExported(symbol, meaning);
+/** `typeof Client` can be written for a class that is exported only as a type. */
+export function isExportedDeclaration({ version: { names }, symbol }: Declaration): boolean {
+  return names.isExported(symbol, "type") || names.isExported(symbol, "value");
 }
 
 export function declaredSpanOf(declaration: Declaration): Span | null {

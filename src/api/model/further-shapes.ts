@@ -1,13 +1,14 @@
-import type { Type } from "../../compiler/typescript.js";
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { type Part, partsOf, type Step } from "../types/parts.js";
 import { newPlace, type Shape, type Typed } from "./place.js";
 import { shapesIn } from "./shapes.js";
-import { unionMembersOf } from "./typed.js";
+import { typeOf, unionMembersOf } from "./typed.js";
 
 /**
- * The object types that a place has through a constraint, as `options` has in `<T extends Options>(options: T)`, and
- * in the type arguments of what is compared by its members. The walk needs neither, so they are no children.
+ * The object types that a place has through a constraint, as `options` has in `<T extends Options>(options: T)`, in an
+ * exported or foreign union, or in the type arguments of what is compared by its members. The walk needs none of them,
+ * so they are no children.
  */
 export const furtherShapesIn = lazy((place: Typed): Shape[] => {
   const { version } = place;
@@ -19,6 +20,9 @@ export const furtherShapesIn = lazy((place: Typed): Shape[] => {
       if (!seen.has(part.type) && seen.add(part.type)) parts.push({ ...part, route: [...route, ...part.route] });
     }
   };
+  const union = typeOf(place);
+  for (const variant of union.isUnionType() ? unionMembersOf(place) : [])
+    add(variant, [{ kind: "variant", union, variant }]);
   for (const type of unionMembersOf(place).flatMap((each) => (each.isIntersectionType() ? each.getTypes() : each))) {
     const constraint = type.isTypeParameter() && version.checker.getBaseConstraintOfType(type);
     if (constraint) add(constraint, []);
@@ -42,6 +46,6 @@ export function isFurther(shape: Shape): boolean {
 /** Those that its value may be, as opposed to those that it holds in a list, a promise or a type argument. */
 export const apparentShapesOf = lazy((place: Typed): Shape[] => {
   const isWhole = ({ part }: Shape): boolean => part.route.every(({ kind }) => kind === "variant");
-  const isGeneric = unionMembersOf(place).some((type) => type.isTypeParameter() || type.isIntersectionType());
-  return [...shapesIn(place), ...(isGeneric ? furtherShapesIn(place) : [])].filter(isWhole);
+  const mayHaveMore = (typeOf(place).flags & (TypeFlags.UnionOrIntersection | TypeFlags.TypeParameter)) !== 0;
+  return [...shapesIn(place), ...(mayHaveMore ? furtherShapesIn(place) : [])].filter(isWhole);
 });

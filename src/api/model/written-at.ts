@@ -76,7 +76,8 @@ function typeKeyOf(version: Version, type: Type): string {
 
 /** Whether it is an export's, other than the export that it lies in, or a dependency's or the library's. */
 export function isWrittenElsewhere({ version, part, parent }: Shape): boolean {
-  if (part.isForeign) return true;
+  const symbol = part.type.isMappedType() ? undefined : part.type.getSymbol();
+  if (part.isForeign || (symbol && version.fileOf(symbol)?.dependency)) return true;
   const self = part.route.length === 0 && parent.parent.kind === "Item" ? [parent.parent.symbol, selfOf(parent)] : [];
   const identities = self.map((symbol) => symbol && version.names.identityOf(symbol));
   return version.types.namesOf(part.type).some(({ symbol, meaning }) => {

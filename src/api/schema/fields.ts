@@ -41,6 +41,7 @@ export interface Fields {
     name: string;
     subject: string | null;
     text: string;
+    plain_text: string;
     links: readonly string[];
   };
   Mention: {
@@ -225,6 +226,7 @@ export interface Fields {
     written: boolean;
     callable: boolean;
     constructible: boolean;
+    spelling: string;
     read: string | null;
     implementation: string | null;
     subclass: string | null;

@@ -43,6 +43,8 @@ function neutralArgument(parameter: Parameter): string {
 }
 
 function isListener(parameter: Parameter): boolean {
+  // Node's `EventEmitter` takes any name, and computes a listener of type `never` for one that its map lacks.
+  if (parameter.facts.type.isConditionalType()) return true;
   const signatures = shapesIn(parameter)
     .filter(({ part }) => part.route.length === 0)
     .flatMap(signaturesOf);

@@ -18,6 +18,13 @@ export const docTagsOf: (place: Place) => DocTag[] = lazy((place: Place) => {
     });
 });
 
+export function plainTextOf({ text }: DocTag): string {
+  return text
+    .replace(/^```\w*$|`/gm, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
 export function linksOf({ text }: DocTag): string[] {
   return Array.from(text.matchAll(/\{@link(?:code|plain)?\s+([^\s|}]+)/g), ([, target]) => target as string);
 }

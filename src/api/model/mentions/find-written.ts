@@ -1,7 +1,7 @@
 import { ModifierFlags, SymbolFlags, SyntaxKind } from "../../../compiler/typescript.js";
 import { declarationsOf, hasModifier, identityOf, type SyntaxNode, tagsOf } from "../../program/nodes.js";
 import type { Version } from "../../types/version.js";
-import { type Declaration, isExportedDeclaration, originOf } from "../declaration.js";
+import { type Declaration, originOf } from "../declaration.js";
 import { isAny, readNode, type Written } from "./read-node.js";
 
 export interface Reach {
@@ -70,10 +70,10 @@ export function findWritten(version: Version, roots: readonly SyntaxNode[], reac
 }
 
 function isOpen(declaration: Declaration, { throughExports }: Reach): boolean {
-  const { symbol } = declaration;
+  const { version, symbol, meaning } = declaration;
   if (originOf(declaration) !== "package" || symbol.flags & SymbolFlags.Alias || symbol.name.startsWith('"'))
     return false;
-  return throughExports || !isExportedDeclaration(declaration);
+  return throughExports || !version.names.isExported(symbol, meaning);
 }
 
 function standsForAny({ version, symbol, meaning }: Declaration): boolean {

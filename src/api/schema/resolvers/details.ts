@@ -1,7 +1,7 @@
 import { spellAt } from "../../codegen/stand-ins.js";
 import { canonicalAt } from "../../diff/canonical.js";
 import * as declarations from "../../model/declaration.js";
-import { linksOf } from "../../model/docs/doc-tags.js";
+import { linksOf, plainTextOf } from "../../model/docs/doc-tags.js";
 import { fieldKindOf, fieldsIn } from "../../model/manifest-fields.js";
 import * as types from "../../model/resolved-types.js";
 import { definedBy, isReadonlyList, typeDeclarationsOf, typeDisplayOf, typeKindOf } from "../../model/type-facts.js";
@@ -20,6 +20,7 @@ export const DETAIL_RESOLVERS: ResolverTable<"ManifestField" | "DocTag" | "Menti
     name: (tag) => tag.name,
     subject: (tag) => tag.subject,
     text: (tag) => tag.text,
+    plain_text: plainTextOf,
     links: linksOf,
   },
   Mention: {

@@ -74,6 +74,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     written: isWritten,
     callable: (shape) => shapes.structureOf(shape).calls.length > 0,
     constructible: (shape) => shapes.structureOf(shape).constructs.length > 0,
+    spelling: (shape) => spellAt(shape, shape.part.type, { fidelity: "exact" }),
     read: uses.shapeReadOf,
     implementation: uses.shapeImplementationOf,
     subclass: subclassOf,

@@ -1,0 +1,5 @@
+export declare function connect(): void;
+
+export declare namespace tools {
+  function kept(): void;
+}

@@ -1,0 +1,2 @@
+// must-fire: removed_without_deprecation -- its entry point is gone
+export declare const extra: string;
