@@ -2,6 +2,8 @@ import type { Problem } from "../pack/problem.js";
 import type { Firing } from "./firings.js";
 import type { Intent } from "./intent.js";
 
+const MAX_LISTED = 5;
+
 /** The comments about one lint on one pair that do not hold. `hasRefuted`: some witness compiles against both sides. */
 export function brokenIntents(
   pair: string,
@@ -14,8 +16,11 @@ export function brokenIntents(
   const isUnder = (firing: Firing, intent: Intent): boolean =>
     covers(intent, firing) &&
     !intents.some((inner) => inner.mustFire !== intent.mustFire && isInside(inner, intent) && covers(inner, firing));
-  const list = (some: readonly Firing[]): string =>
-    [...new Set(some.map((firing) => `${where(firing)}: ${firing.message}`))].join("\n");
+  const list = (some: readonly Firing[]): string => {
+    const lines = [...new Set(some.map((firing) => `${where(firing)}: ${firing.message}`))];
+    const more = lines.length > MAX_LISTED ? [`and ${lines.length - MAX_LISTED} more`] : [];
+    return [...lines.slice(0, MAX_LISTED), ...more].join("\n");
+  };
 
   return intents.flatMap((intent): Problem[] => {
     const here = firings.filter((firing) => isUnder(firing, intent));

@@ -1,5 +1,6 @@
 import { counterpartOf } from "../../api/diff/pairing/counterpart.js";
 import { spanOf } from "../../api/model/declarations.js";
+import type { Place } from "../../api/model/place.js";
 import type { Candidate } from "../../lint/candidate.js";
 import type { Finding, Location } from "../../prove/finding.js";
 import type { Side } from "../pairs/pair.js";
@@ -14,8 +15,8 @@ export interface Firing extends SourceLine {
 }
 
 /**
- * Where one lint's findings lie: at what they underline, and at the declaration of their place in each version that
- * has it. So a comment holds on either side, whichever the lint points at.
+ * Where one lint's findings lie: at what they underline, and at the declaration of their place in each version. So a
+ * comment holds on either side, whichever the lint points at.
  */
 export function firingsOf(findings: readonly Finding[], candidates: readonly Candidate[], built: BuiltPair): Firing[] {
   return findings.flatMap((finding) => {
@@ -36,7 +37,7 @@ export function firingsOf(findings: readonly Finding[], candidates: readonly Can
 }
 
 function startsOf({ location, place, about }: Candidate): Pick<Location, "side" | "file" | "line" | "column">[] {
-  const places = [place, place && about === "change" ? counterpartOf(place) : null].filter((each) => each !== null);
+  const places = [place, place && about === "change" ? inOtherVersion(place) : null].filter((each) => each !== null);
   const starts = places.map(spanOf).map(({ side, filename, beginLine, beginColumn }) => ({
     side,
     file: filename,
@@ -44,4 +45,10 @@ function startsOf({ location, place, about }: Candidate): Pick<Location, "side" 
     column: beginColumn,
   }));
   return [location, ...starts];
+}
+
+/** For a parameter or a member that the other version lacks, what would hold it there. */
+function inOtherVersion(place: Place): Place | null {
+  const isHeld = place.parent && place.kind !== "Item" && place.kind !== "Signature";
+  return counterpartOf(place) ?? (isHeld ? inOtherVersion(place.parent) : null);
 }

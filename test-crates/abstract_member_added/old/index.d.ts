@@ -3,7 +3,7 @@ export declare abstract class Migration<State extends object = object> {
 }
 export declare abstract class Seeder {}
 
-// Near miss: users cannot extend it.
+// must-not-fire: abstract_member_added -- users cannot extend it.
 export declare abstract class Dialect {
   private constructor();
 }

@@ -1,15 +1,15 @@
 export declare abstract class Validator {
-  // Fires: implementations may return less.
+  // must-fire: abstract_member_changed -- implementations may return less.
   abstract check(input: string): boolean | string;
 
-  // Fires: a protected property.
+  // must-fire: abstract_member_changed -- a protected property.
   protected abstract severity: number | string;
 
-  // Near miss: a parameter is only renamed.
+  // must-not-fire: abstract_member_changed -- a parameter is only renamed.
   abstract explain(input: string): string;
 }
 
-// Near miss: users cannot extend it.
+// must-not-fire: abstract_member_changed -- users cannot extend it.
 export declare abstract class Rule {
   private constructor();
   abstract weight(): number | string;

@@ -1,11 +1,11 @@
-// Fires: a union loses a literal.
+// must-fire: accepted_type_narrowed -- a union loses a literal.
 export type Codec = "opus" | "flac" | "mp3";
 export declare function transcode(codec: Codec): void;
 
-// Fires: a union loses a variant.
+// must-fire: accepted_type_narrowed -- a union loses a variant.
 export type Source = { kind: "file"; path: string } | { kind: "url"; href: string };
 export declare function open(source: Source): void;
 
-// Near miss: users only get this one.
+// must-not-fire: accepted_type_narrowed -- users only get this one.
 export type Quality = "high" | "low" | "unknown";
 export declare function quality(): Quality;

@@ -1,4 +1,4 @@
-// Near miss: it stays.
+// must-not-fire: ambient_module_missing -- it stays.
 declare module "barcode" {
   export function encode(digits: string): string;
 }

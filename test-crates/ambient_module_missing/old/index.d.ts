@@ -1,14 +1,14 @@
-// Near miss: it stays.
+// must-not-fire: ambient_module_missing -- it stays.
 declare module "barcode" {
   export function encode(digits: string): string;
 }
 
-// Fires: the block is gone.
+// must-fire: ambient_module_missing -- the block is gone.
 declare module "barcode-svg" {
   export function render(bars: string): string;
 }
 
-// Near miss: its block only moves.
+// must-not-fire: ambient_module_missing -- its block only moves.
 declare module "barcode-png" {
   export function render(bars: string): Uint8Array;
 }

@@ -2,12 +2,12 @@ export declare class Emitter {
   emit(event: string): void;
 }
 
-// Fires: an exported base class.
+// must-fire: base_type_dropped -- an exported base class.
 export declare class Watcher extends Emitter {
   close(): void;
 }
 
-// Fires: a base class of the standard library.
+// must-fire: base_type_dropped -- a base class of the standard library.
 export declare class WatchError extends Error {
   file: string;
 }
@@ -15,17 +15,17 @@ export interface Named {
   name: string;
 }
 
-// Fires: an interface.
+// must-fire: base_type_dropped -- an interface.
 export interface Folder extends Named {
   depth: number;
 }
 
-// Near miss: it declares the members itself.
+// must-not-fire: base_type_dropped -- it declares the members itself.
 export interface Link extends Named {
   target: string;
 }
 
-// Near miss: users only write this one, so what breaks is the option that is gone.
+// must-not-fire: base_type_dropped -- users only write this one, so what breaks is the option that is gone.
 export interface WatchOptions extends Named {
   recursive?: boolean;
 }

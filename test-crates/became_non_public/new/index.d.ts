@@ -1,19 +1,19 @@
-// Fires: an export, once and not for its members.
+// must-fire: became_non_public -- an export, once and not for its members.
 /** @internal */
 export declare class Scheduler {
   tick(): void;
 }
 export interface Job {
-  // Fires: a member.
+  // must-fire: became_non_public -- a member.
   /** @experimental */
   priority: number;
   name: string;
 }
 
-// Near miss: it was not public before.
+// must-not-fire: became_non_public -- it was not public before.
 /** @internal */
 export declare function drain(): void;
 
-// Near miss: the tag is of no consequence.
+// must-not-fire: became_non_public -- the tag is of no consequence.
 /** @see Job */
 export declare function pause(): void;

@@ -1,10 +1,10 @@
-// Fires: an export.
+// must-fire: became_public -- an export.
 export declare function stream(): void;
 export interface StreamOptions {
-  // Fires: a member.
+  // must-fire: became_public -- a member.
   backpressure?: boolean;
 }
 
-// Near miss: it only has another non-public tag.
+// must-not-fire: became_public -- it only has another non-public tag.
 /** @beta */
 export declare function multiplex(): void;

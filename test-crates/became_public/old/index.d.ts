@@ -1,12 +1,12 @@
-// Fires: an export.
+// must-fire: became_public -- an export.
 /** @beta */
 export declare function stream(): void;
 export interface StreamOptions {
-  // Fires: a member.
+  // must-fire: became_public -- a member.
   /** @experimental */
   backpressure?: boolean;
 }
 
-// Near miss: it only has another non-public tag.
+// must-not-fire: became_public -- it only has another non-public tag.
 /** @alpha */
 export declare function multiplex(): void;

@@ -1,23 +1,23 @@
-// Fires: an interface.
+// must-fire: became_sealed -- an interface.
 /** @sealed */
 export interface Theme {
   accent: string;
 }
 
-// Fires: a class.
+// must-fire: became_sealed -- a class.
 /** @sealed */
 export declare class Palette {
   size: number;
 }
 
-// Near miss: it was sealed before.
+// must-not-fire: became_sealed -- it was sealed before.
 /** @sealed */
 export interface Shade {
   level: number;
   name?: string;
 }
 
-// Near miss: users could not name it.
+// must-not-fire: became_sealed -- users could not name it.
 /** @sealed */
 interface Contrast {
   ratio: number;

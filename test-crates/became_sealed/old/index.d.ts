@@ -1,20 +1,20 @@
-// Fires: an interface.
+// must-fire: became_sealed -- an interface.
 export interface Theme {
   accent: string;
 }
 
-// Fires: a class.
+// must-fire: became_sealed -- a class.
 export declare class Palette {
   size: number;
 }
 
-// Near miss: it was sealed before.
+// must-not-fire: became_sealed -- it was sealed before.
 /** @sealed */
 export interface Shade {
   level: number;
 }
 
-// Near miss: users could not name it.
+// must-not-fire: became_sealed -- users could not name it.
 interface Contrast {
   ratio: number;
 }

@@ -1,11 +1,11 @@
-// Fires: a callback.
+// must-fire: callback_parameter_missing -- a callback.
 export declare function eachRow(visit: (row: string) => void): void;
 
-// Fires: a method that users implement.
+// must-fire: callback_parameter_missing -- a method that users implement.
 export interface Reporter {
   finish(): void;
 }
 export declare function report(reporter: Reporter): void;
 
-// Near miss: it is given one more.
+// must-not-fire: callback_parameter_missing -- it is given one more.
 export declare function eachCell(visit: (cell: string, column: number) => void): void;

@@ -1,8 +1,8 @@
-// Fires: it is no longer bound.
+// must-fire: callback_this_changed -- it is no longer bound.
 export declare function suite(body: (this: { timeout: number }) => void): void;
 
-// Fires: it may be null.
+// must-fire: callback_this_changed -- it may be null.
 export declare function step(body: (this: Date) => void): void;
 
-// Near miss: it stays.
+// must-not-fire: callback_this_changed -- it stays.
 export declare function hook(body: (this: Date) => void): void;

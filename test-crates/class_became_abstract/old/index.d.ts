@@ -1,17 +1,17 @@
-// Fires: a generic class with a constructor.
+// must-fire: class_became_abstract -- a generic class with a constructor.
 export declare class Brush<Tip = string> {
   constructor(tip: Tip);
 }
 
-// Fires: a class without one.
+// must-fire: class_became_abstract -- a class without one.
 export declare class Eraser {}
 
-// Near miss: users could never construct it.
+// must-not-fire: class_became_abstract -- users could never construct it.
 export declare class Tool {
   protected constructor();
 }
 
-// Near miss: it was abstract before.
+// must-not-fire: class_became_abstract -- it was abstract before.
 export declare abstract class Filter {
   constructor(strength: number);
 }

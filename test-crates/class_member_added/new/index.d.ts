@@ -1,11 +1,11 @@
 export declare class Timeline {
-  // Fires: a method.
+  // must-fire: class_member_added -- a method.
   seek(seconds: number): void;
 
-  // Fires: a static member.
+  // must-fire: class_member_added -- a static member.
   static readonly FRAME_RATE: number;
 
-  // Near miss: it is private.
+  // must-not-fire: class_member_added -- it is private.
   private cursor;
 
   play(): void;
@@ -13,6 +13,6 @@ export declare class Timeline {
 export declare class Clip {
   [track: string]: unknown;
 
-  // Near miss: an index signature covered the name, so it is a break.
+  // must-not-fire: class_member_added -- an index signature covered the name, so it is a break.
   duration: number;
 }

@@ -1,7 +1,7 @@
-// Fires: it can be constructed.
+// must-fire: class_no_longer_abstract -- it can be constructed.
 export declare class Shape {}
 
-// Near miss: it stays abstract.
+// must-not-fire: class_no_longer_abstract -- it stays abstract.
 export declare abstract class Solid {
   volume?: number;
 }

@@ -1,20 +1,20 @@
-// Fires: a constant.
+// must-fire: constant_value_changed -- a constant.
 export declare const PROTOCOL = 2;
 
-// Fires: a read-only member of one.
+// must-fire: constant_value_changed -- a read-only member of one.
 export declare const limits: { readonly retries: 3; readonly unit: "ms" };
 
-// Near miss: the value stays.
+// must-not-fire: constant_value_changed -- the value stays.
 export declare const SCHEME: "wss";
 
-// Near miss: it was never a literal.
+// must-not-fire: constant_value_changed -- it was never a literal.
 export declare const PORT: number;
 
-// Near miss: it is no literal any more, which is a wider type.
+// must-not-fire: constant_value_changed -- it is no literal any more, which is a wider type.
 export declare const HOST = "localhost";
 
-// Near miss: it is no constant.
+// must-not-fire: constant_value_changed -- it is no constant.
 export declare function revision(): 1;
 
-// Near miss: it is the package's own version.
+// must-not-fire: constant_value_changed -- it is the package's own version.
 export declare const VERSION = "1.0.0";

@@ -1,19 +1,19 @@
-// Fires: public to private.
+// must-fire: constructor_less_visible -- public to private.
 export declare class Token {
   private constructor(text: string);
 }
 
-// Fires: public to protected.
+// must-fire: constructor_less_visible -- public to protected.
 export declare class Lexer {
   protected constructor();
 }
 
-// Fires: protected to private, through a subclass.
+// must-fire: constructor_less_visible -- protected to private, through a subclass.
 export declare class Grammar {
   private constructor();
 }
 
-// Near miss: it is more visible.
+// must-not-fire: constructor_less_visible -- it is more visible.
 export declare class Parser {
   constructor();
 }

@@ -1,19 +1,19 @@
-// Fires: public to private.
+// must-fire: constructor_less_visible -- public to private.
 export declare class Token {
   constructor(text: string);
 }
 
-// Fires: public to protected.
+// must-fire: constructor_less_visible -- public to protected.
 export declare class Lexer {
   constructor();
 }
 
-// Fires: protected to private, through a subclass.
+// must-fire: constructor_less_visible -- protected to private, through a subclass.
 export declare class Grammar {
   protected constructor();
 }
 
-// Near miss: it is more visible.
+// must-not-fire: constructor_less_visible -- it is more visible.
 export declare class Parser {
   protected constructor();
 }

@@ -1,2 +1,2 @@
-// Near miss: it stays.
+// must-not-fire: default_export_missing -- it stays.
 export default function font(): string;

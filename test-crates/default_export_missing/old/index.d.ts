@@ -1,3 +1,3 @@
-// Fires: only the named export is left.
+// must-fire: default_export_missing -- only the named export is left.
 export declare function highlight(code: string): string;
 export default highlight;

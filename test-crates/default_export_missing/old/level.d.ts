@@ -1,4 +1,4 @@
-// Fires: an enum.
+// must-fire: default_export_missing -- an enum.
 export declare enum Level {
   Low,
 }

@@ -1,4 +1,4 @@
-// Fires: an interface.
+// must-fire: default_export_missing -- an interface.
 export interface Plugin {
   name: string;
 }

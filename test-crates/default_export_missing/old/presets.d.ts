@@ -1,4 +1,4 @@
-// Fires: a namespace.
+// must-fire: default_export_missing -- a namespace.
 export declare namespace presets {
   const dark: string;
 }

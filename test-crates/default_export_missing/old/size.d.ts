@@ -1,3 +1,3 @@
-// Fires: a type alias.
+// must-fire: default_export_missing -- a type alias.
 export type Size = "small" | "large";
 export type { Size as default };

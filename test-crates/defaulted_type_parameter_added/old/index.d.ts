@@ -1,12 +1,12 @@
-// Fires: an interface.
+// must-fire: defaulted_type_parameter_added -- an interface.
 export interface Cache {
   size: number;
 }
 
-// Fires: a function.
+// must-fire: defaulted_type_parameter_added -- a function.
 export declare function memoize<Result>(compute: () => Result): Result;
 
-// Near miss: it was there before.
+// must-not-fire: defaulted_type_parameter_added -- it was there before.
 export interface Store<Key> {
   last: Key;
 }

@@ -1,14 +1,14 @@
 import type { Day } from "calendar";
 
-// Fires: a parameter.
+// must-fire: dependency_type_exposed -- a parameter.
 export declare function remind(when: string | Day): void;
 
-// Near miss: it named the type before.
+// must-not-fire: dependency_type_exposed -- it named the type before.
 export declare function today(): Day;
 export interface Reminder {
   text: string;
 
-  // Near miss: it is not public.
+  // must-not-fire: dependency_type_exposed -- it is not public.
   /** @internal */
   due?: Day;
 }

@@ -1,9 +1,9 @@
 import type { Day } from "calendar";
 
-// Fires: a parameter.
+// must-fire: dependency_type_exposed -- a parameter.
 export declare function remind(when: string): void;
 
-// Near miss: it named the type before.
+// must-not-fire: dependency_type_exposed -- it named the type before.
 export declare function today(): Day | null;
 export interface Reminder {
   text: string;

@@ -1,15 +1,15 @@
-// Fires: it has no object any more.
+// must-fire: enum_became_const -- it has no object any more.
 export declare enum Direction {
   North = 0,
   South = 1,
 }
 
-// Near miss: the reverse.
+// must-not-fire: enum_became_const -- the reverse.
 export declare const enum Turn {
   Left = 0,
 }
 
-// Near miss: it was constant before.
+// must-not-fire: enum_became_const -- it was constant before.
 export declare const enum Gait {
   Walk = 0,
   Run = 1,

@@ -1,15 +1,15 @@
 export declare enum Cipher {
-  // Fires: a member.
+  // must-fire: enum_member_deprecated -- a member.
   /** @deprecated */
   Des = 0,
 
-  // Near miss: it was deprecated before.
+  // must-not-fire: enum_member_deprecated -- it was deprecated before.
   /** @deprecated Use `Aes`. */
   Rc4 = 1,
   Aes = 2,
 }
 
-// Near miss: the whole enum is deprecated with it.
+// must-not-fire: enum_member_deprecated -- the whole enum is deprecated with it.
 /** @deprecated */
 export declare enum Digest {
   /** @deprecated */

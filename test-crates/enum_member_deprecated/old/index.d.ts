@@ -1,14 +1,14 @@
 export declare enum Cipher {
-  // Fires: a member.
+  // must-fire: enum_member_deprecated -- a member.
   Des = 0,
 
-  // Near miss: it was deprecated before.
+  // must-not-fire: enum_member_deprecated -- it was deprecated before.
   /** @deprecated */
   Rc4 = 1,
   Aes = 2,
 }
 
-// Near miss: the whole enum is deprecated with it.
+// must-not-fire: enum_member_deprecated -- the whole enum is deprecated with it.
 export declare enum Digest {
   Md5 = 0,
 }

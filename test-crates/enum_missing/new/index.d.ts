@@ -1,4 +1,4 @@
-// Near miss: it stays.
+// must-not-fire: enum_missing -- it stays.
 export declare enum Rank {
   Ace,
   King,

@@ -1,22 +1,22 @@
-// Fires: once, and not for its members.
+// must-fire: enum_missing -- once, and not for its members.
 export declare enum Suit {
   Hearts,
   Spades,
 }
 
-// Fires: a constant enum.
+// must-fire: enum_missing -- a constant enum.
 export declare const enum Face {
   Up,
   Down,
 }
 
-// Near miss: it stays.
+// must-not-fire: enum_missing -- it stays.
 export declare enum Rank {
   Ace,
   King,
 }
 
-// Near miss: it was never public.
+// must-not-fire: enum_missing -- it was never public.
 /** @hidden */
 export declare enum ShuffleStep {
   Cut,

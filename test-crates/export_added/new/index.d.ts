@@ -1,22 +1,22 @@
 export declare function area(): number;
 
-// Fires: a function.
+// must-fire: export_added -- a function.
 export declare function perimeter(): number;
 
-// Fires: a class, once and not for its members.
+// must-fire: export_added -- a class, once and not for its members.
 export declare class Polygon {
   sides: number;
 }
 
-// Fires: a type.
+// must-fire: export_added -- a type.
 export type Winding = "clockwise" | "anticlockwise";
 
-// Fires: in a namespace that was there.
+// must-fire: export_added -- in a namespace that was there.
 export declare namespace constants {
   const PI: number;
   const TAU: number;
 }
 
-// Near miss: it is not public.
+// must-not-fire: export_added -- it is not public.
 /** @internal */
 export declare function triangulate(): void;

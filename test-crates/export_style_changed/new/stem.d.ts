@@ -1,4 +1,4 @@
-// Fires: the reverse.
+// must-fire: export_style_changed -- the reverse.
 declare class Stemmer {
   stem(word: string): string;
 }

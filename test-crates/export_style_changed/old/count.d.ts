@@ -1,3 +1,3 @@
-// Near miss: the style stays.
+// must-not-fire: export_style_changed -- the style stays.
 declare function count(text: string): number;
 export = count;

@@ -1,3 +1,3 @@
-// Fires: `export =` becomes a default export.
+// must-fire: export_style_changed -- `export =` becomes a default export.
 declare function singularize(word: string): string;
 export = singularize;

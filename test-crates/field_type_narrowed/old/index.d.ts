@@ -1,26 +1,26 @@
 export declare class Sprite {
-  // Fires: users could assign null.
+  // must-fire: field_type_narrowed -- users could assign null.
   texture: string | null;
 
-  // Near miss: it is read-only.
+  // must-not-fire: field_type_narrowed -- it is read-only.
   readonly layer: number | null;
 }
 
-// Near miss: it is no class's field.
+// must-not-fire: field_type_narrowed -- it is no class's field.
 export declare function hitBox(): { width: number | null };
 
-// Near miss: it is read-only now, which is a break of its own.
+// must-not-fire: field_type_narrowed -- it is read-only now, which is a break of its own.
 export declare class Tile {
   texture: string | null;
 }
 
-// Near miss: users never get an instance.
+// must-not-fire: field_type_narrowed -- users never get an instance.
 declare class Atlas {
   image: string | null;
 }
 export declare function preload(atlas: Atlas): void;
 
-// Near miss: it was a method, so this is a break of its own.
+// must-not-fire: field_type_narrowed -- it was a method, so this is a break of its own.
 export declare class Scene {
   visible(): boolean;
 }

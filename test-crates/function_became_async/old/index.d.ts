@@ -1,17 +1,17 @@
-// Fires: it had a result.
+// must-fire: function_became_async -- it had a result.
 export declare function readLabel(): string;
 
-// Fires: it had none, and callers go on too early.
+// must-fire: function_became_async -- it had none, and callers go on too early.
 export declare function flushLabels(): void;
 
-// Near miss: it was asynchronous before.
+// must-not-fire: function_became_async -- it was asynchronous before.
 export declare function printLabel(): Promise<string | null>;
 
-// Near miss: `any` could be a promise all along.
+// must-fire: function_became_async -- callers may have done anything with the `any`.
 export declare function fetchLabel(): any;
 
-// Near miss: it never returned, which is a break of its own.
+// must-not-fire: function_became_async -- it never returned, which is a break of its own.
 export declare function rejectLabel(): never;
 
-// Near miss: users implement the callback.
+// must-not-fire: function_became_async -- users implement the callback.
 export declare function onLabel(hook: () => string): void;

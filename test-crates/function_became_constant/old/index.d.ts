@@ -1,5 +1,5 @@
-// Fires: an arrow function takes its place.
+// must-fire: function_became_constant -- an arrow function takes its place.
 export declare function clamp(value: number): number;
 
-// Near miss: the reverse.
+// must-not-fire: function_became_constant -- the reverse.
 export declare const round: (value: number) => number;

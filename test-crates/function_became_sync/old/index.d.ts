@@ -1,10 +1,10 @@
-// Fires: a function.
+// must-fire: function_became_sync -- a function.
 export declare function loadFont(): Promise<string>;
 
-// Fires: a static method.
+// must-fire: function_became_sync -- a static method.
 export declare class Glyph {
   static warmUp(): Promise<void>;
 }
 
-// Near miss: users implement the callback, and may now return either.
+// must-not-fire: function_became_sync -- users implement the callback, and may now return either.
 export declare function onFontLoad(hook: () => Promise<void>): void;

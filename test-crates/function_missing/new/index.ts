@@ -1,6 +1,6 @@
 export { slugify } from "./text.js";
 
-// Near miss: it stays.
+// must-not-fire: function_missing -- it stays.
 export function formatDuration(milliseconds: number): string {
   return `${milliseconds / 1000}s`;
 }

@@ -1,4 +1,4 @@
-// Near miss: it moves to another file, and is still exported.
+// must-not-fire: function_missing -- it moves to another file, and is still exported.
 export function slugify(title: string): string {
   return title.toLowerCase().replaceAll(" ", "-");
 }

@@ -1,15 +1,15 @@
 export { slugify } from "./slugify.js";
 
-// Fires: it is gone.
+// must-fire: function_missing -- it is gone.
 export function parseDuration(text: string): number {
   return Number.parseFloat(text) * 1000;
 }
 
-// Near miss: it stays.
+// must-not-fire: function_missing -- it stays.
 export function formatDuration(milliseconds: number): string {
   return `${milliseconds / 1000}s`;
 }
 
-// Near miss: it was never public.
+// must-not-fire: function_missing -- it was never public.
 /** @internal */
 export function resetClock(): void {}

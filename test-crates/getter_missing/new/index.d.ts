@@ -1,10 +1,10 @@
 export declare class Vault {
   set combination(value: string);
 
-  // Near miss: it never had a getter.
+  // must-not-fire: getter_missing -- it never had a getter.
   set pin(digits: string);
 
-  // Near miss: it keeps its getter.
+  // must-not-fire: getter_missing -- it keeps its getter.
   get locked(): boolean;
   set locked(value: boolean);
 }

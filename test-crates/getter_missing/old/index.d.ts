@@ -1,12 +1,12 @@
 export declare class Vault {
-  // Fires: only the setter is left.
+  // must-fire: getter_missing -- only the setter is left.
   get combination(): string;
 
   set combination(value: string);
 
-  // Near miss: it never had a getter.
+  // must-not-fire: getter_missing -- it never had a getter.
   set pin(value: string);
 
-  // Near miss: it keeps its getter.
+  // must-not-fire: getter_missing -- it keeps its getter.
   get locked(): boolean;
 }

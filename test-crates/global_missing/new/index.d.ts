@@ -1,6 +1,6 @@
 export declare function install(): void;
 declare global {
-  // Near miss: it stays.
+  // must-not-fire: global_missing -- it stays.
   var BUILD_DATE: string;
 }
 

@@ -1,33 +1,33 @@
 export declare function install(): void;
 declare global {
-  // Fires: a variable.
+  // must-fire: global_missing -- a variable.
   var BUILD_ID: string;
 
-  // Fires: a function.
+  // must-fire: global_missing -- a function.
   function trace(label: string): void;
 
-  // Fires: what it added to an interface of the standard library.
+  // must-fire: global_missing -- what it added to an interface of the standard library.
   interface Array<T> {
     shuffled(): T[];
   }
 
-  // Fires: a type alias.
+  // must-fire: global_missing -- a type alias.
   type BuildMode = "debug" | "release";
 
-  // Fires: a class.
+  // must-fire: global_missing -- a class.
   class BuildError {}
 
-  // Fires: an enum.
+  // must-fire: global_missing -- an enum.
   enum BuildStage {
     Link,
   }
 
-  // Fires: a namespace.
+  // must-fire: global_missing -- a namespace.
   namespace Build {
     const startedAt: number;
   }
 
-  // Near miss: it stays.
+  // must-not-fire: global_missing -- it stays.
   var BUILD_DATE: string;
 }
 

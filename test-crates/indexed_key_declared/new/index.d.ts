@@ -1,12 +1,12 @@
-// Fires: users wrote anything under the key.
+// must-fire: indexed_key_declared -- users wrote anything under the key.
 export interface LogFields {
   [name: string]: unknown;
   level?: number;
 }
 export declare function log(fields: LogFields): void;
 
-// Fires: users read a string under it.
+// must-fire: indexed_key_declared -- users read a string under it.
 export declare function variables(): { [name: string]: string } & { PATH?: string[] };
 
-// Near miss: the key has the type that it had.
+// must-not-fire: indexed_key_declared -- the key has the type that it had.
 export declare function labels(): { [name: string]: string; region: string };

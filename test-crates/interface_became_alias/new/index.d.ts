@@ -1,17 +1,17 @@
-// Fires: users could add members to it.
+// must-fire: interface_became_alias -- users could add members to it.
 export type Locals = { user?: string };
 
-// Fires: a generic in a namespace.
+// must-fire: interface_became_alias -- a generic in a namespace.
 export declare namespace http {
   type Extras<Body = string> = { body?: Body };
 }
 
-// Near miss: the reverse.
+// must-not-fire: interface_became_alias -- the reverse.
 export interface Params {
   id?: string;
 }
 
-// Near miss: a global is not augmented through the package.
+// must-not-fire: interface_became_alias -- a global is not augmented through the package.
 declare global {
   type RequestTiming = { start: number };
 }

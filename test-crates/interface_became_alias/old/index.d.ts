@@ -1,19 +1,19 @@
-// Fires: users could add members to it.
+// must-fire: interface_became_alias -- users could add members to it.
 export interface Locals {
   user?: string;
 }
 
-// Fires: a generic in a namespace.
+// must-fire: interface_became_alias -- a generic in a namespace.
 export declare namespace http {
   interface Extras<Body = string> {
     body?: Body;
   }
 }
 
-// Near miss: the reverse.
+// must-not-fire: interface_became_alias -- the reverse.
 export type Params = { id?: string };
 
-// Near miss: a global is not augmented through the package.
+// must-not-fire: interface_became_alias -- a global is not augmented through the package.
 declare global {
   interface RequestTiming {
     start: number;

@@ -1,12 +1,12 @@
 export declare abstract class Exporter {
-  // Fires: a method.
+  // must-fire: member_became_abstract -- a method.
   extension(): string;
 
-  // Near miss: it was abstract before.
+  // must-not-fire: member_became_abstract -- it was abstract before.
   abstract write(rows: string[]): void;
 }
 
-// Near miss: users cannot extend it.
+// must-not-fire: member_became_abstract -- users cannot extend it.
 export declare abstract class Format {
   private constructor();
   mediaType(): string;

@@ -1,17 +1,17 @@
-// Fires: a result's property.
+// must-fire: member_became_optional -- a result's property.
 export interface Reading {
   celsius: number;
   humidity: number;
 }
 export declare function sample(): Reading;
 
-// Fires: a method.
+// must-fire: member_became_optional -- a method.
 export declare class Sensor {
   calibrate(): void;
 }
 
-// Near miss: users only write this one.
+// must-not-fire: member_became_optional -- users only write this one.
 export declare function configure(options: { interval: number }): void;
 
-// Near miss: it could be missing before.
+// must-not-fire: member_became_optional -- it could be missing before.
 export declare function status(): { battery?: number | string };

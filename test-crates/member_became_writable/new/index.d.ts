@@ -1,11 +1,11 @@
 export declare class Camera {
-  // Fires: it loses `readonly`.
+  // must-fire: member_became_writable -- it loses `readonly`.
   zoom: number;
 
-  // Fires: it gains a setter.
+  // must-fire: member_became_writable -- it gains a setter.
   get focus(): number;
   set focus(value: number);
 
-  // Near miss: it stays read-only.
+  // must-not-fire: member_became_writable -- it stays read-only.
   readonly lens: string;
 }

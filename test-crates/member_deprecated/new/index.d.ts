@@ -1,15 +1,15 @@
 export declare class Mailbox {
-  // Fires: a method.
+  // must-fire: member_deprecated -- a method.
   /** @deprecated Use `fetch`. */
   poll(): void;
 
-  // Near miss: it was deprecated before.
+  // must-not-fire: member_deprecated -- it was deprecated before.
   /** @deprecated */
   unread: number & {};
   fetch(): void;
 }
 
-// Fires: an option in a type that is not exported.
+// must-fire: member_deprecated -- an option in a type that is not exported.
 export declare function send(options: {
   /** @deprecated */
   urgent?: boolean;

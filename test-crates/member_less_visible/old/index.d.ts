@@ -1,18 +1,18 @@
 export declare class Engine {
-  // Fires: public to protected.
+  // must-fire: member_less_visible -- public to protected.
   ignite(): void;
 
-  // Fires: protected to private, through a subclass.
+  // must-fire: member_less_visible -- protected to private, through a subclass.
   protected rpm: number;
 
-  // Fires: a static member.
+  // must-fire: member_less_visible -- a static member.
   static cylinders: number;
 
-  // Near miss: it is more visible.
+  // must-not-fire: member_less_visible -- it is more visible.
   protected idle(): void;
 }
 
-// Near miss: users never get an instance.
+// must-not-fire: member_less_visible -- users never get an instance.
 declare class Gearbox {
   shift(): void;
 }

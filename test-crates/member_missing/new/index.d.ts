@@ -3,17 +3,17 @@ export declare class Playlist {
 }
 export declare const OWNER: unique symbol;
 
-// Fires: an optional option, which only a fresh literal shows.
+// must-fire: member_missing -- an optional option, which only a fresh literal shows.
 export declare function play(options: { volume?: number }): void;
 
-// Fires: deep in a recursive type that is not exported.
+// must-fire: member_missing -- deep in a recursive type that is not exported.
 interface Album {
   sequel?: Album;
   artist: { name: string };
 }
 export declare function nowPlaying(): Album;
 
-// Fires: once at the base, and not for what inherits it.
+// must-fire: member_missing -- once at the base, and not for what inherits it.
 export interface Track {
   seconds: number;
 }
@@ -21,14 +21,14 @@ export interface Podcast extends Track {
   host: string;
 }
 
-// Near miss: it moves to the base.
+// must-not-fire: member_missing -- it moves to the base.
 export declare class Device {
   mute(): void;
   id: string;
 }
 export declare class Speaker extends Device {}
 
-// Near miss: users neither get nor write this one.
+// must-not-fire: member_missing -- users neither get nor write this one.
 /** @sealed */
 interface Licence {
   key: string;

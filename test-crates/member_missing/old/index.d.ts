@@ -1,20 +1,20 @@
 export declare class Playlist {
-  // Fires: a method.
+  // must-fire: member_missing -- a method.
   shuffle(): void;
 
-  // Fires: a static member.
+  // must-fire: member_missing -- a static member.
   static empty: Playlist;
 
-  // Fires: a name that is no identifier.
+  // must-fire: member_missing -- a name that is no identifier.
   "play-count": number;
 
-  // Fires: a member keyed by a unique symbol.
+  // must-fire: member_missing -- a member keyed by a unique symbol.
   [OWNER]: string;
 
-  // Near miss: a private member.
+  // must-not-fire: member_missing -- a private member.
   private position;
 
-  // Near miss: it was never public.
+  // must-not-fire: member_missing -- it was never public.
   /** @internal */
   rebuild(): void;
 
@@ -22,17 +22,17 @@ export declare class Playlist {
 }
 export declare const OWNER: unique symbol;
 
-// Fires: an optional option, which only a fresh literal shows.
+// must-fire: member_missing -- an optional option, which only a fresh literal shows.
 export declare function play(options: { volume?: number; fade?: boolean }): void;
 
-// Fires: deep in a recursive type that is not exported.
+// must-fire: member_missing -- deep in a recursive type that is not exported.
 interface Album {
   sequel?: Album;
   artist: { name: string; country: string };
 }
 export declare function nowPlaying(): Album;
 
-// Fires: once at the base, and not for what inherits it.
+// must-fire: member_missing -- once at the base, and not for what inherits it.
 export interface Track {
   seconds: number;
   bitrate: number;
@@ -41,7 +41,7 @@ export interface Podcast extends Track {
   host: string;
 }
 
-// Near miss: it moves to the base.
+// must-not-fire: member_missing -- it moves to the base.
 export declare class Device {
   id: string;
 }
@@ -49,7 +49,7 @@ export declare class Speaker extends Device {
   mute(): void;
 }
 
-// Near miss: users neither get nor write this one.
+// must-not-fire: member_missing -- users neither get nor write this one.
 /** @sealed */
 interface Licence {
   key: string;

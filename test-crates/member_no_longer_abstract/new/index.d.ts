@@ -1,7 +1,7 @@
 export declare abstract class Command {
-  // Fires: it gains a body.
+  // must-fire: member_no_longer_abstract -- it gains a body.
   help(): string;
 
-  // Near miss: it stays abstract.
+  // must-not-fire: member_no_longer_abstract -- it stays abstract.
   abstract run(words: string[]): void;
 }

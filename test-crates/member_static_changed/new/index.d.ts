@@ -8,7 +8,7 @@ export declare class Money {
   // Fires: a protected member.
   protected precision: number;
 
-  // Near miss: it is now on both sides.
+  // must-not-fire: member_static_changed -- it is now on both sides.
   round(): void;
   static round(): void;
 }

@@ -1,13 +1,13 @@
 export declare class Money {
-  // Fires: static to instance.
+  // must-fire: member_static_changed -- static to instance.
   static format(): string;
 
-  // Fires: instance to static.
+  // must-fire: member_static_changed -- instance to static.
   currency: string;
 
-  // Fires: a protected member.
+  // must-fire: member_static_changed -- a protected member.
   protected static precision: number;
 
-  // Near miss: it is now on both sides.
+  // must-not-fire: member_static_changed -- it is now on both sides.
   round(): void;
 }

@@ -1,17 +1,17 @@
-// Fires: an option loses a member of its union.
+// must-fire: member_type_narrowed -- an option loses a member of its union.
 export interface ChartOptions {
   legend?: "top" | "bottom";
 }
 export declare function chart(options: ChartOptions): void;
 
-// Fires: in the elements of a list.
+// must-fire: member_type_narrowed -- in the elements of a list.
 export declare function plot(series: { points: number[] }[]): void;
 
-// Fires: `any` took everything.
+// must-fire: member_type_narrowed -- `any` took everything.
 export declare function annotate(note: { "aria-label": string }): void;
 
-// Near miss: it accepts more.
+// must-not-fire: member_type_narrowed -- it accepts more.
 export declare function zoom(options: { factor: number | "fit" }): void;
 
-// Near miss: users only read this one.
+// must-not-fire: member_type_narrowed -- users only read this one.
 export declare function bounds(): { width: number };

@@ -1,15 +1,15 @@
-// Fires: a result's property.
+// must-fire: member_type_widened -- a result's property.
 export interface Shipment {
   carrier: string;
 }
 export declare function track(): Shipment;
 
-// Fires: a protected member, through a subclass.
+// must-fire: member_type_widened -- a protected member, through a subclass.
 export declare class Courier<Load = string> {
   protected readonly load: Load;
 }
 
-// Fires: in what a callback is given.
+// must-fire: member_type_widened -- in what a callback is given.
 export declare function onScan(listener: (scan: { depot: string }) => void): void;
 
 // Fires: a subclass refined the type, and now only inherits it.
@@ -20,5 +20,5 @@ export declare class Registered extends Parcel {
   readonly label: string;
 }
 
-// Near miss: users only write this one.
+// must-not-fire: member_type_widened -- users only write this one.
 export declare function ship(options: { weight: number }): void;

@@ -1,16 +1,16 @@
 export declare class View {
-  // Fires: a method becomes a property.
+  // must-fire: method_became_property -- a method becomes a property.
   render: () => string;
 
-  // Near miss: a property becomes an accessor.
+  // must-not-fire: method_became_property -- a property becomes an accessor.
   get title(): string;
   set title(value: string);
 
-  // Fires: an accessor becomes a method.
+  // must-fire: method_became_property -- an accessor becomes a method.
   height(): number;
 }
 
-// Near miss: users cannot extend it.
+// must-not-fire: method_became_property -- users cannot extend it.
 export declare class Screen {
   private constructor();
   clear: () => void;

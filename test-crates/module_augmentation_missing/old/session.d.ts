@@ -1,6 +1,6 @@
 export declare function session(): void;
 
-// Near miss: it stays.
+// must-not-fire: module_augmentation_missing -- it stays.
 declare module "./index.js" {
   interface Context {
     sessionId: string;

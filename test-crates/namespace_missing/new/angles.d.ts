@@ -1,4 +1,4 @@
 export declare function toRadians(degrees: number): number;
 
-// Near miss: a constant takes its place, and only the function that has changed is reported.
+// must-not-fire: namespace_missing -- a constant takes its place, and only the function that has changed is reported.
 export declare const angle: { sine(radians: number): number; parse(digits: number): number };

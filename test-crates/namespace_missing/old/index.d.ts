@@ -1,15 +1,15 @@
-// Fires: once, and not for what is in it.
+// must-fire: namespace_missing -- once, and not for what is in it.
 export declare namespace metric {
   function toMetres(feet: number): number;
   const FOOT: number;
 }
 
-// Fires: it holds only types.
+// must-fire: namespace_missing -- it holds only types.
 export declare namespace units {
   type Length = "m" | "ft";
 }
 
-// Fires: a module that was exported as a namespace.
+// must-fire: namespace_missing -- a module that was exported as a namespace.
 export * as angles from "./angles.js";
 
 // Fires: a function whose name is a reserved word, in a namespace that stays.

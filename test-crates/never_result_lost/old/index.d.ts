@@ -1,8 +1,8 @@
-// Fires: it may now return.
+// must-fire: never_result_lost -- it may now return.
 export declare function abort(reason: string): never;
 
-// Near miss: it still never returns.
+// must-not-fire: never_result_lost -- it still never returns.
 export declare function unreachable(value: never): never;
 
-// Near miss: users implement the callback.
+// must-not-fire: never_result_lost -- users implement the callback.
 export declare function onFatal(handler: () => never): void;

@@ -1,10 +1,10 @@
-// Fires: an object takes the function's place.
+// must-fire: no_longer_callable -- an object takes the function's place.
 export declare const spinner: { stop(): void };
 
-// Fires: a class takes it.
+// must-fire: no_longer_callable -- a class takes it.
 export declare class Progress {
   constructor(total: number);
 }
 
-// Near miss: users supply this one.
+// must-not-fire: no_longer_callable -- users supply this one.
 export declare function setRenderer(renderer: { width?: number }): void;

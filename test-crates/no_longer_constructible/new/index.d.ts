@@ -1,5 +1,5 @@
-// Fires: only the plain call is left.
+// must-fire: no_longer_constructible -- only the plain call is left.
 export declare const Decimal: { (digits: string): object };
 
-// Near miss: users supply this one.
+// must-not-fire: no_longer_constructible -- users supply this one.
 export declare function setRounding(rounding: { places?: number }): void;

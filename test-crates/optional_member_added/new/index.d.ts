@@ -1,10 +1,10 @@
 export interface PrintOptions {
   copies?: number;
 
-  // Fires: an option.
+  // must-fire: optional_member_added -- an option.
   duplex?: boolean;
 
-  // Near miss: it is not public.
+  // must-not-fire: optional_member_added -- it is not public.
   /** @internal */
   spool?: string;
 }

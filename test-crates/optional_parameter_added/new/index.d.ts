@@ -1,8 +1,8 @@
-// Fires: an optional parameter.
+// must-fire: optional_parameter_added -- an optional parameter.
 export declare function greet(name: string, title?: string): string;
 
-// Fires: a rest parameter.
+// must-fire: optional_parameter_added -- a rest parameter.
 export declare function announce(...names: string[]): void;
 
-// Near miss: users implement the callback.
+// must-not-fire: optional_parameter_added -- users implement the callback.
 export declare function onGreet(listener: (name?: string) => void): void;

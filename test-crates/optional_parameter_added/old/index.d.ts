@@ -1,8 +1,8 @@
-// Fires: an optional parameter.
+// must-fire: optional_parameter_added -- an optional parameter.
 export declare function greet(name: string): string;
 
-// Fires: a rest parameter.
+// must-fire: optional_parameter_added -- a rest parameter.
 export declare function announce(): void;
 
-// Near miss: users implement the callback.
+// must-not-fire: optional_parameter_added -- users implement the callback.
 export declare function onGreet(listener: () => void): void;

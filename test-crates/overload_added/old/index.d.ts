@@ -1,7 +1,7 @@
 export declare function sleep(milliseconds: number): void;
 
-// Near miss: one overload is split in two, which is a break.
+// must-not-fire: overload_added -- one overload is split in two, which is a break.
 export declare function wake(id: string | number): void;
 
-// Near miss: users implement this one.
+// must-not-fire: overload_added -- users implement this one.
 export declare function setClock(clock: { (): number }): void;

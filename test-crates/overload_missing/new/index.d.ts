@@ -6,8 +6,8 @@ export declare class Swatch {
   constructor(name: string);
 }
 
-// Near miss: two overloads merge into one.
+// must-not-fire: overload_missing -- two overloads merge into one.
 export declare function lighten(colour: string | number): string;
 
-// Near miss: users implement these, and need one fewer.
+// must-not-fire: overload_missing -- users implement these, and need one fewer.
 export declare function setBlender(blend: { (colour: string): string }): void;

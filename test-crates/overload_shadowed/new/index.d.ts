@@ -3,10 +3,10 @@ export declare function decode(input: unknown): unknown;
 
 export declare function decode(input: string): string;
 
-// Near miss: the two take different arguments.
+// must-not-fire: overload_shadowed -- the two take different arguments.
 export declare function encode(input: number): number;
 
 export declare function encode(input: string): string;
 
-// Near miss: users implement these.
+// must-not-fire: overload_shadowed -- users implement these.
 export declare function useCodec(codec: { (input: number): number; (input: string): string }): void;

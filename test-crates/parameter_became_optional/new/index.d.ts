@@ -1,14 +1,14 @@
-// Fires: it becomes optional.
+// must-fire: parameter_became_optional -- it becomes optional.
 export declare function subscribe(topic?: string): void;
 
-// Fires: a rest parameter takes its argument.
+// must-fire: parameter_became_optional -- a rest parameter takes its argument.
 export declare function mute(...topics: string[]): void;
 
-// Near miss: it was optional before.
+// must-not-fire: parameter_became_optional -- it was optional before.
 export declare function unsubscribe(topic?: string | RegExp): void;
 
-// Near miss: users also implement this one, so it is a break.
+// must-not-fire: parameter_became_optional -- users also implement this one, so it is a break.
 export type Matcher = (topic?: string) => boolean;
 
-// Near miss: users supply this constructor, so it is a break.
+// must-not-fire: parameter_became_optional -- users supply this constructor, so it is a break.
 export declare function setBroker(broker: new (url?: string) => object): void;

@@ -1,13 +1,13 @@
-// Fires: a function.
+// must-fire: parameter_became_required -- a function.
 export declare function brew(tea: string, minutes: number): void;
 
-// Fires: `undefined` must now be passed.
+// must-fire: parameter_became_required -- `undefined` must now be passed.
 export declare function pour(cups: number | undefined): void;
 
-// Fires: the constructor of an abstract class, through a subclass.
+// must-fire: parameter_became_required -- the constructor of an abstract class, through a subclass.
 export declare abstract class Kettle {
   constructor(litres: number);
 }
 
-// Near miss: users implement the callback, and now always get the argument.
+// must-not-fire: parameter_became_required -- users implement the callback, and now always get the argument.
 export declare function onBoil(listener: (degrees: number) => void): void;

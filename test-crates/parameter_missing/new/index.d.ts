@@ -1,14 +1,14 @@
-// Fires: a required parameter.
+// must-fire: parameter_missing -- a required parameter.
 export declare function stamp(letter: string): void;
 
-// Fires: an optional parameter of a call signature.
+// must-fire: parameter_missing -- an optional parameter of a call signature.
 export interface Sorter {
   (letters: string[]): void;
 }
 export declare const sort: Sorter;
 
-// Near miss: a rest parameter takes its arguments.
+// must-not-fire: parameter_missing -- a rest parameter takes its arguments.
 export declare function bundle(...letters: string[]): void;
 
-// Near miss: it is only renamed.
+// must-not-fire: parameter_missing -- it is only renamed.
 export declare function weigh(item: string): number;

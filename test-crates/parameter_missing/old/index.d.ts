@@ -1,14 +1,14 @@
-// Fires: a required parameter.
+// must-fire: parameter_missing -- a required parameter.
 export declare function stamp(letter: string, postage: number): void;
 
-// Fires: an optional parameter of a call signature.
+// must-fire: parameter_missing -- an optional parameter of a call signature.
 export interface Sorter {
   (letters: string[], byStreet?: boolean): void;
 }
 export declare const sort: Sorter;
 
-// Near miss: a rest parameter takes its arguments.
+// must-not-fire: parameter_missing -- a rest parameter takes its arguments.
 export declare function bundle(first: string, second: string): void;
 
-// Near miss: it is only renamed.
+// must-not-fire: parameter_missing -- it is only renamed.
 export declare function weigh(parcel: string): number;

@@ -1,10 +1,10 @@
-// Fires: a union loses a member.
+// must-fire: parameter_type_narrowed -- a union loses a member.
 export declare function findBook(isbn: string | number): void;
 
-// Fires: `any` took everything.
+// must-fire: parameter_type_narrowed -- `any` took everything.
 export declare function shelve(book: any): void;
 
-// Fires: a rest parameter.
+// must-fire: parameter_type_narrowed -- a rest parameter.
 export declare function tag(...labels: (string | symbol)[]): void;
 
 // Fires: one overload of two.
@@ -15,20 +15,20 @@ export declare function lend(id: number, until: Date | null): void;
 type Query = string | number | Query[];
 export declare function search(query: Query): void;
 
-// Fires: a method, although methods are bivariant.
+// must-fire: parameter_type_narrowed -- a method, although methods are bivariant.
 export declare class Catalogue<Entry extends object = object> {
   private constructor();
   add(entry: Entry | Entry[]): void;
 }
 
-// Near miss: it accepts more.
+// must-not-fire: parameter_type_narrowed -- it accepts more.
 export declare function reserve(title: string): void;
 
-// Near miss: the alias that is not exported has another name.
+// must-not-fire: parameter_type_narrowed -- the alias that is not exported has another name.
 type Shelf = "top" | "bottom";
 export declare function dust(shelf: Shelf): void;
 
-// Near miss: it was never public.
+// must-not-fire: parameter_type_narrowed -- it was never public.
 /** @internal */
 export declare function reindex(scope: string | null): void;
 
@@ -40,7 +40,7 @@ export declare class WandScanner extends Scanner {
   scan(code: string | number): void;
 }
 
-// Fires: `{}` took primitives too.
+// must-fire: parameter_type_narrowed -- `{}` took primitives too.
 export declare function catalogue(record: {}): void;
 
 export {};

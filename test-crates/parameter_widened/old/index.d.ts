@@ -1,8 +1,8 @@
-// Fires: a union gains a member.
+// must-fire: parameter_widened -- a union gains a member.
 export declare function wait(duration: number): void;
 
-// Near miss: it gains one and loses another, which is a break.
+// must-not-fire: parameter_widened -- it gains one and loses another, which is a break.
 export declare function repeat(times: number | null): void;
 
-// Near miss: users implement the callback, so it is a break.
+// must-not-fire: parameter_widened -- users implement the callback, so it is a break.
 export declare function onTick(listener: (count: number) => void): void;

@@ -1,22 +1,22 @@
 export class Gauge {
-  // Fires: a property becomes an accessor.
+  // must-fire: property_became_accessor -- a property becomes an accessor.
   level = 0;
 
-  // Fires: an accessor becomes a property.
+  // must-fire: property_became_accessor -- an accessor becomes a property.
   get unit(): string {
     return "bar";
   }
 
-  // Near miss: it becomes a method, which has a lint of its own.
+  // must-not-fire: property_became_accessor -- it becomes a method, which has a lint of its own.
   get peak(): () => number {
     return () => 0;
   }
 
-  // Near miss: it was a method.
+  // must-not-fire: property_became_accessor -- it was a method.
   reset(): void {}
 }
 
-// Near miss: users cannot extend it.
+// must-not-fire: property_became_accessor -- users cannot extend it.
 export class Dial {
   private constructor() {}
   angle = 0;

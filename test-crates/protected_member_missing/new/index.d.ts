@@ -1,9 +1,9 @@
 export declare class Component<Props extends object = object> {
-  // Near miss: it stays.
+  // must-not-fire: protected_member_missing -- it stays.
   protected didUpdate(): void;
 }
 
-// Near miss: users cannot extend it.
+// must-not-fire: protected_member_missing -- users cannot extend it.
 export declare class Portal {
   private constructor();
 }

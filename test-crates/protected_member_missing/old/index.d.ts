@@ -1,15 +1,15 @@
 export declare class Component<Props extends object = object> {
-  // Fires: a method.
+  // must-fire: protected_member_missing -- a method.
   protected willUpdate(props: Props): void;
 
-  // Fires: a static property.
+  // must-fire: protected_member_missing -- a static property.
   protected static counter: number;
 
-  // Near miss: it stays.
+  // must-not-fire: protected_member_missing -- it stays.
   protected didUpdate(): void;
 }
 
-// Near miss: users cannot extend it.
+// must-not-fire: protected_member_missing -- users cannot extend it.
 export declare class Portal {
   private constructor();
   protected attach(): void;

@@ -1,24 +1,24 @@
 /// <reference lib="esnext.disposable" />
 
-// Fires: no longer iterable.
+// must-fire: protocol_lost -- no longer iterable.
 export declare class Ring {
   size: number;
 }
 
-// Fires: no longer iterable with `for await`.
+// must-fire: protocol_lost -- no longer iterable with `for await`.
 export declare function tail(): { stop(): void };
 
-// Fires: no longer disposable.
+// must-fire: protocol_lost -- no longer disposable.
 export declare class Lock {
   release(): void;
 }
 
-// Near miss: it stays iterable.
+// must-not-fire: protocol_lost -- it stays iterable.
 export declare class Stack {
   [Symbol.iterator](): Iterator<number>;
 }
 
-// Near miss: users neither get nor write this one.
+// must-not-fire: protocol_lost -- users neither get nor write this one.
 /** @sealed */
 interface Batch {
   size: number;

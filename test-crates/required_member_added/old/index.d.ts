@@ -1,35 +1,35 @@
-// Fires: an options type.
+// must-fire: required_member_added -- an options type.
 export interface OvenOptions {
   degrees: number;
 }
 export declare function preheat(options: OvenOptions): void;
 
-// Fires: a nested type that is not exported.
+// must-fire: required_member_added -- a nested type that is not exported.
 export declare function bake(recipe: { dough: { flour: number } }): void;
 
-// Fires: a generic plug-in.
+// must-fire: required_member_added -- a generic plug-in.
 export interface Topping<Base extends string = string> {
   apply(base: Base): Base;
 }
 export declare function addTopping(topping: Topping): void;
 
-// Near miss: the new member is optional.
+// must-not-fire: required_member_added -- the new member is optional.
 export declare function cool(options: { minutes: number }): void;
 
-// Near miss: users do not implement a sealed type.
+// must-not-fire: required_member_added -- users do not implement a sealed type.
 /** @sealed */
 export interface Tray {
   size: number;
 }
 export declare function load(tray: Tray): void;
 
-// Near miss: users write only a part of it.
+// must-not-fire: required_member_added -- users write only a part of it.
 interface Timer {
   minutes: number;
 }
 export declare function setTimer(timer: Partial<Timer>): void;
 
-// Fires: beside a type parameter.
+// must-fire: required_member_added -- beside a type parameter.
 export declare function decorate<Cake extends object>(cake: Cake & { icing?: string }): Cake;
 
 export {};

@@ -1,24 +1,24 @@
-// Fires: a function.
+// must-fire: required_parameter_added -- a function.
 export declare function resize(width: number, height: number): void;
 
-// Fires: a generic function with a constraint.
+// must-fire: required_parameter_added -- a generic function with a constraint.
 export declare function crop<Image extends { width: number }>(image: Image, area: number[]): Image;
 export declare class Canvas {
-  // Fires: a constructor.
+  // must-fire: required_parameter_added -- a constructor.
   constructor(scale: number);
 
-  // Fires: a method whose name is a reserved word.
+  // must-fire: required_parameter_added -- a method whose name is a reserved word.
   delete(layer: number): void;
 
-  // Fires: a protected method, through a subclass.
+  // must-fire: required_parameter_added -- a protected method, through a subclass.
   protected repaint(force: boolean): void;
 
-  // Near miss: a private method.
+  // must-not-fire: required_parameter_added -- a private method.
   private flush(force: boolean): void;
 }
 
-// Near miss: the new parameter is optional.
+// must-not-fire: required_parameter_added -- the new parameter is optional.
 export declare function rotate(degrees: number, clockwise?: boolean): void;
 
-// Near miss: users implement the callback, and may ignore the new argument.
+// must-not-fire: required_parameter_added -- users implement the callback, and may ignore the new argument.
 export declare function onDraw(listener: (frame: number, elapsed: number) => void): void;

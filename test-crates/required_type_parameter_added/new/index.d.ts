@@ -1,12 +1,12 @@
-// Fires: an interface.
+// must-fire: required_type_parameter_added -- an interface.
 export interface Envelope<Body> {
   sentAt: number;
 }
 
-// Fires: a function whose type arguments users give.
+// must-fire: required_type_parameter_added -- a function whose type arguments users give.
 export declare function parseBody<Body, Headers>(text: string): Body;
 
-// Near miss: the new one has a default.
+// must-not-fire: required_type_parameter_added -- the new one has a default.
 export interface Receipt<Id, Meta = unknown> {
   id: Id;
 }

@@ -1,8 +1,8 @@
-// Fires: a function.
+// must-fire: result_became_any -- a function.
 export declare function readConfig(): any;
 
-// Near miss: it was `any` before.
+// must-not-fire: result_became_any -- it was `any` before.
 export declare function readRaw(path: string): any;
 
-// Near miss: users implement the callback.
+// must-not-fire: result_became_any -- users implement the callback.
 export declare function onConfig(hook: () => any): void;

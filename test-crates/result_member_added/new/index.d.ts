@@ -1,16 +1,16 @@
 interface Usage {
   used: number;
 
-  // Fires: a result that is not exported.
+  // must-fire: result_member_added -- a result that is not exported.
   free: number;
 
-  // Near miss: it is not public.
+  // must-not-fire: result_member_added -- it is not public.
   /** @internal */
   inodes: number;
 }
 export declare function diskUsage(): Usage;
 
-// Near miss: it is sealed.
+// must-not-fire: result_member_added -- it is sealed.
 /** @sealed */
 interface Volume {
   name: string;
@@ -18,10 +18,10 @@ interface Volume {
 }
 export declare function volume(): Volume;
 
-// Near miss: an index signature covered the name, so it is a break.
+// must-not-fire: result_member_added -- an index signature covered the name, so it is a break.
 export declare function mounts(): { [path: string]: any; count: number };
 
-// Near miss: the new member is optional.
+// must-not-fire: result_member_added -- the new member is optional.
 export declare function quota(): { limit: number; grace?: number };
 
 export {};

@@ -1,13 +1,13 @@
-// Fires: it may be null.
+// must-fire: return_type_widened -- it may be null.
 export declare function nearestStop(street: string): string;
 
-// Fires: inside a promise.
+// must-fire: return_type_widened -- inside a promise.
 export declare function fare(): Promise<number>;
 
-// Fires: a generic function.
+// must-fire: return_type_widened -- a generic function.
 export declare function firstOf<Stop>(stops: Stop[]): Stop;
 
-// Fires: `any` let users read any property.
+// must-fire: return_type_widened -- `any` let users read any property.
 export declare function timetable(): any;
 
 // Fires: one overload of two.
@@ -22,11 +22,11 @@ export declare class Tram extends Vehicle {
   depot(): string;
 }
 
-// Near miss: it is narrower.
+// must-not-fire: return_type_widened -- it is narrower.
 export declare function platform(): number | string;
 
-// Near miss: nobody could use the result.
+// must-not-fire: return_type_widened -- nobody could use the result.
 export declare function depart(): void;
 
-// Near miss: a list is one kind of iterable.
+// must-not-fire: return_type_widened -- a list is one kind of iterable.
 export declare function lines(): Iterable<string>;

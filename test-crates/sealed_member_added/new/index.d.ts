@@ -2,23 +2,23 @@
 export interface Ticket {
   seat: string;
 
-  // Fires: the type is tagged.
+  // must-fire: sealed_member_added -- the type is tagged.
   row: number;
 
-  // Near miss: it is not public.
+  // must-not-fire: sealed_member_added -- it is not public.
   /** @internal */
   barcode: string;
 }
 declare const issued: unique symbol;
 
-// Fires: outsiders cannot name one of its members.
+// must-fire: sealed_member_added -- outsiders cannot name one of its members.
 export interface Pass {
   [issued]: true;
   zone: number;
 }
 export declare function admit(ticket: Ticket, pass: Pass): void;
 
-// Near miss: an index signature covered the name, so it is a break.
+// must-not-fire: sealed_member_added -- an index signature covered the name, so it is a break.
 /** @sealed */
 export interface Stubs {
   [seat: string]: any;

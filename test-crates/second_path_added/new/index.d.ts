@@ -1,9 +1,9 @@
 export declare function render(template: string): string;
 
-// Fires: the main entry point now exports it too.
+// must-fire: second_path_added -- the main entry point now exports it too.
 export { escapeHtml } from "./escape.js";
 
-// Near miss: the second name is not public.
+// must-not-fire: second_path_added -- the second name is not public.
 export {
   /** @internal */
   render as renderUnsafe,

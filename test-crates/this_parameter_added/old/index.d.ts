@@ -1,8 +1,8 @@
-// Fires: a function.
+// must-fire: this_parameter_added -- a function.
 export declare function describeSelf(): string;
 
-// Near miss: `this: void` demands nothing.
+// must-not-fire: this_parameter_added -- `this: void` demands nothing.
 export declare function detach(): void;
 
-// Near miss: users implement the callback, and may ignore `this`.
+// must-not-fire: this_parameter_added -- users implement the callback, and may ignore `this`.
 export declare function onMount(hook: () => void): void;

@@ -1,8 +1,8 @@
-// Fires: a union loses a member.
+// must-fire: this_parameter_narrowed -- a union loses a member.
 export declare function measure(this: string | number[], unit: string): number;
 
-// Near miss: it accepts more.
+// must-not-fire: this_parameter_narrowed -- it accepts more.
 export declare function trim(this: string): string;
 
-// Near miss: it stays.
+// must-not-fire: this_parameter_narrowed -- it stays.
 export declare function pad(this: string, width: number): string;

@@ -1,18 +1,18 @@
 export declare class Query<Row = object> {
-  // Fires: a chain on a subclass loses the subclass.
+  // must-fire: this_result_lost -- a chain on a subclass loses the subclass.
   limit(count: number): this;
 
-  // Near miss: it stays `this`.
+  // must-not-fire: this_result_lost -- it stays `this`.
   skip(count: number): this;
 
-  // Near miss: it never was.
+  // must-not-fire: this_result_lost -- it never was.
   clone(): Query<Row>;
 
-  // Near miss: it is another type altogether, which is a break of its own.
+  // must-not-fire: this_result_lost -- it is another type altogether, which is a break of its own.
   close(): this;
 }
 
-// Near miss: users cannot extend a type that is not exported.
+// must-not-fire: this_result_lost -- users cannot extend a type that is not exported.
 interface Cursor {
   rewind(): this;
 }

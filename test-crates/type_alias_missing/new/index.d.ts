@@ -1,4 +1,4 @@
-// Near miss: an interface takes its place.
+// must-not-fire: type_alias_missing -- an interface takes its place.
 export interface Inset {
   left: number;
 }

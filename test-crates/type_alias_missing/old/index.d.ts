@@ -1,8 +1,8 @@
-// Fires: a union.
+// must-fire: type_alias_missing -- a union.
 export type Alignment = "start" | "end";
 
-// Fires: a recursive generic.
+// must-fire: type_alias_missing -- a recursive generic.
 export type Tree<Leaf> = Leaf | Tree<Leaf>[];
 
-// Near miss: an interface takes its place.
+// must-not-fire: type_alias_missing -- an interface takes its place.
 export type Inset = { left: number };

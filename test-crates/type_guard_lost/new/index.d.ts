@@ -1,22 +1,22 @@
-// Fires: a guard becomes a plain check.
+// must-fire: type_guard_lost -- a guard becomes a plain check.
 export declare function isText(value: unknown): boolean;
 
-// Fires: a guard narrows less.
+// must-fire: type_guard_lost -- a guard narrows less.
 export declare function isCount(value: unknown): value is number | bigint;
 
-// Fires: an assertion is lost.
+// must-fire: type_guard_lost -- an assertion is lost.
 export declare function ensure(condition: unknown): void;
 
-// Fires: a guard on `this`.
+// must-fire: type_guard_lost -- a guard on `this`.
 export declare class Slot {
   isFilled(): boolean;
 }
 
-// Near miss: a plain check becomes a guard.
+// must-not-fire: type_guard_lost -- a plain check becomes a guard.
 export declare function isFlag(value: unknown): value is boolean;
 
-// Near miss: users implement the guard, and need no longer.
+// must-not-fire: type_guard_lost -- users implement the guard, and need no longer.
 export declare function keepIf(test: (value: unknown) => boolean): void;
 
-// Near miss: it stays.
+// must-not-fire: type_guard_lost -- it stays.
 export declare function isDate(input: unknown): input is Date;

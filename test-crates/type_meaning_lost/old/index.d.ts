@@ -1,13 +1,13 @@
-// Fires: a class becomes a constant.
+// must-fire: type_meaning_lost -- a class becomes a constant.
 export declare class Matrix<Cell = number> {
   cells: Cell[];
 }
 
-// Fires: a constant loses the alias of its name.
+// must-fire: type_meaning_lost -- a constant loses the alias of its name.
 export declare const Axis: { x: 0; y: 1 };
 export type Axis = 0 | 1;
 
-// Near miss: an interface stays beside the constant.
+// must-not-fire: type_meaning_lost -- an interface stays beside the constant.
 export declare class Vector {
   length: number;
 }

@@ -1,12 +1,12 @@
-// Fires: an interface.
+// must-fire: type_parameter_default_missing -- an interface.
 export interface Signal<Payload> {
   payload: Payload;
 }
 
-// Fires: the second of a function's.
+// must-fire: type_parameter_default_missing -- the second of a function's.
 export declare function connect<In, Out>(input: In): Out;
 
-// Near miss: it gains a default.
+// must-not-fire: type_parameter_default_missing -- it gains a default.
 export interface Slot<Payload = void> {
   last: Payload;
 }

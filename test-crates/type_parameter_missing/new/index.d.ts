@@ -1,12 +1,12 @@
-// Fires: a class.
+// must-fire: type_parameter_missing -- a class.
 export declare class Pool<Resource> {
   take(): Resource;
 }
 
-// Fires: a function.
+// must-fire: type_parameter_missing -- a function.
 export declare function acquire(name: string): void;
 
-// Near miss: it is only renamed.
+// must-not-fire: type_parameter_missing -- it is only renamed.
 export interface Lease<Held> {
   held: Held;
 }

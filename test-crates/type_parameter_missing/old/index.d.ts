@@ -1,12 +1,12 @@
-// Fires: a class.
+// must-fire: type_parameter_missing -- a class.
 export declare class Pool<Resource, Key extends string = string> {
   take(): Resource;
 }
 
-// Fires: a function.
+// must-fire: type_parameter_missing -- a function.
 export declare function acquire<Resource>(name: string): void;
 
-// Near miss: it is only renamed.
+// must-not-fire: type_parameter_missing -- it is only renamed.
 export interface Lease<Resource> {
   held: Resource;
 }

@@ -1,13 +1,13 @@
-// Fires: an interface.
+// must-fire: type_parameters_reordered -- an interface.
 export interface Outcome<Problem, Value> {
   value: Value;
   problem: Problem;
 }
 
-// Fires: a function.
+// must-fire: type_parameters_reordered -- a function.
 export declare function convert<To, From>(input: From): To;
 
-// Near miss: they are only renamed.
+// must-not-fire: type_parameters_reordered -- they are only renamed.
 export interface Entry<Key, Held> {
   key: Key;
   value: Held;

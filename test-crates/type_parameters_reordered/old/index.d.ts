@@ -1,13 +1,13 @@
-// Fires: an interface.
+// must-fire: type_parameters_reordered -- an interface.
 export interface Outcome<Value, Problem> {
   value: Value;
   problem: Problem;
 }
 
-// Fires: a function.
+// must-fire: type_parameters_reordered -- a function.
 export declare function convert<From, To>(input: From): To;
 
-// Near miss: they are only renamed.
+// must-not-fire: type_parameters_reordered -- they are only renamed.
 export interface Entry<K, V> {
   key: K;
   value: V;

@@ -1,3 +1,3 @@
-// Near miss: it keeps its name.
+// must-not-fire: umd_global_missing -- it keeps its name.
 export declare function legend(): string;
 export as namespace PlotterLegend;

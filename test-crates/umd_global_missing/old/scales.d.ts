@@ -1,2 +1,2 @@
-// Near miss: it gains one.
+// must-not-fire: umd_global_missing -- it gains one.
 export declare function linear(): number;

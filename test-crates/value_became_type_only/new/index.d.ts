@@ -1,13 +1,13 @@
-// Fires: it moves under `export type`.
+// must-fire: value_became_type_only -- it moves under `export type`.
 export type { Socket } from "./socket.js";
 
 // Fires: so does a whole module.
 export type * from "./frames.js";
 
-// Fires: a class becomes an interface.
+// must-fire: value_became_type_only -- a class becomes an interface.
 export interface Channel {
   topic: string;
 }
 
-// Near miss: it was type-only before.
+// must-not-fire: value_became_type_only -- it was type-only before.
 export type { Heartbeat } from "./socket.js";

@@ -4,10 +4,10 @@ export { Socket } from "./socket.js";
 // Fires: so does a whole module.
 export * from "./frames.js";
 
-// Fires: a class becomes an interface.
+// must-fire: value_became_type_only -- a class becomes an interface.
 export declare class Channel {
   topic: string;
 }
 
-// Near miss: it was type-only before.
+// must-not-fire: value_became_type_only -- it was type-only before.
 export type { Heartbeat } from "./socket.js";

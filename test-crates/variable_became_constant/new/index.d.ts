@@ -1,17 +1,17 @@
 export declare namespace settings {
-  // Fires: users could assign to it.
+  // must-fire: variable_became_constant -- users could assign to it.
   const verbose: boolean;
 
-  // Near miss: it stays assignable.
+  // must-not-fire: variable_became_constant -- it stays assignable.
   var indent: number;
 }
 
-// Fires: a global.
+// must-fire: variable_became_constant -- a global.
 declare global {
   const LOG_LEVEL: string;
 }
 
-// Near miss: an import could never be assigned to.
+// must-not-fire: variable_became_constant -- an import could never be assigned to.
 export declare const lineCount: number;
 
 export {};

@@ -2,5 +2,5 @@
 declare const mediaType: string;
 export { mediaType };
 
-// Near miss: a function takes its place.
+// must-not-fire: variable_missing -- a function takes its place.
 export declare function deal(): void;

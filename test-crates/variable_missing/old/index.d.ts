@@ -1,12 +1,12 @@
-// Fires: a constant.
+// must-fire: variable_missing -- a constant.
 export declare const MAX_PLAYERS: number;
 
-// Fires: a unique symbol.
+// must-fire: variable_missing -- a unique symbol.
 export declare const SKIP: unique symbol;
 
-// Fires: a name that is no identifier.
+// must-fire: variable_missing -- a name that is no identifier.
 declare const mediaType: string;
 export { mediaType as "media-type", mediaType };
 
-// Near miss: a function takes its place.
+// must-not-fire: variable_missing -- a function takes its place.
 export declare const deal: () => void;

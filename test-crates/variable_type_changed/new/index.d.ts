@@ -1,14 +1,14 @@
-// Fires: it may now be undefined.
+// must-fire: variable_type_changed -- it may now be undefined.
 export declare const homeFolder: string | undefined;
 
-// Fires: another type altogether.
+// must-fire: variable_type_changed -- another type altogether.
 export declare const startedAt: Date;
 
-// Fires: `any` let users read any property.
+// must-fire: variable_type_changed -- `any` let users read any property.
 export declare const environment: unknown;
 
-// Near miss: it is narrower.
+// must-not-fire: variable_type_changed -- it is narrower.
 export declare const shell: string;
 
-// Near miss: the same union in another order.
+// must-not-fire: variable_type_changed -- the same union in another order.
 export declare const lineEnding: "crlf" | "lf";
