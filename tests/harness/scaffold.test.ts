@@ -5,7 +5,6 @@ import { listLints } from "../../src/harness/pack/pack-lints.js";
 import { renameLint } from "../../src/harness/scaffold/rename-lint.js";
 import { scaffold } from "../../src/harness/scaffold/scaffold.js";
 import { toolRoot } from "../../src/tool-root.js";
-import { filesIn } from "./support/files-in.js";
 import { approvedPack, fillIn, GONE, lintText, samplePack } from "./support/sample-pack.js";
 
 const builtIn = listLints(packAt(toolRoot()))[0].id;
@@ -24,16 +23,7 @@ test("a scaffold fails with what to fill in, and passes once that is done", asyn
   sample.write(Object.fromEntries(Object.entries(sample.files()).map(([name, text]) => [name, fillIn(text)])));
   expect((await sample.test({ update: true })).passed).toBe(true);
   expect(sample.files()).toHaveProperty(["witnesses/my_rule/my_rule.removed.mts"]);
-});
-
-test("the lint of CONTRIBUTING.md goes from scaffold to green", async () => {
-  const sample = samplePack({});
-  scaffold(sample.pack, "function_missing_without_notice");
-  sample.write(filesIn("CONTRIBUTING.md"));
-  const { passed, text, updated } = await sample.test({ update: true });
-  expect(passed, text).toBe(true);
-  expect(updated[0].proposed.findings).toMatchObject([{ path: "sudden", status: "proven" }]);
-  expect(await mutatePack(sample.pack, { ci: false })).toEqual({ filterCount: 2, survivors: [], problems: [] });
+  expect(await mutatePack(sample.pack, { ci: false })).toEqual({ filterCount: 1, survivors: [], problems: [] });
 });
 
 test("a second run completes the scaffold, and overwrites nothing", () => {

@@ -21,7 +21,7 @@ async function install(root) {
   return join(folder, bin["semver-witness"]);
 }
 
-test("a team follows docs/packs.md, from the tarball to a finding of its own", async () => {
+test("a team follows the tutorial and docs/packs.md, from the tarball to a finding of its own", async () => {
   const project = samplePack({ "package.json": '{ "name": "sdk", "version": "1.0.0", "type": "module" }' });
   const bin = await install(project.root);
   const options = { cwd: project.root, env: LOCAL, reject: false, ipc: false, nodeOptions: [], all: true };
@@ -31,15 +31,21 @@ test("a team follows docs/packs.md, from the tarball to a finding of its own", a
     return result.stdout;
   };
 
-  await run(bin, "new-lint beta_function_missing", 0);
+  const tutorial = readFileSync(join(toolRoot(), "docs/tutorial.md"), "utf8");
+  const [first, ...rest] = tutorial.matchAll(/^npx semver-witness ([^#\n]*)(# fails)?/gm);
+  await run(bin, first[1], 0);
   const [, schema] = /\$schema=(.*)/.exec(project.read("lints/beta_function_missing.yaml"));
   expect(JSON.parse(project.read(`lints/${schema}`)).required).toContain("query");
   expect(await run(bin, "test", 1)).toContain("a placeholder is left");
 
+  project.write(filesIn("docs/tutorial.md"));
+  let printed = "";
+  for (const [, command, fails] of rest) printed += await run(bin, command.trim(), fails ? 1 : 0);
+  for (const text of ['tags=["beta"]', "new finding: stream", /^```text\n(.*?)```$/ms.exec(tutorial)[1]]) {
+    expect(printed).toContain(text);
+  }
+
   project.write(filesIn("docs/packs.md"));
-  expect(await run(bin, "test", 1)).toContain("new finding: stream");
-  await run(bin, "review --accept", 0);
-  await run(bin, "test", 0);
   const approved = project.read("test-outputs/beta_function_missing.json5");
   const vitest = join(toolRoot(), "node_modules/vitest/vitest.mjs");
   project.remove("test-outputs");
@@ -64,7 +70,7 @@ test("a team follows docs/packs.md, from the tarball to a finding of its own", a
 test("the example pack passes its tests, and has no needless filter", async () => {
   const copy = samplePack({});
   cpSync(join(toolRoot(), "examples", "house-rules"), copy.root, { recursive: true });
-  const shown = Object.entries(filesIn("docs/packs.md")).filter(([name]) => name.includes("/"));
+  const shown = Object.entries(filesIn("docs/tutorial.md"));
   expect(shown).toHaveLength(3);
   expect(copy.files()).toMatchObject(Object.fromEntries(shown));
   for (const args of [["test"], ["test", "--mutate"]]) {

@@ -4,31 +4,17 @@ description: We promise that a @beta function stays until the next minor release
 required_update: minor
 level: deny
 query: |
-  {
-    PackageDiff {
-      baseline {
-        # `compared` holds only the public API, and @beta is no part of it. `item` holds every export.
-        entry_point {
-          item {
-            ... on Function {
-              specifier @output
-              path @output
-              tags @filter(op: "contains", value: ["$tag"])
-              counterpart @fold @transform(op: "count") @filter(op: "=", value: ["$zero"])
-              span_: span {
-                filename @output
-                begin_line @output
-                begin_column @output
-                end_line @output
-                end_column @output
-              }
-            }
-          }
+  baseline {
+    # `compared` holds only the public API, and @beta is no part of it. `item` holds every export.
+    entry_point {
+      item {
+        ... on Function @finding {
+          tags @filter(op: "contains", value: ["beta"])
+          counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
         }
       }
     }
   }
-arguments: { tag: beta, zero: 0 }
 error_template: "beta function `{{path}}` is no longer exported"
 witness:
   hint_template: "{{path}}(...)"

@@ -13,6 +13,7 @@ export function newLint(name: string, options: PackOption & { from?: string }): 
     `Next, in ${pack.root}:`,
     `  1. Write the change and its near misses in test-crates/${name}/old and new.`,
     `  2. Write the query and the witness in lints/${name}.yaml, and replace each "${PLACEHOLDER}".`,
+    `       ${commandLine(pack, "places", "--pair", name)}`,
     `       ${commandLine(pack, "query", "--schema")}`,
     `       ${commandLine(pack, "query", "--lint", name, "--pair", name, "--trace")}`,
     "  3. Run the lint on every pair, and review what it finds.",

@@ -46,11 +46,16 @@ export function shownPath(pack: Pack, file: string): string {
 }
 
 /** A command as this pack's authors type it. */
-export function commandLine(pack: Pack, command: "test" | "review" | "query" | "new-lint", ...args: string[]): string {
+export function commandLine(
+  pack: Pack,
+  command: "test" | "review" | "query" | "places" | "new-lint",
+  ...args: string[]
+): string {
   const inCheckout = {
     test: "pnpm test",
     review: "pnpm review",
     query: "pnpm query",
+    places: "pnpm places",
     "new-lint": "./make-new-lint.sh",
   };
   return [pack.isBuiltIn ? inCheckout[command] : `npx semver-witness ${command}`, ...args].join(" ");

@@ -1,3 +1,3 @@
-// Near miss: it is in beta, and stays.
+// must-not-fire: beta_function_missing -- it stays.
 /** @beta */
 export function batch(): void {}

@@ -1,11 +1,11 @@
-// Fires: it is in beta, and goes.
+// must-fire: beta_function_missing -- it is in beta, and goes.
 /** @beta */
 export function stream(): void {}
 
-// Near miss: it is in beta, and stays.
+// must-not-fire: beta_function_missing -- it stays.
 /** @beta */
 export function batch(): void {}
 
-// Near miss: it goes, but alpha promises nothing.
+// must-not-fire: beta_function_missing -- it goes, but alpha promises nothing.
 /** @alpha */
 export function probe(): void {}
