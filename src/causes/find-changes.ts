@@ -2,19 +2,17 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Lint } from "../lint/lint.js";
 import { runLint } from "../lint/run-lint.js";
 import type { Finding } from "../prove/finding.js";
-import type { ProofOptions } from "../prove/try-witnesses.js";
 import { warmUp } from "../prove/warm-up.js";
-import { judge } from "./judge.js";
-import type { ListingOptions } from "./other-places.js";
+import { type JudgeOptions, judge } from "./judge.js";
 
-/** What the lints find together, with one finding for each cause. Refuted ones are included. */
+/** What the lints find together, with one finding for each cause. */
 export async function findChanges(
   diff: PackageDiff,
   lints: readonly Lint[],
   {
     onPhase,
     ...options
-  }: ProofOptions & ListingOptions & { onPhase?: (phase: "walk" | "queries" | "proofs") => void } = {},
+  }: JudgeOptions & { onPhase?: (phase: "walk" | "queries" | "proofs") => void } = {},
 ): Promise<Finding[]> {
   onPhase?.("walk");
   diff.guard(() => diff.comparison);

@@ -2,17 +2,25 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Candidate } from "../lint/candidate.js";
 import type { Finding } from "../prove/finding.js";
 import { type ProofOptions, tryWitnesses } from "../prove/try-witnesses.js";
+import { openAccounts } from "./accounts.js";
 import { type MergeOptions, mergeCauses } from "./merge-causes.js";
 
+export interface JudgeOptions extends ProofOptions, MergeOptions {
+  /** By default they are included. */
+  withoutRefuted?: boolean;
+}
+
 /**
- * Compiles the witnesses, and merges findings of one cause. Refuted ones are included. Without `acrossLints`, each
+ * Compiles the witnesses, and merges findings of one cause. Without `acrossLints`, each
  * lint's findings are what they would be if it ran alone, as a snapshot must have them.
  */
 export async function judge(
   diff: PackageDiff,
   candidates: readonly Candidate[],
-  options: ProofOptions & MergeOptions = {},
+  options: JudgeOptions = {},
 ): Promise<Finding[]> {
-  const trials = await tryWitnesses(diff, candidates, options);
-  return diff.guard(() => mergeCauses(diff, trials, options));
+  const accounts = options.acrossLints ? openAccounts() : undefined;
+  const trials = await tryWitnesses(diff, candidates, { accounts, ...options });
+  const kept = options.withoutRefuted ? trials.filter(({ witness }) => witness?.status !== "refuted") : trials;
+  return diff.guard(() => mergeCauses(diff, kept, options));
 }

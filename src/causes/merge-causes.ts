@@ -3,14 +3,11 @@ import type { Candidate } from "../lint/candidate.js";
 import type { Finding } from "../prove/finding.js";
 import type { Trial } from "../prove/try-witnesses.js";
 import { remember } from "../remember.js";
-import { labelsOf } from "./labels.js";
+import { type LabelOptions, labelsOf } from "./labels.js";
 import { type ListingOptions, otherPlaces } from "./other-places.js";
 import { sightingsOf } from "./sightings.js";
 
-export interface MergeOptions extends ListingOptions {
-  /** Without it, a lint's findings do not depend on what else ran. */
-  acrossLints?: boolean;
-}
+export type MergeOptions = ListingOptions & Pick<LabelOptions, "acrossLints">;
 
 interface Entry extends Trial, ReturnType<typeof labelsOf> {
   /** An index of `STRENGTHS`, then one of `LEVELS`, and so on. The lowest is the most telling. */
@@ -25,7 +22,12 @@ const LEVELS = ["deny", "warn", "allow"];
 
 /** Leaves one finding for each cause. */
 export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], options: MergeOptions): Finding[] {
-  const all = trials.map((trial, order) => entryOf(trial, order, options)).sort((a, b) => compareLists(a.rank, b.rank));
+  const nameOf = ({ candidate: { lint, path } }: Trial): string => `${lint} ${path}`;
+  const counts = new Map<string, number>();
+  for (const name of trials.map(nameOf)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const all = trials
+    .map((trial, order) => entryOf(trial, order, { ...options, hasNamesake: counts.get(nameOf(trial)) !== 1 }))
+    .sort((a, b) => compareLists(a.rank, b.rank));
   const causes = new Map<string, Entry[]>();
   for (const entry of all) for (const each of entry.offers) remember(causes, each, () => []).push(entry);
   const survivor = (entry: Entry): Entry => (entry.absorbedBy ? survivor(entry.absorbedBy) : entry);
@@ -62,22 +64,20 @@ export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], options
   return findings.sort((a, b) => compareLists(order(a), order(b)));
 }
 
-function entryOf(trial: Trial, order: number, { acrossLints }: MergeOptions): Entry {
+function entryOf(trial: Trial, order: number, options: LabelOptions): Entry {
   const { candidate, witness, isCollateral, spared } = trial;
-  // What has no witness says nothing about what another lint found, and each prohibition is reported for itself.
-  const isShared = acrossLints && witness !== null && candidate.requiredUpdate !== "forbidden";
-  const scope = isShared ? candidate.requiredUpdate : candidate.lint;
-  const scoped = (labels: readonly string[]): string[] => labels.map((each) => `${scope} ${each}`);
-  const { offers, repeats, follows } = labelsOf(trial);
   const strength = STRENGTHS.indexOf(isCollateral ? "collateral" : (witness?.status ?? "proven"));
   return {
     ...trial,
-    offers: scoped(offers),
-    repeats: scoped(repeats),
-    follows: scoped(follows),
-    rank: [strength, LEVELS.indexOf(candidate.level), candidate.depth, -candidate.conditionCount, order],
+    ...labelsOf(trial, options),
+    rank: [strength, levelRankOf(candidate), candidate.depth, -candidate.conditionCount, order],
     seenAs: [candidate, ...spared],
   };
+}
+
+/** The lowest is the most severe. */
+export function levelRankOf({ level }: Candidate): number {
+  return LEVELS.indexOf(level);
 }
 
 function compareLists<T>(a: readonly T[], b: readonly T[]): number {

@@ -4,6 +4,8 @@ import type { Trial } from "../prove/try-witnesses.js";
 /** A trial with its place, which is the baseline's wherever the baseline has one. */
 export interface Placed extends Trial {
   place: Place;
+  /** Only where another trial has the same lint and path. */
+  message: string | undefined;
 }
 
 /** Findings meet through labels. A label is a text that means the same wherever it stands. */

@@ -98,7 +98,7 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
   try {
     run.progress(`comparing ${current.name} ${baseline.version} with ${current.version}`);
     const namedPaths = layers.flatMap(({ settings }) => settings.accept ?? []).map(({ path }) => path);
-    const found = await findChanges(diff, lints, { onPhase: budget.enter, log: proofs, namedPaths });
+    const found = await findChanges(diff, lints, { onPhase: budget.enter, log: proofs, namedPaths, withoutRefuted: !options.includeRefuted });
     const cutOffs = proofs.cutOffs.splice(0);
     const excerpts = { baseline: excerptsOf(baseline), current: excerptsOf(current, workTree) };
     const verdict = judgeRelease(found, {

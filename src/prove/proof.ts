@@ -19,6 +19,8 @@ export interface Proof {
   /** The witness as it is written, to show where no variation has an outcome. */
   plain?: Attempt;
   cutOff?: CutOff;
+  /** A proven finding accounts for it whatever its variations would show, so they are not tried. */
+  isAccountedFor?: boolean;
 }
 
 export function newProof(candidate: Candidate): Proof {
@@ -32,6 +34,7 @@ export function isProven({ best, isStarted, candidate }: Proof): boolean {
 
 export function isOpen(proof: Proof): boolean {
   if (!proof.isStarted) return true;
+  if (proof.isAccountedFor) return false;
   return (
     proof.attempts !== undefined && !isProven(proof) && !proof.cutOff && (!proof.untried || queueOf(proof).length > 0)
   );

@@ -18,7 +18,7 @@ const WORTH_A_ROUND = 100;
 const GROWTH = 4;
 
 /** Works on each group of proofs until its first provable one is known. A group's order is that of preference. */
-export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], counts: ProofCounts): Promise<void> {
+export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], counts: ProofCounts, afterRound: (tried: readonly Proof[]) => void): Promise<void> {
   const seconds = new Map<object, number>();
   for (let open = groups.flatMap(nextPaths); open.length > 0; open = groups.flatMap(nextPaths)) {
     const chunk = diff.guard(() => takeChunk(diff, open));
@@ -31,6 +31,7 @@ export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], c
       counts.variations += attempts.length;
     }
     counts.programs += compiled.programs;
+    diff.guard(() => afterRound(chunk.map(({ proof }) => proof)));
   }
 }
 

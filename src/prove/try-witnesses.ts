@@ -3,7 +3,7 @@ import type { CutOff } from "../compiler/prover.js";
 import type { Candidate } from "../lint/candidate.js";
 import type { Witness } from "./finding.js";
 import { groupByCause } from "./group-by-cause.js";
-import { isProven, newProof, type Proof } from "./proof.js";
+import { isOpen, isProven, newProof, type Proof } from "./proof.js";
 import { type ProofCounts, runRounds } from "./run-rounds.js";
 import { witnessOf } from "./witness-of.js";
 
@@ -28,7 +28,14 @@ export function emptyProofLog(): ProofLog {
   return { candidates: 0, witnesses: 0, variations: 0, programs: 0, spared: 0, cutOffs: [] };
 }
 
+/** Knows which findings the proven ones make needless. */
+export interface Accounts {
+  add(proven: Trial): void;
+  covers(ifProven: Trial): boolean;
+}
+
 export interface ProofOptions {
+  accounts?: Accounts;
   /** Compiles the witness of every candidate, even where another of the same cause is proven. */
   everyPath?: boolean;
   /** Is added to. */
@@ -39,15 +46,27 @@ export interface ProofOptions {
 export async function tryWitnesses(
   diff: PackageDiff,
   candidates: readonly Candidate[],
-  { everyPath = false, log = emptyProofLog() }: ProofOptions = {},
+  { accounts, everyPath = false, log = emptyProofLog() }: ProofOptions = {},
 ): Promise<Trial[]> {
   const grouped = everyPath ? candidates.map((candidate) => [candidate]) : groupByCause(candidates);
   const groups = grouped.map((group) => group.map(newProof));
   log.candidates += candidates.length;
-  await runRounds(diff, groups, log);
+  await runRounds(diff, groups, log, (tried) => accounts && settleAccounts(accounts, tried, groups));
   const trials = diff.guard(() => groups.flatMap((group) => trialsOf(group, log)));
   const byCandidate = new Map(trials.map((trial) => [trial.candidate, trial]));
   return candidates.flatMap((candidate) => byCandidate.get(candidate) ?? []);
+}
+
+function settleAccounts(accounts: Accounts, tried: readonly Proof[], groups: readonly Proof[][]): void {
+  const asProven = (proof: Proof): Trial => {
+    const witness = witnessOf(proof);
+    return { candidate: proof.candidate, witness: witness && { ...witness, status: "proven" }, isCollateral: false, spared: [] };
+  };
+  const proven = tried.filter(isProven);
+  for (const proof of proven) accounts.add(asProven(proof));
+  for (const proof of proven.length > 0 ? groups.flat() : tried) {
+    if (proof.isStarted && isOpen(proof)) proof.isAccountedFor = accounts.covers(asProven(proof));
+  }
 }
 
 function trialsOf(group: readonly Proof[], log: ProofLog): Trial[] {
@@ -58,8 +77,9 @@ function trialsOf(group: readonly Proof[], log: ProofLog): Trial[] {
   const spared = group.filter(isSpared).map(({ candidate }) => candidate);
   log.spared += spared.length;
   return group.flatMap((proof, index) => {
-    if (isSpared(proof, index)) return [];
-    const { candidate, best, cutOff } = proof;
+    const { candidate, best, cutOff, isAccountedFor } = proof;
+    // Its variations were not all tried, so it cannot be called refuted.
+    if (isSpared(proof, index) || (isAccountedFor && best?.verdict === "refuted")) return [];
     if (cutOff) log.cutOffs.push({ ...cutOff, candidate });
     const isCollateral = best?.verdict === "collateral" && !cutOff;
     return { candidate, witness: witnessOf(proof), isCollateral, spared: index === speaker ? spared : [] };
