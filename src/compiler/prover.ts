@@ -13,10 +13,9 @@ export interface CheckRequest {
   files: readonly string[];
   /** A program that has these of the files as its roots. */
   programOf(files: readonly string[]): ProgramSetUp;
-  /** A file's turn comes no sooner than this settles. */
-  whenDue(file: string): Promise<unknown>;
   /** Asked just before a file's turn. */
   isWanted(file: string): boolean;
+  onStart?(file: string): void;
   onResult(file: string, result: Diagnostic[] | CutOff, seconds?: number): void;
 }
 
@@ -53,8 +52,8 @@ export function openProver(command: readonly string[], supervision: Supervision)
       await prover.load(request.programOf(files));
       for (const file of files) {
         index++;
-        await request.whenDue(file);
         if (!request.isWanted(file)) continue;
+        request.onStart?.(file);
         const start = performance.now();
         const diagnostics = await prover.check(file);
         request.onResult(file, diagnostics, (performance.now() - start) / 1000);

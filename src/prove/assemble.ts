@@ -1,19 +1,29 @@
 import { BODY, MARKER, type Snippets } from "../api/codegen/snippets.js";
-import { isIdentifier, STRING_LITERAL } from "../api/program/syntax.js";
+import { remember } from "../remember.js";
 import { layOut } from "./lay-out.js";
+import { type KnownWords, resolveMarkers } from "./resolve-markers.js";
 import { type UsedSnippet, usedSnippets, type Variation } from "./variations.js";
 
 export const USE_LINE: RegExp = /^[ \t]*\/\/ use[ \t]*$/m;
 
-const RESERVED = new Set(
-  `any arguments await bigint boolean break case catch class const continue debugger default delete do else enum eval
-  export exports extends false finally for function if implements import in instanceof interface let module never new
-  null number object package private protected public require return static string super switch symbol this throw true
-  try typeof undefined unknown var void while with yield`.split(/\s+/),
-);
+/** A type of the package that a set-up writes out, or a helper over such. No stand-in or value has a part in it. */
+export interface Copy {
+  /** From 0. */
+  line: number;
+  lineCount: number;
+  text: string;
+}
+
+export interface Assembled {
+  code: string;
+  copies: readonly Copy[];
+}
+
+const caches = new WeakMap<Snippets, { words: KnownWords; laidOut: Map<string, string> }>();
 
 /** Turns a rendered template into a program: markers become names, and bring what they stand for. */
-export function assemble(snippets: Snippets, template: string, variation: Variation): string {
+export function assemble(snippets: Snippets, template: string, variation: Variation): Assembled {
+  const cache = remember(caches, snippets, () => ({ words: new Map(), laidOut: new Map() }));
   const [setUp = "", use] = template.split(USE_LINE);
   const used = usedSnippets(snippets, template, variation);
   const textsOf = (kind: string): string[] =>
@@ -21,23 +31,48 @@ export function assemble(snippets: Snippets, template: string, variation: Variat
 
   const ownLines = setUp.split("\n").filter((line) => line.trim() !== "");
   const isImport = (line: string): boolean => /^(import\b.*["']\)?;?$|\/\/\/)/.test(line);
-  const declarations = used.flatMap(({ id, name, snippet, text }) =>
-    snippet.kind === "standIn" ? `type ‹${name}#${id}› = ${text};` : snippet.kind === "declaration" ? text : [],
-  );
+  const imports = [...ownLines.filter(isImport), ...textsOf("import")];
+  const declared = used.filter(({ snippet }) => snippet.kind === "standIn" || snippet.kind === "declaration");
+  const own = ownLines.filter((line) => !isImport(line));
   const body = textsOf("context").reduceRight(
     (inner, context) => context.replace(BODY, () => inner),
     use?.trim() ?? "",
   );
-  const sections = [
-    [...ownLines.filter(isImport), ...textsOf("import")],
-    [...declarations, ...ownLines.filter((line) => !isImport(line))],
-    use === undefined ? [] : ["// use", body],
-  ];
-  const text = sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join("\n"))
-    .join("\n\n");
-  return `${layOut(resolveMarkers(text, used))}\n`;
+  const hasSetUp = declared.length + own.length > 0;
+  const head = imports.length > 0 && (hasSetUp || use !== undefined) ? [...imports, ""] : imports;
+  const tail = [...own, ...(use === undefined ? [] : [...(hasSetUp ? [""] : []), "// use", body])];
+  const declarations = declared.map(({ id, name, snippet, text }) =>
+    snippet.kind === "standIn" ? `type ‹${name}#${id}› = ${text};` : text,
+  );
+  const marked = [...head, ...declarations, ...(tail.length > 0 ? [tail.join("\n")] : [])];
+  const parts = resolveMarkers(marked, used, cache.words).map((text) => remember(cache.laidOut, text, () => layOut(text)));
+
+  const [copies, dependent]: [Copy[], Set<string>] = [[], dependentAmong(used)];
+  let line = 0;
+  for (const [index, text] of parts.entries()) {
+    const [lineCount, id] = [text.split("\n").length, declared[index - head.length]?.id];
+    if (id !== undefined && !dependent.has(id)) copies.push({ line, lineCount, text });
+    line += lineCount;
+  }
+  return { code: `${parts.join("\n")}\n`, copies };
+}
+
+/** In characters. The compiler gets the copies once for all variations, which leaves a tenth of their cost to each. */
+export function ownSizeOf({ code, copies }: Assembled): number {
+  return copies.reduce((size, { text }) => size - text.length * 0.9, code.length);
+}
+
+/** The stand-ins and values, and all that mentions one. */
+function dependentAmong(used: readonly UsedSnippet[]): Set<string> {
+  const isFree = ({ snippet: { kind }, text }: UsedSnippet): boolean =>
+    kind === "declaration" ? /^(type|declare function) /.test(text) : !["standIn", "context", "name"].includes(kind);
+  const dependent = new Set(used.filter((each) => !isFree(each)).map(({ id }) => id));
+  // Copies may mention each other in a circle.
+  for (let size = -1; size < dependent.size; ) {
+    size = dependent.size;
+    for (const { id, needs } of used) if (needs.some((each) => dependent.has(each))) dependent.add(id);
+  }
+  return dependent;
 }
 
 /** The same set-up, with only the way to each place that the use names. Undefined if it names none. */
@@ -47,45 +82,4 @@ export function controlOf(snippets: Snippets, template: string): string | undefi
     snippet?.kind === "control" && snippet.text !== "" ? snippet.text : [],
   );
   return ways.length > 0 ? `${setUp}// use\n${[...new Set(ways)].join("\n")}` : undefined;
-}
-
-function resolveMarkers(marked: string, used: readonly UsedSnippet[]): string {
-  const byId = new Map(used.map((each) => [each.id, each]));
-  const inline = (text: string): string =>
-    text.replace(MARKER, (marker, name: string, id: string) => {
-      const each = byId.get(id);
-      if (each?.snippet.kind === "choice") return inline(each.text);
-      return name === "" && !["declaration", "name"].includes(each?.snippet.kind ?? "") ? "" : marker;
-    });
-  const text = inline(marked);
-
-  const taken = wordsNeededBy(text);
-  // A copied generic has type parameters of its own, which may have the stand-ins' names.
-  const takenOutsideGenerics = wordsNeededBy(text.replace(/^type ‹[^›]*›<.*/gm, ""));
-  const names = new Map<string, string>();
-  return text.replace(MARKER, (_, wanted: string, id: string) => {
-    if (!names.has(id)) {
-      const base = !isIdentifier(wanted) ? "value" : RESERVED.has(wanted) ? `${wanted}Value` : wanted;
-      let name = base;
-      const avoided = byId.get(id)?.snippet.kind === "standIn" ? takenOutsideGenerics : taken;
-      for (let count = 2; avoided.has(name); count++) name = `${base}${count}`;
-      taken.add(name);
-      takenOutsideGenerics.add(name);
-      names.set(id, name);
-    }
-    return names.get(id) as string;
-  });
-}
-
-/** Names of members and of parameters in types can be used again. Any other word may be one that the code needs. */
-function wordsNeededBy(text: string): Set<string> {
-  const bare = text
-    .replace(MARKER, "0")
-    .replace(STRING_LITERAL, "0")
-    .replace(/\/\/.*/g, "");
-  return new Set(
-    bare.match(
-      /(?<=\b(?:const|let|var) )[\w$]+|(?<![\w$]|[^.]\.)[A-Za-z$_\u0080-\uffff][\w$\u0080-\uffff]*(?![\w$]|\??:)/g,
-    ),
-  );
 }

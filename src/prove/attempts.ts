@@ -2,6 +2,7 @@ import { snippetsOf } from "../api/codegen/markers.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { JsonOptions } from "../compiler/consumer-project.js";
 import type { Candidate } from "../lint/candidate.js";
+import { keep } from "../remember.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
 import { type Variation, type Variations, variationsOf } from "./variations.js";
@@ -29,14 +30,17 @@ export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate)
   const template = witness.code.replace(OPTION_LINE, "");
   const control = controlOf(snippets, template);
   const source = (text: string, variation: Variation): Source => ({
-    code: assemble(snippets, text, variation),
+    ...assemble(snippets, text, variation),
     condition: condition ?? "import",
     options,
     origin: witness,
+    isVariation: variation.size > 0,
   });
   const attempt = (variation: Variation) => (): Attempt => ({
     ...source(template, variation),
-    control: control === undefined ? undefined : source(control, variation),
+    get control(): Source | undefined {
+      return keep(this, "control", control === undefined ? undefined : source(control, variation));
+    },
   });
   return {
     plain: attempt(new Map()),

@@ -5,17 +5,20 @@ import type { Condition, JsonOptions } from "../compiler/consumer-project.js";
 import type { CutOff } from "../compiler/prover.js";
 import { type Diagnostic, flattenDiagnosticMessage } from "../compiler/typescript.js";
 import { remember } from "../remember.js";
+import type { Assembled } from "./assemble.js";
+import { isExcusable } from "./excused.js";
 import type { WitnessDiagnostic } from "./finding.js";
 import { isolationKey } from "./isolation.js";
-import { type Redirected, SharedImports } from "./shared-imports.js";
+import { type Redirected, SharedFiles } from "./shared-files.js";
 import { witnessExtension } from "./witness-extension.js";
 
-export interface Source {
-  code: string;
+export interface Source extends Assembled {
   condition: Condition;
   options: JsonOptions;
   /** The same for all variations and controls of one witness. */
   origin: object;
+  /** The errors of the plain witness are reported, so all of them are needed. */
+  isVariation: boolean;
 }
 
 export interface CompileError extends WitnessDiagnostic {
@@ -25,27 +28,27 @@ export interface CompileError extends WitnessDiagnostic {
 
 /** What compiling has given so far. */
 export interface Compiled {
-  errors: Record<Side, Map<Source, CompileError[]>>;
+  errors: Record<Side, WeakMap<Source, CompileError[]>>;
   /** By `origin`. Its other variations are left out, as each would exhaust the compiler again. */
   cutOffs: Map<object, CutOff>;
   programs: number;
-  /** By `origin`, over all rounds: how long the compilers have worked on it. */
+  /** By prover. */
+  lastVersion: Partial<Record<Side, Side>>;
+  /** By `origin`: how long the compilers have worked on it. */
   seconds: Map<object, number>;
 }
 
 interface Turn {
   /** Asked just before a source is checked. */
   matters(source: Source): boolean;
-  /** A source is checked no sooner than this settles. */
-  whenDue(source: Source): Promise<void>;
-  /** Called after each file. */
-  onProgress(): void;
+  onStart(source: Source): void;
   /** Whose process does the work. Either can compile against either version. */
   prover: Side;
 }
 
-export function nothingCompiled(seconds: Map<object, number> = new Map()): Compiled {
-  return { errors: { baseline: new Map(), current: new Map() }, cutOffs: new Map(), programs: 0, seconds };
+export function nothingCompiled(): Compiled {
+  const errors = { baseline: new WeakMap(), current: new WeakMap() };
+  return { errors, cutOffs: new Map(), programs: 0, lastVersion: {}, seconds: new Map() };
 }
 
 /**
@@ -58,7 +61,7 @@ export async function compileAll(
   into: Compiled,
   given: Partial<Turn> = {},
 ): Promise<void> {
-  const turn: Turn = { matters: () => true, whenDue: async () => {}, onProgress() {}, prover: side, ...given };
+  const turn: Turn = { matters: () => true, onStart() {}, prover: side, ...given };
   const groups = new Map<string, Source[]>();
   diff.guard(() => {
     for (const source of sources) {
@@ -74,19 +77,19 @@ async function compileTogether(
   side: Side,
   sources: readonly Source[],
   into: Compiled,
-  { matters, whenDue, onProgress, prover }: Turn,
+  { matters, onStart, prover }: Turn,
 ): Promise<void> {
   const { project, layout, options: usual } = diff[side].version.loaded;
   const options = sources[0]?.options ?? {};
-  const shared = new SharedImports();
+  const shared = new SharedFiles(sources.map(({ copies }) => copies));
   // Under a template's own options, passing a namespace on may be an error in itself.
   const mayShare = JSON.stringify(options) === JSON.stringify(usual);
   const distinct = new Map<string, Redirected & { name: string; sources: Source[] }>();
   for (const source of sources) {
-    const { code, condition } = source;
+    const { code, copies, condition } = source;
     remember(distinct, `${condition} ${code}`, () => ({
       name: `witness${distinct.size}.${witnessExtension(condition, options)}`,
-      ...(mayShare && condition === "import" ? shared.redirect(code) : { code, moved: new Map() }),
+      ...(mayShare && condition === "import" ? shared.redirect(code, copies) : { code, moved: new Map() }),
       sources: [],
     })).sources.push(source);
   }
@@ -95,25 +98,48 @@ async function compileTogether(
   const files = new Map([...shared.files, ...Array.from(distinct.values(), ({ name, code }) => [name, code] as const)]);
   const folders = [project.folder, layout.directory].flatMap((folder) => [folder, asInModuleName(folder)]);
   const ofShared = new Map<string, CompileError[]>();
+  const users = new Map(Array.from(witnesses, ([file, witness]) => [file, witness.sources]));
+  for (const witness of witnesses.values()) {
+    for (const name of witness.moved.keys()) remember(users, pathOf(name), () => []).push(...witness.sources);
+  }
   const sourcesIn = (file: string): Source[] =>
-    (witnesses.get(file)?.sources ?? sources).filter((source) => !into.cutOffs.has(source.origin) && matters(source));
+    (users.get(file) ?? []).filter((source) => !into.cutOffs.has(source.origin) && matters(source));
+
+  const movedErrorsOf = ({ moved }: Redirected): CompileError[] =>
+    [...moved].flatMap(([name, lines]) =>
+      (ofShared.get(pathOf(name)) ?? []).flatMap((error) => {
+        const line = lines[error.line];
+        return line === undefined ? [] : { ...error, line };
+      }),
+    );
+  const settle = (witness: Redirected & { sources: Source[] }, own: readonly CompileError[]): void => {
+    const errors = [...movedErrorsOf(witness), ...own].sort((a, b) => a.line - b.line);
+    for (const source of witness.sources) into.errors[side].set(source, errors);
+  };
 
   await project.compiler.provers[prover].check({
     files: [...files.keys()].map(pathOf),
     programOf(roots) {
       into.programs++;
+      into.lastVersion[prover] = side;
       return project.setUp({ files, options }, roots);
     },
-    whenDue: (file) => Promise.all(witnesses.get(file)?.sources.map(whenDue) ?? []),
+    onStart(file) {
+      if (witnesses.has(file)) for (const source of sourcesIn(file)) onStart(source);
+    },
     isWanted(file) {
       for (const { origin } of sourcesIn(file)) {
         const cutOff = project.compiler.provers[prover].overtime(into.seconds.get(origin) ?? 0);
         if (cutOff) into.cutOffs.set(origin, cutOff);
       }
-      return sourcesIn(file).length > 0;
+      const [witness, [source]] = [witnesses.get(file), sourcesIn(file)];
+      // Whatever else a variation has, it fails with its copies.
+      if (!witness || !source?.isVariation || movedErrorsOf(witness).every((each) => isExcusable(each, source.copies)))
+        return source !== undefined;
+      settle(witness, []);
+      return false;
     },
     onResult(file, result, seconds = 0) {
-      queueMicrotask(onProgress);
       if (!Array.isArray(result)) {
         for (const { origin } of sourcesIn(file)) into.cutOffs.set(origin, result);
         return;
@@ -121,10 +147,7 @@ async function compileTogether(
       const own = result.map((each) => toCompileError(each, folders));
       const witness = witnesses.get(file);
       if (!witness) return void ofShared.set(file, own);
-      const ofImports = [...witness.moved].flatMap(([line, name]) =>
-        (ofShared.get(pathOf(name)) ?? []).map((error) => ({ ...error, line })),
-      );
-      for (const source of witness.sources) into.errors[side].set(source, [...ofImports, ...own]);
+      settle(witness, own);
       for (const origin of new Set(witness.sources.map((source) => source.origin))) {
         into.seconds.set(origin, (into.seconds.get(origin) ?? 0) + seconds);
       }

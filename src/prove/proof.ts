@@ -1,7 +1,9 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { CutOff } from "../compiler/prover.js";
 import type { Candidate } from "../lint/candidate.js";
+import { ownSizeOf } from "./assemble.js";
 import { type Attempt, type Attempts, attemptsOf } from "./attempts.js";
+import type { Portion, PortionResult } from "./outcomes.js";
 import { type Outcome, VERDICTS } from "./verdict.js";
 
 /** The search for a variation of one candidate's witness that proves it. */
@@ -11,6 +13,11 @@ export interface Proof {
   attempts?: Attempts;
   /** The variations still to be compiled, once the plain witness has not proven. */
   untried?: ReturnType<Attempts["variations"]>;
+  /** Those that a sieve has left, and that have yet to get a verdict. */
+  left: Attempt[];
+  hasLeftInVain?: boolean;
+  /** Whether the current version has been slow on its variations. */
+  isSlow?: boolean;
   tried: number;
   /** Whether the likely variations have all been compiled, and have decided nothing. */
   isPastLikely: boolean;
@@ -24,7 +31,7 @@ export interface Proof {
 }
 
 export function newProof(candidate: Candidate): Proof {
-  return { candidate, isStarted: false, tried: 0, isPastLikely: false };
+  return { candidate, isStarted: false, left: [], tried: 0, isPastLikely: false };
 }
 
 /** A lint without a witness is taken at its word. */
@@ -36,7 +43,7 @@ export function isOpen(proof: Proof): boolean {
   if (!proof.isStarted) return true;
   if (proof.isAccountedFor) return false;
   return (
-    proof.attempts !== undefined && !isProven(proof) && !proof.cutOff && (!proof.untried || queueOf(proof).length > 0)
+    proof.attempts !== undefined && !isProven(proof) && !proof.cutOff && (!proof.untried || proof.left.length + queueOf(proof).length > 0)
   );
 }
 
@@ -44,36 +51,46 @@ export function isUndecided(outcome: Outcome | undefined): boolean {
   return outcome?.verdict === "invalid" || outcome?.verdict === "broken set-up";
 }
 
-function queueOf({ untried, best, isPastLikely }: Proof): (() => Attempt)[] {
+function queueOf({ untried, best }: Proof): (() => Attempt)[] {
   if (!untried) return [];
-  return untried.likely.length === 0 && (isPastLikely || isUndecided(best)) ? untried.others : untried.likely;
+  return untried.likely.length === 0 && isUndecided(best) ? untried.others : untried.likely;
 }
 
 /** First the plain witness alone. After that, variations: up to `count`, and no more once they have `size` characters. */
-export function takeAttempts(diff: PackageDiff, proof: Proof, count: number, size: number): Attempt[] {
+export function takePortion(diff: PackageDiff, proof: Proof, count: number, size: number): Portion {
+  // Where the witness compiles, only a variation that fails against the current version can say more.
+  const sieve = isUndecided(proof.best) || proof.isSlow ? "baseline" : "current";
   if (!proof.isStarted) {
     proof.isStarted = true;
     proof.attempts = attemptsOf(diff, proof.candidate);
     proof.plain = proof.attempts?.plain();
     proof.tried = 1;
-    return proof.plain ? [proof.plain] : [];
+    return { whole: proof.plain ? [proof.plain] : [], sifted: [], sieve };
   }
+  const [whole, sifted]: [Attempt[], Attempt[]] = [proof.left.splice(0), []];
+  // Until one that was left has come to nothing, those that are left are likely to decide.
+  if (whole.length > 0 && (isUndecided(proof.best) || !proof.hasLeftInVain)) return { whole, sifted, sieve };
   proof.untried ??= proof.attempts?.variations();
   const queue = queueOf(proof);
   proof.isPastLikely = queue === proof.untried?.others;
-  const attempts: Attempt[] = [];
-  for (let left = size; left > 0 && attempts.length < count; ) {
+  for (let room = size; room > 0 && sifted.length < count; ) {
     const attempt = queue.shift()?.();
     if (!attempt) break;
-    attempts.push(attempt);
-    left -= attempt.code.length;
+    sifted.push(attempt);
+    room -= ownSizeOf(attempt);
   }
-  proof.tried += attempts.length;
-  return attempts;
+  proof.tried += sifted.length;
+  return { whole, sifted, sieve };
 }
 
-export function record(proof: Proof, outcome: Outcome): void {
-  // An unlikely variation that decides nothing says less about the fault than a likely one.
-  if (proof.isPastLikely && isUndecided(outcome)) return;
-  if (!proof.best || VERDICTS.indexOf(outcome.verdict) < VERDICTS.indexOf(proof.best.verdict)) proof.best = outcome;
+export function record(proof: Proof, { outcomes, left, unsifted }: PortionResult): void {
+  proof.left = left;
+  proof.isSlow ||= unsifted.length > 0;
+  proof.untried?.likely.unshift(...unsifted.map((attempt) => () => attempt));
+  for (const outcome of outcomes) {
+    if (outcome.attempt.isVariation) proof.hasLeftInVain = true;
+    // An unlikely variation that decides nothing says less about the fault than a likely one.
+    if (proof.isPastLikely && isUndecided(outcome)) continue;
+    if (!proof.best || VERDICTS.indexOf(outcome.verdict) < VERDICTS.indexOf(proof.best.verdict)) proof.best = outcome;
+  }
 }

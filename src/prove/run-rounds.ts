@@ -1,7 +1,8 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
+import { ownSizeOf } from "./assemble.js";
 import { nothingCompiled } from "./compile.js";
-import { outcomesOf, type Portion } from "./outcomes.js";
-import { isOpen, isProven, type Proof, record, takeAttempts } from "./proof.js";
+import { outcomesOf, type Portion, type PortionResult } from "./outcomes.js";
+import { isOpen, isProven, type Proof, record, takePortion } from "./proof.js";
 
 export interface ProofCounts {
   /** Candidates whose witness was compiled. */
@@ -14,25 +15,25 @@ export interface ProofCounts {
 const CHUNK = { attempts: 1500, characters: 1_500_000 };
 /** A round costs about as much as this many small witnesses, so a smaller one saves nothing. */
 const WORTH_A_ROUND = 100;
-/** Each round takes this many times the paths, or the variations, that have been tried before it. */
-const GROWTH = 4;
+/** Each round takes this many times what has been tried before it. Every round starts with a checker that knows nothing. */
+const GROWTH = { paths: 4, variations: 24 };
 
 /** Works on each group of proofs until its first provable one is known. A group's order is that of preference. */
 export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], counts: ProofCounts, afterRound: (tried: readonly Proof[]) => void): Promise<void> {
-  const seconds = new Map<object, number>();
+  const compiled = nothingCompiled();
   for (let open = groups.flatMap(nextPaths); open.length > 0; open = groups.flatMap(nextPaths)) {
     const chunk = diff.guard(() => takeChunk(diff, open));
-    const compiled = nothingCompiled(seconds);
-    const outcomes = await outcomesOf(diff, chunk, compiled);
-    for (const [index, { proof, attempts }] of chunk.entries()) {
-      for (const outcome of outcomes[index] ?? []) record(proof, outcome);
-      if (attempts[0] && !isProven(proof)) proof.cutOff = compiled.cutOffs.get(attempts[0].origin);
-      if (proof.plain && attempts[0] === proof.plain) counts.witnesses++;
-      counts.variations += attempts.length;
+    const results = await outcomesOf(diff, chunk, compiled);
+    for (const [index, { proof, whole, sifted }] of chunk.entries()) {
+      record(proof, results[index] as PortionResult);
+      proof.cutOff = proof.plain && !isProven(proof) ? compiled.cutOffs.get(proof.plain.origin) : undefined;
+      const isFirst = proof.plain !== undefined && whole[0] === proof.plain;
+      counts.witnesses += Number(isFirst);
+      counts.variations += Number(isFirst) + sifted.length;
     }
-    counts.programs += compiled.programs;
     diff.guard(() => afterRound(chunk.map(({ proof }) => proof)));
   }
+  counts.programs += compiled.programs;
 }
 
 /**
@@ -48,7 +49,7 @@ function nextPaths(group: readonly Proof[]): Proof[] {
   }
   const open = started.filter(isOpen);
   if (started.some(({ cutOff }) => cutOff)) return open;
-  return [...open, ...group.slice(started.length, Math.max(1, started.length * (GROWTH + 1)))];
+  return [...open, ...group.slice(started.length, Math.max(1, started.length * (GROWTH.paths + 1)))];
 }
 
 /** Those that have had the fewest tries go first, so every plain witness comes before any variation. */
@@ -57,11 +58,12 @@ function takeChunk(diff: PackageDiff, open: Proof[]): (Portion & { proof: Proof 
   const room = { ...CHUNK };
   for (const proof of open.sort((a, b) => a.tried - b.tried)) {
     if (room.attempts <= 0 || room.characters <= 0) break;
-    const count = Math.max(proof.tried * GROWTH, WORTH_A_ROUND / open.length);
-    const attempts = takeAttempts(diff, proof, Math.min(count, room.attempts), room.characters);
-    chunk.push({ proof, attempts, bestSoFar: proof.best?.verdict });
+    const count = Math.max(proof.tried > 1 ? proof.tried * GROWTH.variations : GROWTH.paths, WORTH_A_ROUND / open.length);
+    const portion = takePortion(diff, proof, Math.min(count, room.attempts), room.characters);
+    chunk.push({ proof, ...portion });
+    const attempts = [...portion.whole, ...portion.sifted];
     room.attempts -= attempts.length;
-    for (const { code } of attempts) room.characters -= code.length;
+    for (const attempt of attempts) room.characters -= ownSizeOf(attempt);
   }
   return chunk;
 }

@@ -1,4 +1,5 @@
 import { idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
+import { remember } from "../remember.js";
 
 /** The option that a stand-in (by id) or a group of choices (by name) takes, where that is not its first. */
 export type Variation = ReadonlyMap<string, string | number>;
@@ -9,21 +10,40 @@ export interface UsedSnippet {
   snippet: Snippet;
   /** For a choice or a stand-in, the option taken. */
   text: string;
+  /** The snippets that its text mentions. */
+  needs: readonly string[];
+}
+
+interface Markers {
+  ids: string[];
+  /** What the first mention of each calls it. */
+  names: string[];
+}
+
+const knownMarkers = new WeakMap<Snippets, Map<string, Markers>>();
+
+function markersIn(text: string): Markers {
+  const names = new Map<string, string>();
+  for (const [, name = "", id = ""] of text.matchAll(MARKER)) remember(names, id, () => name);
+  return { ids: [...names.keys()], names: [...names.values()] };
 }
 
 /** The snippets that code needs, each after those that it needs itself. */
 export function usedSnippets(snippets: Snippets, code: string, variation: Variation): UsedSnippet[] {
   const used: UsedSnippet[] = [];
   const seen = new Set<string>();
-  const visit = (text: string): void => {
-    for (const [, name = "", id = ""] of text.matchAll(MARKER)) {
+  const known = remember(knownMarkers, snippets, () => new Map());
+  const visit = (text: string): readonly string[] => {
+    const { ids, names } = remember(known, text, () => markersIn(text));
+    for (const [index, id] of ids.entries()) {
       const snippet = seen.has(id) ? undefined : snippets.get(id);
       if (!snippet) continue;
       seen.add(id);
       const own = textOf(id, snippet, variation);
-      visit(own);
-      used.push({ id, name, snippet, text: own });
+      const needs = visit(own);
+      used.push({ id, name: names[index] as string, snippet, text: own, needs });
     }
+    return ids;
   };
   visit(code);
   return used;

@@ -1,6 +1,7 @@
 import { USE_LINE } from "./assemble.js";
 import type { Attempt } from "./attempts.js";
 import type { CompileError } from "./compile.js";
+import { isExcusable } from "./excused.js";
 
 /** Of a witness's variations, the first with the earliest of these speaks for it. */
 export const VERDICTS = ["proven", "refuted", "collateral", "broken set-up", "invalid"] as const;
@@ -10,10 +11,25 @@ export interface Outcome {
   attempt: Attempt;
   before: readonly CompileError[];
   after: readonly CompileError[];
+  /** The lines whose errors are left out of both, since the baseline has them for no fault of the witness. */
+  excused: ReadonlySet<number>;
 }
 
 /** Nothing while it depends on the control, and that has not been compiled. */
-export function verdictOf(
+export function outcomeFrom(
+  attempt: Attempt,
+  old: readonly CompileError[],
+  errors: readonly CompileError[],
+  ofControl: readonly CompileError[] | undefined,
+): Outcome | undefined {
+  const excused = new Set(old.filter((error) => isExcusable(error, attempt.copies)).map(({ line }) => line));
+  const counts = (error: CompileError): boolean => !(excused.has(error.line) && isExcusable(error, attempt.copies));
+  const [before, after] = [old.filter(counts), errors.filter(counts)];
+  const verdict = verdictOf(attempt, before, after, ofControl);
+  return verdict && { verdict, attempt, before, after, excused };
+}
+
+function verdictOf(
   { code }: Attempt,
   before: readonly CompileError[],
   after: readonly CompileError[],

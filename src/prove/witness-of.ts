@@ -1,5 +1,6 @@
 import { TOO_LARGE } from "../api/codegen/spelling-printer.js";
 import type { CompileError } from "./compile.js";
+import { withExcuses } from "./excused.js";
 import type { Witness, WitnessDiagnostic } from "./finding.js";
 import { isUndecided, type Proof } from "./proof.js";
 import { witnessExtension } from "./witness-extension.js";
@@ -11,7 +12,7 @@ export function witnessOf({ candidate: { witness, condition }, best, plain, cutO
   const program = {
     hint: witness.hint,
     fileName: `witness.${witnessExtension(condition, attempt?.options)}` as const,
-    code: attempt?.code ?? "",
+    code: withExcuses(attempt?.code ?? "", best?.excused ?? new Set()),
     compilerOptions: attempt?.options ?? {},
     diagnostics: withoutLines(best?.after),
   };

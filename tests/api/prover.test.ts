@@ -16,7 +16,6 @@ function openProver() {
     await compiler.provers.baseline.check({
       files: [`${project.folder}/witness.mts`],
       programOf: (roots) => project.setUp({ files: new Map(Object.entries(texts)), options }, roots),
-      whenDue: async () => {},
       isWanted: () => true,
       onResult: (_, diagnostics) => codes.push(...diagnostics.map(({ code }) => code)),
     });

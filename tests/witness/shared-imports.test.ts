@@ -9,7 +9,7 @@ const PAIR = versions("export declare let count: number; export interface Box { 
 function errorsOf(...codes) {
   return withDiff(PAIR, async (diff) => {
     const { options } = diff.baseline.version.loaded;
-    const sources = codes.map((code) => ({ code, condition: "import", options, origin: {} }));
+    const sources = codes.map((code) => ({ code, condition: "import", options, copies: [], origin: {} }));
     const compiled = nothingCompiled();
     await compileAll(diff, "baseline", sources, compiled);
     return sources.map((source) => compiled.errors.baseline.get(source).map(({ line, code }) => `${line}:${code}`));

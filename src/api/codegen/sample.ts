@@ -7,7 +7,7 @@ import type { Version } from "../types/version.js";
 /** What is known of a type at a glance. It is enough to rule out most arguments that a constraint refuses. */
 export type Outline =
   | { sort: "string" | "number" | "otherPrimitive" | "list" | "unknown" }
-  | { sort: "object"; required: readonly string[]; isCallable: boolean };
+  | { sort: "object"; required: readonly string[]; optional?: readonly string[]; isCallable: boolean; isRecord?: boolean };
 
 /** A concrete argument for a type parameter. A union has several outlines. */
 export interface Sample {
@@ -17,7 +17,7 @@ export interface Sample {
 
 export const RECORD_SAMPLE: Sample = {
   text: "{ name: string; size?: number; readonly tags: string[]; run(times: number): void; inner: { on: boolean } }",
-  outlines: [{ sort: "object", required: ["name", "tags", "run", "inner"], isCallable: false }],
+  outlines: [{ sort: "object", required: ["name", "tags", "run", "inner"], optional: ["size"], isCallable: false }],
 };
 
 /** Arguments that bring out what mapped types do to modifiers, lists, functions and nesting. */
@@ -49,12 +49,16 @@ export function outlinesOf(version: Version, type: Type): Outline[] {
     if (each.flags & TypeFlags.NumberLike) return { sort: "number" };
     if (each.flags & TypeFlags.Primitive) return { sort: "otherPrimitive" };
     if (each.isTupleType() || types.elementOf(each)) return { sort: "list" };
-    if (!types.isPlainObject(each)) return { sort: "unknown" };
-    const { properties, calls, constructs } = types.structureOf(each);
-    const required = properties.filter(({ optional, key }) => !optional && key.kind === "name");
+    const parts = each.isIntersectionType() ? each.getTypes() : [each];
+    if (!parts.every((part) => types.isPlainObject(part))) return { sort: "unknown" };
+    const { properties, calls, constructs, indexes } = types.structureOf(each);
+    const named = (isOptional: boolean): string[] =>
+      properties.flatMap(({ optional, key }) => (optional === isOptional && key.kind === "name" ? key.text : []));
     return {
       sort: "object",
-      required: required.map(({ key }) => key.text),
+      required: named(false),
+      optional: properties.every(({ key }) => key.kind === "name") && indexes.length === 0 ? named(true) : undefined,
+      isRecord: indexes.some(({ keyType }) => keyType.flags & TypeFlags.String),
       isCallable: calls.length + constructs.length > 0,
     };
   });
@@ -63,7 +67,11 @@ export function outlinesOf(version: Version, type: Type): Outline[] {
 const allowedBy = lazy((parameter: TypeParameter): readonly Outline[] => {
   const constraint = constraintOf(parameter);
   if (constraint?.isIndexType()) return [{ sort: "string" }, { sort: "number" }, { sort: "otherPrimitive" }];
-  return constraint ? outlinesOf(parameter.version, constraint) : [{ sort: "unknown" }];
+  if (!constraint) return [{ sort: "unknown" }];
+  // Other type parameters stand for their constraints, unless they are varied themselves.
+  const isGeneric = constraint.flags & TypeFlags.IndexedAccess;
+  const bound = isGeneric ? parameter.version.checker.getBaseConstraintOfType(constraint) : undefined;
+  return outlinesOf(parameter.version, bound ?? constraint);
 });
 
 /** False only where the constraint is sure to refuse it, so that no witness with it could compile. */
@@ -77,7 +85,17 @@ function mayFit(given: Outline, wanted: Outline): boolean {
   if (wanted.sort === "list" && given.sort === "object") return given.required.includes("length");
   if (wanted.sort !== "object") return given.sort === wanted.sort;
   if (wanted.isCallable && !(given.sort === "object" && given.isCallable)) return false;
+  if (wanted.isRecord && given.sort !== "object" && given.sort !== "list") return false;
+  if (isWeakFor(given, wanted)) return false;
   return wanted.required.every(
     (name) => BUILT_IN.has(name) || (given.sort === "object" && given.required.includes(name)),
   );
+}
+
+/** A type whose members are all optional refuses one that has members, and none of those. */
+function isWeakFor(given: Outline, { required, optional = [], isCallable }: Outline & { sort: "object" }): boolean {
+  if (required.length > 0 || optional.length === 0 || isCallable || given.sort === "otherPrimitive") return false;
+  if (given.sort !== "object") return !optional.some((name) => BUILT_IN.has(name));
+  const own = [...given.required, ...(given.optional ?? [])];
+  return (own.length > 0 || given.isCallable) && !optional.some((name) => own.includes(name) || BUILT_IN.has(name));
 }
