@@ -1,14 +1,12 @@
 import type { API, Snapshot } from "typescript/sync";
 import { UserError } from "../user-error.js";
-import { askInTurns } from "./ask-in-turns.js";
+import { type Asking, askTogether } from "./ask-together.js";
 import { endProcess } from "./end-process.js";
 import type { HeadStart } from "./head-start.js";
 import { openChannel } from "./open-channel.js";
 import { openProver, type Prover } from "./prover.js";
 import { DEFAULT_LIMITS, type Supervision, UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
-
-type Request<T> = Generator<never, T, never> | Generator<unknown, T, never>;
 
 /** One compiler process, which serves any number of packages. */
 export interface Compiler {
@@ -17,11 +15,9 @@ export interface Compiler {
   /** Witnesses are compiled apart, so that none can take this process down, and both versions at once. */
   readonly provers: Readonly<Record<"baseline" | "current", Prover>>;
   /** Sends the `.gen` forms of many calls in as few round trips as they allow. */
-  batch<T>(requests: readonly Request<T>[]): T[];
-  /** Quicker than `batch` for many calls, each of which must make exactly one request. */
-  askInTurns<T>(calls: readonly Request<T>[]): T[];
+  batch<T>(calls: readonly Asking<T>[]): T[];
   /** Has the compiler start on the `.gen` form of a call, for the work that it keeps. The answer is not read. */
-  sendAhead(request: Request<unknown>): void;
+  sendAhead(request: Asking<unknown>): void;
   /** Runs one phase of work under the time limit, and turns the compiler's death or a full stack into a `UserError`. */
   guard<T>(label: string, work: () => T): T;
   /** Frees a snapshot, later: the compiler keeps the standard library parsed only while some program holds it. */
@@ -30,8 +26,6 @@ export interface Compiler {
   close(): Promise<void>;
 }
 
-/** Arguments of one call live on the stack. */
-const BATCH_SIZE = 4000;
 const LOST_PROCESS = /EPIPE|EOF|EBADF|ECONNRESET|child process|panic/i;
 
 export interface CompilerOptions {
@@ -65,18 +59,11 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
     api,
     pid,
     provers,
-    batch<T>(requests: readonly Request<T>[]): T[] {
-      const results: T[][] = [];
-      for (let start = 0; start < requests.length; start += BATCH_SIZE) {
-        results.push(api.batch(...(requests.slice(start, start + BATCH_SIZE) as never[])) as T[]);
-      }
-      return results.flat() as T[];
-    },
+    batch: <T>(calls: readonly Asking<T>[]): T[] => askTogether<T>(channel, calls),
     sendAhead(request): void {
       const { method, params } = request.next().value as { method: string; params: unknown };
       channel.sendAhead(method, params);
     },
-    askInTurns: <T>(calls: readonly Request<T>[]): T[] => askInTurns<T>(channel, calls),
     guard<T>(label: string, work: () => T): T {
       if (depth++ === 0) setBusy(true);
       try {

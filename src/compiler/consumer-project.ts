@@ -90,7 +90,7 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
       const asked = requests.map(({ specifier, condition, from }) =>
         program.getResolvedModule.gen(from, specifier, modes[condition]),
       );
-      return compiler.askInTurns(asked).map((module) => module?.resolvedFileName || undefined);
+      return compiler.batch(asked).map((module) => module?.resolvedFileName || undefined);
     },
     createPrograms(requests): { programs: readonly Program[]; dispose(): void } {
       const roots = requests.map((request) => [...ownFiles(request), ...typeReferences(request)]);

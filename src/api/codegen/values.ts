@@ -1,5 +1,5 @@
 // Values that a user may hand to a place, and types that a user may expect from it.
-import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { ElementFlags, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { deepCanonicalOf, labelsAt } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
@@ -49,13 +49,24 @@ export function spellingOf(place: Typed): string {
   return spelled(place, "exact", false);
 }
 
+/** A longer tuple is not written out where its length alone shows the change. */
+const FEW_ELEMENTS = 8;
+
+function fixedLengthOf(place: Typed): number | undefined {
+  const type = typeOf(place);
+  const flags = type.isTupleType() ? type.getTarget().elementFlags : undefined;
+  return flags?.every((each) => each === ElementFlags.Required) ? flags.length : undefined;
+}
+
 /** A type that a user may annotate a value from it with. */
 export function expectedOf(place: Typed): string {
   const [type, other] = [typeOf(place), counterpartOf(place)];
   // Nobody pins the value of a constant, such as a version number, in a type.
   const isPlain = type.isLiteralType() && !(type.flags & TypeFlags.EnumLiteral);
   if (isPlain && other && typeOf(other).isLiteralType() && isConstant(place)) return typeof type.value;
-  return spelled(place, "supertype", false);
+  const [length, otherLength] = [place, other].map((each) => each && fixedLengthOf(each));
+  const hasOtherLength = length && otherLength && length !== otherLength;
+  return hasOtherLength && length > FEW_ELEMENTS ? `{ length: ${length} }` : spelled(place, "supertype", false);
 }
 
 /** A value that stands for all that a user may hand to it. */

@@ -82,7 +82,7 @@ export class ExportTables {
     const missing = [...new Map(modules.map((module) => [identityOf(module), module]))].filter(
       ([id]) => !this.#tables.has(id),
     );
-    const listed = this.#compiler.askInTurns(missing.map(([, module]) => this.#checker.getExportsOfModule.gen(module)));
+    const listed = this.#compiler.batch(missing.map(([, module]) => this.#checker.getExportsOfModule.gen(module)));
     const listings = this.#compiler.batch(missing.map(([, module], index) => this.#list(module, listed[index] ?? [])));
     this.#resolveAliases(listings.flatMap(({ symbols }) => symbols));
     const tables = listings.map(({ symbols }) => symbols.map((symbol) => this.#exportOf(symbol)));
@@ -142,11 +142,11 @@ export class ExportTables {
   #resolveAliases(symbols: readonly TsSymbol[]): void {
     const checker = this.#checker;
     const aliases = [...new Set(symbols)].filter((each) => each.flags & SymbolFlags.Alias && !this.#targets.has(each));
-    const targets = this.#compiler.askInTurns(aliases.map((alias) => checker.getAliasedSymbol.gen(alias)));
+    const targets = this.#compiler.batch(aliases.map((alias) => checker.getAliasedSymbol.gen(alias)));
     for (const [index, alias] of aliases.entries()) this.#targets.set(alias, targets[index] as TsSymbol);
     // `export type { Client }` leaves a class no value.
     const ofValues = aliases.filter((_, index) => (targets[index] as TsSymbol).flags & SymbolFlags.Value);
-    const flags = this.#compiler.askInTurns(ofValues.map((alias) => checker.getSymbolFlags.gen(alias, true)));
+    const flags = this.#compiler.batch(ofValues.map((alias) => checker.getSymbolFlags.gen(alias, true)));
     for (const [index, alias] of ofValues.entries()) this.#aliasFlags.set(alias, flags[index] as number);
   }
 

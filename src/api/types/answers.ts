@@ -35,6 +35,11 @@ export class Answers {
     return remember(this.#typeOf, symbol, () => this.source.checker.getTypeOfSymbol(symbol));
   }
 
+  /** Asks nothing. */
+  knownTypeOf(symbol: TsSymbol): Type | undefined {
+    return this.#typeOf.get(symbol);
+  }
+
   typesOf(symbols: readonly TsSymbol[]): Type[] {
     const isKnown = symbols.every((symbol) => this.#typeOf.has(symbol));
     return isKnown ? symbols.map((symbol) => this.typeOf(symbol)) : this.ask(this.askTypesOf(symbols));

@@ -18,6 +18,8 @@ const MAX_PLAIN_LENGTH = 2000;
 /** What others look for in a form: type parameters, dependencies, and whether it holds an object or a gap. */
 const LANDMARK = /\b[TS][\d.]*\d|import\([^)]*\)|\{|↺…/g;
 
+const LEVELS_AT_ONCE = 3;
+
 /** Stands where a computed type was not unfolded again. Two forms that hold it can be equal though their types differ. */
 export const GAP = "↺…";
 
@@ -101,6 +103,11 @@ class CanonicalPrinter extends TypePrinter {
     };
     const computes = type.isConditionalType() || type.isMappedType();
     return computes && this.#open.length > 0 ? this.#shortened(type, written) : written();
+  }
+
+  protected override ready(types: readonly Type[]): void {
+    const written = this.#described.size > 0 ? types.filter(({ id }) => !this.#described.has(id)) : types;
+    this.version.types.readyToWrite(written, LEVELS_AT_ONCE);
   }
 
   protected recurrence(): string {

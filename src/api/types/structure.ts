@@ -1,4 +1,5 @@
 import { all, type IndexInfo, ObjectFlags, SymbolFlags, SyntaxKind, type Type } from "../../compiler/typescript.js";
+import type { SyntaxNode } from "../program/nodes.js";
 import type { Answers, Question } from "./answers.js";
 import { PropertyFacts } from "./property-facts.js";
 import { SignatureFacts } from "./signature-facts.js";
@@ -22,23 +23,29 @@ function* none(): Question<never[]> {
   return yield* all();
 }
 
-/** Such a type has call signatures and nothing else, which spares three questions. Source files can add properties. */
-function* askIsPlainFunction(type: Type): Question<boolean> {
+/** Where its declarations tell that a type has only one of the two, three questions are spared. */
+function* askOnlyContent({ source }: Answers, type: Type): Question<"calls" | "properties" | undefined> {
   const symbol =
     type.isObjectType() && type.objectFlags & ObjectFlags.Anonymous ? yield* type.getSymbol.gen() : undefined;
   const handles = symbol?.declarations ?? [];
-  return (
-    handles.length > 0 && handles.every(({ kind, path }) => FUNCTION_KINDS.has(kind) && /\.d\.[cm]?ts$/.test(path))
-  );
+  // Source files can add properties to a function.
+  if (handles.length === 0 || !handles.every(({ path }) => /\.d\.[cm]?ts$/.test(path))) return undefined;
+  if (handles.every(({ kind }) => FUNCTION_KINDS.has(kind))) return "calls";
+  const [literal, other] = handles;
+  if (other || literal?.kind !== SyntaxKind.TypeLiteral || source.loaded.files.at(literal.path)?.dependency !== null)
+    return undefined;
+  const { members } = literal.resolve() as unknown as { members: readonly SyntaxNode[] };
+  // A computed name may stand for an index signature.
+  return members.every(({ name }) => name && name.kind !== SyntaxKind.ComputedPropertyName) ? "properties" : undefined;
 }
 
 export function* askStructure(answers: Answers, type: Type): Question<Structure> {
-  const isFunction = yield* askIsPlainFunction(type);
+  const only = yield* askOnlyContent(answers, type);
   const [properties, calls, constructs, indexes] = yield* all(
-    isFunction ? none() : type.getProperties.gen(),
-    type.isMappedType() ? none() : type.getCallSignatures.gen(),
-    isFunction || type.isMappedType() ? none() : type.getConstructSignatures.gen(),
-    isFunction ? none() : type.getIndexInfos.gen(),
+    only === "calls" ? none() : type.getProperties.gen(),
+    only === "properties" || type.isMappedType() ? none() : type.getCallSignatures.gen(),
+    only || type.isMappedType() ? none() : type.getConstructSignatures.gen(),
+    only ? none() : type.getIndexInfos.gen(),
   );
   return {
     properties: properties

@@ -78,6 +78,11 @@ export abstract class TypePrinter {
     return properties;
   }
 
+  /** Asks at once for what printing these types would ask one by one. */
+  protected ready(types: readonly Type[]): void {
+    this.version.types.ready(types);
+  }
+
   print(type: Type): string {
     if (++this.#depth > MAX_TYPE_DEPTH || ++this.#parts > MAX_TYPE_PARTS) {
       const cause =
@@ -185,7 +190,7 @@ export abstract class TypePrinter {
   }
 
   protected union(members: readonly Type[]): string {
-    this.version.types.ready(members);
+    this.ready(members);
     const texts = new Set(members.map((member) => this.print(member)));
     if (texts.has("true") && texts.has("false")) {
       texts.delete("true");
@@ -207,7 +212,7 @@ export abstract class TypePrinter {
   protected object({ properties, calls, constructs, indexes }: Structure): string {
     const shown = this.propertiesToPrint(properties);
     const { types } = this.version;
-    types.ready(types.typesOf(shown.map(({ symbol }) => symbol)));
+    this.ready(types.typesOf(shown.map(({ symbol }) => symbol)));
     const [only, ...others] = [...calls, ...constructs];
     if (only && others.length + shown.length + indexes.length === 0) {
       const keyword = calls.length > 0 ? "" : only.signature.isAbstract ? "abstract new " : "new ";
@@ -326,7 +331,7 @@ export abstract class TypePrinter {
 
   #conditional({ checked, pattern, whenTrue, whenFalse, inferred }: NodeOf<"conditional">): string {
     this.hasComputed = true;
-    this.version.types.ready([checked, pattern, whenTrue, whenFalse]);
+    this.ready([checked, pattern, whenTrue, whenFalse]);
     const check = parenthesize(this.print(checked), LOOSER_THAN_UNION);
     const matched = this.#binding(inferred, () => {
       const outer = this.#toInfer;
@@ -352,7 +357,7 @@ export abstract class TypePrinter {
   }
 
   #tuple({ elements, flags: allFlags, readonly }: NodeOf<"tuple">): string {
-    this.version.types.ready(elements);
+    this.ready(elements);
     const texts = elements.map((element, index) => {
       const flags = allFlags[index] ?? ElementFlags.Required;
       if (flags & ElementFlags.Optional) return `${parenthesize(this.printDefined(element, true))}?`;

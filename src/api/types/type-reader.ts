@@ -2,7 +2,7 @@ import { all, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { Answers, type Question } from "./answers.js";
 import { askStructure, type Structure } from "./structure.js";
 import { askNamesOf, isOpaque, type TypeName } from "./type-names.js";
-import { askNode, leafOf, type TypeNode } from "./type-node.js";
+import { askNode, leafOf, operandsOf, type TypeNode } from "./type-node.js";
 
 const NO_NAMES: readonly TypeName[] = [];
 
@@ -12,6 +12,7 @@ export class TypeReader extends Answers {
   readonly #nodes = new Map<Type, TypeNode>();
   readonly #structures = new Map<Type, Structure>();
   readonly #readied = new Set<Type>();
+  readonly #writable = new Set<Type>();
 
   namesOf(type: Type): readonly TypeName[] {
     if (type.flags & TypeFlags.Intrinsic && !type.isErrorType()) return NO_NAMES;
@@ -68,6 +69,35 @@ export class TypeReader extends Answers {
     const args = name ? yield* this.askArgumentsUnder(type, name) : [];
     const node = name && isOpaque(this.source, name) ? undefined : yield* this.askNodeOf(type);
     yield* this.askReady(node?.kind === "union" ? node.members : name && node ? [] : args);
+  }
+
+  /** Asks at once for what writing out these types takes, through this many levels of objects that have no name. */
+  readyToWrite(types: readonly Type[], levels: number): void {
+    const fresh = types.filter((type) => !leafOf(type) && !this.#writable.has(type));
+    if (fresh.length > 0) this.ask(this.#askWritable(fresh, levels));
+  }
+
+  *#askWritable(types: readonly Type[], levels: number): Question<unknown> {
+    const fresh = types.filter((type) => !leafOf(type) && !this.#writable.has(type));
+    return fresh.length > 0 && (yield* all(...fresh.map((type) => this.#askOneWritable(type, levels))));
+  }
+
+  *#askOneWritable(type: Type, levels: number): Question<unknown> {
+    if (levels > 0) this.#writable.add(type);
+    const [name] = yield* this.askNamesOf(type);
+    const args = name ? yield* this.askArgumentsUnder(type, name) : [];
+    const node = name && isOpaque(this.source, name) ? undefined : yield* this.askNodeOf(type);
+    if (levels <= 0) return undefined;
+    // A computed type may unfold without end.
+    if (!node || (name && node.kind !== "union")) return yield* this.#askWritable(args, levels - 0.25);
+    if (node.kind !== "object") return yield* this.#askWritable(operandsOf(node), levels - 0.25);
+    // A mapped type may have thousands of members, and each is computed when it is asked for.
+    if (type.isMappedType()) return undefined;
+    const { properties, calls } = yield* this.askStructureOf(type);
+    const symbols = properties.map(({ symbol }) => symbol);
+    const [held] = yield* all(this.askTypesOf(symbols), all(...calls.map((call) => call.askAll())));
+    const passed = calls.flatMap(({ parameters, returnType }) => [...parameters.map((each) => each.type), returnType]);
+    return yield* this.#askWritable([...held, ...passed], levels - 1);
   }
 
   /** The members of a union as it was written, or the type itself. */

@@ -43,8 +43,11 @@ export function variantOf(version: Version, union: Type, variant: Type): Variant
 export function discriminatorOf(version: Version, union: Type, variant: Type): Discriminator | undefined {
   const { sort, rivals } = variantOf(version, union, variant);
   if (sort !== "object" || rivals.length === 0) return undefined;
-  for (const [name, literal] of literalsOf(version, variant)) {
-    if (rivals.every((rival) => (literalsOf(version, rival).get(name) ?? literal) !== literal))
+  const unread = [variant, ...rivals].filter((each) => !cachesOf(version).literals.has(each));
+  version.compiler.batch(unread.map((each) => askLiterals(version, each)));
+  const literalsOf = (type: Type): Map<string, string> => cachesOf(version).literals.get(type) ?? new Map();
+  for (const [name, literal] of literalsOf(variant)) {
+    if (rivals.every((rival) => (literalsOf(rival).get(name) ?? literal) !== literal))
       return { name, literal };
   }
   return undefined;
@@ -85,18 +88,15 @@ function readyVariants(version: Version, union: Type, members: readonly Type[]):
   version.compiler.batch(members.filter(({ flags }) => !(flags & TypeFlags.Primitive)).map(ready));
 }
 
-/** The properties whose type is one literal, by name. */
-function literalsOf(version: Version, type: Type): Map<string, string> {
-  return remember(cachesOf(version).literals, type, () => {
-    const properties = version.types
-      .structureOf(type)
-      .properties.filter((each) => !each.isMethod && !each.optional && each.key.kind === "name");
-    const types = version.types.typesOf(properties.map(({ symbol }) => symbol));
-    const pairs = types.flatMap((each, index): [string, string][] => {
-      if (!each.isLiteralType() || typeof each.value === "bigint") return [];
-      const literal = typeof each.value === "string" ? quote(each.value) : String(each.value);
-      return [[properties[index]?.symbol.name ?? "", literal]];
-    });
-    return new Map(pairs.sort(([a], [b]) => (a < b ? -1 : 1)));
+/** Notes the properties whose type is one literal, by name. */
+function* askLiterals(version: Version, type: Type): Question<void> {
+  const { properties } = yield* version.types.askStructureOf(type);
+  const required = properties.filter((each) => !each.isMethod && !each.optional && each.key.kind === "name");
+  const types = yield* version.types.askTypesOf(required.map(({ symbol }) => symbol));
+  const pairs = types.flatMap((each, index): [string, string][] => {
+    if (!each.isLiteralType() || typeof each.value === "bigint") return [];
+    const literal = typeof each.value === "string" ? quote(each.value) : String(each.value);
+    return [[required[index]?.symbol.name ?? "", literal]];
   });
+  cachesOf(version).literals.set(type, new Map(pairs.sort(([a], [b]) => (a < b ? -1 : 1))));
 }

@@ -24,8 +24,10 @@ import { bindersOf, detailsOf, isThis, labelOf, unfoldsWithoutEnd } from "./deta
 import { Homes } from "./homes.js";
 import { matchSyntax, outlineOf } from "./match-syntax.js";
 import { allOf, DIFFERENT, dependsOnArguments, type Pair, PairGraph, SAME } from "./pair-graph.js";
+import { askTable } from "./table.js";
 
 const COMPUTED = new Set<TypeNode["kind"]>(["keyof", "indexed", "template", "stringMapping", "conditional", "mapped"]);
+const WRITTEN_OUT = new Set([SyntaxKind.TypeLiteral, SyntaxKind.MappedType, SyntaxKind.FunctionType]);
 const DERIVED = CheckFlags.Mapped | CheckFlags.Synthetic;
 
 /** The names that two types being defined do not go by, in each version. */
@@ -111,7 +113,8 @@ export class Sameness {
       if (written || a.symbol.flags & SymbolFlags.SetAccessor) return written ?? DIFFERENT;
     }
     if (!before.every((handle, index) => this.#haveSameOutline(handle, after[index]))) return DIFFERENT;
-    return this.#graph.add(above, (pair) => this.#heldBy(a.symbol, b.symbol, pair));
+    const [old, next] = [this.#old.types.knownTypeOf(a.symbol), this.#next.types.knownTypeOf(b.symbol)];
+    return old && next ? this.types(old, next, above) : this.#graph.add(above, (pair) => this.#heldBy(a.symbol, b.symbol, pair));
   }
 
   signatures(a: SignatureFacts, b: SignatureFacts, above?: Pair, isAsDeclared = false): Pair {
@@ -211,7 +214,20 @@ export class Sameness {
     return true;
   }
 
+  /** Whether two types are written out in texts that mean the same, with no type argument to tell instances apart. */
+  #areWrittenAlike(a: Type, b: Type): boolean {
+    const [before, after] = [this.#old, this.#next].map(({ loaded }, side) => {
+      const type = side === 0 ? a : b;
+      const [handle, second] = (type.isObjectType() && !type.isTypeReference() && type.getSymbol()?.declarations) || [];
+      const isWritten = handle && !second && WRITTEN_OUT.has(handle.kind) && loaded.files.at(handle.path);
+      return isWritten ? (handle.resolve() as SyntaxNode) : undefined;
+    });
+    if (!before || !after || !isClosed(before) || !this.#homes.areSame(before, after)) return false;
+    return this.#versions.changes.areSkipped([before], [after]);
+  }
+
   *#contents(a: Type, b: Type, pair: Pair): Question<Pair[] | null> {
+    if (this.#areWrittenAlike(a, b)) return [];
     const [before, after] = yield* all(this.#old.types.askNodeOf(a), this.#next.types.askNodeOf(b));
     if (before.kind !== after.kind || (a.flags & TypeFlags.EnumLike) !== (b.flags & TypeFlags.EnumLike)) return null;
     if (before.kind === "parameter") return yield* this.#unbound(before.parameter, b as TsTypeParameter, pair);
@@ -247,6 +263,8 @@ export class Sameness {
   }
 
   *#structures(a: Type, b: Type, pair: Pair): Question<Pair[] | null> {
+    const [table, other] = a.isMappedType() ? yield* all(askTable(this.#old, a), askTable(this.#next, b)) : [];
+    if (table && table.outline === other?.outline) return [this.types(table.value, other.value, pair)];
     const [before, after] = yield* all(this.#old.types.askStructureOf(a), this.#next.types.askStructureOf(b));
     const lists = ["properties", "calls", "constructs", "indexes"] as const;
     if (lists.some((list) => before[list].length !== after[list].length)) return null;
