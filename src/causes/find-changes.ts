@@ -2,26 +2,18 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Lint } from "../lint/lint.js";
 import { runLint } from "../lint/run-lint.js";
 import type { Finding } from "../prove/finding.js";
-import { warmUp } from "../prove/warm-up.js";
 import { type JudgeOptions, judge } from "./judge.js";
 
 /** What the lints find together, with one finding for each cause. */
 export async function findChanges(
   diff: PackageDiff,
   lints: readonly Lint[],
-  {
-    onPhase,
-    ...options
-  }: JudgeOptions & { onPhase?: (phase: "walk" | "queries" | "proofs") => void } = {},
+  { onPhase, ...options }: JudgeOptions & { onPhase?: (phase: "walk" | "queries" | "proofs") => void } = {},
 ): Promise<Finding[]> {
   onPhase?.("walk");
   diff.guard(() => diff.comparison);
   onPhase?.("queries");
-  const candidates = lints.flatMap((lint) => {
-    const found = runLint(lint, diff);
-    if (found[0] && !("none" in lint.witness)) warmUp(diff, found[0]);
-    return found;
-  });
+  const candidates = lints.flatMap((lint) => runLint(lint, diff));
   onPhase?.("proofs");
   return judge(diff, candidates, { ...options, acrossLints: true });
 }

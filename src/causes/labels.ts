@@ -27,7 +27,10 @@ export function labelsOf(trial: Trial, { acrossLints, hasNamesake }: LabelOption
   const { candidate, witness } = trial;
   const { lint, about, entry, path, place } = candidate;
   const message = hasNamesake ? candidate.message : undefined;
-  const placed = place && witness?.status !== "refuted" ? { ...trial, place: about === "version" ? place : inBaseline(place), message } : undefined;
+  const placed =
+    place && witness?.status !== "refuted"
+      ? { ...trial, place: about === "version" ? place : inBaseline(place), message }
+      : undefined;
   const rules = about === "version" ? RULES_FOR_ONE_VERSION : RULES;
   const all: Labels[] = [
     { shares: hasNamesake ? [`${lint} ${entry} ${path} ${message}`] : [] },

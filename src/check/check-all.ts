@@ -3,12 +3,13 @@ import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { type Compiler, openCompiler } from "../compiler/compiler.js";
 import type { HeadStart } from "../compiler/head-start.js";
+import { HomeLost } from "../compiler/home-prover.js";
 import { parseSource } from "../packages/package-source.js";
 import { openRun } from "../packages/run.js";
 import { UserError } from "../user-error.js";
 import { assembleReport, type Outcome } from "./assemble-report.js";
 import type { WorkOptions } from "./check-options.js";
-import { type Checker, checkPackage, type Task } from "./check-package.js";
+import { type CheckedPackage, type Checker, checkPackage, type Task } from "./check-package.js";
 import { trackAcceptances } from "./config/acceptances.js";
 import { configuredLints } from "./config/configured-lints.js";
 import { layerWith } from "./config/layer.js";
@@ -77,6 +78,7 @@ export async function checkAll(options: WorkOptions, thread: Thread, headStart?:
 
   const budget = thread.startBudget(config.limits);
   let compiler: Compiler | undefined;
+  let provesAtHome = true;
   const closeCompiler = async (): Promise<void> => {
     await compiler?.close();
     if (compiler) headStart = undefined;
@@ -90,14 +92,20 @@ export async function checkAll(options: WorkOptions, thread: Thread, headStart?:
     budget,
     proofs: thread.proofs,
     acceptances: trackAcceptances(),
-    compiler: () => (compiler ??= openCompiler({ supervision: budget.supervision, headStart })),
+    compiler: () => (compiler ??= openCompiler({ supervision: budget.supervision, headStart, provesAtHome })),
   };
+  const checkOne = (task: Task): Promise<CheckedPackage> =>
+    checkPackage(task, checker).catch(async (error) => {
+      if (!(error instanceof HomeLost)) throw error;
+      await closeCompiler();
+      provesAtHome = false;
+      return checkPackage(task, checker);
+    });
   const outcomes: Outcome[] = [];
   try {
     for (const [index, task] of tasks.entries()) {
       const name = packages[index]?.name ?? "";
-      const result =
-        task instanceof UserError ? task : await orError(budget.spendOn(name, () => checkPackage(task, checker)));
+      const result = task instanceof UserError ? task : await orError(budget.spendOn(name, () => checkOne(task)));
       // The failure may have been the compiler's own.
       if (result instanceof UserError) await closeCompiler();
       outcomes.push(result instanceof UserError ? { name, error: result } : { ...result, task: task as Task });

@@ -75,7 +75,8 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
 async function compareWith(from: LocatedPackage, task: Task, checker: Checker): Promise<CheckedPackage> {
   const { run, options, cwd, budget, proofs } = checker;
   const { layers, lints } = task;
-  const sides = await prepareSides(from, task, checker);
+  // A check that starts again does not build again.
+  const sides = await run.once(`sides ${task.name}`, () => prepareSides(from, task, checker));
   const { baseline, current } = sides;
   const workTree = task.current.origin === "work-tree" ? task.current.directory : undefined;
   const changesets = task.current.workspace?.root ?? task.current.directory;
@@ -98,7 +99,12 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
   try {
     run.progress(`comparing ${current.name} ${baseline.version} with ${current.version}`);
     const namedPaths = layers.flatMap(({ settings }) => settings.accept ?? []).map(({ path }) => path);
-    const found = await findChanges(diff, lints, { onPhase: budget.enter, log: proofs, namedPaths, withoutRefuted: !options.includeRefuted });
+    const found = await findChanges(diff, lints, {
+      onPhase: budget.enter,
+      log: proofs,
+      namedPaths,
+      withoutRefuted: !options.includeRefuted,
+    });
     const cutOffs = proofs.cutOffs.splice(0);
     const excerpts = { baseline: excerptsOf(baseline), current: excerptsOf(current, workTree) };
     const verdict = judgeRelease(found, {

@@ -3,8 +3,9 @@ import { UserError } from "../user-error.js";
 import { type Asking, askTogether } from "./ask-together.js";
 import { endProcess } from "./end-process.js";
 import type { HeadStart } from "./head-start.js";
+import { checkAtHome, HomeLost } from "./home-prover.js";
 import { openChannel } from "./open-channel.js";
-import { openProver, type Prover } from "./prover.js";
+import { type CheckRequest, openProver, type Prover } from "./prover.js";
 import { DEFAULT_LIMITS, type Supervision, UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
 
@@ -12,7 +13,9 @@ import { startWatchdog } from "./watchdog.js";
 export interface Compiler {
   readonly api: API;
   readonly pid: number;
-  /** Witnesses are compiled apart, so that none can take this process down, and both versions at once. */
+  /** Only under a supervisor that can end the process. Throws `HomeLost` if it does. */
+  readonly checkAtHome: ((request: CheckRequest, seconds: number) => void) | undefined;
+  /** These compile witnesses apart, so that none can take this process down, and both versions at once. */
   readonly provers: Readonly<Record<"baseline" | "current", Prover>>;
   /** Sends the `.gen` forms of many calls in as few round trips as they allow. */
   batch<T>(calls: readonly Asking<T>[]): T[];
@@ -34,6 +37,8 @@ export interface CompilerOptions {
   timeLimitSeconds?: number;
   /** A process to take over, in place of starting one. */
   headStart?: HeadStart;
+  /** Whoever allows it must be ready to start again. */
+  provesAtHome?: boolean;
 }
 
 export function openCompiler(options: CompilerOptions = {}): Compiler {
@@ -59,6 +64,16 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
     api,
     pid,
     provers,
+    checkAtHome: options.provesAtHome
+      ? (request, seconds): void => {
+          try {
+            checkAtHome(channel, supervision, request, seconds);
+          } catch (error) {
+            lost ||= error instanceof HomeLost;
+            throw error;
+          }
+        }
+      : undefined,
     batch: <T>(calls: readonly Asking<T>[]): T[] => askTogether<T>(channel, calls),
     sendAhead(request): void {
       const { method, params } = request.next().value as { method: string; params: unknown };

@@ -21,8 +21,6 @@ export interface CheckRequest {
 
 /** Checks files in a process of its own, which it replaces whenever that is lost or has grown large. */
 export interface Prover {
-  /** Starts the process and has it read a program's files, if it is not running yet. */
-  warmUp(program: () => ProgramSetUp): void;
   /** One request at a time. */
   check(request: CheckRequest): Promise<void>;
   /** The cut-off of a witness whose variations have together taken this long, if that is past its allowance. */
@@ -33,16 +31,14 @@ export interface Prover {
 
 export function openProver(command: readonly string[], supervision: Supervision): Prover {
   let running: ProverProcess | undefined;
-  let warming: Promise<unknown> | undefined;
   const stop = async (): Promise<void> => {
     const last = running;
-    running = warming = undefined;
+    running = undefined;
     await last?.kill();
   };
 
   /** Resolves to the parts that are left to do in a fresh process. */
   async function checkPart(files: readonly string[], request: CheckRequest): Promise<(readonly string[])[]> {
-    await warming;
     if (running?.isWornOut()) await stop();
     const isFresh = !running;
     running ??= startProverProcess(command, supervision);
@@ -74,12 +70,6 @@ export function openProver(command: readonly string[], supervision: Supervision)
   }
 
   return {
-    warmUp(program): void {
-      if (running) return;
-      running = startProverProcess(command, supervision);
-      // A failure shows again in the first real request.
-      warming = running.load(program()).catch(() => {});
-    },
     async check(request): Promise<void> {
       const parts = [request.files];
       for (let part = parts.shift(); part; part = parts.shift()) {
@@ -94,7 +84,7 @@ export function openProver(command: readonly string[], supervision: Supervision)
   };
 }
 
-function outOfBudget(resource: Resource): CutOff {
+export function outOfBudget(resource: Resource): CutOff {
   return {
     kind: `${resource}-limit`,
     reason: `the check reached its ${resource} limit before the witness was decided`,

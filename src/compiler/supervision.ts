@@ -17,7 +17,14 @@ export interface Supervision {
   onBusy(isBusy: boolean): void;
   onStart(pid: number): void;
   onEnd(pid: number): void;
+  /**
+   * Ends a process once this time has passed, or it has doubled and grown by this much more. The result calls that off,
+   * and is false if it comes too late.
+   */
+  watch(limits: Watch): () => boolean;
 }
+
+export type Watch = Limits & { pid: number };
 
 /** A witness gets a share of the budget, so that raising a limit raises both. By default that is 10 s and 410 MB. */
 export function allowanceOf({ seconds, megabytes }: Limits): Limits {
@@ -30,4 +37,5 @@ export const UNSUPERVISED: Supervision = {
   onBusy() {},
   onStart() {},
   onEnd() {},
+  watch: () => () => true,
 };

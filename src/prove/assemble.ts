@@ -45,7 +45,9 @@ export function assemble(snippets: Snippets, template: string, variation: Variat
     snippet.kind === "standIn" ? `type ‹${name}#${id}› = ${text};` : text,
   );
   const marked = [...head, ...declarations, ...(tail.length > 0 ? [tail.join("\n")] : [])];
-  const parts = resolveMarkers(marked, used, cache.words).map((text) => remember(cache.laidOut, text, () => layOut(text)));
+  const parts = resolveMarkers(marked, used, cache.words).map((text) =>
+    remember(cache.laidOut, text, () => layOut(text)),
+  );
 
   const [copies, dependent]: [Copy[], Set<string>] = [[], dependentAmong(used)];
   let line = 0;

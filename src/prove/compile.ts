@@ -2,7 +2,7 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Side } from "../api/program/span.js";
 import { withoutPaths } from "../api/types/display.js";
 import type { Condition, JsonOptions } from "../compiler/consumer-project.js";
-import type { CutOff } from "../compiler/prover.js";
+import type { CutOff, Prover } from "../compiler/prover.js";
 import { type Diagnostic, flattenDiagnosticMessage } from "../compiler/typescript.js";
 import { remember } from "../remember.js";
 import type { Assembled } from "./assemble.js";
@@ -32,8 +32,9 @@ export interface Compiled {
   /** By `origin`. Its other variations are left out, as each would exhaust the compiler again. */
   cutOffs: Map<object, CutOff>;
   programs: number;
-  /** By prover. */
-  lastVersion: Partial<Record<Side, Side>>;
+  /** The version that each prover has read. */
+  lastVersion: Map<object, Side>;
+  secondsLeftAtHome?: number;
   /** By `origin`: how long the compilers have worked on it. */
   seconds: Map<object, number>;
 }
@@ -42,13 +43,13 @@ interface Turn {
   /** Asked just before a source is checked. */
   matters(source: Source): boolean;
   onStart(source: Source): void;
-  /** Whose process does the work. Either can compile against either version. */
-  prover: Side;
+  /** Any can compile against either version. */
+  prover: Pick<Prover, "check" | "overtime">;
 }
 
 export function nothingCompiled(): Compiled {
   const errors = { baseline: new WeakMap(), current: new WeakMap() };
-  return { errors, cutOffs: new Map(), programs: 0, lastVersion: {}, seconds: new Map() };
+  return { errors, cutOffs: new Map(), programs: 0, lastVersion: new Map(), seconds: new Map() };
 }
 
 /**
@@ -61,10 +62,11 @@ export async function compileAll(
   into: Compiled,
   given: Partial<Turn> = {},
 ): Promise<void> {
-  const turn: Turn = { matters: () => true, onStart() {}, prover: side, ...given };
+  const prover = diff[side].version.compiler.provers[side];
+  const turn: Turn = { matters: () => true, onStart() {}, prover, ...given };
   const groups = new Map<string, Source[]>();
   diff.guard(() => {
-    for (const source of sources) {
+    for (const source of sources.filter(turn.matters)) {
       const key = `${JSON.stringify(source.options)} ${isolationKey(diff, source.code, source.condition)}`;
       remember(groups, key, () => []).push(source);
     }
@@ -117,11 +119,11 @@ async function compileTogether(
     for (const source of witness.sources) into.errors[side].set(source, errors);
   };
 
-  await project.compiler.provers[prover].check({
+  await prover.check({
     files: [...files.keys()].map(pathOf),
     programOf(roots) {
       into.programs++;
-      into.lastVersion[prover] = side;
+      into.lastVersion.set(prover, side);
       return project.setUp({ files, options }, roots);
     },
     onStart(file) {
@@ -129,7 +131,7 @@ async function compileTogether(
     },
     isWanted(file) {
       for (const { origin } of sourcesIn(file)) {
-        const cutOff = project.compiler.provers[prover].overtime(into.seconds.get(origin) ?? 0);
+        const cutOff = prover.overtime(into.seconds.get(origin) ?? 0);
         if (cutOff) into.cutOffs.set(origin, cutOff);
       }
       const [witness, [source]] = [witnesses.get(file), sourcesIn(file)];

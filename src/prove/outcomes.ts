@@ -1,5 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Side } from "../api/program/span.js";
+import { compileAtHome } from "./at-home.js";
 import type { Attempt } from "./attempts.js";
 import type { Compiled, Source } from "./compile.js";
 import { isExcusable } from "./excused.js";
@@ -73,11 +74,15 @@ export async function outcomesOf(
     ),
     matters: (source) => tests.get(source)?.() ?? true,
   });
-  await shareOut(diff, { baseline: workloadOf("baseline"), current: workloadOf("current") }, compiled);
+  for (const compile of [compileAtHome, shareOut]) {
+    await compile(diff, { baseline: workloadOf("baseline"), current: workloadOf("current") }, compiled);
+  }
 
   return chunk.map(({ whole, sifted, sieve }) => ({
     outcomes: whole.flatMap((attempt) => outcomeOf(attempt) ?? []),
-    left: sifted.filter((attempt) => (sieve === "baseline" ? before.has(attempt) && !isInvalid(attempt) : after.get(attempt)?.length)),
+    left: sifted.filter((attempt) =>
+      sieve === "baseline" ? before.has(attempt) && !isInvalid(attempt) : after.get(attempt)?.length,
+    ),
     unsifted: sifted.filter((attempt) => !compiled.errors[sieve].has(attempt)),
   }));
 }

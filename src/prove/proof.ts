@@ -43,7 +43,10 @@ export function isOpen(proof: Proof): boolean {
   if (!proof.isStarted) return true;
   if (proof.isAccountedFor) return false;
   return (
-    proof.attempts !== undefined && !isProven(proof) && !proof.cutOff && (!proof.untried || proof.left.length + queueOf(proof).length > 0)
+    proof.attempts !== undefined &&
+    !isProven(proof) &&
+    !proof.cutOff &&
+    (!proof.untried || proof.left.length + queueOf(proof).length > 0)
   );
 }
 

@@ -49,9 +49,11 @@ function wordsNeededBy(text: string): string[] {
     .replace(MARKER, "0")
     .replace(STRING_LITERAL, "0")
     .replace(/\/\/.*/g, "");
-  return [...new Set(
-    bare.match(
-      /(?<=\b(?:const|let|var) )[\w$]+|(?<![\w$]|[^.]\.)[A-Za-z$_\u0080-\uffff][\w$\u0080-\uffff]*(?![\w$]|\??:)/g,
+  return [
+    ...new Set(
+      bare.match(
+        /(?<=\b(?:const|let|var) )[\w$]+|(?<![\w$]|[^.]\.)[A-Za-z$_\u0080-\uffff][\w$\u0080-\uffff]*(?![\w$]|\??:)/g,
+      ),
     ),
-  )];
+  ];
 }

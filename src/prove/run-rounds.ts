@@ -19,7 +19,12 @@ const WORTH_A_ROUND = 100;
 const GROWTH = { paths: 4, variations: 24 };
 
 /** Works on each group of proofs until its first provable one is known. A group's order is that of preference. */
-export async function runRounds(diff: PackageDiff, groups: readonly Proof[][], counts: ProofCounts, afterRound: (tried: readonly Proof[]) => void): Promise<void> {
+export async function runRounds(
+  diff: PackageDiff,
+  groups: readonly Proof[][],
+  counts: ProofCounts,
+  afterRound: (tried: readonly Proof[]) => void,
+): Promise<void> {
   const compiled = nothingCompiled();
   for (let open = groups.flatMap(nextPaths); open.length > 0; open = groups.flatMap(nextPaths)) {
     const chunk = diff.guard(() => takeChunk(diff, open));
@@ -58,7 +63,10 @@ function takeChunk(diff: PackageDiff, open: Proof[]): (Portion & { proof: Proof 
   const room = { ...CHUNK };
   for (const proof of open.sort((a, b) => a.tried - b.tried)) {
     if (room.attempts <= 0 || room.characters <= 0) break;
-    const count = Math.max(proof.tried > 1 ? proof.tried * GROWTH.variations : GROWTH.paths, WORTH_A_ROUND / open.length);
+    const count = Math.max(
+      proof.tried > 1 ? proof.tried * GROWTH.variations : GROWTH.paths,
+      WORTH_A_ROUND / open.length,
+    );
     const portion = takePortion(diff, proof, Math.min(count, room.attempts), room.characters);
     chunk.push({ proof, ...portion });
     const attempts = [...portion.whole, ...portion.sifted];

@@ -14,13 +14,14 @@ export interface Workload {
 
 /** Each prover takes its own version's work from the front. One that is done takes the other's from the back. */
 export async function shareOut(diff: PackageDiff, work: Record<Side, Workload>, into: Compiled): Promise<void> {
+  const { provers } = diff.baseline.version.compiler;
   const takers = { baseline: new Map<object, Side>(), current: new Map<object, Side>() };
   const startedAt: Partial<Record<Side, number>> = {};
   let wake = (): void => {};
 
   const compile = (side: Side, prover: Side, lists: Workload["lists"]): Promise<void> =>
     compileAll(diff, side, lists.flat(), into, {
-      prover,
+      prover: provers[prover],
       matters: (source) => (takers[side].get(source.origin) ?? prover) === prover && work[side].matters(source),
       onStart({ origin }): void {
         takers[side].set(origin, prover);
@@ -42,7 +43,7 @@ export async function shareOut(diff: PackageDiff, work: Record<Side, Workload>, 
       const free = work[other].lists.filter((list) => isFree(other, list));
       const spent = performance.now() - (startedAt[other] ?? performance.now());
       const expected = (spent * sizeOf(free)) / Math.max(1, sizeOf(work[other].lists) - sizeOf(free));
-      const isReady = into.lastVersion[own] === other;
+      const isReady = into.lastVersion.get(provers[own]) === other;
       if (free.length > 1 && expected > WORTH_HELPING_MILLISECONDS / (isReady ? 4 : 1) && spent > 20)
         return compile(other, own, free.slice(1).reverse());
       await new Promise<void>((resolve) => {

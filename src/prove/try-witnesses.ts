@@ -60,7 +60,12 @@ export async function tryWitnesses(
 function settleAccounts(accounts: Accounts, tried: readonly Proof[], groups: readonly Proof[][]): void {
   const asProven = (proof: Proof): Trial => {
     const witness = witnessOf(proof);
-    return { candidate: proof.candidate, witness: witness && { ...witness, status: "proven" }, isCollateral: false, spared: [] };
+    return {
+      candidate: proof.candidate,
+      witness: witness && { ...witness, status: "proven" },
+      isCollateral: false,
+      spared: [],
+    };
   };
   const proven = tried.filter(isProven);
   for (const proof of proven) accounts.add(asProven(proof));

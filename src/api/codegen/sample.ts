@@ -7,7 +7,13 @@ import type { Version } from "../types/version.js";
 /** What is known of a type at a glance. It is enough to rule out most arguments that a constraint refuses. */
 export type Outline =
   | { sort: "string" | "number" | "otherPrimitive" | "list" | "unknown" }
-  | { sort: "object"; required: readonly string[]; optional?: readonly string[]; isCallable: boolean; isRecord?: boolean };
+  | {
+      sort: "object";
+      required: readonly string[];
+      optional?: readonly string[];
+      isCallable: boolean;
+      isRecord?: boolean;
+    };
 
 /** A concrete argument for a type parameter. A union has several outlines. */
 export interface Sample {

@@ -29,7 +29,8 @@ export function onlyHereOf(place: Typed): string[] {
   const other = counterpartOf(place);
   const isSingle = (each: Typed): boolean => unionMembersOf(each).length === 1 && !isOptional(each);
   // The forms of the members go to any depth, which two types that are no unions are spared.
-  if (other && isSingle(place) && isSingle(other) && canonicalOf(place) !== canonicalOf(other)) return [displayOf(place)];
+  if (other && isSingle(place) && isSingle(other) && canonicalOf(place) !== canonicalOf(other))
+    return [displayOf(place)];
   const own = unmatchedOf(place);
   const differsAsWhole = other && own.length === 0 && unmatchedOf(other).length === 0;
   if (differsAsWhole && isOptional(place) === isOptional(other) && canonicalOf(place) !== canonicalOf(other)) {

@@ -51,6 +51,8 @@ export interface UnresolvedImport {
 export interface PackageDiff extends Versions {
   readonly kind: "PackageDiff";
   readonly declaredUpdate: Update | undefined;
+  /** On the clock of `performance.now`. */
+  readonly startedAt: number;
   /** Reading it runs the walk. */
   readonly comparison: Comparison;
   readonly unresolvedImports: readonly UnresolvedImport[];
@@ -69,6 +71,7 @@ export function loadPackageDiff(
   current: PackageOnDisk,
   options: DiffOptions = {},
 ): PackageDiff {
+  const startedAt = performance.now();
   const guard = <T>(work: () => T): T => compiler.guard(current.label, work);
   return guard(() => {
     const [old, next] = [install(compiler, baseline, baseline.name), install(compiler, current, baseline.name)];
@@ -90,6 +93,7 @@ export function loadPackageDiff(
       const skips = options.skipUnchanged ?? true;
       const diff: PackageDiff = {
         kind: "PackageDiff",
+        startedAt,
         declaredUpdate: options.declaredUpdate,
         baseline: before,
         current: after,

@@ -47,8 +47,7 @@ export function discriminatorOf(version: Version, union: Type, variant: Type): D
   version.compiler.batch(unread.map((each) => askLiterals(version, each)));
   const literalsOf = (type: Type): Map<string, string> => cachesOf(version).literals.get(type) ?? new Map();
   for (const [name, literal] of literalsOf(variant)) {
-    if (rivals.every((rival) => (literalsOf(rival).get(name) ?? literal) !== literal))
-      return { name, literal };
+    if (rivals.every((rival) => (literalsOf(rival).get(name) ?? literal) !== literal)) return { name, literal };
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import type { UserError } from "../../user-error.js";
 import type { Phase } from "../timings.js";
 import { budgetError } from "./budget-error.js";
 import { type Activity, type Notice, STOPS } from "./messages.js";
+import { closeWatch } from "./watch-process.js";
 
 /** The working thread's side of the budget: it says what it is doing, and learns when to stop. */
 export interface Budget {
@@ -42,6 +43,11 @@ export function openBudget(
       },
       onStart: (pid) => tell({ kind: "process", pid, isAlive: true }),
       onEnd: (pid) => tell({ kind: "process", pid, isAlive: false }),
+      watch(watch): () => boolean {
+        const state = new Int32Array(new SharedArrayBuffer(4));
+        tell({ kind: "watch", watch, state });
+        return () => closeWatch(state);
+      },
     },
     enter(phase): void {
       throwIfSpent();

@@ -4,6 +4,7 @@ import type { UserError } from "../../user-error.js";
 import { budgetError } from "./budget-error.js";
 import { type Activity, type Notice, STOPS } from "./messages.js";
 import { openMeter } from "./meter.js";
+import { watchProcess } from "./watch-process.js";
 
 /** The supervisor's side of the budget. */
 export interface Enforcer {
@@ -69,6 +70,7 @@ export function openEnforcer(giveUp: (error: UserError) => void): Enforcer {
       if (notice.kind === "process") meter.pids[notice.isAlive ? "add" : "delete"](notice.pid);
       // A process may have been starting when the abort came.
       if (STOPS[Atomics.load(stop, 0)] === "abort") killCompilers();
+      if (notice.kind === "watch") watchProcess(notice.watch, notice.state, killCompilers);
       if (notice.kind === "activity") {
         [activity, stoppedAt] = [notice.activity, undefined];
         meter.setRunning(activity !== undefined);

@@ -1,4 +1,4 @@
-import type { Limits, Resource } from "../../compiler/supervision.js";
+import type { Limits, Resource, Watch } from "../../compiler/supervision.js";
 import type { ErrorPlace } from "../../user-error.js";
 import type { WorkOptions } from "../check-options.js";
 import type { Report } from "../report.js";
@@ -16,6 +16,7 @@ export type Notice =
   | { kind: "limits"; limits: Limits }
   | { kind: "activity"; activity: Activity | undefined }
   | { kind: "process"; pid: number; isAlive: boolean }
+  | { kind: "watch"; watch: Watch; state: Int32Array }
   | { kind: "folder"; path: string }
   | { kind: "timings"; timings: Timings }
   | Ending;

@@ -114,7 +114,9 @@ export class Sameness {
     }
     if (!before.every((handle, index) => this.#haveSameOutline(handle, after[index]))) return DIFFERENT;
     const [old, next] = [this.#old.types.knownTypeOf(a.symbol), this.#next.types.knownTypeOf(b.symbol)];
-    return old && next ? this.types(old, next, above) : this.#graph.add(above, (pair) => this.#heldBy(a.symbol, b.symbol, pair));
+    return old && next
+      ? this.types(old, next, above)
+      : this.#graph.add(above, (pair) => this.#heldBy(a.symbol, b.symbol, pair));
   }
 
   signatures(a: SignatureFacts, b: SignatureFacts, above?: Pair, isAsDeclared = false): Pair {
