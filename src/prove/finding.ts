@@ -1,6 +1,7 @@
+import type { Limit } from "../api/diff/versions.js";
 import type { Location } from "../lint/location.js";
 
-export type { Location };
+export type { Limit, Location };
 
 export interface WitnessDiagnostic {
   code: number;
@@ -23,14 +24,6 @@ export type Witness = WitnessProgram & { diagnostics: WitnessDiagnostic[] } & (
     | { status: "refuted" }
     | { status: "inconclusive"; reason: string; baselineDiagnostics: WitnessDiagnostic[] }
   );
-
-/** Something that a limit kept the check from deciding. */
-export interface Limit {
-  kind: string;
-  entry: string;
-  path: string;
-  message: string;
-}
 
 /** Another way to reach what a finding is about. */
 export interface OtherPlace {

@@ -161,6 +161,14 @@ const SUBTLE = {
   "the result of a guard": "type Text = «string¦string | number»; export declare function is(a: unknown): a is Text;",
   "a required copy of an exported type":
     "export interface Options { a?: 1; «¦b?: 2» } export declare function use(all: Required<Options>): void;",
+  "a key of a table":
+    'export type Key = "a" | "b"«¦ | "c"»; export declare function use(all: { [K in Key]: 1 }, other: 1): void;',
+  "the value of a table":
+    'type Key = "a" | "b"; type Cell = «1 | 2¦1»; export declare function use(all: { [K in Key]: Cell }): void;',
+  "the renaming of a table's keys":
+    'type Key = "a" | "b"; export declare const all: { [K in Key as «Uppercase¦Lowercase»<K>]: 1 };',
+  "the modifiers that a table takes from its keys' owner":
+    "interface Own { a«?¦»: 1 } type Part<T, K extends keyof T> = { [P in K]: 1 }; export declare function use(part: Part<Own, 'a'>): void;",
   "an internal enum's values":
     'declare enum Mode { On = "«on¦yes»" } export declare function set(mode: `$' + "{Mode}`): void;",
 };
@@ -213,4 +221,22 @@ test("an element put in front of a long tuple is one change, however many it mov
 
   expect(found.map(summary)).toEqual(["variable_type_changed all: proven"]);
   expect(work.witnesses).toBe(1);
+});
+
+test("a candidate that a proven finding accounts for gets no variations", async () => {
+  const variationsWith = (lints) =>
+    withDiff(
+      versions(`export type Kind = ${times(30, '| "k#"')} «¦| "added"»; export declare function kindOf(): Kind;
+        export declare function make<K extends Kind>(kind: K): Extract<Kind, K>;`),
+      async (diff) => {
+        const log = emptyProofLog();
+        await findChanges(diff, lints, { log });
+        return log.variations - log.witnesses;
+      },
+    );
+
+  expect(await variationsWith(defaultLints.filter(({ id }) => id === "return_type_widened"))).toBeGreaterThanOrEqual(
+    30,
+  );
+  expect(await variationsWith(defaultLints)).toBe(0);
 });

@@ -15,10 +15,7 @@ const side = (names) => {
 /** The lint for a missing function, with a witness that never finishes. */
 const ENDLESS_LINT = readFileSync(join(ROOT, "lints/function_missing.yaml"), "utf8")
   .replace(/^id: .*/m, "id: endless")
-  .replace(
-    /^ {2}template:.*(\n( {4}.*)?)*/m,
-    `  template: ${JSON.stringify(`import * as pkg from "pkg";\n// use\n${MONSTER.use}`)}\n`,
-  );
+  .replace(/^ {2}use:.*/m, `  template: ${JSON.stringify(`import * as pkg from "pkg";\n// use\n${MONSTER.use}`)}\n`);
 
 const project = (more) =>
   tempFolder({

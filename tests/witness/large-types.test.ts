@@ -50,3 +50,18 @@ test("members that one mapped type computes from changed keys take one proof", a
     expect(log.witnesses).toBe(1);
   });
 });
+
+test("a copy is excused for what the compiler would refuse in the declaration itself", async () => {
+  const [finding] = await found(`interface Box<T extends string> { held: T }
+    export type Wrap<T> = T extends object ? Box<T> : «1¦2»;`);
+
+  expect(summary(finding)).toBe("computed_type_changed Wrap: proven");
+  expect(finding.witness.code).toMatch(/\/\/ @ts-ignore.*\ntype OldWrap/);
+});
+
+test("a long tuple of another length is shown by its length", async () => {
+  const [finding] = await found(`export declare const all: readonly [${times(40, "{ id: # },")} «¦{ id: -1 }»];`);
+
+  expect(summary(finding)).toBe("variable_type_changed all: proven");
+  expect(finding.witness.code).toContain("const received: { length: 40 } = pkg.all;");
+});

@@ -1,9 +1,8 @@
-import { existsSync } from "node:fs";
 import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
-import { readText } from "../../read-text.js";
-import { remember } from "../../remember.js";
+import { lazy, remember } from "../../remember.js";
 import type { EntryPoint } from "../model/place.js";
 import { isRelative } from "../program/code-text.js";
+import { exportsAround } from "../program/dependency-manifest.js";
 import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
 import type { ProgramFile } from "../program/program-files.js";
 import { moduleOf, qualifiedName } from "../program/qualified-name.js";
@@ -11,16 +10,12 @@ import { accessor, isIdentifier } from "../program/syntax.js";
 import type { Version } from "../types/version.js";
 import { moduleReference } from "./references.js";
 
-const known = new WeakMap<EntryPoint, Map<string, string | undefined>>();
-const imported = new WeakMap<Version, Map<string, TsSymbol | undefined>>();
+const known = lazy((_: EntryPoint) => new Map<string, string | undefined>());
+const imported = lazy((_: Version) => new Map<string, TsSymbol | undefined>());
 
 /** How downstream code names a symbol of the standard library or of a dependency, if it can. */
 export function foreignReference(entry: EntryPoint, symbol: TsSymbol): string | undefined {
-  return remember(
-    remember(known, entry, () => new Map()),
-    identityOf(symbol),
-    () => findReference(entry, symbol),
-  );
+  return remember(known(entry), identityOf(symbol), () => findReference(entry, symbol));
 }
 
 function findReference(entry: EntryPoint, symbol: TsSymbol): string | undefined {
@@ -35,14 +30,10 @@ function findReference(entry: EntryPoint, symbol: TsSymbol): string | undefined 
   );
   const related = importers.filter(({ to }) => (to ? to.dependency === file.dependency : true));
   for (const [specifier, { from, to }] of new Map(related.map((each) => [each.specifier, each]))) {
-    const module = remember(
-      remember(imported, version, () => new Map()),
-      specifier,
-      () => {
-        const literal = from.tree.imports.find((node) => (node as SyntaxNode).text === specifier);
-        return literal && version.checker.getSymbolAtLocation(literal);
-      },
-    );
+    const module = remember(imported(version), specifier, () => {
+      const literal = from.tree.imports.find((node) => (node as SyntaxNode).text === specifier);
+      return literal && version.checker.getSymbolAtLocation(literal);
+    });
     const found = module && findExport(version, module, symbol);
     if (found) return moduleReference(entry, withExtension(entry, specifier, to), found.isAssignment) + found.path;
   }
@@ -61,9 +52,7 @@ function withExtension(entry: EntryPoint, specifier: string, file: ProgramFile |
   const subpath = specifier.slice(file?.dependency?.length);
   const suffix = [".d.ts", "/index.d.ts"].find((each) => file?.name === `node_modules/${specifier}${each}`);
   if (!file || !suffix || subpath === "" || entry.resolved.condition !== "import") return specifier;
-  const manifest = `${file.path.slice(0, -(subpath + suffix).length)}/package.json`;
-  const hasExports = existsSync(manifest) && /"exports"\s*:/.test(readText(manifest));
-  return hasExports ? specifier : specifier + suffix.replace(".d.ts", ".js");
+  return exportsAround(file) !== undefined ? specifier : specifier + suffix.replace(".d.ts", ".js");
 }
 
 function findExport(

@@ -11,13 +11,12 @@ import { isSame } from "../program/nodes.js";
 import { isKeptBase } from "./canonical.js";
 import { isOvertaken } from "./moves.js";
 import { counterpartOf } from "./pairing/counterpart.js";
-import { Homes } from "./sameness/homes.js";
+import { homesOf } from "./sameness/homes.js";
 import { outlineOf } from "./sameness/match-syntax.js";
 import { allOf, DIFFERENT, type Pair, SAME } from "./sameness/pair-graph.js";
 import { samenessOf } from "./sameness/sameness.js";
-import { type Versions, versionsOf } from "./versions.js";
+import { versionsOf } from "./versions.js";
 
-const homesOf = lazy((versions: Versions) => new Homes(versions));
 const sure = (isSame: boolean): Pair => (isSame ? SAME : DIFFERENT);
 
 /**

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
 import { ModuleKind } from "../../compiler/typescript.js";
-import { readText } from "../../read-text.js";
+import { exportsAround } from "./dependency-manifest.js";
 import type { PackageProgram } from "./load-program.js";
 
 /**
@@ -10,8 +9,6 @@ import type { PackageProgram } from "./load-program.js";
 export function isRequiredApart({ imports, program }: PackageProgram, specifier: string): boolean {
   const { from, to } = imports.find((each) => each.specifier === specifier && each.from.dependency === null) ?? {};
   if (!from || !to?.dependency) return false;
-  const folder = `/node_modules/${to.dependency}/`;
-  const manifest = `${to.path.slice(0, to.path.lastIndexOf(folder))}${folder}package.json`;
-  const isDual = existsSync(manifest) && /"import"\s*:/.test(readText(manifest));
+  const isDual = JSON.stringify(exportsAround(to) ?? null).includes('"import":');
   return isDual && program.getSourceFileMetadata(from.path)?.impliedNodeFormat === ModuleKind.CommonJS;
 }

@@ -1,9 +1,11 @@
 import { type NodeHandle, SyntaxKind, type TsSymbol } from "../../../compiler/typescript.js";
-import { remember } from "../../../remember.js";
+import { lazy, remember } from "../../../remember.js";
 import type { SyntaxNode } from "../../program/nodes.js";
 import type { Version } from "../../types/version.js";
 import type { Changes } from "../skipping/changes.js";
 import type { Versions } from "../versions.js";
+
+export const homesOf: (versions: Versions) => Homes = lazy((versions: Versions) => new Homes(versions));
 
 /** What the text of the two versions says about declarations. It counts only for those that stand in the same place. */
 export class Homes {

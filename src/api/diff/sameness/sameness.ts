@@ -21,7 +21,7 @@ import type { Version } from "../../types/version.js";
 import type { Versions } from "../versions.js";
 import { Bindings } from "./bindings.js";
 import { bindersOf, detailsOf, isThis, labelOf, unfoldsWithoutEnd } from "./details.js";
-import { Homes } from "./homes.js";
+import { type Homes, homesOf } from "./homes.js";
 import { matchSyntax, outlineOf } from "./match-syntax.js";
 import { allOf, DIFFERENT, dependsOnArguments, type Pair, PairGraph, SAME } from "./pair-graph.js";
 import { askTable } from "./table.js";
@@ -54,7 +54,7 @@ export class Sameness {
     this.#versions = versions;
     this.#old = versions.baseline.version;
     this.#next = versions.current.version;
-    this.#homes = new Homes(versions);
+    this.#homes = homesOf(versions);
     this.#graph = new PairGraph(this.#old.compiler);
   }
 

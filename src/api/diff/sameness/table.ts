@@ -37,8 +37,10 @@ export function* askTable({ loaded }: Version, type: Type): Question<Table | und
   return texts.includes(false) ? undefined : { outline: `${modifiers} ${key} ${renamed} ${texts}`, value };
 }
 
+/** May be true where it is not. */
 function isTypeParameterAround(node: SyntaxNode, name: string): boolean {
   for (let around = node.parent; around; around = around.parent) {
+    if (around.kind === SyntaxKind.ConditionalType || around.kind === SyntaxKind.MappedType) return true;
     if (around.typeParameters?.some((each) => each.name?.text === name)) return true;
   }
   return false;

@@ -38,3 +38,22 @@ test.for(["pkg.count = 1;", 'pkg["count"] += 1;', "pkg.count++;", "--pkg.count;"
     expect(await errorsOf(`import * as pkg from "pkg";\n${use}`)).toEqual([["1:2540"]]);
   },
 );
+
+test("witnesses that share a copy keep its errors and their own, each at its line", async () => {
+  const copy = { line: 1, lineCount: 2, text: "type Held<T> = [T,\n  pkg.Absent];" };
+  const errors = await withDiff(PAIR, async (diff) => {
+    const { options } = diff.baseline.version.loaded;
+    const sources = ["1", '""'].map((value) => ({
+      code: `import * as pkg from "pkg";\n${copy.text}\nconst first: Held<number>[0] = ${value};`,
+      copies: [copy],
+      condition: "import",
+      options,
+      origin: {},
+    }));
+    const compiled = nothingCompiled();
+    await compileAll(diff, "baseline", sources, compiled);
+    return sources.map((source) => compiled.errors.baseline.get(source).map(({ line, code }) => `${line}:${code}`));
+  });
+
+  expect(errors).toEqual([["2:2694"], ["2:2694", "3:2322"]]);
+});
