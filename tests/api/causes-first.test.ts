@@ -226,8 +226,8 @@ test("an element put in front of a long tuple is one change, however many it mov
 test("a candidate that a proven finding accounts for gets no variations", async () => {
   const variationsWith = (lints) =>
     withDiff(
-      versions(`export type Kind = ${times(30, '| "k#"')} «¦| "added"»; export declare function kindOf(): Kind;
-        export declare function make<K extends Kind>(kind: K): Extract<Kind, K>;`),
+      versions(`export type Kind = ${times(30, '| { tag: "k#" }')} «¦| { tag: "added" }»; export declare function kindOf(): Kind;
+        export declare function make<K extends Kind["tag"]>(tag: K): Extract<Kind, { tag: K }>;`),
       async (diff) => {
         const log = emptyProofLog();
         await findChanges(diff, lints, { log });
