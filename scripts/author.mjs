@@ -12,7 +12,9 @@ const run = (...argv) => spawnSync(process.execPath, argv, { cwd: root, stdio: "
 const VITEST_ARGUMENT = /^(\.\/)?tests[\\/]|^(-t|--(shard|reporter|bail|coverage))\b/;
 const isForVitest = command === "test" && (args.length === 0 || args.some((arg) => VITEST_ARGUMENT.test(arg)));
 const changesSnapshots =
-  command === "test" ? args.some((arg) => /^(-u|--update|--review)$/.test(arg)) : command !== "query";
+  command === "test"
+    ? args.some((arg) => /^(-u|--update|--review)$/.test(arg))
+    : !["query", "places"].includes(command);
 
 // Ctrl-C reaches the child too, which needs a moment to clean up.
 process.on("SIGINT", () => {});

@@ -1,5 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import { inBaseline } from "../api/diff/pairing/counterpart.js";
+import { sharedConditionOf } from "../api/diff/surface.js";
 import { conditionOf, pathOf, specifierOf } from "../api/model/names.js";
 import { ancestorsOf, type Place } from "../api/model/place.js";
 import type { Condition } from "../compiler/consumer-project.js";
@@ -21,7 +22,10 @@ export interface Sightings {
 }
 
 /** The candidate's own path, and the same path below each twin of what holds it. */
-export function sightingsOf(diff: PackageDiff, { entry, path, condition, place }: Candidate): Sightings[] {
+export function sightingsOf(
+  diff: PackageDiff,
+  { entry, path, condition, place, isListedOnce }: Candidate,
+): Sightings[] {
   let all: Sightings[] = [{ entry, condition, paths: { start: path, ends: [], count: 1 } }];
   // An entry point's path is no part of its items' paths.
   const startOf = (each: Place): string => (each.kind === "EntryPoint" ? "" : pathOf(each));
@@ -43,7 +47,10 @@ export function sightingsOf(diff: PackageDiff, { entry, path, condition, place }
     });
     all = [...all.filter((each) => !isBelow(each)), ...[holder, ...twins].map(under)];
   }
-  return all;
+  const shared = place && isListedOnce ? sharedConditionOf(place) : null;
+  return shared
+    ? [...all, ...all.filter((each) => each.entry === entry).map((each) => ({ ...each, condition: shared }))]
+    : all;
 }
 
 /** Overloads lead to one path several times. */

@@ -13,6 +13,8 @@ export interface Candidate {
   conditionCount: number;
   entry: string;
   condition: Condition | null;
+  /** Whether its query lists a declaration once, though both conditions may have it. */
+  isListedOnce: boolean;
   path: string;
   /** The place that gave the path. */
   place: Place | null;

@@ -31,6 +31,8 @@ const IMPLIED = [
   { name: "(side)", beside: "span_filename", property: "side" },
 ];
 
+const LISTING_ONCE = ["surface", "added", "removed"];
+
 export function runLint(lint: Lint, diff: PackageDiff): Candidate[] {
   return diff.guard(() => {
     const found = candidatesOf(lint, lint.queries, diff);
@@ -68,6 +70,7 @@ function candidateOf(lint: Lint, { plan }: LintQuery, row: Row, diff: PackageDif
     conditionCount: listFilters(plan).length,
     entry: String(row.specifier),
     condition: (row["(condition)"] ?? null) as Condition | null,
+    isListedOnce: edgesFrom(plan.start).some(({ name }) => LISTING_ONCE.includes(name)),
     path: String(row.path),
     place,
     depth: place?.depth ?? 0,

@@ -112,6 +112,18 @@ describe("the surface", () => {
     ]);
   });
 
+  test("has an export again where only one condition has lost it", () => {
+    const exports = { import: { types: "./index.d.mts" }, require: { types: "./index.d.cts" } };
+    const files = {
+      "package.json": { ...MANIFEST, exports },
+      "index.d.mts": "export declare const a: 1; export declare const b: 1; «export declare const c: 1;¦»",
+      "index.d.cts": "export declare const a: 1; «export declare const b: 1; export declare const c: 1;¦»",
+    };
+
+    expect(ask(files, "removed { ... on Item { path @output condition @output } }")).toContain("b require");
+    expect(ask(files, "removed { ... on Item { path @output } }")).not.toContain("a");
+  });
+
   test("has what is not public only when asked", () => {
     const file = "export declare class A { private key;\n/** @internal */\ncache: Date }";
 

@@ -17,8 +17,8 @@ query: |
   }
 arguments:
   # A link, a name in backticks, or a name after words that recommend it. "Do not use it" has none.
-  replacement: "(?i)\\{@link|`[^`\\d]|https?://|\\w\\s+instead\\b|\
-    (?<!(not|n't|never|longer|in)\\s+)\\b(use|prefer|see|call|try|import|favou?r of|(replaced|superseded) (by|with)|\
+  replacement: "(?i)\\{@link|`[^`\\d]|https?://|\\w\\s+instead\\b|favou?r of|\
+    (?<!(\\b(no|not|never|longer|in)|n't)\\s+)\\b(use|prefer|see|call|try|import|(replaced|superseded) (by|with)|\
     (renamed|moved?|migrate|switch) to|(replacement|alternative)( is|:))\\s+(?!(it|this|at|with|only)\\b)\\S"
 error_template: "`{{path}}` is deprecated, and its tag names no replacement"
 witness:

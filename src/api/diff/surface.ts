@@ -1,10 +1,11 @@
+import type { Condition } from "../../compiler/consumer-project.js";
 import { lazy } from "../../remember.js";
 import { childrenOf } from "../model/children.js";
-import { entryPointsOf } from "../model/entry-points.js";
+import { entryPointsOf, otherConditionOf } from "../model/entry-points.js";
 import { furtherShapesIn, isFurther } from "../model/further-shapes.js";
-import { isHiddenByInterop, isImportable } from "../model/items.js";
-import { pathOf, specifierOf } from "../model/names.js";
-import { ancestorsOf, type Item, isTyped, type Package, type Place } from "../model/place.js";
+import { isHiddenByInterop, isImportable, itemKeyOf, itemsByKey } from "../model/items.js";
+import { conditionOf, pathOf, specifierOf } from "../model/names.js";
+import { ancestorsOf, entryOf, type Item, isTyped, type Package, type Place } from "../model/place.js";
 import { isPublicApi } from "../model/public-api.js";
 import { readyToOpen } from "../model/ready.js";
 import { itemOf } from "../model/shapes.js";
@@ -36,6 +37,16 @@ export const onlyIn = lazy((pkg: Package) =>
     return !other || !isPublicApi(other);
   }),
 );
+
+/** The other condition, if it has the same export in each version, so that the surface has listed only this one. */
+export function sharedConditionOf(place: Place): Condition | null {
+  const item = [place, ...ancestorsOf(place)].findLast((each) => each.kind === "Item");
+  const entry = item && otherConditionOf(entryOf(item));
+  const same = item && entry && itemsByKey(entry).get(itemKeyOf(item));
+  if (!same || isHiddenByInterop(same)) return null;
+  const inBoth = (own: Item): string => [own, counterpartOf(own)].map((each) => each && identityOf(each)).join();
+  return inBoth(same) === inBoth(item) ? conditionOf(same) : null;
+}
 
 function listSurface(pkg: Package, isWanted: (place: Place) => boolean): Place[] {
   const listed: Place[] = [];

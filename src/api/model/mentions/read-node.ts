@@ -66,7 +66,9 @@ function readReference(version: Version, node: SyntaxNode, name: SyntaxNode): Wr
   const isValue = isTypeOf || (symbol !== undefined && !(symbol.flags & (SymbolFlags.Type | SymbolFlags.Alias)));
   const declaration = symbol ? declarationFor(version, symbol, isValue ? "value" : "type") : null;
   const form = isTypeOf ? "typeof" : "reference";
-  return [{ form, name: declaration ? declaredNameOf(declaration) : name.getText(), declaration, node }];
+  // Of `rx.Subject`, only the `rx` is known if the import does not resolve.
+  const isKnown = declaration && (name.text !== undefined || !(declaration.symbol.flags & SymbolFlags.Alias));
+  return [{ form, name: isKnown ? declaredNameOf(declaration) : name.getText(), declaration, node }];
 }
 
 /** For a type that nobody wrote: its names and keywords, down to the object types, whose members are places. */

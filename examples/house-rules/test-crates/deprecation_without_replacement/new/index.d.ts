@@ -36,4 +36,12 @@ export declare function bind(): void;
 /** @readonly */
 export declare const LIMIT: number;
 
+// must-not-fire: deprecation_without_replacement -- other words
+/** @deprecated In favor of connect. */
+export declare function link(): void;
+
+// must-fire: deprecation_without_replacement -- it says that there is none
+/** @deprecated No longer in use here. No replacement is planned. */
+export declare function reset(): void;
+
 export {};

@@ -24,4 +24,9 @@ export declare function bind(): void;
 /** @readonly */
 export declare const LIMIT: number;
 
+/** @deprecated In favor of connect. */
+export declare function link(): void;
+
+export declare function reset(): void;
+
 export {};
