@@ -1,12 +1,15 @@
-import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { remember } from "../../remember.js";
+import { all, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { versionsOf } from "../diff/versions.js";
 import { pathOf, specifierOf } from "../model/names.js";
 import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { typeOf } from "../model/typed.js";
+import type { Question } from "../types/answers.js";
 import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
+import type { TypeReader } from "../types/type-reader.js";
+import type { Version } from "../types/version.js";
 import { GENERAL_SAMPLES, mayAdmit, outlinesOf, RECORD_SAMPLE } from "./sample.js";
 import { spell } from "./spelling.js";
 
@@ -50,9 +53,16 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
   const isAmong = (list: "keyed" | "mapped", own: TypeParameter): boolean =>
     searches.some((search) => search[list].some((each) => each === own || each === counterpartOf(own)));
   const textsFor = (own: TypeParameter): string[] => {
+    const seen = new Set<Type>();
     const tested = branches.flatMap(({ parameter, tested, condition }) => {
       const isOwn = parameter === own || parameter === counterpartOf(own);
-      if (!isOwn || !mayAdmit(own, { text: "", outlines: outlinesOf(parameter.version, tested) })) return [];
+      if (
+        !isOwn ||
+        seen.has(tested) ||
+        !seen.add(tested) ||
+        !mayAdmit(own, { text: "", outlines: outlinesOf(parameter.version, tested) })
+      )
+        return [];
       const scope = new Map([...condition.inferred, ...condition.outer].map(({ id }) => [id, '"text"']));
       return spell({ entry: entryOf(parameter), scope, node: undefined }, tested, { fidelity: "exact", minimal: true });
     });
@@ -67,8 +77,18 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
   return new Map(typeParametersAround(place).map((parameter) => [parameter, textsFor(parameter)]));
 }
 
+const searchedIn = lazy((_: Version) => new Set<Type>());
+
+/** All that the search asks of one type. */
+function* askForSearch(types: TypeReader, type: Type): Question<unknown> {
+  const [node] = yield* all(types.askNodeOf(type), types.askAliasArgumentsOf(type), types.askArgumentsOf(type));
+  const looked = node.kind === "conditional" ? [node.checked, node.pattern] : node.kind === "mapped" ? [node.keys] : [];
+  return yield* all(...looked.filter((each) => !leafOf(each)).map((each) => types.askNodeOf(each)));
+}
+
 function searchBranches(place: Typed): Search {
   const { types } = place.version;
+  const searched = searchedIn(place.version);
   const search: Search = { branches: [], keyed: [], mapped: [], computes: false, isComplete: true };
   /** The place's own type parameters that each one stands for. */
   const meanings = new Map<TsSymbol | undefined, TypeParameter[]>(
@@ -83,18 +103,17 @@ function searchBranches(place: Typed): Search {
       node.kind === "conditional"
         ? [node.checked]
         : node.kind === "mapped"
-          ? type.getAliasTypeArguments()
+          ? types.aliasArgumentsOf(type)
           : operandsOf(node);
-    return inner.flatMap(parametersIn);
+    return [...new Set(inner.flatMap(parametersIn))];
   };
 
   /** Each with the conditions that it lies in. */
   let level = new Map<Type, readonly string[]>([[typeOf(place), []]]);
   for (const seen = new Set(level.keys()); level.size > 0; ) {
     const next = new Map<Type, readonly string[]>();
-    place.version.compiler.batch<unknown>(
-      [...level.keys()].flatMap((type) => [types.askNodeOf(type), type.getAliasTypeArguments.gen()] as const),
-    );
+    const fresh = [...level.keys()].filter((type) => !searched.has(type) && searched.add(type));
+    place.version.compiler.batch(fresh.map((type) => askForSearch(types, type)));
     for (const [type, conditions] of level) {
       const node = types.nodeOf(type);
       const add = (inner: readonly Type[], around = conditions): void => {
@@ -108,7 +127,7 @@ function searchBranches(place: Typed): Search {
       if (type.isIndexType() || type.isIndexedAccessType())
         search.keyed.push(...operandsOf(node).slice(0, 1).flatMap(parametersIn));
       if (node.kind === "mapped" && node.keys.isIndexType()) search.mapped.push(...parametersIn(node.keys.getTarget()));
-      add([...type.getAliasTypeArguments(), ...types.argumentsOf(type)]);
+      add([...types.aliasArgumentsOf(type), ...types.argumentsOf(type)]);
       if (node.kind !== "conditional") {
         add(["keyof", "stringMapping", "substitution"].includes(node.kind) ? [] : operandsOf(node));
         continue;

@@ -17,6 +17,8 @@ const PLUMBING = [
 
 /** How many files are searched in one round trip. The search goes on until the caller stops. */
 const FILES_AT_ONCE = 8;
+/** A search for one name opens few of a file's nodes, and an index opens them all. Both find the same. */
+const SEARCHES_BEFORE_INDEXING = 30;
 
 /** Finds where the package's declarations mention a symbol. Only files whose text has one of its names are read. */
 export class References {
@@ -26,6 +28,7 @@ export class References {
   readonly #withImporters: PackageProgram["withImporters"];
   readonly #viewers = new Map<ProgramFile, ReadonlySet<ProgramFile> | undefined>();
   readonly #identifiers = new Map<ProgramFile, Map<string, SyntaxNode[]>>();
+  readonly #indexed = new Set<ProgramFile>();
   readonly #found = new Map<string, SyntaxNode[]>();
   readonly #symbols = new Map<SyntaxNode, TsSymbol | undefined>();
   readonly #targets = new Map<TsSymbol, TsSymbol>();
@@ -67,9 +70,7 @@ export class References {
     for (let start = home ? -FILES_AT_ONCE : 0; start < files.length; start += FILES_AT_ONCE) {
       const batch = home && start < 0 ? [home] : files.slice(start, start + FILES_AT_ONCE);
       yield* remember(this.#found, `${identityOf(symbol)} ${start}`, () => {
-        const candidates = batch.flatMap((file) =>
-          [...names].flatMap((name) => this.#identifiersIn(file).get(name) ?? []),
-        );
+        const candidates = batch.flatMap((file) => [...names].flatMap((name) => this.#identifiersIn(file, name)));
         this.#lookUp(candidates);
         return candidates.filter((each) => {
           const meant = this.#symbols.get(each);
@@ -106,14 +107,15 @@ export class References {
     return remember(this.#targets, symbol, () => this.#checker.getAliasedSymbol(symbol));
   }
 
-  #identifiersIn(file: ProgramFile): Map<string, SyntaxNode[]> {
-    return remember(this.#identifiers, file, () => {
-      const byName = new Map<string, SyntaxNode[]>();
-      for (const identifier of namesUsedIn(file.tree)) {
-        if (PLUMBING.includes(identifier.parent.kind)) continue;
-        remember(byName, identifier.text ?? "", () => []).push(identifier);
-      }
-      return byName;
-    });
+  #identifiersIn(file: ProgramFile, name: string): SyntaxNode[] {
+    const byName = remember(this.#identifiers, file, () => new Map());
+    const uses = (only?: string): SyntaxNode[] =>
+      namesUsedIn(file.tree, only).filter(({ parent }) => !PLUMBING.includes(parent.kind));
+    if (!this.#indexed.has(file) && byName.size >= SEARCHES_BEFORE_INDEXING) {
+      this.#indexed.add(file);
+      byName.clear();
+      for (const identifier of uses()) remember(byName, identifier.text ?? "", () => []).push(identifier);
+    }
+    return this.#indexed.has(file) ? (byName.get(name) ?? []) : remember(byName, name, () => uses(name));
   }
 }

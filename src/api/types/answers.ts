@@ -20,6 +20,7 @@ export class Answers {
   readonly #typeOf = new Map<TsSymbol, Type>();
   readonly #declared = new Map<string, Type>();
   readonly #typeParameters = new Map<string, readonly TsTypeParameter[]>();
+  readonly #aliasArguments = new Map<Type, readonly Type[]>();
   readonly #arguments = new Map<Type, readonly Type[]>();
 
   constructor(source: Source) {
@@ -81,6 +82,15 @@ export class Answers {
     }
     this.#typeParameters.set(identityOf(symbol), parameters);
     return parameters;
+  }
+
+  aliasArgumentsOf(type: Type): readonly Type[] {
+    return this.#aliasArguments.get(type) ?? this.ask(this.askAliasArgumentsOf(type));
+  }
+
+  *askAliasArgumentsOf(type: Type): Question<readonly Type[]> {
+    if (!this.#aliasArguments.has(type)) this.#aliasArguments.set(type, yield* type.getAliasTypeArguments.gen());
+    return this.#aliasArguments.get(type) as Type[];
   }
 
   /** Of a reference to a class, an interface or a tuple. */

@@ -29,6 +29,8 @@ interface Definitions {
   texts: string[];
   /** All that a form is completed with, by the indexes that it mentions. */
   tails: Map<string, string>;
+  /** The types that read the same wherever they stand. */
+  fixed: Map<Type, string>;
 }
 
 type Summaries = (version: Version, symbol: TsSymbol) => string | undefined;
@@ -45,6 +47,8 @@ class CanonicalPrinter extends TypePrinter {
   readonly #summaryOf: Summaries;
   readonly #open: (number | string)[] = [];
   readonly #outerParameters: number;
+  /** How often something was written whose text may depend on what lies around it. */
+  #variable = 0;
   readonly #digests = new Map<string, Map<number, string>>();
 
   constructor(version: Version, { scope = new Map(), described = [], summaryOf = noSummary }: CanonicalOptions) {
@@ -58,7 +62,7 @@ class CanonicalPrinter extends TypePrinter {
     );
     this.#outerParameters = scope.size;
     this.#summaryOf = summaryOf;
-    const empty = (): Definitions => ({ indexes: new Map(), names: [], texts: [], tails: new Map() });
+    const empty = (): Definitions => ({ indexes: new Map(), names: [], texts: [], tails: new Map(), fixed: new Map() });
     this.#definitions = remember(definitionsOf(version), summaryOf, empty);
   }
 
@@ -76,6 +80,19 @@ class CanonicalPrinter extends TypePrinter {
     return head + tail;
   }
 
+  override print(type: Type): string {
+    const { fixed } = this.#definitions;
+    // At the top a type may not go by its own name, and any object may be one that is described elsewhere.
+    if (this.#open.length === 0) return super.print(type);
+    const known = fixed.get(type);
+    if (known !== undefined && (this.#described.size === 0 || !known.includes("{"))) return known;
+    const before = this.#variable + this.parameterMentions;
+    const text = super.print(type);
+    if (this.#variable + this.parameterMentions === before && this.#described.size === 0 && !/↺|\$\d/.test(text))
+      fixed.set(type, text);
+    return text;
+  }
+
   protected special(type: Type, structure: () => string): string | undefined {
     const { version } = this;
     if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
@@ -89,6 +106,7 @@ class CanonicalPrinter extends TypePrinter {
 
     // What can mention itself is defined once. Other aliases are seen through.
     const name = names.find(({ symbol }) => version.originOf(symbol) === "internal");
+    if (name || type.isConditionalType()) this.#variable++;
     const mark = name ? identityOf(name.symbol) : type.id;
     const isDefined = name && (type.flags & (TypeFlags.Object | TypeFlags.Conditional) || this.#open.includes(mark));
     if (isDefined && (this.#open.includes(mark) || !(type.isTupleType() || version.types.elementOf(type)))) {
@@ -160,7 +178,10 @@ class CanonicalPrinter extends TypePrinter {
     const scope = remember(scopeKeys, this.scope, () => [...this.scope.keys()].join());
     const digests = remember(this.#digests, scope, () => new Map());
     const known = digests.get(type.id);
-    if (known) return known;
+    if (known) {
+      this.#variable++;
+      return known;
+    }
     const text = print();
     return text.length > MAX_PLAIN_LENGTH ? remember(digests, type.id, () => digestOf(text)) : text;
   }

@@ -46,12 +46,12 @@ export class TypeReader extends Answers {
 
   argumentsUnder(type: Type, name: TypeName): readonly Type[] {
     if (name.meaning === "value") return [];
-    return name.isAlias ? type.getAliasTypeArguments() : this.argumentsOf(type);
+    return name.isAlias ? this.aliasArgumentsOf(type) : this.argumentsOf(type);
   }
 
   *askArgumentsUnder(type: Type, name: TypeName): Question<readonly Type[]> {
     if (name.meaning === "value") return [];
-    return yield* name.isAlias ? type.getAliasTypeArguments.gen() : this.askArgumentsOf(type);
+    return yield* name.isAlias ? this.askAliasArgumentsOf(type) : this.askArgumentsOf(type);
   }
 
   /** Asks at once for the names and arguments of many types, and for the nodes of those that will be looked into. */
