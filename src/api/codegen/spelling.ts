@@ -15,7 +15,7 @@ const READABLE_LENGTH = 300;
 /** A computed type with more parts than this is copied from its source, where that can be done. */
 const MANY_PARTS = 200;
 /** One with more than this would exhaust the compiler. Its witness is inconclusive, and says why. */
-const MAX_COMPUTED_PARTS = 1500;
+const MAX_COMPUTED_PARTS = 1000;
 
 /** Goes as deep into internal types as stays readable. */
 export function spell(context: SpellingContext, type: Type, options: SpellingOptions): string {

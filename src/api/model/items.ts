@@ -131,7 +131,7 @@ export const aliasNodesOf = lazy(({ version, exported }: Item): SyntaxNode[] => 
   const seen = new Set<TsSymbol>();
   for (let alias: TsSymbol | undefined = exported; alias && alias.flags & SymbolFlags.Alias && !seen.has(alias); ) {
     seen.add(alias);
-    alias = version.exports.mayPassTaggedReexport(alias) ? version.checker.getImmediateAliasedSymbol(alias) : undefined;
+    alias = version.exports.mayPassTaggedReexport(alias) ? version.exports.nextAfter(alias) : undefined;
   }
   return [...seen].flatMap(declarationsOf);
 });

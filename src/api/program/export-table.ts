@@ -33,6 +33,7 @@ export class ExportTables {
   readonly #added = new Map<Extension, Export[]>();
   readonly #tables = new Map<string, Export[]>();
   readonly #targets = new Map<TsSymbol, TsSymbol>();
+  readonly #steps = new Map<TsSymbol, TsSymbol | undefined>();
   readonly #aliasFlags = new Map<TsSymbol, number>();
   readonly #byName = new Map<TsSymbol, Map<string, Export>>();
 
@@ -60,6 +61,11 @@ export class ExportTables {
       const file = this.#loaded.files.at(path);
       return file !== undefined && this.filesBeforeTags.has(file);
     });
+  }
+
+  /** One step on the way from an alias to its declaration. */
+  nextAfter(alias: TsSymbol): TsSymbol | undefined {
+    return remember(this.#steps, alias, () => this.#checker.getImmediateAliasedSymbol(alias));
   }
 
   /** The files that have a tagged re-export, or import such a file at any depth. */
