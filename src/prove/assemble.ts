@@ -17,6 +17,7 @@ export interface Copy {
 export interface Assembled {
   code: string;
   copies: readonly Copy[];
+  standIns: readonly { id: string; line: number; lineCount: number }[];
 }
 
 const caches = new WeakMap<Snippets, { words: KnownWords; laidOut: Map<string, string> }>();
@@ -50,13 +51,15 @@ export function assemble(snippets: Snippets, template: string, variation: Variat
   );
 
   const [copies, dependent]: [Copy[], Set<string>] = [[], dependentAmong(used)];
+  const standIns: Assembled["standIns"][number][] = [];
   let line = 0;
   for (const [index, text] of parts.entries()) {
-    const [lineCount, id] = [text.split("\n").length, declared[index - head.length]?.id];
-    if (id !== undefined && !dependent.has(id)) copies.push({ line, lineCount, text });
+    const [lineCount, own] = [text.split("\n").length, declared[index - head.length]];
+    if (own && !dependent.has(own.id)) copies.push({ line, lineCount, text });
+    if (own?.snippet.kind === "standIn") standIns.push({ id: own.id, line, lineCount });
     line += lineCount;
   }
-  return { code: `${parts.join("\n")}\n`, copies };
+  return { code: `${parts.join("\n")}\n`, copies, standIns };
 }
 
 /** In characters. The compiler gets the copies once for all variations, which leaves a tenth of their cost to each. */

@@ -19,7 +19,7 @@ const OPTION_LINE = /^\/\/ @(\w+): *(.+)\n/gm;
 export interface Attempts {
   plain(): Attempt;
   /** Finding them may ask the compiler a great deal, which a plain witness that proves is spared. */
-  variations(): Record<keyof Variations, (() => Attempt)[]>;
+  variations(suspects: ReadonlySet<string> | undefined): Record<keyof Variations, (() => Attempt)[]>;
 }
 
 /** Nothing where the candidate has no code. */
@@ -44,8 +44,8 @@ export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate)
   });
   return {
     plain: attempt(new Map()),
-    variations() {
-      const { likely, others } = variationsOf(snippets, template);
+    variations(suspects) {
+      const { likely, others } = variationsOf(snippets, template, suspects);
       return { likely: likely.map(attempt), others: others.map(attempt) };
     },
   };

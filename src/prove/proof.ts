@@ -4,6 +4,7 @@ import type { Candidate } from "../lint/candidate.js";
 import { ownSizeOf } from "./assemble.js";
 import { type Attempt, type Attempts, attemptsOf } from "./attempts.js";
 import type { Portion, PortionResult } from "./outcomes.js";
+import { suspectsOf } from "./suspects.js";
 import { type Outcome, VERDICTS } from "./verdict.js";
 
 /** The search for a variation of one candidate's witness that proves it. */
@@ -73,7 +74,7 @@ export function takePortion(diff: PackageDiff, proof: Proof, count: number, size
   const [whole, sifted]: [Attempt[], Attempt[]] = [proof.left.splice(0), []];
   // Until one that was left has come to nothing, those that are left are likely to decide.
   if (whole.length > 0 && (isUndecided(proof.best) || !proof.hasLeftInVain)) return { whole, sifted, sieve };
-  proof.untried ??= proof.attempts?.variations();
+  proof.untried ??= proof.attempts?.variations(proof.best && suspectsOf(proof.best));
   const queue = queueOf(proof);
   proof.isPastLikely = queue === proof.untried?.others;
   for (let room = size; room > 0 && sifted.length < count; ) {

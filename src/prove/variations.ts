@@ -63,16 +63,19 @@ export interface Variations {
   others: Variation[];
 }
 
-/** Each thing that can vary gets its turn before any gets a second. */
-export function variationsOf(snippets: Snippets, code: string): Variations {
+/** Each thing that can vary gets its turn before any gets a second. With `suspects`, no other stand-in is varied. */
+export function variationsOf(snippets: Snippets, code: string, suspects?: ReadonlySet<string>): Variations {
   const used = usedSnippets(snippets, code, new Map());
-  const offers = used.flatMap(({ snippet }) => (snippet.kind === "samples" ? snippet.offer() : []));
+  const offers = used.flatMap(({ snippet }) =>
+    snippet.kind === "samples" && suspects?.size !== 0 ? snippet.offer() : [],
+  );
   const samplesFor = (id: string): string[] => offers.flatMap((offer) => offer.typesFor(id));
   const focus = new Set(offers.flatMap((offer) => idsIn(offer.focus)));
   const standIns = used.filter(({ snippet }) => snippet.kind === "standIn");
   const options = new Map<string, (string | number)[]>();
   for (const { id, snippet } of used) {
-    if (snippet.kind === "standIn") options.set(id, [...new Set([...snippet.options, ...samplesFor(id)])].slice(1));
+    if (snippet.kind === "standIn" && (suspects?.has(id) ?? true))
+      options.set(id, [...new Set([...snippet.options, ...samplesFor(id)])].slice(1));
     if (snippet.kind === "choice" && snippet.options.length > 1)
       options.set(snippet.group, [...snippet.options.keys()].slice(1));
   }
@@ -80,12 +83,13 @@ export function variationsOf(snippets: Snippets, code: string): Variations {
     .flatMap(([key, list]) => list.map((option, turn) => ({ key, turn, variation: new Map([[key, option]]) })))
     .sort((a, b) => a.turn - b.turn);
   const isLikely = ({ key, turn }: (typeof turns)[number]): boolean =>
+    suspects !== undefined ||
     focus.has(key) ||
     !standIns.some(({ id }) => id === key) ||
     (offers.length === 0 && turn === 0 && standIns.length <= 3);
   const pick = (likely: boolean): Variation[] =>
     turns.filter((each) => isLikely(each) === likely).map(({ variation }) => variation);
   // Constraints that mention each other are met only all at once.
-  const together = standIns.length > 1 ? [new Map(standIns.map(({ id }) => [id, "any"]))] : [];
+  const together = standIns.length > 1 && suspects?.size !== 0 ? [new Map(standIns.map(({ id }) => [id, "any"]))] : [];
   return { likely: pick(true), others: [...pick(false), ...together] };
 }
