@@ -19,7 +19,7 @@ export async function judge(
   candidates: readonly Candidate[],
   options: JudgeOptions = {},
 ): Promise<Finding[]> {
-  const accounts = options.acrossLints ? openAccounts() : undefined;
+  const accounts = options.acrossLints ? openAccounts(candidates) : undefined;
   const trials = await tryWitnesses(diff, candidates, { accounts, ...options });
   const kept = options.withoutRefuted ? trials.filter(({ witness }) => witness?.status !== "refuted") : trials;
   return diff.guard(() => mergeCauses(diff, kept, options));

@@ -5,20 +5,20 @@ import type { Trial } from "../prove/try-witnesses.js";
 import { remember } from "../remember.js";
 import { type LabelOptions, labelsOf } from "./labels.js";
 import { type ListingOptions, otherPlaces } from "./other-places.js";
+import { compareLists, type Rank, rankOf } from "./rank.js";
 import { sightingsOf } from "./sightings.js";
 
 export type MergeOptions = ListingOptions & Pick<LabelOptions, "acrossLints">;
 
 interface Entry extends Trial, ReturnType<typeof labelsOf> {
-  /** An index of `STRENGTHS`, then one of `LEVELS`, and so on. The lowest is the most telling. */
-  rank: [strength: number, level: number, ...others: number[]];
+  /** An index of `STRENGTHS`, then the candidate's rank. The lowest is the most telling. */
+  rank: [strength: number, ...Rank];
   /** Itself, and those that repeat it. */
   seenAs: Candidate[];
   absorbedBy?: Entry;
 }
 
 const STRENGTHS = ["proven", "collateral", "inconclusive", "refuted"];
-const LEVELS = ["deny", "warn", "allow"];
 
 /** Leaves one finding for each cause. */
 export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], options: MergeOptions): Finding[] {
@@ -70,17 +70,7 @@ function entryOf(trial: Trial, order: number, options: LabelOptions): Entry {
   return {
     ...trial,
     ...labelsOf(trial, options),
-    rank: [strength, levelRankOf(candidate), candidate.depth, -candidate.conditionCount, order],
+    rank: [strength, ...rankOf(candidate, order)],
     seenAs: [candidate, ...spared],
   };
-}
-
-/** The lowest is the most severe. */
-export function levelRankOf({ level }: Candidate): number {
-  return LEVELS.indexOf(level);
-}
-
-function compareLists<T>(a: readonly T[], b: readonly T[]): number {
-  const index = a.findIndex((each, at) => each !== b[at]);
-  return index < 0 ? 0 : (a[index] as T) < (b[index] as T) ? -1 : 1;
 }
