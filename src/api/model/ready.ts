@@ -21,7 +21,7 @@ function* ready(place: Place): Question<unknown> {
   }
   if (place.kind === "Signature") return yield* place.facts.askAll();
   if (place.kind === "Shape")
-    return yield* all(types.askStructureOf(place.part.type), readyBases(types, place.part.type, new Set()));
+    return yield* all(readyMembers(types, place.part.type), readyBases(types, place.part.type, new Set()));
   if (!isTyped(place)) return undefined;
   if (place.kind === "Definition") yield* types.askDeclaredType(place.parent.symbol);
   if (place.kind === "Value") yield* types.askTypesOf([place.parent.symbol]);
@@ -29,6 +29,13 @@ function* ready(place: Place): Question<unknown> {
   const type = typeOf(place);
   const [, node] = yield* all(types.askReady([type]), types.askNodeOf(type));
   return node.kind === "union" ? yield* types.askReady(node.members) : undefined;
+}
+
+/** The members that a mapped type makes from keys have no text to be compared by, and may be thousands. */
+function* readyMembers(types: TypeReader, type: Type): Question<unknown> {
+  const { properties } = yield* types.askStructureOf(type);
+  const made = properties.filter(({ isMapped, symbol }) => isMapped && symbol.declarations.length === 0);
+  return yield* types.askTypesOf(made.map(({ symbol }) => symbol));
 }
 
 function* readyBases(types: TypeReader, type: Type, seen: Set<Type>): Question<unknown> {

@@ -29,7 +29,9 @@ export function hasMethods(version: Version, symbol: TsSymbol, instance?: Type):
   const required = types.structureOf(type).properties.filter(({ optional }) => !optional);
   if (required.some(({ isMethod }) => isMethod)) return true;
   const objects = types.typesOf(required.map((each) => each.symbol)).filter((each) => each.isObjectType());
-  return compiler.batch(objects.map((each) => each.getCallSignatures.gen())).some(({ length }) => length > 0);
+  return compiler
+    .batch([...new Set(objects)].map((each) => each.getCallSignatures.gen()))
+    .some(({ length }) => length > 0);
 }
 
 /** Undefined where only the compiler can tell. Most declarations spare those questions. */

@@ -103,10 +103,9 @@ export class Sameness {
 
   /** `isAsDeclared` says that the type parameters around both are those of their declarations, under the same names. */
   members(a: PropertyFacts, b: PropertyFacts, above?: Pair, isAsDeclared = false): Pair {
-    const outline = ({ symbol: { flags, checkFlags, declarations } }: PropertyFacts): string =>
-      `${flags & ~SymbolFlags.Transient} ${checkFlags & (DERIVED | CheckFlags.Readonly)} ${declarations.length}`;
-    if (outline(a) !== outline(b)) return DIFFERENT;
     const [before, after] = [a.symbol.declarations, b.symbol.declarations];
+    if ((a.symbol.flags ^ b.symbol.flags) & ~SymbolFlags.Transient || before.length !== after.length) return DIFFERENT;
+    if ((a.symbol.checkFlags ^ b.symbol.checkFlags) & (DERIVED | CheckFlags.Readonly)) return DIFFERENT;
     if (!(a.symbol.checkFlags & DERIVED)) {
       const written = this.#asWritten(before, after, above, isAsDeclared);
       // The type of an accessor does not say what its setter takes.
