@@ -1,4 +1,5 @@
 import type { PackageReport, Report, ReportedFinding } from "../check/report.js";
+import { kindsOf, WARNINGS_IN_FULL } from "./finding-kinds.js";
 import { markdownCode, markdownCodeBlock, markdownText } from "./markdown-text.js";
 import { blindSpotsOf, count, evidenceOf, placeOf, prohibitionOf, SEVERITIES, severityOf, tally } from "./wording.js";
 
@@ -79,15 +80,18 @@ function overview(report: Report): Item[] {
 function details(report: PackageReport, isOneOfMany: boolean): Item[] {
   const under = (title: string): string[] =>
     isOneOfMany ? [`### ${markdownCode(report.name)}`, `#### ${title}\n`] : [`### ${title}\n`];
+  const warnings = report.findings.filter(({ level }) => level === "warn");
+  const summary = warnings.length > WARNINGS_IN_FULL ? warningSummary(warnings) : undefined;
   const findings = SEVERITIES.flatMap((severity, rank) =>
     report.findings
       .filter((finding) => severityOf(finding) === severity)
       .toSorted((a, b) => Number(!prohibitionOf(a)) - Number(!prohibitionOf(b)))
-      .map((finding) => ({
-        headings: under(HEADINGS[prohibitionOf(finding) ? "forbidden" : severity]),
-        text: findingItem(finding, report),
-        rank: rank + 1,
-      })),
+      .map((finding) => {
+        const headings = under(HEADINGS[prohibitionOf(finding) ? "forbidden" : severity]);
+        return summary && severity === "warning"
+          ? { headings: [...headings, summary], text: findingLine(finding, report), rank: rank + 1 }
+          : { headings, text: findingItem(finding, report), rank: rank + 1 };
+      }),
   );
   const accepted = report.accepted.map(({ message, reason }) => `- ${markdownText(message)}: ${markdownText(reason)}`);
   const notes = [...blindSpotsOf(report), ...report.notes].map((note) => `- ${markdownText(note)}`);
@@ -98,10 +102,22 @@ function details(report: PackageReport, isOneOfMany: boolean): Item[] {
   ];
 }
 
-function findingItem(finding: ReportedFinding, report: PackageReport): string {
+function warningSummary(warnings: readonly ReportedFinding[]): string {
+  const kinds = kindsOf(warnings).map(
+    ({ isInconclusive, findings }) =>
+      `${findings.length} ${isInconclusive ? "inconclusive " : ""}${markdownCode(findings[0].lint)}`,
+  );
+  return `${count(warnings.length, "warning")}: ${kinds.join(", ")}.\n`;
+}
+
+function findingLine(finding: ReportedFinding, report: PackageReport): string {
   const facts = [finding.lint, ...(finding.entry === report.name ? [] : [finding.entry]), placeOf(finding)];
+  return `- ${markdownText(finding.message)} (${facts.map((fact) => markdownCode(fact)).join(", ")})`;
+}
+
+function findingItem(finding: ReportedFinding, report: PackageReport): string {
   const evidence = evidenceOf(finding, report);
-  const lines = [`- ${markdownText(finding.message)} (${facts.map((fact) => markdownCode(fact)).join(", ")})`];
+  const lines = [findingLine(finding, report)];
   if (evidence) lines.push("", markdownText(evidence));
   if (finding.witness?.hint) lines.push(...markdownCodeBlock(finding.witness.hint));
   return lines.join("\n  ").replace(/\n +\n/g, "\n\n");

@@ -4,7 +4,8 @@ import type { Limit } from "../prove/finding.js";
 import { remember } from "../remember.js";
 
 export type Severity = "error" | "warning" | "note";
-export const SEVERITIES: readonly Severity[] = ["error", "warning", "note"];
+/** What is denied comes first, whether or not the bump covers it. */
+export const SEVERITIES: readonly Severity[] = ["error", "note", "warning"];
 
 /** An error is what fails the check. A denied finding that the bump covers is a note. */
 export function severityOf({ level, covered }: ReportedFinding): Severity {

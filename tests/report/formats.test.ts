@@ -107,6 +107,34 @@ describe("text", () => {
     expect(formatReport(report, "text", { verbose: true }).match(/pkg\.findUser\(1\)/g)).toHaveLength(301);
   });
 
+  test("leads with what is denied, in full however many warnings there are", () => {
+    const denied = [finding({ covered: true }), ...many(2)];
+    const text = formatReport(reportOf([...many(60, { level: "warn" }), ...denied]), "text");
+    expect(text.match(/^\w+\[/gm)).toEqual(["error[", "error[", "note[", "warning["]);
+    expect(text.match(/= proven/g)).toHaveLength(3);
+  });
+
+  test("sums up more than three warnings, and keeps the inconclusive ones apart", () => {
+    const witness = { ...finding().witness, status: "inconclusive", reason: "it fails", baselineDiagnostics: [] };
+    const few = many(3, { level: "warn", message: "grew" });
+    expect(formatReport(reportOf(few), "text").match(/= proven/g)).toHaveLength(3);
+    const text = formatReport(reportOf([...few, finding({ level: "warn", message: "a\x1b[2J", witness })]), "text");
+    expect(text.split("\n").slice(0, 5)).toEqual([
+      "4 warnings, in short; --verbose or --format json shows them all",
+      "warning[narrowed]: grew",
+      "  --> dist/index.d.ts:12:34 (current)",
+      "  and 2 more like it: `f1`, `f2`",
+      expect.stringMatching(/^warning\[narrowed\]: \(inconclusive\) a/),
+    ]);
+    expect(text).not.toContain("\x1b");
+  });
+
+  test("gives a digest of more than 50 denied findings", () => {
+    const text = formatReport(reportOf(many(51)), "text");
+    expect(text.match(/^error\[/gm)).toHaveLength(1);
+    expect(text).toContain("this is a digest of 51 findings");
+  });
+
   test("has colour only when asked", () => {
     expect(formatReport(reportOf([finding()]), "text", { color: true })).toContain("\x1b[31m");
   });
@@ -161,6 +189,16 @@ describe("Markdown", () => {
     expect(text).toContain("| `pkg` | `2.3.0` | `2.4.0` | minor | major | `3.0.0` | **failed**: 1 error |");
     expect(text).toContain("- parameter `id` of `findUser` no longer accepts `number` (`narrowed`, ");
     expect(text).toContain("  ```ts\n  declare const id: string | number;\n  findUser(id);\n  ```");
+  });
+
+  test("counts the warnings of each lint after what is denied, and gives each one line", () => {
+    const text = formatReport(reportOf([...many(4, { level: "warn" }), finding({ covered: true })]), "markdown");
+    const [denied, warnings] = text.split("### Warnings");
+    expect(denied).toContain("### Covered by the declared update");
+    expect(warnings.split("\n").filter(Boolean)).toEqual([
+      "4 warnings: 4 `narrowed`.",
+      ...Array(4).fill(expect.stringMatching(/^- parameter/)),
+    ]);
   });
 
   test("fits a comment, keeps errors before warnings, and counts what it leaves out", () => {
