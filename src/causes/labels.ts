@@ -7,13 +7,14 @@ import { oneChange } from "./rules/one-change.js";
 import { oneDeclaration } from "./rules/one-declaration.js";
 import { replaced } from "./rules/replaced.js";
 import { sameProof } from "./rules/same-proof.js";
+import { sameWords } from "./rules/same-words.js";
 import { shifted } from "./rules/shifted.js";
 import { shippedTwice } from "./rules/shipped-twice.js";
 
 /** Where several findings would account for one, the earliest rule decides. */
 const RULES: readonly Rule[] = [shippedTwice, sameProof, oneChange, shifted, mentioned, replaced, onTheWay];
 /** The others follow a change, and a lint about one version also finds what has not changed. */
-const RULES_FOR_ONE_VERSION: readonly Rule[] = [shippedTwice, oneDeclaration];
+const RULES_FOR_ONE_VERSION: readonly Rule[] = [shippedTwice, oneDeclaration, sameWords];
 
 export interface LabelOptions {
   /** Without it, a lint's findings do not depend on what else ran. */

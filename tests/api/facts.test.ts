@@ -174,6 +174,16 @@ describe("mentions", () => {
     expect(of("mention(through_exports: true)")).toContain("bigint null null null");
   });
 
+  test("lead to the tags of what they name", () => {
+    const tagged = `/** @beta */ export interface Trial {}
+      /** @deprecated */ type Old = 1;
+      export interface Plain {}
+      export declare function get(a: Trial, b: Old, c: Plain): void; export {};`;
+    const body = "current { surface { ... on Function { mention { declaration { name @output tags @output } } } } }";
+
+    expect(ask(tagged, body)).toEqual(['Trial ["beta"]', 'Old ["deprecated"]', "Plain []"]);
+  });
+
   test("each `any` belongs to the nearest place, and only a new one lacks a counterpart", () => {
     const changed = `export type Loose = any;
       type Pick2<T> = T extends { key: «string¦any» } ? 1 : 2;

@@ -13,10 +13,12 @@ query: |
           origin @filter(op: "=", value: ["package"])
           exported @filter(op: "=", value: [false])
           kind @filter(op: "one_of", value: ["class", "enum", "interface", "alias"])
+          # Mentions with one underline and one message are one finding.
+          span @underline
         }
       }
     }
   }
-error_template: "`{{path}}` names `{{name}}`, which no entry point exports"
+error_template: "the API names `{{name}}`, which no entry point exports"
 witness:
   none: "nothing has changed that a program could show"

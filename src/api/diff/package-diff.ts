@@ -162,7 +162,7 @@ function refuseUnreadable(pkg: Package): void {
       place,
       help: first
         ? `${first.from.name} imports "${first.specifier}", which does not resolve`
-        : "check that the manifest names the right files",
+        : "check that the manifest names the right files, and that they export at least one name",
     });
   }
 }

@@ -1,7 +1,7 @@
 import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { isRelative } from "../program/code-text.js";
 import type { Meaning } from "../program/exported-names.js";
-import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
+import { commonTags, declarationsOf, type SyntaxNode } from "../program/nodes.js";
 import { qualifiedName } from "../program/qualified-name.js";
 import type { Span } from "../program/span.js";
 import type { Version } from "../types/version.js";
@@ -65,6 +65,10 @@ export function originOf(declaration: Declaration): "package" | "dependency" | "
 /** `typeof Client` can be written for a class that is exported only as a type. */
 export function isExportedDeclaration({ version: { names }, symbol }: Declaration): boolean {
   return names.isExported(symbol, "type") || names.isExported(symbol, "value");
+}
+
+export function declaredTagsOf({ symbol }: Declaration): string[] {
+  return commonTags(declarationsOf(symbol));
 }
 
 export function declaredSpanOf(declaration: Declaration): Span | null {

@@ -56,6 +56,7 @@ export interface Fields {
     origin: string;
     dependency: string | null;
     exported: boolean;
+    tags: readonly string[];
     span: Vertices["Span"] | null;
   };
   Type: {

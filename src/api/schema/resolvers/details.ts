@@ -35,6 +35,7 @@ export const DETAIL_RESOLVERS: ResolverTable<"ManifestField" | "DocTag" | "Menti
     origin: declarations.originOf,
     dependency: declarations.dependencyOf,
     exported: declarations.isExportedDeclaration,
+    tags: declarations.declaredTagsOf,
     span: declarations.declaredSpanOf,
   },
   Type: {

@@ -13,6 +13,9 @@ declare const defaults: { port: number };
 // must-fire: forgotten_export -- a signature
 export declare function find(id: Id): void;
 
+// must-fire: forgotten_export -- the same type again, in the same finding
+export declare function findAll(ids: Id[]): void;
+
 // must-fire: forgotten_export -- a base
 export interface User extends Entity {}
 
