@@ -3,6 +3,7 @@ import type { Candidate } from "../lint/candidate.js";
 import type { Finding } from "../prove/finding.js";
 import { type ProofOptions, tryWitnesses } from "../prove/try-witnesses.js";
 import { openAccounts } from "./accounts.js";
+import { joinedCausesOf } from "./labels.js";
 import { type MergeOptions, mergeCauses } from "./merge-causes.js";
 
 export interface JudgeOptions extends ProofOptions, MergeOptions {
@@ -20,7 +21,8 @@ export async function judge(
   options: JudgeOptions = {},
 ): Promise<Finding[]> {
   const accounts = options.acrossLints ? openAccounts(candidates) : undefined;
-  const trials = await tryWitnesses(diff, candidates, { accounts, ...options });
+  const causesOf = options.acrossLints ? joinedCausesOf : undefined;
+  const trials = await tryWitnesses(diff, candidates, { accounts, causesOf, ...options });
   const kept = options.withoutRefuted ? trials.filter(({ witness }) => witness?.status !== "refuted") : trials;
   return diff.guard(() => mergeCauses(diff, kept, options));
 }

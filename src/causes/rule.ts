@@ -8,6 +8,9 @@ export interface Placed extends Trial {
   message: string | undefined;
 }
 
+/** What is known of a finding before its witness is compiled. */
+export type Suspect = Pick<Placed, "place" | "candidate">;
+
 /** Findings meet through labels. A label is a text that means the same wherever it stands. */
 export interface Labels {
   /** Two findings that share one of these are the same finding, seen at two places. */
@@ -16,6 +19,8 @@ export interface Labels {
   offers?: readonly string[];
   /** A finding that offers one of these makes it one more place where that one shows. */
   repeats?: readonly string[];
+  /** A finding that offers all of these does the same. */
+  partOf?: readonly string[];
   /** A finding that offers one of these makes it needless. */
   follows?: readonly string[];
 }

@@ -25,7 +25,7 @@ export function judgeRelease(found: readonly Finding[], release: Release): Verdi
     const lint = lints.get(finding.lint);
     if (!lint) throw new Error(`a finding names ${finding.lint}, which did not run`);
     const isCertain = finding.witness === null || finding.witness.status === "proven";
-    const { lint: id, ...rest } = finding;
+    const { lint: id, merged: _, ...rest } = finding;
     return {
       lint: id,
       level: lint.level === "deny" && isCertain ? "deny" : "warn",

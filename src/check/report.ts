@@ -19,7 +19,7 @@ export interface Excerpt {
   inWorkTree: boolean;
 }
 
-export interface ReportedFinding extends Finding {
+export interface ReportedFinding extends Omit<Finding, "merged"> {
   /** After config, and at most `warn` where the witness is inconclusive. */
   level: "deny" | "warn";
   /** No update is enough for what is `forbidden`. */

@@ -31,6 +31,13 @@ export interface OtherPlace {
   path: string;
 }
 
+/** A finding that is not reported, since another has the same cause. */
+export interface Merged extends OtherPlace {
+  lint: string;
+  /** Whether it is that finding again, as severe and as well proven, and no mere effect of it. */
+  isEqual: boolean;
+}
+
 /** One change that one lint found, before config and version rules are applied. */
 export interface Finding {
   lint: string;
@@ -45,6 +52,8 @@ export interface Finding {
   alsoAt: OtherPlace[];
   /** How many more there are. */
   alsoAtMore: number;
+  /** Those merged into it at a path that the config names. No part of a report. */
+  merged?: Merged[];
   /** Null where the lint has none. */
   witness: Witness | null;
 }

@@ -2,7 +2,10 @@ import type { Candidate } from "../lint/candidate.js";
 import { remember } from "../remember.js";
 
 /** Puts candidates of one lint that share a cause, directly or through others, in one group, the shallowest first. */
-export function groupByCause(candidates: readonly Candidate[]): Candidate[][] {
+export function groupByCause(
+  candidates: readonly Candidate[],
+  causesOf: (candidate: Candidate) => readonly string[],
+): Candidate[][] {
   const leaders = candidates.map((_, index) => index);
   const leaderOf = (start: number): number => {
     let index = start;
@@ -10,9 +13,9 @@ export function groupByCause(candidates: readonly Candidate[]): Candidate[][] {
     return index;
   };
   const firstWith = new Map<string, number>();
-  for (const [index, { lint, causes }] of candidates.entries()) {
-    for (const cause of causes)
-      leaders[leaderOf(index)] = leaderOf(remember(firstWith, `${lint} ${cause}`, () => index));
+  for (const [index, candidate] of candidates.entries()) {
+    for (const cause of causesOf(candidate))
+      leaders[leaderOf(index)] = leaderOf(remember(firstWith, `${candidate.lint} ${cause}`, () => index));
   }
   const groups = new Map<number, Candidate[]>();
   for (const [index, candidate] of candidates.entries()) remember(groups, leaderOf(index), () => []).push(candidate);

@@ -36,6 +36,8 @@ export interface Accounts {
 
 export interface ProofOptions {
   accounts?: Accounts;
+  /** By default a candidate's own. */
+  causesOf?: (candidate: Candidate) => readonly string[];
   /** Compiles the witness of every candidate, even where another of the same cause is proven. */
   everyPath?: boolean;
   /** Is added to. */
@@ -46,9 +48,11 @@ export interface ProofOptions {
 export async function tryWitnesses(
   diff: PackageDiff,
   candidates: readonly Candidate[],
-  { accounts, everyPath = false, log = emptyProofLog() }: ProofOptions = {},
+  { accounts, causesOf = ({ causes }) => causes, everyPath = false, log = emptyProofLog() }: ProofOptions = {},
 ): Promise<Trial[]> {
-  const grouped = everyPath ? candidates.map((candidate) => [candidate]) : groupByCause(candidates);
+  const grouped = everyPath
+    ? candidates.map((candidate) => [candidate])
+    : diff.guard(() => groupByCause(candidates, causesOf));
   const groups = grouped.map((group) => group.map(newProof));
   log.candidates += candidates.length;
   await runRounds(diff, groups, log, (tried) => accounts && settleAccounts(accounts, tried, groups));

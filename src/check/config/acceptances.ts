@@ -1,5 +1,5 @@
 import type { Lint } from "../../lint/lint.js";
-import type { Finding } from "../../prove/finding.js";
+import type { Finding, Merged } from "../../prove/finding.js";
 import type { Acceptance } from "./config-schema.js";
 import type { Layer } from "./layer.js";
 
@@ -23,9 +23,13 @@ export function trackAcceptances(): Acceptances {
       }
       const entries = layers.flatMap(({ settings }) => settings.accept ?? []);
       return (finding) => {
-        const matching = entries.filter((entry) => matches(entry, finding));
-        for (const entry of matching) matched.add(entry);
-        return matching.at(-1)?.reason;
+        const naming = (merged: readonly Merged[]): Acceptance[] => {
+          const names = [finding, ...merged.map((each) => ({ ...finding, ...each, alsoAt: [] }))];
+          return entries.filter((entry) => names.some((each) => matches(entry, each)));
+        };
+        for (const entry of naming(finding.merged ?? [])) matched.add(entry);
+        // To accept a warning or an effect is not to accept the break that it was merged into.
+        return naming(finding.merged?.filter(({ isEqual }) => isEqual) ?? []).at(-1)?.reason;
       };
     },
     stale: () => [...tried].filter(([entry]) => !matched.has(entry)).map(([, warning]) => warning()),

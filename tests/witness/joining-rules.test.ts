@@ -1,0 +1,267 @@
+import { describe, expect, test } from "vitest";
+import { findChanges } from "../../src/causes/find-changes.js";
+import { judge } from "../../src/causes/judge.js";
+import { runLint } from "../../src/lint/run-lint.js";
+import { emptyProofLog } from "../../src/prove/try-witnesses.js";
+import { comparePackages, defaultLints, MANIFEST, versions } from "../support/compare-packages.js";
+
+const { findings, withDiff } = comparePackages();
+/** All at one level, so that only their causes keep findings apart. */
+const lints = defaultLints
+  .filter((lint) => lint.requiredUpdate === "major")
+  .map((lint) => ({ ...lint, level: "deny" }));
+const pathsOf = async (files) => (await findings(versions(files), { lints })).map(({ path }) => path);
+
+function rule(name, cases) {
+  describe(name, () => {
+    test.for(cases)("%s", async ([, files, expected]) => expect(await pathsOf(files)).toEqual(expected));
+  });
+}
+
+const SHAPES = `export interface Dot { kind: "dot" } export interface Line { kind: "line" }
+  export interface Box { kind: "box" } «¦export interface Arc { kind: "arc" } export interface Ring { kind: "ring" }»`;
+const FIGURE = `${SHAPES} export type Figure = Dot | Line | Box«¦ | Arc | Ring»; export declare function pick(): Figure;`;
+
+rule("a union that grew", [
+  [
+    "accounts for its parts, and for a list of its tags",
+    `${FIGURE} export declare function open(): Promise<Dot | Line«¦ | Arc»>;
+    export declare function closed(): (Box«¦ | Ring»)[];
+    export declare function kind(): "dot" | "line"«¦ | "arc"»;`,
+    ["Figure"],
+  ],
+  [
+    "does not account for a part that gains something else",
+    `${FIGURE} export declare function first(): Dot | Line«¦ | Arc | null»;
+    export declare function last(): Dot | Line«¦ | Box»;`,
+    ["Figure", "first()", "last()"],
+  ],
+  [
+    "is not another union that gains the same",
+    `export declare function tide(): "high" | "low"«¦ | "none"»; export declare function wind(): "east" | "west"«¦ | "none"»;`,
+    ["tide()", "wind()"],
+  ],
+  [
+    "is not one type that gains another in two places",
+    `${SHAPES} export declare function first(): Dot«¦ | Arc»; export declare function last(): Dot«¦ | Arc»;`,
+    ["first()", "last()"],
+  ],
+]);
+
+rule("what is computed from a changed type", [
+  [
+    "repeats it",
+    `export type Day = "mon" | "tue"«¦ | "wed" | "thu"»; export declare function today(): Day;
+    export declare function plan(hours: Record<Day, number>, on: { [D in Day as \`on_\${D}\`]: () => void }): void;
+    export declare const byName: Record<string, \`\${Day}!\`>;`,
+    ["Day"],
+  ],
+  [
+    "is one finding for each type",
+    `type Day = "mon"«¦ | "tue"»; type Room = "hall"«¦ | "den"»;
+    export declare function a(hours: Record<Day, 1>): void; export declare function b(hours: Record<Day, 2>): void;
+    export declare function c(seats: Record<Room, 1>): void; export {};`,
+    ["a(hours).tue", "c(seats).den"],
+  ],
+  [
+    "does not vanish into a change of the values' type",
+    `export type Day = "mon"«¦ | "tue"»; export interface Slot { «end?: number;¦» start?: number }
+    export declare function plan(slots: Record<Day, Slot>): void;`,
+    ["Slot.end", "plan(slots).tue"],
+  ],
+]);
+
+const HOOKS = `export interface Hooks { start(«¦reason: string»): void; stop(): void }
+  export declare function hooks(): Hooks;`;
+
+rule("a member that a mapped type makes", [
+  [
+    "repeats the one that it is made from",
+    `${HOOKS} export declare function lists(): { [K in keyof Hooks]: Parameters<Hooks[K]> };`,
+    ["Hooks.start(reason)"],
+  ],
+  [
+    "is reported where the mapping changed",
+    `${HOOKS} export declare function lists(): { [K in keyof Hooks as Exclude<K, "stop">]«¦?»: 1 };`,
+    ["Hooks.start(reason)", "lists().start"],
+  ],
+]);
+
+const WRAP = "<P = {}>(view: (props: P, id: 1«¦ | 2») => void) => (props: P & { id?: 1« | 3¦» }) => void";
+const PARSE = "(text: «string | null¦string») => number";
+
+rule("a function that is written out again", [
+  [
+    "is reported under its own name",
+    `export declare const parse: ${PARSE};
+    declare const api: { parse: ${PARSE}; v2: { parse: ${PARSE} } }; export default api;`,
+    ["parse(text)"],
+  ],
+  [
+    "is so even where its witness fails on the way",
+    `export declare const wrap: ${WRAP}; declare const api: { wrap: ${WRAP} }; export default api;`,
+    ["wrap()(props).id", "wrap(view)(id)"],
+  ],
+  [
+    "goes with its copy",
+    `«export declare function parse(): void;¦» export declare const api: { «parse: typeof parse;¦» id: 1 };`,
+    ["parse"],
+  ],
+  [
+    "is not one of another name, a method, or one that changed in another way",
+    `export declare const parse: ${PARSE};
+    export declare const api: { scan: ${PARSE}; parse: (text: «string | null¦null») => number };
+    export declare class Reader { parse(text: «string | null¦string»): number }`,
+    ["Reader.parse(text)", "api.parse(text)", "api.scan(text)", "parse(text)"],
+  ],
+]);
+
+const CARS =
+  "export interface Cart { wheels: 4 } export interface Sled { runners: 2 } export interface Raft { logs: 9 }";
+
+rule("a swap", [
+  [
+    "of exported types is one wherever it is made",
+    `${CARS} export declare function hire(): «Cart¦Sled»; export declare function park(all: «Cart¦Sled»[]): void;`,
+    ["hire()"],
+  ],
+  [
+    "is not one for another type, nor one with a further edit",
+    `${CARS} export declare function a(): «Cart¦Sled»; export declare function b(): «Cart¦Raft»;
+    export declare function c(): «Cart¦Sled | null»;`,
+    ["a()", "b()", "c()"],
+  ],
+  [
+    "of internal types is one however many members differ",
+    `interface Draft { id: 1; text: 2; at: 3 } interface Receipt { id: 1 }
+    export declare function send(): «Draft¦Receipt»; export {};`,
+    ["send().text"],
+  ],
+  [
+    "is not a renamed type with two changes",
+    `interface «Draft¦Letter» { id: 1; to: 1; «text: 2; at: 3¦» } export declare function send(): «Draft¦Letter»; export {};`,
+    ["send().at", "send().text"],
+  ],
+]);
+
+rule("a rest parameter that became a list", [
+  ["is one", "export declare function sum(«...terms¦terms»: number[]): void;", ["sum(terms)"]],
+  [
+    "leaves the other parameters to themselves",
+    "export declare function sum(start: «number | null¦number», «...terms: number[]¦terms?: number[]»): void;",
+    ["sum(start)", "sum(terms)"],
+  ],
+]);
+
+rule("a change of form", [
+  ["from method to getter is one", "export declare class Bag { «¦get »count(): number }", ["Bag.count"]],
+  ["from field to method is one", "export declare class Bag { count«¦()»: number }", ["Bag.count"]],
+  [
+    "from enum to union is one",
+    '«export declare enum Side { Left = "l", Right = "r" }¦export type Side = "l" | "r";»',
+    ["Side"],
+  ],
+  [
+    "is not a method that stays callable and takes less",
+    "export declare class Bag { «put(item: 1 | 2): void¦put: (item: 1) => void» }",
+    ["Bag.put", "Bag.put(item)"],
+  ],
+]);
+
+rule("an enum", [
+  [
+    "that gains a member in the middle is one",
+    "export declare const enum Gear { Low, «¦Mid, »High, Top }",
+    ["Gear.High"],
+  ],
+  ["that loses one is one", "export declare const enum Gear { Low, «Mid, ¦»High, Top }", ["Gear.Mid"]],
+  ["that starts elsewhere is one", "export declare const enum Gear { Low = «0¦5», High, Top }", ["Gear.Low"]],
+  [
+    "of flags that move up is one",
+    "export declare enum Bit { «Read = 1, Write = 2, Run = 4¦List = 1, Read = 2, Write = 4, Run = 8» }",
+    ["Bit.Read"],
+  ],
+  [
+    "with two values of its own choosing is two",
+    "export declare enum Port { Web = «80¦81», Mail = 25, Shell = «22¦23» }",
+    ["Port.Shell", "Port.Web"],
+  ],
+  [
+    "that loses two members is two",
+    "export declare const enum Gear { «Park, ¦»Low, «Mid, ¦»High }",
+    ["Gear.Mid", "Gear.Park"],
+  ],
+]);
+
+const plugin = (text) => ({
+  "package.json": { ...MANIFEST, exports: { ".": { types: "./index.d.ts" }, "./zones": { types: "./zones.d.ts" } } },
+  "index.d.ts": "export interface Clock { hour: 1 } export interface Alarm { at: 1 }",
+  "zones.d.ts": `export declare function install(): void; ${text}`,
+});
+
+rule("a lost block", [
+  [
+    "that augmented a module is one",
+    plugin('«declare module "./index.js" { interface Alarm { zone: 1 } interface Clock { zone: 1 } }¦»'),
+    ["Alarm"],
+  ],
+  [
+    "that is no longer imported is one",
+    {
+      "index.d.ts": '«import "./zones.js";¦» export interface Clock { hour: 1 } export declare function now(): Clock;',
+      "zones.d.ts": 'export {}; declare module "./index.js" { interface Clock { zone: 1; offset: 1 } }',
+    },
+    ["Clock"],
+  ],
+  ["of globals is one", plugin("«declare global { var ZONE: 1; var OFFSET: 1 }¦»"), ["ZONE"]],
+  [
+    "is not two losses from one that stays",
+    plugin("declare global { «var ZONE: 1; var OFFSET: 1;¦» var UTC: 1 }"),
+    ["OFFSET", "ZONE"],
+  ],
+]);
+
+rule("a dropped base", [
+  [
+    "is one for a type with two names, and two for two types",
+    {
+      "node_modules/host/package.json": { name: "host", version: "1.0.0", types: "index.d.ts" },
+      "node_modules/host/index.d.ts": `export interface Handle { free(): void }
+        export interface Page «extends Handle¦» { url: 1 } export interface Tab «extends Handle¦» { id: 1 }`,
+      "index.d.ts": `export type * as Host from "host"; declare module "host" { interface Page { title: 1 } }`,
+    },
+    ["Host.Tab", "Page"],
+  ],
+  [
+    "that is gone is one for all that had it",
+    {
+      "node_modules/host/package.json": { name: "host", version: "1.0.0", types: "index.d.ts" },
+      "node_modules/host/index.d.ts": `«interface Handle { free(): void }¦» export {};
+        export interface Page «extends Handle¦» { url: 1 } export interface Tab «extends Handle¦» { id: 1 }`,
+      "index.d.ts": 'export type * as Host from "host";',
+    },
+    ["Host.Page"],
+  ],
+]);
+
+const GEARS = versions("export declare const enum Gear { «¦Park, »Low, Mid, High, Top }");
+const renumbering = lints.filter(({ id }) => id === "enum_value_changed");
+
+test("a cause that is known before the proofs takes one witness", async () => {
+  const log = emptyProofLog();
+  const [found] = await withDiff(GEARS, (diff) => findChanges(diff, renumbering, { log }));
+
+  expect(found.alsoAt.map(({ path }) => path)).toEqual(["Gear.High", "Gear.Mid", "Gear.Top"]);
+  expect(log).toMatchObject({ candidates: 4, witnesses: 1 });
+});
+
+test("a lint's own tests see each declaration", async () => {
+  expect(await withDiff(GEARS, (diff) => judge(diff, runLint(renumbering[0], diff)))).toHaveLength(4);
+});
+
+test("a denied finding never gives way to a warning of the same cause", async () => {
+  const pair = versions("export declare function sum(«...terms¦terms»: number[]): void;");
+  const lowered = lints.map((lint) => (lint.id === "parameter_type_narrowed" ? lint : { ...lint, level: "warn" }));
+
+  expect((await findings(pair, { lints: lowered })).map(({ lint }) => lint)).toContain("parameter_type_narrowed");
+});
