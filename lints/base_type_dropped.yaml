@@ -13,8 +13,8 @@ query: |
       ... on Base @finding {
         lost: lost_members @output
         counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        use @filter(op: "is_not_null")
         parent {
-          read @output @filter(op: "is_not_null")
           counterpart @underline
         }
       }
@@ -23,4 +23,4 @@ query: |
 error_template: "`{{path}}` no longer extends `{{name}}`{{#if lost}}, and has lost {{list lost}}{{/if}}"
 witness:
   hint_template: "declare const value: {{path}};\nconst base: {{name}} = value"
-  use: "const base: {{spelling}} = {{read}};"
+  use: "{{use}}"

@@ -11,6 +11,7 @@ query: |
   baseline {
     compared {
       ... on DeepImport @finding {
+        standalone @filter(op: "=", value: [false])
         counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
         parent {
           ... on Package {

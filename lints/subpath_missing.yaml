@@ -12,7 +12,7 @@ query: |
   baseline {
     compared {
       ... on EntryPoint @finding {
-        listing @filter(op: "!=", value: ["ambient"])
+        listing @filter(op: "not_one_of", value: ["ambient", "module"])
         is_code @filter(op: "=", value: [true])
         specifier_in_other_version @filter(op: "=", value: [false])
       }

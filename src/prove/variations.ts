@@ -91,5 +91,13 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
     turns.filter((each) => isLikely(each) === likely).map(({ variation }) => variation);
   // Constraints that mention each other are met only all at once.
   const together = standIns.length > 1 && suspects?.size !== 0 ? [new Map(standIns.map(({ id }) => [id, "any"]))] : [];
-  return { likely: pick(true), others: [...pick(false), ...together] };
+  const narrower = standIns.flatMap(({ id, snippet }) =>
+    snippet.kind === "standIn" && snippet.options[1] ? [[id, snippet.options[1]] as const] : [],
+  );
+  const narrowed = used.flatMap(({ snippet }) =>
+    snippet.kind === "choice" && snippet.narrowsStandIns && narrower.length > 0
+      ? [new Map<string, string | number>([[snippet.group, 1], ...narrower])]
+      : [],
+  );
+  return { likely: [...pick(true), ...narrowed.slice(0, 1)], others: [...pick(false), ...together] };
 }

@@ -1,7 +1,7 @@
 // compilerOptions: {"strict":true,"noEmit":true,"skipLibCheck":true,"target":"esnext","types":[],"module":"nodenext"}
 import * as pkg from "pkg";
 
-declare const defaultValue: never;
+declare const defaultValue: any;
 declare const classValue: string;
 
 // use

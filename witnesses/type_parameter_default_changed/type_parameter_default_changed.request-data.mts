@@ -1,9 +1,7 @@
 // compilerOptions: {"strict":true,"noEmit":true,"skipLibCheck":true,"target":"esnext","types":[],"module":"nodenext"}
 import * as pkg from "pkg";
 
-declare const url: never;
-
 // use
-const explicit = pkg.request<string>(url);
-const implicit = pkg.request(url);
+const explicit = pkg.request<string>("url");
+const implicit = pkg.request("url");
 const same: typeof explicit = implicit;

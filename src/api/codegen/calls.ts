@@ -16,6 +16,7 @@ import {
 import { typeParametersOf } from "../model/type-parameters.js";
 import { angled } from "../program/syntax.js";
 import { localName } from "./markers.js";
+import { reliedResultOf } from "./relied-result.js";
 import { standInOf } from "./stand-ins.js";
 import { argumentOf, fillerOf } from "./values.js";
 
@@ -45,7 +46,8 @@ export function callStatement(call: Call): string {
     constructorVisibilityOf(signature) === "protected" ||
     signature.facts.signature.isAbstract ||
     (item && isAbstractClass(item));
-  if (signature.invocation === "call" || !isForSubclasses) return `${callExpression(call)};`;
+  if (signature.invocation === "call" || !isForSubclasses)
+    return `${callExpression(call)}${reliedResultOf(signature)};`;
   const head = `abstract class ${localName(signature, "Subclass")} extends ${callee}${angled(typeArguments)}`;
   return `${head} {\nconstructor() {\nsuper(${args.join(", ")});\n}\n}`;
 }

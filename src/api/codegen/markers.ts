@@ -1,7 +1,7 @@
 import { lazy } from "../../remember.js";
 import { type Versions, versionsOf } from "../diff/versions.js";
 import type { Place } from "../model/place.js";
-import { createSnippets, type Snippet, type Snippets } from "./snippets.js";
+import { createSnippets, MARKER, type Snippet, type Snippets } from "./snippets.js";
 
 export const snippetsOf: (versions: Versions) => Snippets = lazy((_: Versions) => createSnippets());
 
@@ -35,9 +35,16 @@ export function context(place: Place, purpose: string, name: string, text: (mark
   return marker(place, purpose, name, (own) => ({ kind: "context", text: text(own) }));
 }
 
+/** The name of a marker that relies on a call's result. That is a use, so controls leave it out. */
+export const RELIED = "$relied";
+
+function withoutReliance(code: string): string {
+  return code.replace(MARKER, (whole, name) => (name === RELIED ? "" : whole));
+}
+
 /** Adds a control to code: `way` is how to get as far as the code does without its use. */
 export function controlled(place: Place, code: string | null, purpose: string, way: () => string): string | null {
   return code === null
     ? null
-    : code + marker(place, `control ${purpose}`, "", () => ({ kind: "control", text: way() }));
+    : code + marker(place, `control ${purpose}`, "", () => ({ kind: "control", text: withoutReliance(way()) }));
 }

@@ -1,38 +1,16 @@
-import { all, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { lazy, remember } from "../../remember.js";
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { remember } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { versionsOf } from "../diff/versions.js";
 import { pathOf, specifierOf } from "../model/names.js";
 import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
-import { typeParametersAround } from "../model/type-parameters.js";
-import { typeOf } from "../model/typed.js";
-import type { Question } from "../types/answers.js";
-import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
-import type { TypeReader } from "../types/type-reader.js";
-import type { Version } from "../types/version.js";
+import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
+import { literalText } from "../program/literal-text.js";
+import { parenthesize, propertyKey, quote } from "../program/syntax.js";
 import { GENERAL_SAMPLES, mayAdmit, outlinesOf, RECORD_SAMPLE } from "./sample.js";
+import { type Search, searchBranches } from "./search-branches.js";
 import { spell } from "./spelling.js";
-
-/** How many types are searched for conditions. Where that is not all, the report says so. */
-const MAX_VISITED = 300;
-
-/** A type that a condition tests a type parameter for. */
-interface Branch {
-  parameter: TypeParameter;
-  tested: Type;
-  condition: NodeOf<"conditional">;
-}
-
-interface Search {
-  branches: Branch[];
-  /** Those whose keys or members are taken. */
-  keyed: TypeParameter[];
-  /** Those that a mapped type follows key by key, which it does differently for lists and primitives. */
-  mapped: TypeParameter[];
-  /** Whether anything is computed from a type parameter. If not, any argument does as well as another. */
-  computes: boolean;
-  isComplete: boolean;
-}
+import { spellAt } from "./stand-ins.js";
 
 /** For each type parameter around a place, arguments that reach the branches of its type in either version. */
 export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
@@ -51,13 +29,12 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
   }
   const branches = searches.flatMap((search) => search.branches);
   const isAmong = (list: "keyed" | "mapped", own: TypeParameter): boolean =>
-    searches.some((search) => search[list].some((each) => each === own || each === counterpartOf(own)));
+    searches.some((search) => search[list].some((each) => isSameAs(own, each)));
   const textsFor = (own: TypeParameter): string[] => {
     const seen = new Set<Type>();
     const tested = branches.flatMap(({ parameter, tested, condition }) => {
-      const isOwn = parameter === own || parameter === counterpartOf(own);
       if (
-        !isOwn ||
+        !isSameAs(own, parameter) ||
         seen.has(tested) ||
         !seen.add(tested) ||
         !mayAdmit(own, { text: "", outlines: outlinesOf(parameter.version, tested) })
@@ -72,86 +49,53 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
     const general = (isRecord ? [RECORD_SAMPLE] : GENERAL_SAMPLES).flatMap((sample) =>
       mayAdmit(own, sample) ? sample.text : [],
     );
-    return [...tested.filter((text) => text !== "any" && text !== "never"), ...general];
+    const plain = [...tested.filter((text) => text !== "any" && text !== "never"), ...general];
+    return [...plain, ...pickedSamples(own, searches), ...unionSamples(own, searches, plain)];
   };
   return new Map(typeParametersAround(place).map((parameter) => [parameter, textsFor(parameter)]));
 }
 
-const searchedIn = lazy((_: Version) => new Set<Type>());
-
-/** All that the search asks of one type. */
-function* askForSearch(types: TypeReader, type: Type): Question<unknown> {
-  const [node] = yield* all(types.askNodeOf(type), types.askAliasArgumentsOf(type), types.askArgumentsOf(type));
-  const looked = node.kind === "conditional" ? [node.checked, node.pattern] : node.kind === "mapped" ? [node.keys] : [];
-  return yield* all(...looked.filter((each) => !leafOf(each)).map((each) => types.askNodeOf(each)));
+function isSameAs(own: TypeParameter, other: TypeParameter): boolean {
+  return other === own || other === counterpartOf(own);
 }
 
-function searchBranches(place: Typed): Search {
-  const { types } = place.version;
-  const searched = searchedIn(place.version);
-  const search: Search = { branches: [], keyed: [], mapped: [], computes: false, isComplete: true };
-  /** The place's own type parameters that each one stands for. */
-  const meanings = new Map<TsSymbol | undefined, TypeParameter[]>(
-    typeParametersAround(place).map((each) => [each.type.getSymbol(), [each]]),
-  );
-  /** Those whose argument a type is made from as a whole, as `NonNullable<T>` is and `T["key"]` is not. */
-  const parametersIn = (type: Type): TypeParameter[] => {
-    if (type.isTypeParameter()) return meanings.get(type.getSymbol()) ?? [];
-    if (leafOf(type) || type.isIndexedAccessType() || type.isIndexType() || types.isPlainObject(type)) return [];
-    const node = types.nodeOf(type);
-    const inner =
-      node.kind === "conditional"
-        ? [node.checked]
-        : node.kind === "mapped"
-          ? types.aliasArgumentsOf(type)
-          : operandsOf(node);
-    return [...new Set(inner.flatMap(parametersIn))];
-  };
+/** Its constraint with one more member, or with a narrower type for one that it has. */
+function withMember(own: TypeParameter, member: string): string {
+  const constraint = constraintOf(own);
+  const whole = constraint && spellAt(own, constraint, { fidelity: "exact", minimal: true });
+  return whole ? `${parenthesize(whole)} & { ${member} }` : `{ ${member} }`;
+}
 
-  /** Each with the conditions that it lies in. */
-  let level = new Map<Type, readonly string[]>([[typeOf(place), []]]);
-  for (const seen = new Set(level.keys()); level.size > 0; ) {
-    const next = new Map<Type, readonly string[]>();
-    const fresh = [...level.keys()].filter((type) => !searched.has(type) && searched.add(type));
-    place.version.compiler.batch(fresh.map((type) => askForSearch(types, type)));
-    for (const [type, conditions] of level) {
-      const node = types.nodeOf(type);
-      const add = (inner: readonly Type[], around = conditions): void => {
-        for (const each of inner.filter((one) => !leafOf(one) && !seen.has(one))) {
-          if (seen.size < MAX_VISITED && seen.add(each)) next.set(each, around);
-          else search.isComplete = false;
-        }
-      };
-      if (type.flags & (TypeFlags.Instantiable & ~TypeFlags.TypeParameter) || node.kind === "mapped")
-        search.computes = true;
-      if (type.isIndexType() || type.isIndexedAccessType())
-        search.keyed.push(...operandsOf(node).slice(0, 1).flatMap(parametersIn));
-      if (node.kind === "mapped" && node.keys.isIndexType()) search.mapped.push(...parametersIn(node.keys.getTarget()));
-      add([...types.aliasArgumentsOf(type), ...types.argumentsOf(type)]);
-      if (node.kind !== "conditional") {
-        add(["keyof", "stringMapping", "substitution"].includes(node.kind) ? [] : operandsOf(node));
-        continue;
-      }
-      // A condition inside itself tests for the same things again.
-      const key = `${node.declaration.path}:${node.declaration.index}`;
-      if (conditions.includes(key)) continue;
-      add([node.whenTrue, node.whenFalse], [...conditions, key]);
-      // `[A, B] extends [X, Y]` tests each for its own.
-      const arePaired = node.pattern.isTupleType() && node.checked.isTupleType();
-      const [checked, patterns] = [node.checked, node.pattern].map((each) =>
-        arePaired ? types.argumentsOf(each) : [each],
-      );
-      for (const [index, pattern] of (patterns ?? []).entries()) {
-        const parameters = parametersIn(checked?.[index] ?? node.checked);
-        // `T extends infer U` only gives it another name.
-        if (node.inferred.some((each) => each === pattern)) meanings.set(pattern.getSymbol(), parameters);
-        for (const parameter of new Set(parameters)) {
-          for (const tested of types.alternativesOf(pattern))
-            search.branches.push({ parameter, tested, condition: node });
-        }
-      }
-    }
-    level = next;
-  }
-  return search;
+/** Arguments whose members are literals: those that a condition tests for, or any where names are made of them. */
+function pickedSamples(own: TypeParameter, searches: readonly Search[]): string[] {
+  const picks = searches.flatMap((search) => search.picks).filter(({ parameter }) => isSameAs(own, parameter));
+  const tested = picks.flatMap(({ key, tested }) =>
+    tested.flatMap((each) => (each.isLiteralType() ? `${propertyKey(key)}: ${literalText(each.value)}` : [])),
+  );
+  const keys = searches.some(({ makesNames }) => makesNames) ? new Set(picks.map(({ key }) => key)) : [];
+  const named = [...keys].filter((key) => takesAnyString(own, key)).map((key) => `${propertyKey(key)}: ${quote(key)}`);
+  return [...new Set([...tested, named.join("; ")])].filter(Boolean).map((member) => withMember(own, member));
+}
+
+function takesAnyString(own: TypeParameter, name: string): boolean {
+  const [constraint, { types }] = [constraintOf(own), own.version];
+  const members = constraint && !constraint.isUnionType() ? types.structureOf(constraint).properties : [];
+  const held = members.find(({ key }) => key.text === name)?.type;
+  // A member that only a condition has found is as likely a string as anything.
+  return !held || types.alternativesOf(held).some(({ flags }) => flags & (TypeFlags.String | TypeFlags.AnyOrUnknown));
+}
+
+/** One argument at a time cannot tell `T extends X` from `[T] extends [X]`. A union that takes two branches can. */
+function unionSamples(own: TypeParameter, searches: readonly Search[], plain: readonly string[]): string[] {
+  const [mine, theirs] = searches.map(({ branches }) => {
+    const ways = branches.filter(({ parameter }) => isSameAs(own, parameter)).map(({ distributes }) => distributes);
+    return [true, false].filter((way) => ways.includes(way)).join();
+  });
+  if (theirs === undefined || mine === theirs) return [];
+  const distinct = [...new Set(plain)].filter((text) => text !== "unknown");
+  const members =
+    distinct.length > 1
+      ? [distinct[0], distinct[1], distinct.at(-1)]
+      : [distinct[0], withMember(own, "left: string"), withMember(own, "right: number")];
+  return [[...new Set(members)].flatMap((each) => (each ? parenthesize(each) : [])).join(" | ")];
 }

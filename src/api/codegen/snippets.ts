@@ -13,8 +13,11 @@ export type Snippet =
   | { kind: "declaration"; text: string }
   /** Statements around the use, which goes at `BODY`: a callback, a narrowing, a subclass. */
   | { kind: "context"; text: string }
-  /** Replaced in place. Choices of one group switch together, and each option is tried. */
-  | { kind: "choice"; group: string; options: readonly string[] }
+  /**
+   * Replaced in place. Choices of one group switch together, and each option is tried. With `narrowsStandIns`, the
+   * second is also tried with the second option of every stand-in.
+   */
+  | { kind: "choice"; group: string; options: readonly string[]; narrowsStandIns?: boolean }
   /** A concrete type in the place of a type parameter. Each option is tried. */
   | { kind: "standIn"; options: readonly string[] }
   /** Further options for stand-ins. They are costly to find, and a witness that proves at once needs none. Leaves no text. */

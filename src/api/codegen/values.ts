@@ -1,5 +1,5 @@
 // Values that a user may hand to a place, and types that a user may expect from it.
-import { ElementFlags, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { ElementFlags, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { deepCanonicalOf, labelsAt } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
@@ -10,9 +10,9 @@ import { shapeDiscriminantOf } from "../model/shapes.js";
 import { isOverloaded } from "../model/signatures.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
-import { literalText } from "../program/literal-text.js";
-import { quote } from "../program/syntax.js";
+import { orFreshLiteral } from "./fresh-literal.js";
 import { declared, marker } from "./markers.js";
+import { plainLiteral } from "./plain-literal.js";
 import { samplesAt } from "./samples.js";
 import { idsIn, type Offer } from "./snippets.js";
 import type { Fidelity } from "./spelling-printer.js";
@@ -74,9 +74,14 @@ export function sampleOf(place: Typed): string {
   return declared(place, "sample", valueNameOf(place), () => spelled(place, "subtype", isOptional(place)));
 }
 
-/** A value that every type accepts. */
+/** A value that every type accepts. No user has one, so it is for controls, and proves nothing. */
 export function anythingFor(place: Typed): string {
   return declared(place, "never", valueNameOf(place), () => "never");
+}
+
+/** A value that every type accepts of which there are any. */
+export function untypedFor(place: Typed): string {
+  return declared(place, "any", valueNameOf(place), () => "any");
 }
 
 /** A value of an exported type, whatever its role. */
@@ -94,14 +99,14 @@ export function fillerOf(place: Typed): string {
     const literal = only && !second ? plainLiteral(only, name) : undefined;
     const usual = literal ?? declared(place, "value", name, () => spelled(place, "subtype", isOptional(place), true));
     const hasChanged = other !== null && !picksOne(place) && deepCanonicalOf(other) !== deepCanonicalOf(place);
-    return { kind: "choice", group: "isolated", options: hasChanged ? [usual, anythingFor(place)] : [usual] };
+    return { kind: "choice", group: "isolated", options: hasChanged ? [usual, untypedFor(place)] : [usual] };
   });
 }
 
 /** As a parameter stands in a call about something else. A rest parameter gets a list of any length. */
 export function argumentOf(parameter: Parameter): string {
   const { rest, name, type } = parameter.facts;
-  if (!rest) return fillerOf(parameter);
+  if (!rest) return orFreshLiteral(parameter, fillerOf(parameter));
   return `...${declared(parameter, "list", name, () => spellAt(parameter, type, { fidelity: "subtype", minimal: true }))}`;
 }
 
@@ -112,11 +117,4 @@ function picksOne(place: Typed): boolean {
     place.parent.kind === "Signature" &&
     [place.parent, counterpartOf(place.parent)].some((each) => each && isOverloaded(each))
   );
-}
-
-function plainLiteral(type: Type, name: string): string | undefined {
-  if (type.flags & TypeFlags.EnumLike) return undefined;
-  if (type.isLiteralType()) return literalText(type.value);
-  if (type.flags & TypeFlags.String) return quote(name);
-  return type.flags & TypeFlags.Number ? "1" : type.flags & TypeFlags.Boolean ? "true" : undefined;
 }

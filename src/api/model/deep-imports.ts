@@ -1,6 +1,6 @@
 import type { Condition } from "../../compiler/consumer-project.js";
 import { lazy } from "../../remember.js";
-import { DECLARATION_FILE } from "../program/entries/declared-subpaths.js";
+import { DECLARATION_FILE, subpathOfFile } from "../program/entries/declared-subpaths.js";
 import { runtimeTarget } from "../program/entries/runtime-target.js";
 import { hasExports } from "./manifest.js";
 import { type DeepImport, newPlace, type Package } from "./place.js";
@@ -12,6 +12,11 @@ export const deepImportsOf = lazy((pkg: Package): DeepImport[] =>
     : ownSubpaths(pkg, pkg.deepImports.isChunk)
   ).map((subpath) => newPlace("DeepImport", pkg, { subpath })),
 );
+
+/** Whether it exists only to be imported, which also makes it an entry point. */
+export function isStandalone({ version, subpath }: DeepImport): boolean {
+  return version.loaded.entries.some((entry) => entry.listing === "module" && entry.subpath === subpath);
+}
 
 /** Only `require` lets the extension be left out. */
 export function conditionFor(subpath: string): Condition {
@@ -37,10 +42,9 @@ function ownSubpaths(pkg: Package, isChunk: (file: string) => boolean): string[]
   const { layout, entries, importName } = pkg.version.loaded;
   if (hasExports(pkg)) return [];
   const asImported = (file: string): string => file.replace(DECLARATION_FILE, ".$1js");
-  const entryFiles = entries.flatMap(({ target, typesFile }) => [
-    target,
-    typesFile?.slice(layout.directory.length + 1),
-  ]);
+  const entryFiles = entries
+    .filter(({ listing }) => listing !== "module")
+    .flatMap(({ target, typesFile }) => [target, typesFile?.slice(layout.directory.length + 1)]);
   const { bin, module, browser } = layout.manifest;
   const declared = [...entryFiles, module, browser, ...(typeof bin === "object" ? Object.values(bin ?? {}) : [bin])];
   const taken = new Set(
@@ -49,9 +53,7 @@ function ownSubpaths(pkg: Package, isChunk: (file: string) => boolean): string[]
   const modules = new Set(
     layout.files.map(asImported).filter((file) => /\.[cm]?js$/.test(file) && !taken.has(file) && !isChunk(file)),
   );
-  // Without its extension, `index.cjs.js` would name another file.
-  const optionalExtension = /(?<!\.([cm]?[jt]sx?|json|node))\.js$/;
   return [...modules]
-    .map((file) => `./${layout.formatOf(file) === "commonjs" ? file.replace(optionalExtension, "") : file}`)
+    .map((file) => subpathOfFile(layout, file))
     .filter((subpath) => !pkg.version.boundary.isExcluded(importName + subpath.slice(1)));
 }

@@ -30,9 +30,11 @@ export function loadPrograms(
   const subpathsOf = ({ layout }: Installed, other: Installed): Subpath[] =>
     declaredSubpaths(layout, other.layout).filter(({ subpath }) => !isExcluded(subpath));
   const before = subpathsOf(baseline, current);
-  const after = [
-    ...new Map([...before, ...subpathsOf(current, baseline)].map((each) => [each.subpath, each])).values(),
-  ];
+  // A file that has only lost its importers is left over, and no new API.
+  const isLeftOver = ({ listing, subpath }: Subpath): boolean =>
+    listing === "module" && baseline.layout.filesOfModule(subpath.replace(/(?<!\.[cm]?js)$/, ".js")).length > 0;
+  const offered = subpathsOf(current, baseline).filter((each) => !isLeftOver(each));
+  const after = [...new Map([...before, ...offered].map((each) => [each.subpath, each])).values()];
 
   const texts = new FileTexts();
   let old = tryProgram(baseline, before, NODE, texts);

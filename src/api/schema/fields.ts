@@ -108,6 +108,9 @@ export interface Fields {
     value: string;
     field: readonly Vertices["ManifestField"][];
   };
+  DeepImport: {
+    standalone: boolean;
+  };
   EntryPoint: {
     listing: string;
     has_types: boolean;
@@ -242,6 +245,7 @@ export interface Fields {
     lost_members: readonly string[];
     type: Vertices["Type"];
     spelling: string;
+    use: string | null;
   };
   Member: {
     is_method: boolean;

@@ -1,25 +1,17 @@
 import { SyntaxKind } from "../../../compiler/typescript.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { nodesOf } from "../../model/declarations.js";
-import {
-  contributionsOf,
-  enumMembersOf,
-  isConst,
-  isInterface,
-  isNamespace,
-  itemsByKey,
-  itemsIn,
-} from "../../model/items.js";
-import { pathOf, specifierOf } from "../../model/names.js";
+import { contributionsOf, enumMembersOf, isConst, isNamespace, itemsByKey, itemsIn } from "../../model/items.js";
+import { specifierOf } from "../../model/names.js";
 import { type EnumMember, entryOf, type Item, type Value } from "../../model/place.js";
-import { typeParametersOf } from "../../model/type-parameters.js";
 import { definitionOf, valueMeaningOf } from "../../model/typed.js";
 import { literalText } from "../../program/literal-text.js";
 import { accessor, isIdentifier, quote } from "../../program/syntax.js";
+import { augmenting, isAugmentable } from "../augmenting.js";
 import { later, localName } from "../markers.js";
 import { referenceTo, setUpOf } from "../references.js";
 import { HOLE } from "../snippets.js";
-import { instanceTypeOf, printerAt } from "../stand-ins.js";
+import { instanceTypeOf } from "../stand-ins.js";
 import { readingOf, writingOf } from "./typed-uses.js";
 
 /** Statements that compile only while an item exists. */
@@ -54,16 +46,10 @@ export function itemInstanceUseOf(item: Item): string {
 
 /** Statements that add a member to an interface, and rely on it. */
 export function augmentationOf(item: Item): string | null {
-  if (!isInterface(item) || item.extension || /default|\[/.test(pathOf(item))) return null;
+  if (!isAugmentable(item)) return null;
   return later(item, "augmentation", () => {
-    const names = pathOf(item).split(".");
-    const head = printerAt(item).generic(
-      typeParametersOf(item).map(({ type }) => type),
-      (declaration) => `interface ${names.pop()}${declaration} {\naddedByUser?: string;\n}`,
-    );
-    const nested = names.reduceRight((inner, name) => `namespace ${name} {\n${inner}\n}`, head);
     const check = `type ${localName(item, "Added")} = ${instanceTypeOf(item)}["addedByUser"];`;
-    return `declare module ${quote(specifierOf(item))} {\n${nested}\n}\n${check}`;
+    return `${augmenting(item, "addedByUser?: string;")}\n${check}`;
   });
 }
 

@@ -7,11 +7,12 @@ import { selfOf, typeOf } from "../../model/typed.js";
 import type { Scope } from "../../types/type-printer.js";
 import { readerOf, writerOf } from "../access-code.js";
 import { type Call, callExpression, callStatement, fillersFor } from "../calls.js";
+import { orFreshLiteral } from "../fresh-literal.js";
 import { controlled, declared, localName, marker } from "../markers.js";
 import { fill } from "../snippets.js";
 import { spell } from "../spelling.js";
 import { contextAt, instanceTypeOf, spellAt, standInOf } from "../stand-ins.js";
-import { anythingFor, argumentOf, expectedOf, fillerOf, instanceOf, sampleOf } from "../values.js";
+import { argumentOf, expectedOf, fillerOf, instanceOf, sampleOf, untypedFor } from "../values.js";
 
 /** Null unless users call it. `code` gets a call with the arguments that it needs, to build on. */
 function calling(signature: Signature, code: (minimal: Call) => string): string | null {
@@ -45,7 +46,9 @@ export function fullCallOf(signature: Signature): string | null {
 export function signatureUseOf(signature: Signature, typeArguments?: readonly string[]): string | null {
   return calling(signature, (minimal) => {
     const [parameters, result] = [parametersOf(signature), resultOf(signature)];
-    const samples = parameters.map((each) => (each.facts.rest ? argumentOf(each) : sampleOf(each)));
+    const samples = parameters.map((each) =>
+      each.facts.rest ? argumentOf(each) : orFreshLiteral(each, sampleOf(each)),
+    );
     const lists = parameters.some(isOmittable) ? [samples, samples.slice(0, minimal.args.length)] : [samples];
     const statements = lists.map((args, index) => {
       const call = { ...minimal, args, typeArguments };
@@ -87,7 +90,7 @@ export function callWithTypeArguments(
           fidelity: "subtype",
           minimal: true,
         });
-      const options = [declared(signature, `argument ${purpose} ${position}`, facts.name, type), anythingFor(each)];
+      const options = [declared(signature, `argument ${purpose} ${position}`, facts.name, type), untypedFor(each)];
       return marker(signature, `choice ${purpose} ${position}`, facts.name, () => ({
         kind: "choice",
         group: "isolated",

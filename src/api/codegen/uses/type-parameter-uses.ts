@@ -2,7 +2,7 @@ import type { Type } from "../../../compiler/typescript.js";
 import { constraintCanonicalOf, deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
 import type { Item, TypeParameter } from "../../model/place.js";
 import { shapesIn } from "../../model/shapes.js";
-import { isOmittable, parametersOf, signaturesOf } from "../../model/signatures.js";
+import { parametersOf, signaturesOf } from "../../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
 import { definitionOf, valueMeaningOf } from "../../model/typed.js";
 import { angled } from "../../program/syntax.js";
@@ -13,7 +13,7 @@ import { declared, later, localName, marker } from "../markers.js";
 import { typeReferenceTo } from "../references.js";
 import { spell } from "../spelling.js";
 import { contextAt, spellAt, standInOf } from "../stand-ins.js";
-import { anythingFor } from "../values.js";
+import { argumentsRelyingOn } from "./default-arguments.js";
 import { callWithTypeArguments } from "./signature-uses.js";
 
 const LITERALS = ['["a"]', '{ key: "a" }', '"a"', "[1]", '{ key: ["a"] }', '[{ key: "a" }]'];
@@ -70,9 +70,7 @@ function defaultUse(parameter: TypeParameter, type: Type): string {
   const before = typeParametersOf(parent).slice(0, parameter.position).map(standInOf);
   const given = [...before, spellAt(parameter, type, { fidelity: "exact" })];
   if (parent.kind === "Signature") {
-    const args = parametersOf(parent)
-      .filter((each) => !isOmittable(each))
-      .map(anythingFor);
+    const args = argumentsRelyingOn(parameter, parent, given.at(-1) as string);
     const call = (typeArguments: string[]): string =>
       callExpression({ signature: parent, callee: readerOf(parent.parent) ?? "", args, typeArguments });
     return sameResult(parameter, call(given), call(before));

@@ -3,9 +3,11 @@ import { isChunk } from "./is-chunk.js";
 import { pathOfModule } from "./module-uses.js";
 import type { PackageLayout } from "./package-layout.js";
 import { runtimeTarget } from "./runtime-target.js";
+import { standaloneModules } from "./standalone-modules.js";
+import { stringsIn } from "./strings-in.js";
 
 /** How a package offers a subpath. */
-export type Listing = "main" | "exports" | "wildcard" | "typesVersions" | "folder" | "ambient";
+export type Listing = "main" | "exports" | "wildcard" | "typesVersions" | "folder" | "module" | "ambient";
 
 export interface Subpath {
   /** `.` or `./name`. */
@@ -19,7 +21,7 @@ export const DECLARATION_FILE: RegExp = /\.d\.([cm]?)ts$/;
 
 /** What a package may offer. Whether each resolves is for the compiler to say. `other` is the other version. */
 export function declaredSubpaths(layout: PackageLayout, other: PackageLayout = layout): Subpath[] {
-  const all = layout.hasExports ? fromExports(layout, other) : withoutExports(layout);
+  const all = layout.hasExports ? fromExports(layout, other) : withoutExports(layout, other);
   const distinct = new Map(all.toReversed().map((each) => [each.subpath, each]));
   return [...distinct.values()].sort((a, b) => (a.subpath < b.subpath ? -1 : 1));
 }
@@ -45,7 +47,7 @@ function fromExports(layout: PackageLayout, other: PackageLayout): Subpath[] {
   ];
 }
 
-function withoutExports(layout: PackageLayout): Subpath[] {
+function withoutExports(layout: PackageLayout, other: PackageLayout): Subpath[] {
   const folders = layout.files
     .filter((file) => file.endsWith("/package.json"))
     .map(posix.dirname)
@@ -58,7 +60,17 @@ function withoutExports(layout: PackageLayout): Subpath[] {
     },
     ...folders.map((folder): Subpath => ({ subpath: `./${folder}`, listing: "folder", keys: [] })),
     ...fromTypesVersions(layout),
+    ...[...standaloneModules(layout)]
+      .filter((file) => !isChunk(layout, file, other))
+      .map((file): Subpath => ({ subpath: subpathOfFile(layout, file), listing: "module", keys: [] })),
   ];
+}
+
+/** How a file is imported where no `exports` gives it a name. */
+export function subpathOfFile(layout: PackageLayout, file: string): string {
+  // Without its extension, `index.cjs.js` would name another file.
+  const optionalExtension = /(?<!\.([cm]?[jt]sx?|json|node))\.js$/;
+  return `./${layout.formatOf(file) === "commonjs" ? file.replace(optionalExtension, "") : file}`;
 }
 
 function fromTypesVersions(layout: PackageLayout): Subpath[] {
@@ -112,9 +124,4 @@ function matches(pattern: string, files: readonly string[], counts = (_file: str
     const star = regex.exec(file)?.[1];
     return star !== undefined && !/\.d(\.[cm]?ts)?$/.test(star) && counts(file) ? star : [];
   });
-}
-
-function stringsIn(target: unknown): string[] {
-  if (typeof target === "string") return [target];
-  return typeof target === "object" && target !== null ? Object.values(target).flatMap(stringsIn) : [];
 }

@@ -15,7 +15,8 @@ export interface ModuleUses {
   readonly byModule: ReadonlyMap<string, readonly ModuleUse[]>;
 }
 
-const RELATIVE_PATH = /(?:\b(?:import|export)\b([\w$\s,*]*(?:\{[^{}]*\}\s*)?)from\s*)?["'`](\.\.?\/[^"'`\s]+)["'`]/g;
+const RELATIVE_PATH =
+  /(?:\b(?:import|export)\b([\w$\s,*]*(?:\{[^{}]*\}\s*)?)from\s*)?["'`](\.\.?(?:\/[^"'`\s]*)?|(?<=<reference path=.)[^"'\s]+)["'`]/g;
 
 const known = new WeakMap<PackageLayout, ModuleUses>();
 
@@ -33,7 +34,12 @@ export function moduleUses(layout: PackageLayout): ModuleUses {
       for (const text of layout.textsOfModule(importer)) {
         for (const [, clause = "", specifier = ""] of text.matchAll(RELATIVE_PATH)) {
           const path = posix.join(importer, "..", specifier);
-          const module = [path, `${path}.js`].find((each) => modules.has(each));
+          const module = [
+            pathOfModule(path),
+            `${path}.js`,
+            posix.join(path, "index.js"),
+            path.replace(/\.([cm]?)tsx?$/, ".$1js"),
+          ].find((each) => modules.has(each));
           if (module === undefined || module === importer) continue;
           const use = { importer, module, clause };
           remember(byImporter, importer, () => []).push(use);

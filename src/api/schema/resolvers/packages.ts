@@ -11,7 +11,7 @@ import { type Versions, versionsOf } from "../../diff/versions.js";
 import { MAX_PLACES, refuse } from "../../diff/walk.js";
 import { childrenOf } from "../../model/children.js";
 import { isDeprecated, spanOf, tagsOf } from "../../model/declarations.js";
-import { deepImportsOf } from "../../model/deep-imports.js";
+import { deepImportsOf, isStandalone } from "../../model/deep-imports.js";
 import { docTagsOf } from "../../model/docs/doc-tags.js";
 import { summaryOf } from "../../model/docs/summary.js";
 import * as entries from "../../model/entry-points.js";
@@ -36,7 +36,7 @@ const allItemsOf = lazy((entry: EntryPoint): Item[] => {
 const numbersOf = ({ version }: Package): SemVer => new SemVer(version.loaded.pkg.version);
 
 export const PACKAGE_RESOLVERS: ResolverTable<
-  "PackageDiff" | "Span" | "Place" | "Package" | "ManifestEntry" | "EntryPoint"
+  "PackageDiff" | "Span" | "Place" | "Package" | "DeepImport" | "ManifestEntry" | "EntryPoint"
 > = {
   PackageDiff: {
     baseline: (diff) => diff.baseline,
@@ -88,6 +88,9 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     entry_point: entries.entryPointsOf,
     manifest_entry: manifestEntriesOf,
     deep_import: deepImportsOf,
+  },
+  DeepImport: {
+    standalone: isStandalone,
   },
   ManifestEntry: {
     section: (entry) => entry.section,

@@ -2,6 +2,7 @@ import { writeCode } from "../../codegen/access-code.js";
 import { accessorOf } from "../../codegen/keys.js";
 import { spellAt } from "../../codegen/stand-ins.js";
 import { overrideOf, subclassOf } from "../../codegen/subclasses.js";
+import { baseUseOf } from "../../codegen/uses/base-use.js";
 import { assignmentToVariable } from "../../codegen/uses/item-uses.js";
 import * as uses from "../../codegen/uses/shape-uses.js";
 import { readExpressionOf, readingOf, writeStatementOf, writingOf } from "../../codegen/uses/typed-uses.js";
@@ -87,6 +88,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     name: ({ name }) => name.symbol.name,
     canonical: baseCanonicalOf,
     lost_members: lostMembersOf,
+    use: baseUseOf,
     type: (base) => resolvedTypesOf(base)[0] as ResolvedType,
     spelling: (base) => spellAt(base, base.type, { fidelity: "exact", minimal: true }),
   },

@@ -1,0 +1,142 @@
+// What a generic type does with its type parameters, which tells the arguments that are worth trying.
+import { all, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import type { Typed, TypeParameter } from "../model/place.js";
+import { typeParametersAround } from "../model/type-parameters.js";
+import { typeOf } from "../model/typed.js";
+import type { Question } from "../types/answers.js";
+import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
+import type { TypeReader } from "../types/type-reader.js";
+import type { Version } from "../types/version.js";
+
+/** How many types are searched for conditions. Where that is not all, the report says so. */
+const MAX_VISITED = 300;
+
+/** A type that a condition tests a type parameter for. */
+interface Branch {
+  parameter: TypeParameter;
+  tested: Type;
+  condition: NodeOf<"conditional">;
+  /** Whether it is applied to each member of a union in turn. */
+  distributes: boolean;
+}
+
+/** A member of a type parameter that is read by name, as in `Options["mode"]`. */
+interface Picked {
+  parameter: TypeParameter;
+  key: string;
+  /** The literals that a condition tests it for. */
+  tested: readonly Type[];
+}
+
+export interface Search {
+  branches: Branch[];
+  picks: Picked[];
+  /** Whether it builds strings or keys, which only a literal brings out. */
+  makesNames: boolean;
+  /** Those whose keys or members are taken. */
+  keyed: TypeParameter[];
+  /** Those that a mapped type follows key by key, which it does differently for lists and primitives. */
+  mapped: TypeParameter[];
+  /** Whether anything is computed from a type parameter. If not, any argument does as well as another. */
+  computes: boolean;
+  isComplete: boolean;
+}
+
+const searchedIn = lazy((_: Version) => new Set<Type>());
+
+/** All that the search asks of one type. */
+function* askForSearch(types: TypeReader, type: Type): Question<unknown> {
+  const [node] = yield* all(types.askNodeOf(type), types.askAliasArgumentsOf(type), types.askArgumentsOf(type));
+  const looked = node.kind === "conditional" ? [node.checked, node.pattern] : node.kind === "mapped" ? [node.keys] : [];
+  return yield* all(...looked.filter((each) => !leafOf(each)).map((each) => types.askNodeOf(each)));
+}
+
+export function searchBranches(place: Typed): Search {
+  const { types } = place.version;
+  const searched = searchedIn(place.version);
+  const search: Search = {
+    branches: [],
+    picks: [],
+    makesNames: false,
+    keyed: [],
+    mapped: [],
+    computes: false,
+    isComplete: true,
+  };
+  /** The place's own type parameters that each one stands for. */
+  const meanings = new Map<TsSymbol | undefined, TypeParameter[]>(
+    typeParametersAround(place).map((each) => [each.type.getSymbol(), [each]]),
+  );
+  /** Those whose argument a type is made from as a whole, as `NonNullable<T>` is and `T["key"]` is not. */
+  const parametersIn = (type: Type): TypeParameter[] => {
+    if (type.isTypeParameter()) return meanings.get(type.getSymbol()) ?? [];
+    if (leafOf(type) || type.isIndexedAccessType() || type.isIndexType() || types.isPlainObject(type)) return [];
+    const node = types.nodeOf(type);
+    const inner =
+      node.kind === "conditional"
+        ? [node.checked]
+        : node.kind === "mapped"
+          ? types.aliasArgumentsOf(type)
+          : operandsOf(node);
+    return [...new Set(inner.flatMap(parametersIn))];
+  };
+
+  const picksIn = (type: Type, patterns: readonly Type[]): Picked[] => {
+    const [object, index] = type.isIndexedAccessType() ? operandsOf(types.nodeOf(type)) : [];
+    if (!object || !index?.isLiteralType() || typeof index.value !== "string") return [];
+    const [key, tested] = [index.value, patterns.filter((each) => each.isLiteralType())];
+    const whole = object.isSubstitutionType() ? object.getBaseType() : object;
+    return (whole.isTypeParameter() ? parametersIn(whole) : []).map((parameter) => ({ parameter, key, tested }));
+  };
+
+  /** Each with the conditions that it lies in. */
+  let level = new Map<Type, readonly string[]>([[typeOf(place), []]]);
+  for (const seen = new Set(level.keys()); level.size > 0; ) {
+    const next = new Map<Type, readonly string[]>();
+    const fresh = [...level.keys()].filter((type) => !searched.has(type) && searched.add(type));
+    place.version.compiler.batch(fresh.map((type) => askForSearch(types, type)));
+    for (const [type, conditions] of level) {
+      const node = types.nodeOf(type);
+      const add = (inner: readonly Type[], around = conditions): void => {
+        for (const each of inner.filter((one) => !leafOf(one) && !seen.has(one))) {
+          if (seen.size < MAX_VISITED && seen.add(each)) next.set(each, around);
+          else search.isComplete = false;
+        }
+      };
+      if (type.flags & (TypeFlags.Instantiable & ~TypeFlags.TypeParameter) || node.kind === "mapped")
+        search.computes = true;
+      if (type.isIndexType() || type.isIndexedAccessType())
+        search.keyed.push(...operandsOf(node).slice(0, 1).flatMap(parametersIn));
+      search.picks.push(...picksIn(type, []));
+      search.makesNames ||= node.kind === "template" || (node.kind === "mapped" && !node.keys.isIndexType());
+      if (node.kind === "mapped" && node.keys.isIndexType()) search.mapped.push(...parametersIn(node.keys.getTarget()));
+      add([...types.aliasArgumentsOf(type), ...types.argumentsOf(type)]);
+      if (node.kind !== "conditional") {
+        add(["keyof", "stringMapping", "substitution"].includes(node.kind) ? [] : operandsOf(node));
+        continue;
+      }
+      // A condition inside itself tests for the same things again.
+      const key = `${node.declaration.path}:${node.declaration.index}`;
+      if (conditions.includes(key)) continue;
+      add([node.whenTrue, node.whenFalse], [...conditions, key]);
+      // `[A, B] extends [X, Y]` tests each for its own.
+      const arePaired = node.pattern.isTupleType() && node.checked.isTupleType();
+      const [checked, patterns] = [node.checked, node.pattern].map((each) =>
+        arePaired ? types.argumentsOf(each) : [each],
+      );
+      for (const [index, pattern] of (patterns ?? []).entries()) {
+        const parameters = parametersIn(checked?.[index] ?? node.checked);
+        // `T extends infer U` only gives it another name.
+        if (node.inferred.some((each) => each === pattern)) meanings.set(pattern.getSymbol(), parameters);
+        for (const parameter of new Set(parameters)) {
+          for (const tested of types.alternativesOf(pattern))
+            search.branches.push({ parameter, tested, condition: node, distributes: node.checked.isTypeParameter() });
+        }
+        search.picks.push(...picksIn(checked?.[index] ?? node.checked, types.alternativesOf(pattern)));
+      }
+    }
+    level = next;
+  }
+  return search;
+}

@@ -1,0 +1,70 @@
+// The arguments of a call that leaves a type parameter to its default.
+import { TypeFlags } from "../../../compiler/typescript.js";
+import { deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
+import { membersOf } from "../../model/members.js";
+import { valueNameOf } from "../../model/names.js";
+import type { Shape, Signature, Typed, TypeParameter } from "../../model/place.js";
+import { shapesIn } from "../../model/shapes.js";
+import { isOmittable, parametersOf, signaturesOf } from "../../model/signatures.js";
+import { typeOf } from "../../model/typed.js";
+import { literalKeyOf } from "../keys.js";
+import { declared, localName } from "../markers.js";
+import { spell } from "../spelling.js";
+import type { Fidelity } from "../spelling-printer.js";
+import { contextAt } from "../stand-ins.js";
+import { argumentOf } from "../values.js";
+
+/**
+ * A callback that is handed the type parameter is left unannotated, and uses what it gets, since a declared one would
+ * have the argument inferred from it. It is passed even if it is optional, or a member of an options object.
+ */
+export function argumentsRelyingOn(parameter: TypeParameter, signature: Signature, fallback: string): string[] {
+  const label = new RegExp(`\\b${labelsAt(signature).get(parameter.type.id)?.replaceAll(".", "\\.")}(?![\\d.])`);
+  const mentions = (place: Typed): boolean => label.test(deepCanonicalOf(place));
+  const spelled = (place: Typed, fidelity: Fidelity): string => {
+    const scope = new Map(contextAt(place).scope).set(parameter.type.id, fallback);
+    return spell({ ...contextAt(place), scope }, typeOf(place), { fidelity, minimal: true });
+  };
+  const declaredAt = (place: Typed): string =>
+    declared(place, `default ${parameter.id}`, valueNameOf(place), () => spelled(place, "subtype"));
+
+  const callbackFor = (shape: Shape): string | undefined => {
+    const [only, second] = signaturesOf(shape);
+    const parameters = only?.invocation === "call" && !second ? parametersOf(only) : [];
+    const taker = parameters.find(mentions);
+    if (!only || !taker) return undefined;
+    const names = parameters.slice(0, taker.position + 1).map((each) => localName(each, each.facts.name));
+    const use =
+      fallback === "any" && typeOf(taker) === parameter.type
+        ? `void ${names.at(-1)}.anything;`
+        : `const ${localName(taker, "received")}: ${spelled(taker, "supertype")} = ${names.at(-1)};`;
+    const returnsNothing = only.facts.returnType.flags & (TypeFlags.Void | TypeFlags.AnyOrUnknown);
+    return `(${names.join(", ")}) => {\n${use}\n${returnsNothing ? "" : 'throw new Error("not reached");\n'}}`;
+  };
+  const optionsFor = (shape: Shape): string | undefined => {
+    const members = shape.part.isForeign ? [] : membersOf(shape);
+    const written = members.map((each) => (mentions(each) ? firstOf(each, callbackFor) : undefined));
+    if (!written.some(Boolean)) return undefined;
+    const entries = members.flatMap((each, index) =>
+      written[index] || !each.facts.optional ? `${literalKeyOf(each)}: ${written[index] ?? declaredAt(each)}` : [],
+    );
+    return `{ ${entries.join(", ")} }`;
+  };
+
+  const parameters = parametersOf(signature);
+  const written = parameters.map((each) =>
+    mentions(each) ? firstOf(each, (shape) => callbackFor(shape) ?? optionsFor(shape)) : undefined,
+  );
+  const last = parameters.findLastIndex((each, index) => written[index] || !isOmittable(each));
+  return parameters
+    .slice(0, last + 1)
+    .map((each, index) => written[index] ?? (mentions(each) && !each.facts.rest ? declaredAt(each) : argumentOf(each)));
+}
+
+/** What `write` makes of the first alternative of a place's type that it has a way to write. */
+function firstOf(place: Typed, write: (shape: Shape) => string | undefined): string | undefined {
+  return shapesIn(place)
+    .filter(({ part }) => part.route.every(({ kind }) => kind === "variant"))
+    .map(write)
+    .find(Boolean);
+}

@@ -1,0 +1,3 @@
+import "./lib/words.js";
+
+export const diff = (before, after) => before + after;

@@ -1,0 +1,4 @@
+import "./lib/lines.js";
+import "./lib/words.js";
+
+export const diff = (before, after) => before + after;

@@ -1,0 +1,1 @@
+export declare function diff(before: string, after: string): string;

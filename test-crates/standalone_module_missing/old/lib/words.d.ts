@@ -1,0 +1,2 @@
+// Near miss: it stays.
+export declare function words(text: string): string[];

@@ -1,0 +1,65 @@
+// Real breaks that the most obvious witness would refute.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const found = async (text) => (await findings(versions(`${text}\nexport {};`))).map(summary);
+
+test.for([
+  ["no longer distributes", "<T> = «T extends Set<infer E>¦[T] extends [Set<infer E>]» ? E : T"],
+  ["now distributes", "<T extends { id: string }> = «{ row: T }¦T extends unknown ? { row: T } : never»"],
+  [
+    "makes another key of a member",
+    `<T extends { name?: string }> = { [K in \`«get¦read»\${T["name"] & string}\`]: 1 }`,
+  ],
+  ["tests a member", '<T extends { mode?: string }> = T["mode"] extends "raw" ? «string¦number» : null'],
+])("a computed type that %s", async ([, definition]) => {
+  expect((await found(`export type Made${definition};`)).join()).toMatch(/^\w+ Made: proven$/);
+});
+
+test("a rewrite that distributes over the same arguments is no break", async () => {
+  const text = "export type Made<T extends object> = «T extends object ? 1 : 2¦[T] extends [object] ? 1 : 2»;";
+
+  expect(await found(text)).toEqual([]);
+});
+
+test.for([
+  ["a required member", "{ raw: true }"],
+  ["an optional member", "{ path?: string; raw?: boolean }"],
+])("the result of an overload that only %s of a literal selects", async ([, options]) => {
+  const text = `export declare function read(options: { path?: string }): any;
+    export declare function read(options: ${options}): Uint8Array «¦| null»;`;
+
+  expect(await found(text)).toEqual(["return_type_widened read(): proven"]);
+});
+
+test.for([
+  ["parameter_became_required tag(size)", "name: N, size«?¦»: number"],
+  ["parameter_missing tag(size)", "name: N«, size: number¦»"],
+  ["parameter_type_narrowed tag(size)", "name: N, size: number «| bigint¦»"],
+])("a call that falls to a looser overload: %s", async ([finding, parameters]) => {
+  const overloads = (last) => `export declare function tag<N extends string>(${parameters}): { name: N };
+    export declare function tag${last};`;
+
+  expect(await found(overloads("(name: string, size?: unknown): { name: string }"))).toEqual([`${finding}: proven`]);
+  expect(await found(overloads("<N extends string>(name: N, size?: unknown): { name: N }"))).toEqual([]);
+});
+
+test.for([
+  ["a callback", "handler: (message: M) => void"],
+  ["an optional callback", "topic: string, handler?: (id: number, message: M[]) => boolean"],
+  ["a callback among options", "options: { topic: string; onMessage?(message: M): void }"],
+])("a default that only types the argument of %s", async ([, parameters]) => {
+  const text = (types) => `export declare function listen<M = ${types}>(${parameters}): void;`;
+
+  expect(await found(text("«string¦unknown»"))).toEqual(["type_parameter_default_changed listen<M>: proven"]);
+  expect(await found(text("«unknown¦string»"))).toEqual([]);
+});
+
+test.for([
+  ["a result", "export declare function get(): «Extras & ¦»{ id: string };", "get()"],
+  ["an option", "export declare function set(options: «Extras & ¦»{ id: string }): void;", "set(options)"],
+  ["an interface", "export interface Job «extends Extras¦» { id: string }", "Job"],
+])("an empty interface for users to augment, dropped from %s", async ([, text, path]) => {
+  expect(await found(`export interface Extras {} ${text}`)).toEqual([`base_type_dropped ${path}: proven`]);
+});
