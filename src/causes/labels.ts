@@ -8,6 +8,7 @@ import { computed } from "./rules/computed.js";
 import { lostExtension } from "./rules/lost-extension.js";
 import { mappedMember } from "./rules/mapped-member.js";
 import { mentioned } from "./rules/mentioned.js";
+import { newBase } from "./rules/new-base.js";
 import { onTheWay } from "./rules/on-the-way.js";
 import { oneChange } from "./rules/one-change.js";
 import { oneDeclaration } from "./rules/one-declaration.js";
@@ -32,7 +33,7 @@ const RULES_FOR_ONE_VERSION: readonly Rule[] = [shippedTwice, oneDeclaration, sa
  * early ones need no witness, and spare those of a cause that is proven already.
  */
 const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: readonly Rule[] } = {
-  early: [unionGrew, computed, swapped, shiftedEnum, lostExtension, sameBase],
+  early: [unionGrew, computed, swapped, shiftedEnum, lostExtension, sameBase, newBase],
   late: [restChanged, changedForm, mappedMember, writtenOut],
 };
 

@@ -132,6 +132,23 @@ rule("a swap", [
     ["a()", "b()", "c()"],
   ],
   [
+    "of named unions is one too",
+    `export type Unit = "m" | "km"; export type Scale = 1 | 1000;
+    export declare function get(): «Unit¦Scale»; export declare function set(to: «Unit¦Scale»): void;`,
+    ["get()"],
+  ],
+  [
+    "is not the same edit of keywords, library types or type parameters",
+    `export declare function a(): «Date¦RegExp»; export declare function b(): «Date¦RegExp»;
+    export declare function c<T, U>(t: T, u: U): «T¦U»; export declare function d<T, U>(t: T, u: U): «T¦U»;`,
+    ["a()", "b()", "c()", "d()"],
+  ],
+  [
+    "of a base accounts for what the new one brings, and for no member of the subtype's own",
+    `${CARS} export interface Ride extends «Cart¦Sled, Raft» { «¦seats: 1» } export declare function ride(it: Ride): Ride;`,
+    ["Ride", "Ride.seats"],
+  ],
+  [
     "of internal types is one however many members differ",
     `interface Draft { id: 1; text: 2; at: 3 } interface Receipt { id: 1 }
     export declare function send(): «Draft¦Receipt»; export {};`,
@@ -155,6 +172,7 @@ rule("a rest parameter that became a list", [
 
 rule("a change of form", [
   ["from method to getter is one", "export declare class Bag { «¦get »count(): number }", ["Bag.count"]],
+  ["is one where the result is an object", "export declare class Bag { «¦get »size(): { w: 1 } }", ["Bag.size"]],
   ["from field to method is one", "export declare class Bag { count«¦()»: number }", ["Bag.count"]],
   [
     "from enum to union is one",

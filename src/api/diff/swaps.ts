@@ -1,16 +1,36 @@
+import { SymbolFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { nodesOf } from "../model/declarations.js";
+import { nodesOf, typeNodeOf } from "../model/declarations.js";
 import { membersOf } from "../model/members.js";
-import type { Shape } from "../model/place.js";
-import { declarationOf, declaredAs, itemOf, opaqueNameOf } from "../model/shapes.js";
-import type { SyntaxNode } from "../program/nodes.js";
+import type { Shape, Typed } from "../model/place.js";
+import { declaredAs, itemOf, opaqueNameOf } from "../model/shapes.js";
+import { namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import { counterpartOf } from "./pairing/counterpart.js";
+import { retypingOf } from "./retyping.js";
 
-export interface Swap {
-  /** As declared. */
-  names: [before: string, after: string];
-  /** The same wherever the one type gives way to the other. */
-  key: string;
+/** The name that was there, and the one that is. */
+export type Swap = [before: string, after: string];
+
+/** For a place in whose type one name gave way to another, and that is the whole edit: not where `A` became `B | null`. */
+export const swapAt = lazy((place: Typed): Swap | undefined => {
+  const [other, retyping] = [counterpartOf(place), retypingOf(place)];
+  if (!other || !retyping) return undefined;
+  const [before, after] = retyping.map((text) => text.split(/([\p{ID_Continue}$]+)/u)) as [string[], string[]];
+  const first = before.findIndex((word, index) => word !== after[index]);
+  const [old, next] = [before[first], after[first]];
+  if (old === undefined || next === undefined || before.length !== after.length) return undefined;
+  const isWholeEdit = before.every((word, index) => word === after[index] || (word === old && after[index] === next));
+  return isWholeEdit && stemOf(old) !== stemOf(next) && namesType(place, old) && namesType(other, next)
+    ? [old, next]
+    : undefined;
+});
+
+/** False for a keyword, a literal, a member's name, a type parameter and a type of the standard library. */
+function namesType(place: Typed, word: string): boolean {
+  const [annotation, { version }] = [typeNodeOf(place), place];
+  const [use] = annotation ? namesUsedIn(annotation, word) : [];
+  const symbol = use && version.checker.getSymbolAtLocation(use);
+  return symbol !== undefined && !(symbol.flags & SymbolFlags.TypeParameter) && version.fileOf(symbol) !== undefined;
 }
 
 /** For a baseline's shape in whose place stands another named type, and not the same one renamed. */
@@ -24,7 +44,7 @@ export const swapOf = lazy((shape: Shape): Swap | undefined => {
     old !== "" && next !== ""
       ? old !== next
       : (isDeclaredBeside(other, before) && isDeclaredBeside(shape, after)) || keepsLittle(shape);
-  return isSwap ? { names: [before, after], key: `${declarationOf(shape)} ${declarationOf(other)}` } : undefined;
+  return isSwap ? [before, after] : undefined;
 });
 
 /** Bundlers number the types of one name, as in `Options$1`. */

@@ -1,15 +1,22 @@
-import { counterpartOf } from "../../api/diff/pairing/counterpart.js";
-import type { Place, Typed } from "../../api/model/place.js";
+import { counterpartOf, inBaseline } from "../../api/diff/pairing/counterpart.js";
+import { ancestorsOf, type Place, type Typed } from "../../api/model/place.js";
 import { unionMembersOf, valueMeaningOf } from "../../api/model/typed.js";
 import type { Labels, Suspect } from "../rule.js";
 
-/** A method that became a getter, a function that became a plain value, or an enum that became a union. The reverse too, for the first two. */
+/** What is no longer called, such as a method that became a getter, or the reverse; and an enum that became a union. */
 export function changedForm({ place }: Suspect): Labels {
-  const holder = place.kind === "Value" || place.kind === "EnumMember" ? place.parent : place;
-  if (!hasChangedForm(holder)) return {};
-  return place.kind === "EnumMember"
-    ? { shares: [`members ${holder.id}`], repeats: [`form ${holder.id}`] }
-    : { shares: [`form ${holder.id}`] };
+  const chain = [place, ...ancestorsOf(place)].map(inBaseline);
+  const holder = chain.slice(0, chain.findIndex(({ kind }) => kind === "Item") + 1).find(hasChangedForm);
+  // What a name is as a type has no part in what it is as a value.
+  if (
+    !holder ||
+    (holder.kind === "Item" && holder.itemKind !== "Enum" && chain.some(({ kind }) => kind === "Definition"))
+  )
+    return {};
+  const whole = `form ${holder.id}`;
+  return place === holder || place.kind === "Value"
+    ? { shares: [whole] }
+    : { shares: [`in ${whole}`], repeats: [whole] };
 }
 
 function hasChangedForm(place: Place): boolean {
