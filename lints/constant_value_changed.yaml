@@ -6,7 +6,7 @@ description: >-
   the value is meant to change, annotate it with the primitive type. The package's own version number is left alone.
 required_update: major
 level: warn
-groups: [exports]
+groups: [exports, growth]
 query: |
   baseline {
     version @tag

@@ -2,7 +2,7 @@
 id: required_member_added_to_result
 title: required member added to an exported result or handle
 description: >-
-  The package makes the values of this type, so most users are unaffected. Those who write one themselves, as in a
+  No call needs a whole value of this type, so most users are unaffected. Those who write one themselves, as in a
   test double, lack the new member. Make it optional, or tag the type `@sealed` to say that it is not theirs to
   implement.
 required_update: major
@@ -21,7 +21,6 @@ query: |
             is_class @filter(op: "=", value: [false])
             sealed @filter(op: "=", value: [false])
             written @filter(op: "=", value: [false])
-            produced @filter(op: "=", value: [true])
             implementation @output
           }
         }

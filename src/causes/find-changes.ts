@@ -1,6 +1,6 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Lint } from "../lint/lint.js";
-import { runLint } from "../lint/run-lint.js";
+import { runLints } from "../lint/run-lint.js";
 import type { Finding } from "../prove/finding.js";
 import { type JudgeOptions, judge } from "./judge.js";
 
@@ -13,7 +13,7 @@ export async function findChanges(
   onPhase?.("walk");
   diff.guard(() => diff.comparison);
   onPhase?.("queries");
-  const candidates = lints.flatMap((lint) => runLint(lint, diff));
+  const candidates = runLints(lints, diff);
   onPhase?.("proofs");
   return judge(diff, candidates, { ...options, acrossLints: true });
 }

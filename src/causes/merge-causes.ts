@@ -65,12 +65,13 @@ export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], options
     .filter(({ absorbedBy }) => !absorbedBy)
     .map((kept): Finding => {
       const { candidate, witness, seenAs } = kept;
-      const { lint, entry, path, message, location } = candidate;
+      const { lint, takenFrom, entry, path, message, location } = candidate;
       const sightings = seenAs.flatMap((each) => sightingsOf(diff, each));
       const { conditions, ...others } = otherPlaces(candidate, sightings, options);
       const merged = namedAmong(diff, kept, absorbed.get(kept) ?? [], options.namedPaths ?? []);
       return {
         lint,
+        ...(takenFrom && { takenFrom }),
         entry,
         conditions,
         path,
@@ -92,10 +93,11 @@ function namedAmong(diff: PackageDiff, kept: Entry, absorbed: readonly Entry[], 
   return absorbed.flatMap(({ candidate, spared, rank: [strength, level] }) => {
     if (STRENGTHS[strength] === "refuted") return [];
     const isEqual = repeats.has(candidate) && strength === kept.rank[0] && level === kept.rank[1];
+    const { lint, takenFrom } = candidate;
     return [candidate, ...spared]
       .flatMap((each) => sightingsOf(diff, each))
       .flatMap(({ entry, paths: seen }) =>
-        paths.filter((path) => hasPath(seen, path)).map((path) => ({ lint: candidate.lint, entry, path, isEqual })),
+        paths.filter((path) => hasPath(seen, path)).map((path) => ({ lint, takenFrom, entry, path, isEqual })),
       );
   });
 }

@@ -11,7 +11,7 @@ import { assembleReport, type Outcome } from "./assemble-report.js";
 import type { WorkOptions } from "./check-options.js";
 import { type CheckedPackage, type Checker, checkPackage, type Task } from "./check-package.js";
 import { trackAcceptances } from "./config/acceptances.js";
-import { configuredLints } from "./config/configured-lints.js";
+import { configuredLints, isNeeded } from "./config/configured-lints.js";
 import { layerWith } from "./config/layer.js";
 import { projectConfig } from "./config/project-config.js";
 import { locateBaseline } from "./locate-baseline.js";
@@ -57,7 +57,7 @@ export async function checkAll(options: WorkOptions, thread: Thread, headStart?:
     work.catch((error) => (isWorkspace && error instanceof UserError ? error : Promise.reject(error)));
   const planTask = async ({ name, current }: Selected): Promise<Task> => {
     const layers = config.layersFor(name);
-    const lints = (await configuredLints(layers, run.once)).filter(({ level }) => level !== "allow");
+    const lints = (await configuredLints(layers, run.once)).filter(isNeeded);
     const from = layerWith(layers, "baseline");
     const source = from && parseSource(from.settings.baseline ?? "", from.directory);
     const baseline = await locateBaseline(

@@ -15,6 +15,8 @@ export interface CheckOptions {
   packages?: readonly string[];
   /** A config file to use in place of the project's. */
   config?: string;
+  /** `strict` denies every major finding that is a warning by default. A level that is set by name goes before it. */
+  preset?: "default" | "strict";
   /** Lint ids or groups. */
   deny?: readonly string[];
   warn?: readonly string[];

@@ -22,7 +22,8 @@ export type Verdict = Pick<
 export function judgeRelease(found: readonly Finding[], release: Release): Verdict {
   const lints = new Map(release.lints.map((lint) => [lint.id, lint]));
   const reported = (finding: Finding): ReportedFinding => {
-    const lint = lints.get(finding.lint);
+    const named = lints.get(finding.lint);
+    const lint = named?.sources?.find((source) => source.lint.id === finding.takenFrom) ?? named;
     if (!lint) throw new Error(`a finding names ${finding.lint}, which did not run`);
     const isCertain = finding.witness === null || finding.witness.status === "proven";
     const { lint: id, merged: _, ...rest } = finding;

@@ -42,6 +42,12 @@ export function declareCheckingCommands(program: Command): void {
       .addOption(new Option("--format <format>", "what to print").choices(FORMATS).default("text"))
       .option("--output <format=file>", "also write the report to a file (repeatable)", collect)
       .option("--witness-dir <folder>", "write the witnesses where plain tsc reproduces them")
+      .addOption(
+        new Option("--preset <name>", "strict also denies the major findings that are warnings by default").choices([
+          "default",
+          "strict",
+        ]),
+      )
       .option("--deny <lints>", "fail on these lints or groups (repeatable)", collectNames)
       .option("--warn <lints>", "only warn of these", collectNames)
       .option("--allow <lints>", "do not run these; LINT:PATH accepts one finding", collectNames),

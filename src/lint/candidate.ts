@@ -6,6 +6,8 @@ import type { Location } from "./location.js";
 /** One row of a lint's query, whose witness has yet to decide. Its templates are rendered when they are first read. */
 export interface Candidate {
   lint: string;
+  /** The lint that found it, where `lint` has taken it over. */
+  takenFrom?: string;
   about: Lint["about"];
   level: Level;
   requiredUpdate: RequiredUpdate;

@@ -1,23 +1,39 @@
 import type { z } from "zod";
 import { suggestOrList } from "../query/errors.js";
 import { UserError } from "../user-error.js";
-import { LINT_FORMAT_VERSION, type LintFile, lintFile, noWitness, witnessRecipe } from "./lint-file-schema.js";
+import {
+  LINT_FORMAT_VERSION,
+  type LintFile,
+  noWitness,
+  reportingFile,
+  takingFile,
+  witnessRecipe,
+} from "./lint-file-schema.js";
 import type { KeyPath, YamlFile } from "./parse-yaml.js";
 
 const KINDS: Readonly<Record<string, string>> = { string: "text", array: "a list", record: "a map", object: "a map" };
 
 /** Checks that the file has the keys of a lint, each with the right kind of value. */
 export function checkKeys(yaml: YamlFile): LintFile {
-  const { format_version: version, witness } = isMap(yaml.value) ? yaml.value : ({} as Record<string, unknown>);
+  const keys = isMap(yaml.value) ? yaml.value : {};
+  const { format_version: version, witness } = keys;
   if (typeof version === "number" && version > LINT_FORMAT_VERSION) {
     throw new UserError(`the lint has format ${version}, and this release reads format ${LINT_FORMAT_VERSION}`, {
       place: yaml.placeOfValue(["format_version"]),
       help: "upgrade semver-witness",
     });
   }
+  if ("takes_over" in keys) {
+    const own = ["about", "error_template", "witness"].find((key) => key in keys);
+    if (own === undefined) return check(takingFile, keys, [], yaml);
+    throw new UserError(`a lint with "takes_over" cannot have "${own}"`, {
+      place: yaml.placeOfKey([own]),
+      help: "remove it: each finding keeps what the lint that found it says",
+    });
+  }
   // A union's error cannot say which of its sides was meant, so that is decided first.
   if (isMap(witness)) check("none" in witness ? noWitness : witnessRecipe, witness, ["witness"], yaml);
-  return check(lintFile, yaml.value, [], yaml);
+  return check(reportingFile, yaml.value, [], yaml);
 }
 
 function check<T extends z.ZodObject>(schema: T, value: unknown, base: KeyPath, yaml: YamlFile): z.infer<T> {

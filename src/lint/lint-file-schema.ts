@@ -36,32 +36,47 @@ export const witnessRecipe = z
 
 export const noWitness = z.strictObject({ none: text.describe("Why no compiler can show this change.") });
 
-/** The keys of a lint file. `schemas/lint.schema.json` is generated from it. */
-export const lintFile = z
-  .strictObject({
-    format_version: z.literal(LINT_FORMAT_VERSION).optional().describe("The version of this format. Default: 1."),
-    id: name.describe("In snake_case, equal to the file's name."),
-    title: text.describe("The kind of change, in a few words."),
-    description: text.describe("Whom the change breaks, and how to avoid it. `explain` prints it."),
-    about: z
-      .enum(["change", "version"])
-      .optional()
-      .describe("`version` judges the current version alone. Default: `change`."),
-    required_update: z
-      .enum(["major", "minor", "forbidden"])
-      .describe("The smallest version bump that allows the change, or `forbidden` if none does."),
-    level: z.enum(["deny", "warn", "allow"]).describe("`deny` fails the check, `warn` reports, `allow` is opt-in."),
-    groups: z.array(name).optional().describe("Names under which config can address several lints at once."),
-    reference: text.optional().describe("A link to the rule behind the lint."),
-    query: z
-      .union([text, z.array(text).min(1, "a list needs at least one query")], {
-        error: "a query is text, and several are a list of texts",
-      })
-      .describe("Selects the candidates, one a row. With a list, the rows of each."),
-    arguments: z.record(z.string(), argument).optional().describe("The values of the query's $variables."),
-    error_template: text.describe("The finding's message: a Handlebars template over the query's outputs."),
-    witness: z.union([witnessRecipe, noWitness]).describe("How to prove a finding, or { none: REASON }."),
-  })
-  .meta({ title: "semver-witness lint" });
+const takesOver = z
+  .array(name)
+  .min(1, "name at least one lint or group")
+  .describe("Lints or groups whose findings become this lint's, at the places that its query selects.");
+
+/** The keys of a lint that has findings of its own. */
+export const reportingFile = z.strictObject({
+  format_version: z.literal(LINT_FORMAT_VERSION).optional().describe("The version of this format. Default: 1."),
+  id: name.describe("In snake_case, equal to the file's name."),
+  title: text.describe("The kind of change, in a few words."),
+  description: text.describe("Whom the change breaks, and how to avoid it. `explain` prints it."),
+  about: z
+    .enum(["change", "version"])
+    .optional()
+    .describe("`version` judges the current version alone. Default: `change`."),
+  required_update: z
+    .enum(["major", "minor", "forbidden"])
+    .describe("The smallest version bump that allows the change, or `forbidden` if none does."),
+  level: z.enum(["deny", "warn", "allow"]).describe("`deny` fails the check, `warn` reports, `allow` is opt-in."),
+  groups: z.array(name).optional().describe("Names under which config can address several lints at once."),
+  reference: text.optional().describe("A link to the rule behind the lint."),
+  query: z
+    .union([text, z.array(text).min(1, "a list needs at least one query")], {
+      error: "a query is text, and several are a list of texts",
+    })
+    .describe("Selects the candidates, one a row. With a list, the rows of each."),
+  arguments: z.record(z.string(), argument).optional().describe("The values of the query's $variables."),
+  error_template: text.describe("The finding's message: a Handlebars template over the query's outputs."),
+  witness: z.union([witnessRecipe, noWitness]).describe("How to prove a finding, or { none: REASON }."),
+  takes_over: takesOver.optional(),
+});
+
+/** The keys of a lint that takes over the findings of others. */
+export const takingFile = reportingFile
+  .omit({ about: true, error_template: true, witness: true })
+  .extend({ takes_over: takesOver });
+
+/** Either kind. `schemas/lint.schema.json` is generated from it. */
+export const lintFile = reportingFile.partial({ error_template: true, witness: true }).meta({
+  title: "semver-witness lint",
+  oneOf: [{ required: ["error_template", "witness"] }, { required: ["takes_over"] }],
+});
 
 export type LintFile = z.infer<typeof lintFile>;

@@ -44,6 +44,15 @@ export interface Lint {
   reference?: string;
   /** A row of any of them is a candidate. */
   queries: readonly LintQuery[];
+  /** Empty for a lint that takes over findings, since each keeps its message and its witness. */
   errorTemplate: string;
-  witness: WitnessRecipe | { none: string };
+  /** `takesOver` holds the ids and groups that the file names. */
+  witness: WitnessRecipe | { none: string } | { takesOver: readonly string[] };
+  /** The lints that `takesOver` stands for. Their findings are this lint's at the places that its queries select. */
+  sources?: readonly Source[];
+}
+
+/** A lint whose findings another takes over, with the level and the required update that they have there. */
+export interface Source extends Pick<Lint, "level" | "requiredUpdate"> {
+  lint: Lint;
 }

@@ -5,12 +5,23 @@ import { UserError } from "../user-error.js";
 import type { Lint } from "./lint.js";
 import { findLintFiles, type LintSource, readLintSource } from "./lint-sources.js";
 import { storedLint } from "./stored-lints.js";
+import { withSources } from "./with-sources.js";
 
 /**
  * The lints of a pack, sorted by id. `folder` is the pack or its `lints/` folder, and `shownAs` its name in messages.
  * Only YAML is read: none of a pack's code runs.
  */
 export async function loadLints(folder: string, shownAs: string = folder): Promise<Lint[]> {
+  const lints = await readLints(folder, shownAs);
+  return Promise.all(lints.map((lint) => withSourcesIn(lint, async () => lints)));
+}
+
+/** `own` gives the lints of its pack, and is called only for a lint that takes over findings. */
+export function withSourcesIn(lint: Lint, own: () => Promise<readonly Lint[]>): Promise<Lint> {
+  return withSources(lint, own, () => readLints(join(toolRoot(), "lints")));
+}
+
+async function readLints(folder: string, shownAs: string = folder): Promise<Lint[]> {
   const below = existsSync(join(folder, "lints")) ? "lints" : "";
   const files = findLintFiles(join(folder, below), join(shownAs, below));
   if (files.length === 0) {

@@ -18,9 +18,10 @@ export function parseLint({ id, file, shownAs, text }: LintSource): Lint {
       help: `write "id: ${id}", or rename the file to ${keys.id}.yaml`,
     });
   }
-  const message = readTemplate(yaml, ["error_template"], keys.error_template);
+  const errorTemplate = keys.error_template ?? "";
+  const message = readTemplate(yaml, ["error_template"], errorTemplate);
   const { witness, templates } = readWitness(yaml, keys);
-  const recipe = "none" in witness ? undefined : witness;
+  const recipe = "template" in witness ? witness : undefined;
   const second = recipe?.preparedQuery?.outputs.map(({ name }) => name) ?? [];
   const namesIn = ({ variables }: Template): string[] =>
     variables.map(({ name }) => name).filter((name) => !second.includes(name));
@@ -44,15 +45,16 @@ export function parseLint({ id, file, shownAs, text }: LintSource): Lint {
     groups: keys.groups ?? [],
     reference: keys.reference,
     queries: queries.map(({ offered: _, ...query }) => query),
-    errorTemplate: keys.error_template,
+    errorTemplate,
     witness,
   };
 }
 
 function readWitness(
   yaml: YamlFile,
-  { witness, about }: LintFile,
+  { witness, about, takes_over: takesOver = [] }: LintFile,
 ): { witness: Lint["witness"]; templates: Template[] } {
+  if (!witness) return { witness: { takesOver }, templates: [] };
   if ("none" in witness) return { witness, templates: [] };
   if (about === "version") {
     throw new UserError("a lint about one version cannot have a witness, which tells two versions apart", {

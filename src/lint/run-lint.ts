@@ -1,6 +1,8 @@
 import { MARKER } from "../api/codegen/snippets.js";
 import { causesOf, declarationCauses } from "../api/diff/cause.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
+import { inBaseline } from "../api/diff/pairing/counterpart.js";
+import type { Place } from "../api/model/place.js";
 import { createAdapter } from "../api/schema/adapter.js";
 import { placesById } from "../api/schema/resolvers/packages.js";
 import { apiSchema } from "../api/schema/schema.js";
@@ -35,10 +37,48 @@ const LISTING_ONCE = ["surface", "added", "removed"];
 
 export function runLint(lint: Lint, diff: PackageDiff): Candidate[] {
   return diff.guard(() => {
+    if (lint.sources) return takenOverBy(lint, diff);
     const found = candidatesOf(lint, lint.queries, diff);
     if (lint.about !== "version" || lint.findings !== "new" || found.length === 0) return found;
     return withoutOld(found, candidatesOf(lint, lint.queries.map(onBaseline), diff));
   });
+}
+
+/** Runs lints together, so that what one of them takes over is no longer another's. */
+export function runLints(lints: readonly Lint[], diff: PackageDiff): Candidate[] {
+  const takers = lints.filter(({ sources }) => sources).map((lint) => takerFor(lint, diff));
+  const running = new Map(lints.filter(({ sources }) => !sources).map((lint) => [lint.id, lint]));
+  // A lint that is off still has to run for those that take over its findings.
+  const silent = new Map(
+    lints
+      .flatMap(({ sources = [] }) => sources)
+      .flatMap(({ lint, level }) => (level === "allow" || running.has(lint.id) ? [] : [[lint.id, lint] as const])),
+  );
+  return diff.guard(() =>
+    [...running.values(), ...silent.values()]
+      .flatMap((lint) => runLint(lint, diff))
+      .filter((candidate) =>
+        takers.some((takes) => takes(candidate)) ? candidate.level !== "allow" : running.has(candidate.lint),
+      ),
+  );
+}
+
+function takenOverBy(lint: Lint, diff: PackageDiff): Candidate[] {
+  return (lint.sources ?? []).flatMap((source) => runLint(source.lint, diff)).filter(takerFor(lint, diff));
+}
+
+/** A function that makes a candidate the lint's own if it selects its place, and tells whether it did. */
+function takerFor(lint: Lint, diff: PackageDiff): (candidate: Candidate) => boolean {
+  let selected: Set<Place | null> | undefined;
+  return (candidate) => {
+    const source = lint.sources?.find((each) => each.lint.id === candidate.lint);
+    if (!source || !candidate.place) return false;
+    selected ??= new Set(candidatesOf(lint, lint.queries, diff).map(({ place }) => place && inBaseline(place)));
+    if (!selected.has(inBaseline(candidate.place))) return false;
+    const { level, requiredUpdate } = source;
+    Object.assign(candidate, { lint: lint.id, takenFrom: candidate.lint, level, requiredUpdate });
+    return true;
+  };
 }
 
 function candidatesOf(lint: Lint, queries: readonly LintQuery[], diff: PackageDiff): Candidate[] {
@@ -82,7 +122,7 @@ function candidateOf(lint: Lint, { plan }: LintQuery, row: Row, diff: PackageDif
       return keep(this, "location", locationOf(row));
     },
     get witness(): Candidate["witness"] {
-      return keep(this, "witness", "none" in lint.witness ? null : renderWitness(lint, lint.witness, row, diff));
+      return keep(this, "witness", "template" in lint.witness ? renderWitness(lint, lint.witness, row, diff) : null);
     },
   };
 }

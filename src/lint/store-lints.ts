@@ -25,7 +25,7 @@ export function storeLints(): void {
   }
   writeFileSync(storedLintsFile(), JSON.stringify(stored));
   const templates = Object.values(stored).flatMap(({ lint: { errorTemplate, witness } }) =>
-    "none" in witness ? errorTemplate : [errorTemplate, witness.hintTemplate, witness.template],
+    "template" in witness ? [errorTemplate, witness.hintTemplate, witness.template] : errorTemplate,
   );
   const compiled = Array.from(new Set(templates), (template) => [template, precompileTemplate(template)]);
   writeFileSync(storedTemplatesFile(), JSON.stringify(compiled));

@@ -34,6 +34,7 @@ export interface OtherPlace {
 /** A finding that is not reported, since another has the same cause. */
 export interface Merged extends OtherPlace {
   lint: string;
+  takenFrom: string | undefined;
   /** Whether it is that finding again, as severe and as well proven, and no mere effect of it. */
   isEqual: boolean;
 }
@@ -41,6 +42,8 @@ export interface Merged extends OtherPlace {
 /** One change that one lint found, before config and version rules are applied. */
 export interface Finding {
   lint: string;
+  /** The lint that found it, where `lint` has taken it over. Config that names either applies. */
+  takenFrom?: string;
   /** The specifier that users import. */
   entry: string;
   /** The conditions of `entry` under which the change shows. */

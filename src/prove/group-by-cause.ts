@@ -15,7 +15,9 @@ export function groupByCause(
   const firstWith = new Map<string, number>();
   for (const [index, candidate] of candidates.entries()) {
     for (const cause of causesOf(candidate))
-      leaders[leaderOf(index)] = leaderOf(remember(firstWith, `${candidate.lint} ${cause}`, () => index));
+      leaders[leaderOf(index)] = leaderOf(
+        remember(firstWith, `${candidate.lint} ${candidate.takenFrom} ${cause}`, () => index),
+      );
   }
   const groups = new Map<number, Candidate[]>();
   for (const [index, candidate] of candidates.entries()) remember(groups, leaderOf(index), () => []).push(candidate);

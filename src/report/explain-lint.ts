@@ -18,6 +18,7 @@ export function explainLint(lint: Lint, { verbose }: { verbose: boolean }): stri
     groups: lint.groups.join(", "),
     witness:
       "none" in witness ? `none: ${witness.none}` : "a program that compiles against the baseline, and fails now",
+    "takes over": "takesOver" in witness && witness.takesOver.join(", "),
     reference: lint.reference,
     file: lint.file,
   }).flatMap(([name, value]) => (value ? `${name.padEnd(11)}${value}` : []));

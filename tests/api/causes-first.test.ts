@@ -226,7 +226,7 @@ test("an element put in front of a long tuple is one change, however many it mov
 test("a candidate that a proven finding accounts for gets no variations", async () => {
   const variationsWith = (lints) =>
     withDiff(
-      versions(`export type Kind = ${times(30, '| { tag: "k#" }')} «¦| { tag: "added" }»; export declare function kindOf(): Kind;
+      versions(`export type Kind = ${times(30, '| { tag: "k#"; id: 1 }')} «¦| { tag: "added" }»; export declare function kindOf(): Kind;
         export declare function make<K extends Kind["tag"]>(tag: K): Extract<Kind, { tag: K }>;`),
       async (diff) => {
         const log = emptyProofLog();

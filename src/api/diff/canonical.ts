@@ -81,7 +81,7 @@ export function isKeptBase(base: Base): boolean {
  * Whether a shape's own places say how it differs, so that its parent's canonical form need not. That is so for what
  * is not exported, and for an exported type that takes the place of such, or gives way to it.
  */
-function isDescribed(shape: Shape): boolean {
+export function isDescribed(shape: Shape): boolean {
   const { publicName, isForeign, route } = shape.part;
   const other = publicName && counterpartOf(shape);
   if (isForeign || (publicName && (!other || opaqueNameOf(other) !== "" || isClass(shape) || isClass(other)))) {

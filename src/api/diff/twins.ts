@@ -5,10 +5,13 @@ import { stepOf } from "../model/names.js";
 import type { EntryPoint, Item, Place, Shape } from "../model/place.js";
 import { declarationOf, itemOf, opaqueNameOf } from "../model/shapes.js";
 import type { Version } from "../types/version.js";
+import { isGivenInPart } from "../usage/given-in-part.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
+import { isInContext, isInOption } from "./options.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { samenessOf } from "./sameness/sameness.js";
 import { itemOutlineOf, pairOf } from "./unchanged.js";
+import { isUnderscored } from "./underscored.js";
 import { versionsOf } from "./versions.js";
 
 /** Places of the baseline that are known to hold the same differences. Only the first of them is opened. */
@@ -36,9 +39,10 @@ export class Twins {
 
 /** Finding a role can take a search of the whole API, so it is asked last. */
 export function haveSameRoles(a: Place, b: Place): boolean {
-  return (
-    a.kind !== "Shape" || b.kind !== "Shape" || (isProduced(a) === isProduced(b) && isAccepted(a) === isAccepted(b))
-  );
+  if (a.kind !== "Shape" || b.kind !== "Shape") return true;
+  // What is only a warning under one path may be denied under another.
+  const facts = [isUnderscored, isProduced, isAccepted, isGivenInPart, isInOption, isInContext];
+  return facts.every((fact) => fact(a) === fact(b));
 }
 
 /** Whether one exported type stands in the place of another. */

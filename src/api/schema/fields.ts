@@ -28,6 +28,9 @@ export interface Fields {
     tags: readonly string[];
     deprecated: boolean;
     within_deprecated: boolean;
+    underscored: boolean;
+    in_option: boolean;
+    in_context: boolean;
     span: Vertices["Span"];
     counterpart: Vertices["Place"] | null;
     parent: Vertices["Place"] | null;
@@ -176,6 +179,8 @@ export interface Fields {
     default_display: string | null;
     constraint_type: Vertices["Type"] | null;
     default_type: Vertices["Type"] | null;
+    variance: string;
+    variance_use: string | null;
     stand_in: string;
     use_with: string;
     use_without: string;
@@ -191,6 +196,7 @@ export interface Fields {
     category: string;
     is_promise: boolean;
     only_here: readonly string[];
+    growth: string | null;
     dependencies: readonly string[];
     new_dependencies: readonly string[];
     optional: boolean;
@@ -228,6 +234,7 @@ export interface Fields {
     produced: boolean;
     accepted: boolean;
     written: boolean;
+    given_in_part: boolean;
     callable: boolean;
     constructible: boolean;
     spelling: string;
@@ -256,6 +263,7 @@ export interface Fields {
     readonly: boolean;
     has_getter: boolean;
     has_setter: boolean;
+    gained_key: boolean;
     inherited: boolean;
     on_other_side: boolean;
     assigned_canonical: string;

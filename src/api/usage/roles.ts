@@ -1,9 +1,9 @@
 import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
-import { commonTags, declarationsOf, identityOf, isSame, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import { identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { hasMethods } from "./has-methods.js";
-import { COVARIANT, type Flow, KEYS, type Mention, mentionOf } from "./mention.js";
+import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
 
 /**
  * `produced`: users get values of the type. `yielded`: they get one by reading or calling, not only in a callback.
@@ -11,23 +11,13 @@ import { COVARIANT, type Flow, KEYS, type Mention, mentionOf } from "./mention.j
  */
 export type Role = "produced" | "yielded" | "accepted" | "written";
 
-const NO_FLOW: Flow = { along: false, against: false, whole: false };
-const PARTLY: Flow = { ...COVARIANT, whole: false };
-const REVERSED: Flow = { along: false, against: true, whole: false };
-
-/** The standard library's generics are covariant, but for these. */
-const LIBRARY_FLOWS: Readonly<Record<string, readonly Flow[]>> = {
-  Partial: [PARTLY],
-  Pick: [PARTLY, COVARIANT],
-  Omit: [COVARIANT, NO_FLOW],
-  Record: [KEYS, COVARIANT],
-  Exclude: [COVARIANT, NO_FLOW],
-  Extract: [COVARIANT, NO_FLOW],
-  ReturnType: [PARTLY],
-  InstanceType: [PARTLY],
-  Parameters: [REVERSED],
-  ConstructorParameters: [REVERSED],
-};
+/** What a search leaves out. */
+export interface SearchLimits {
+  /** Whether users get at the member that holds a mention only by reading back what they have handed over. */
+  isReadBack?(mention: HeldMention): boolean;
+  /** A type that nothing mentions has no role, where otherwise it has all. */
+  assumesNothing?: boolean;
+}
 
 export const rolesOf: (version: Version) => Roles = lazy((version: Version) => new Roles(version));
 
@@ -35,21 +25,20 @@ export const rolesOf: (version: Version) => Roles = lazy((version: Version) => n
 export class Roles {
   readonly #version: Version;
   readonly #known = new Map<string, boolean>();
-  readonly #holders = new Map<SyntaxNode, TsSymbol>();
   readonly #handles = new Map<string, boolean>();
-  /** By file and name. Two generics of one name in one file are rare enough. */
-  readonly #generics = new Map<string, TsSymbol | undefined>();
-  readonly #flows = new Map<string, Flow>();
-  readonly #mentions = new Map<SyntaxNode, (Mention & { symbol: TsSymbol }) | undefined>();
+  readonly #mentions: Mentions;
+  readonly #limits: SearchLimits;
 
-  constructor(version: Version) {
-    this.#version = version;
+  constructor(version: Version, limits: SearchLimits = {}) {
+    [this.#version, this.#mentions, this.#limits] = [version, mentionsIn(version), limits];
   }
 
   has(symbol: TsSymbol, role: Role): boolean {
     if (this.#reaches(symbol, role)) return true;
     // Types that only mention each other are as good as unmentioned.
-    return role !== "yielded" && !this.#reaches(symbol, "produced") && !this.#reaches(symbol, "accepted");
+    const all = rolesOf(this.#version);
+    if (role === "yielded" || this.#limits.assumesNothing) return false;
+    return !all.#reaches(symbol, "produced") && !all.#reaches(symbol, "accepted");
   }
 
   /** A handle has methods, and the API yields it: users pass on the ones they got, and do not write their own. */
@@ -59,7 +48,7 @@ export class Roles {
   }
 
   isContravariant(generic: TsSymbol, index: number): boolean {
-    const { along, against } = this.#flowOf(generic, index);
+    const { along, against } = this.#mentions.flowOf(generic, index);
     return against && !along;
   }
 
@@ -71,7 +60,7 @@ export class Roles {
         const known = this.#known.get(key);
         if (known || this.#isSource(symbol, role)) return true;
         if (known === false) continue;
-        for (const mention of this.#mentionsOf(symbol)) {
+        for (const mention of this.#mentions.of(symbol)) {
           const inward = role === "accepted" || role === "written";
           if (role === "written" && !mention.whole) continue;
           if (mention.inConstraint) {
@@ -81,9 +70,9 @@ export class Roles {
           const next: Role[] = [];
           if (role === "yielded") next.push(...(mention.yields ? (["yielded"] as const) : []));
           else {
-            if (inward ? mention.against : mention.along) next.push("produced");
-            if ((inward ? mention.along : mention.against) && this.#isImplemented(mention.symbol))
-              next.push("accepted");
+            if ((inward ? mention.against : mention.along) && !this.#limits.isReadBack?.(mention))
+              next.push("produced");
+            if ((inward ? mention.along : mention.against) && this.isImplemented(mention.symbol)) next.push("accepted");
           }
           for (const each of next) {
             // A `Partial` of the holder leaves out the holder's own members, and not the members of theirs.
@@ -105,64 +94,15 @@ export class Roles {
     if (outward && isOnlyValue && names.isExported(symbol, "value")) return true;
     if (role === "yielded" || !names.isExported(symbol, "type")) return false;
     if (symbol.flags & SymbolFlags.Class) return outward;
-    for (const mention of this.#mentionsOf(symbol)) if (!isSame(mention.symbol, symbol)) return false;
+    if (this.#limits.assumesNothing) return false;
+    for (const mention of this.#mentions.of(symbol)) if (!isSame(mention.symbol, symbol)) return false;
     return true;
   }
 
-  #isImplemented(symbol: TsSymbol): boolean {
+  /** Whether users write their own values of it, where it is accepted. */
+  isImplemented(symbol: TsSymbol): boolean {
     if (!(symbol.flags & SymbolFlags.Type)) return true;
-    return !remember(this.#handles, identityOf(symbol), () => this.isHandle(symbol));
-  }
-
-  *#mentionsOf(symbol: TsSymbol): Iterable<Mention & { symbol: TsSymbol }> {
-    for (const identifier of this.#version.references.to(symbol)) {
-      const mention = remember(this.#mentions, identifier, () => {
-        const found = this.#mentionOf(identifier);
-        // A statement such as an import declares nothing of its own.
-        const holder = found && this.#symbolOf(found.holder);
-        return holder ? { ...found, symbol: holder } : undefined;
-      });
-      if (mention) yield mention;
-    }
-  }
-
-  #symbolOf(declaration: SyntaxNode): TsSymbol | null {
-    const version = this.#version;
-    const exported = version.names.symbolDeclaredBy(declaration);
-    return (
-      exported ??
-      remember(this.#holders, declaration, () => version.checker.getSymbolOfDeclaration(declaration as never))
-    );
-  }
-
-  #mentionOf(identifier: SyntaxNode): Mention | undefined {
-    const flowOfArgument = (reference: SyntaxNode, index: number): Flow => {
-      const { typeName, qualifier, exprName } = reference as unknown as Record<string, SyntaxNode | undefined>;
-      const name = typeName ?? qualifier ?? exprName ?? reference.expression;
-      const key = `${name?.getSourceFile().path} ${name?.getText()}`;
-      const symbol = name && remember(this.#generics, key, () => this.#version.checker.getSymbolAtLocation(name));
-      return symbol ? this.#flowOf(this.#version.references.resolve(symbol), index) : COVARIANT;
-    };
-    return mentionOf(identifier, flowOfArgument, (node) => this.#version.isNonPublic(commonTags([node])));
-  }
-
-  /** How a generic passes values of one of its type parameters. */
-  #flowOf(generic: TsSymbol, index: number): Flow {
-    if (!this.#version.fileOf(generic)) return LIBRARY_FLOWS[generic.name]?.[index] ?? COVARIANT;
-    const key = `${identityOf(generic)} ${index}`;
-    const known = this.#flows.get(key);
-    if (known) return known;
-    this.#flows.set(key, NO_FLOW);
-    const mentions = declarationsOf(generic).flatMap((node) => {
-      const name = node.typeParameters?.[index]?.name?.text;
-      const uses = name === undefined ? [] : namesUsedIn(node, name);
-      return uses.flatMap((each) => this.#mentionOf(each) ?? []);
-    });
-    const flowing = mentions.filter(({ inConstraint }) => !inConstraint);
-    const some = (fact: keyof Flow): boolean => flowing.some((mention) => mention[fact]);
-    const unused = mentions.some(({ isKey }) => isKey) ? KEYS : PARTLY;
-    const flow = flowing.length > 0 ? { along: some("along"), against: some("against"), whole: some("whole") } : unused;
-    this.#flows.set(key, flow);
-    return flow;
+    const all = rolesOf(this.#version);
+    return !remember(all.#handles, identityOf(symbol), () => all.isHandle(symbol));
   }
 }

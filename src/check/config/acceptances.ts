@@ -38,7 +38,10 @@ export function trackAcceptances(): Acceptances {
 
 function matches({ lint, path, entry }: Acceptance, finding: Finding): boolean {
   const places = [finding, ...finding.alsoAt];
-  return lint === finding.lint && places.some((at) => at.path === path && (entry === undefined || at.entry === entry));
+  return (
+    [finding.lint, finding.takenFrom].includes(lint) &&
+    places.some((at) => at.path === path && (entry === undefined || at.entry === entry))
+  );
 }
 
 function staleWarning(layer: Layer, { lint, path }: Acceptance, index: number): string {

@@ -24,6 +24,9 @@ export const settingsSchema = z
     baseline: text("What to compare with, as for --baseline. A path starts from this file's folder."),
     build: text("A shell command that builds the package. It runs in a copy of the package's folder."),
     packs: texts("Folders, or installed packages, that hold more lints."),
+    preset: z
+      .enum(["default", "strict"])
+      .describe("`strict` denies every major finding that is a warning by default. `lints` goes before it."),
     lints: z.record(z.string(), z.union([level, ruleSchema])).describe("Level and required update, by lint or group."),
     findings,
     accept: z.array(acceptanceSchema).describe("Single findings that may ship."),

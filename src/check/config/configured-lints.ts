@@ -7,7 +7,7 @@ import { isPackageName } from "../../packages/package-name.js";
 import type { Run } from "../../packages/run.js";
 import { closest } from "../../suggest.js";
 import { type ErrorPlace, UserError } from "../../user-error.js";
-import type { Layer } from "./layer.js";
+import { type Layer, setting } from "./layer.js";
 
 /** The built-in lints and the packs', each as the layers set it. */
 export async function configuredLints(layers: readonly Layer[], once: Run["once"]): Promise<Lint[]> {
@@ -20,15 +20,34 @@ export async function configuredLints(layers: readonly Layer[], once: Run["once"
   }
   const lints = mergeLints(...lists);
   for (const layer of layers) checkNames(layer, lints);
-  return lints.map((lint) => layers.reduce(configure, lint));
+  const isStrict = setting(layers, "preset") === "strict";
+  return lints.map((lint) => {
+    const isRaised = isStrict && lint.level === "warn" && lint.requiredUpdate === "major";
+    const start = isRaised ? { ...lint, level: "deny" as const } : lint;
+    const configured = (names: readonly Lint[]): Lint =>
+      layers.reduce((each, layer) => configure(each, names, layer), start);
+    const sources = lint.sources?.map((source) => {
+      const { level, requiredUpdate } = configured([source.lint, lint]);
+      return { ...source, level, requiredUpdate };
+    });
+    return { ...configured([lint]), ...(sources && { sources }) };
+  });
 }
 
-/** Within one layer, a rule for the lint itself goes before those for its groups, and a later group before an earlier. */
-function configure(lint: Lint, { settings }: Layer): Lint {
+/** A lint that is off still takes over findings, which are then dropped. */
+export function isNeeded({ level, sources }: Lint): boolean {
+  return level !== "allow" || sources !== undefined;
+}
+
+/**
+ * Applies the rules that name any of `named`. Within one layer, a rule for a lint goes before those for groups, a later
+ * group before an earlier, and a later one of `named` before an earlier.
+ */
+function configure(lint: Lint, named: readonly Lint[], { settings }: Layer): Lint {
   const rules = Object.entries(settings.lints ?? {});
   const applying = [
-    ...rules.filter(([name]) => lint.groups.includes(name)),
-    ...rules.filter(([name]) => name === lint.id),
+    ...rules.filter(([name]) => named.some(({ groups }) => groups.includes(name))),
+    ...named.flatMap(({ id }) => rules.filter(([name]) => name === id)),
   ];
   const changes = applying.map(([, rule]) => (typeof rule === "string" ? { level: rule } : rule));
   const level = changes.findLast((change) => change.level)?.level ?? lint.level;

@@ -18,13 +18,27 @@ export function optionsLayer(options: CheckOptions, cwd: string): Layer {
         });
     }
   }
-  const { baseline, build, findings, denyUnresolved, requireBaseline, installDependencies } = options;
+  const { baseline, build, preset, findings, denyUnresolved, requireBaseline, installDependencies } = options;
   if (findings !== undefined && findings !== "all" && findings !== "new") {
     throw new UserError(`"findings" cannot be ${JSON.stringify(findings)}`, { help: "use all or new" });
   }
+  if (preset !== undefined && preset !== "default" && preset !== "strict") {
+    throw new UserError(`"preset" cannot be ${JSON.stringify(preset)}`, { help: "use default or strict" });
+  }
   const packs = [...(options.packs ?? [])];
   return {
-    settings: { baseline, build, packs, lints, findings, accept, denyUnresolved, requireBaseline, installDependencies },
+    settings: {
+      baseline,
+      build,
+      packs,
+      preset,
+      lints,
+      findings,
+      accept,
+      denyUnresolved,
+      requireBaseline,
+      installDependencies,
+    },
     directory: cwd,
     placeOf: () => undefined,
     isOfOnePackage: false,

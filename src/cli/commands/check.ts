@@ -22,6 +22,7 @@ type SameAsOptions =
   | "releaseType"
   | "config"
   | "build"
+  | "preset"
   | "deny"
   | "warn"
   | "allow"

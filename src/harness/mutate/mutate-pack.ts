@@ -81,7 +81,7 @@ function mutantsOf(subject: PackLint): Living[] {
       ...(queries.length > 1 ? [{ mutant: { lint, query, filter: null }, subject, key }] : []),
       ...ofFilters(query, key, plan),
     ]),
-    ...ofFilters("witness", ["witness", "query"], "none" in witness ? undefined : witness.preparedQuery),
+    ...ofFilters("witness", ["witness", "query"], "template" in witness ? witness.preparedQuery : undefined),
   ];
 }
 

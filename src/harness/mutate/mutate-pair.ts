@@ -71,6 +71,6 @@ function mutate(lint: Lint, { query, filter }: Mutant): Lint {
     });
     return { ...lint, queries };
   }
-  if ("none" in witness || !witness.preparedQuery || filter === null) return lint;
+  if (!("template" in witness) || !witness.preparedQuery || filter === null) return lint;
   return { ...lint, witness: { ...witness, preparedQuery: dropFilter(witness.preparedQuery, filter) } };
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Lint } from "../../lint/lint.js";
 import { findLintFiles, type LintFileName, type LintSource, readLintSource } from "../../lint/lint-sources.js";
-import { loadLint } from "../../lint/load-lints.js";
+import { loadLint, withSourcesIn } from "../../lint/load-lints.js";
 import { didYouMean } from "../../query/errors.js";
 import { UserError } from "../../user-error.js";
 import { hashOf } from "./files.js";
@@ -52,6 +52,8 @@ export async function loadPackLints(
   const files = listLints(pack);
   const loaded: PackLint[] = [];
   const broken = new Map<string, Problem[]>();
+  let all: Promise<Lint[]> | undefined;
+  const own = (): Promise<Lint[]> => (all ??= soundLints(files));
   for (const id of ids) {
     try {
       const [file = findLint(pack, id), twin] = files.filter((candidate) => candidate.id === id);
@@ -62,12 +64,21 @@ export async function loadPackLints(
       const source = readLintSource(file);
       const placeholders = findPlaceholders({ [source.shownAs]: source.text });
       if (placeholders.length > 0) broken.set(id, placeholders);
-      else loaded.push({ lint: await loadLint(source), source, hash: hashOf(source.text) });
+      else {
+        const lint = await withSourcesIn(await loadLint(source), own);
+        loaded.push({ lint, source, hash: hashOf(source.text + (JSON.stringify(lint.sources) ?? "")) });
+      }
     } catch (error) {
       broken.set(id, [problemFrom(error)]);
     }
   }
   return { loaded, broken };
+}
+
+/** A lint with a mistake reports it when it is tested itself. */
+async function soundLints(files: readonly LintFileName[]): Promise<Lint[]> {
+  const results = await Promise.allSettled(files.map(async (file) => loadLint(readLintSource(file))));
+  return results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
 }
 
 function noSuchLint(pack: Pack, name: string, files: readonly LintFileName[]): UserError {

@@ -38,6 +38,8 @@ export function lintPage(pack: Pack, lint: Lint): string {
   return page(`${lint.id}: ${lint.title}`, [
     `${needs} Level: ${code(lint.level)}. Source: [${lint.id}.yaml](../../lints/${lint.id}.yaml).`,
     lint.description,
+    "takesOver" in lint.witness &&
+      `It takes over findings of ${lint.witness.takesOver.map(code).join(", ")}, with their messages and witnesses.`,
     lint.reference && `Reference: <${lint.reference}>`,
     ...(pair
       ? [

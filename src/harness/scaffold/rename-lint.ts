@@ -15,7 +15,7 @@ import { readSnapshot, snapshotFile } from "../snapshots/approved.js";
 import { pairOfWitness } from "../snapshots/outcome.js";
 import { printSnapshot } from "../snapshots/snapshot-text.js";
 import { checkNewName } from "./check-new-name.js";
-import { withId } from "./with-id.js";
+import { withId, withSourceRenamed } from "./with-id.js";
 
 type Move = readonly [from: string, to: string];
 
@@ -49,6 +49,11 @@ export function renameLint(pack: Pack, from: string, to: string): Renaming {
       findings.map((finding) => ({ ...finding, witness: finding.witness && onPair(finding.witness) })),
     );
     writes[snapshotFile(pack, id === from ? to : id)] = printSnapshot(snapshot);
+  }
+  for (const { file } of lints.filter(({ id }) => id !== from)) {
+    const text = readText(file);
+    const renamed = withSourceRenamed(text, from, to);
+    if (renamed !== text) writes[file] = renamed;
   }
   for (const pair of listPairs(pack)) {
     for (const side of SIDES) {

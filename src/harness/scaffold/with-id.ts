@@ -1,4 +1,4 @@
-import { isScalar, parseDocument } from "yaml";
+import { isScalar, isSeq, parseDocument } from "yaml";
 import type { LintSource } from "../../lint/lint-sources.js";
 import { parseYaml } from "../../lint/parse-yaml.js";
 import { UserError } from "../../user-error.js";
@@ -14,4 +14,11 @@ export function withId({ text, shownAs }: LintSource, id: string): string {
     });
   }
   return text.slice(0, node.range[0]) + id + text.slice(node.range[1]);
+}
+
+/** A lint's text with another name in its `takes_over`. */
+export function withSourceRenamed(text: string, from: string, to: string): string {
+  const list = text.includes(from) ? parseDocument(text).get("takes_over", true) : undefined;
+  const node = isSeq(list) ? list.items.find((item) => isScalar(item) && item.value === from) : undefined;
+  return isScalar(node) && node.range ? text.slice(0, node.range[0]) + to + text.slice(node.range[1]) : text;
 }

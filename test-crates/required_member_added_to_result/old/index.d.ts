@@ -17,7 +17,7 @@ export interface Refund {
 }
 export declare function refund(): Refund;
 
-// must-not-fire: required_member_added_to_result -- users write only a part of this one, and never get it.
+// must-fire: required_member_added_to_result -- no call needs a whole one.
 export interface Discount {
   percent: number;
 }

@@ -4,6 +4,7 @@ import { instanceTypeOf, standInOf } from "../../codegen/stand-ins.js";
 import * as uses from "../../codegen/uses/item-uses.js";
 import { callWithStandIns, signatureInstanceUseOf } from "../../codegen/uses/signature-uses.js";
 import { defaultUseOf, literalUseOf, useAtConstraintOf, useWith } from "../../codegen/uses/type-parameter-uses.js";
+import { varianceUseOf } from "../../codegen/uses/variance-use.js";
 import { constraintCanonicalOf, defaultCanonicalOf } from "../../diff/canonical.js";
 import { constraintDisplayOf, constraintOnlyHereOf, defaultDisplayOf } from "../../diff/contrasts.js";
 import { exportSpanOf } from "../../diff/export-span.js";
@@ -16,6 +17,7 @@ import { constraintTypesOf, defaultTypesOf } from "../../model/resolved-types.js
 import { typeParameterNameOf, typeParametersOf } from "../../model/type-parameters.js";
 import { definitionOf, enumValueOf, valueMeaningOf } from "../../model/typed.js";
 import { hasModifier } from "../../program/nodes.js";
+import { varianceOf } from "../../usage/variance.js";
 import type { ResolverTable } from "../resolver-table.js";
 
 export const ITEM_RESOLVERS: ResolverTable<"Generic" | "Item" | "Enum" | "EnumMember" | "TypeParameter"> = {
@@ -69,6 +71,8 @@ export const ITEM_RESOLVERS: ResolverTable<"Generic" | "Item" | "Enum" | "EnumMe
     constraint_type: (parameter) => constraintTypesOf(parameter)[0] ?? null,
     default_type: (parameter) => defaultTypesOf(parameter)[0] ?? null,
     stand_in: standInOf,
+    variance: varianceOf,
+    variance_use: varianceUseOf,
     use_with: (parameter) => useWith(parameter, standInOf(parameter)),
     use_without: (parameter) => useWith(parameter, undefined),
     use_at_constraint: useAtConstraintOf,

@@ -4,9 +4,11 @@ import { lazy, remember } from "../../../remember.js";
 import { setUpOf } from "../../codegen/references.js";
 import { coversCounterpart } from "../../diff/manifest-coverage.js";
 import { isSpecifierInOtherVersion } from "../../diff/moves.js";
+import { isInContext, isInOption } from "../../diff/options.js";
 import type { PackageDiff } from "../../diff/package-diff.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { onlyIn, surfaceOf, wholeSurfaceOf } from "../../diff/surface.js";
+import { isUnderscored } from "../../diff/underscored.js";
 import { type Versions, versionsOf } from "../../diff/versions.js";
 import { MAX_PLACES, refuse } from "../../diff/walk.js";
 import { childrenOf } from "../../model/children.js";
@@ -66,6 +68,9 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     deprecated: isDeprecated,
     within_deprecated: (place) => ancestorsOf(place).some(isDeprecated),
     span: spanOf,
+    underscored: isUnderscored,
+    in_option: isInOption,
+    in_context: isInContext,
     counterpart: counterpartOf,
     parent: (place) => place.parent,
     child: childrenOf,

@@ -10,6 +10,7 @@ import { expectedOf, instanceOf, sampleOf, spellingOf } from "../../codegen/valu
 import { assignedCanonicalOf, baseCanonicalOf, canonicalOf, deepCanonicalOf } from "../../diff/canonical.js";
 import { assignedDisplayOf, displayOf, onlyHereOf } from "../../diff/contrasts.js";
 import { dependenciesOf, newDependenciesOf } from "../../diff/dependencies.js";
+import { growthOf, isGainedKey } from "../../diff/growth.js";
 import { coveringIndexOf, isOnOtherSide, lostMembersOf } from "../../diff/moves.js";
 import { basesOf } from "../../model/bases.js";
 import { typeSpanOf } from "../../model/declarations.js";
@@ -22,6 +23,7 @@ import { resolvedTypesOf } from "../../model/resolved-types.js";
 import * as shapes from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
 import { categoryOf, isConstant, isOptional } from "../../model/typed.js";
+import { isGivenInPart } from "../../usage/given-in-part.js";
 import { isAccepted, isHandle, isProduced, isWritten } from "../../usage/reach.js";
 import type { ResolverTable } from "../resolver-table.js";
 
@@ -36,6 +38,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     category: categoryOf,
     is_promise: (place) => categoryOf(place) === "promise",
     only_here: onlyHereOf,
+    growth: growthOf,
     dependencies: dependenciesOf,
     new_dependencies: newDependenciesOf,
     optional: isOptional,
@@ -73,6 +76,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     produced: isProduced,
     accepted: isAccepted,
     written: isWritten,
+    given_in_part: isGivenInPart,
     callable: (shape) => shapes.structureOf(shape).calls.length > 0,
     constructible: (shape) => shapes.structureOf(shape).constructs.length > 0,
     spelling: (shape) => spellAt(shape, shape.part.type, { fidelity: "exact" }),
@@ -102,6 +106,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     has_getter: members.hasGetter,
     has_setter: members.hasSetter,
     inherited: members.isInherited,
+    gained_key: isGainedKey,
     on_other_side: isOnOtherSide,
     assigned_canonical: assignedCanonicalOf,
     assigned_display: assignedDisplayOf,

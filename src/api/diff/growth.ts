@@ -1,0 +1,225 @@
+// Whether a type has only grown. In doubt it has not, since growth is reported as a warning.
+import { ElementFlags, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
+import { nodesOf } from "../model/declarations.js";
+import { membersOf } from "../model/members.js";
+import type { Member, Typed } from "../model/place.js";
+import { isStatic, shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
+import { isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
+import { isSame } from "../program/nodes.js";
+import type { SignatureFacts } from "../types/signature-facts.js";
+import { canonicalName, isOpaque, type TypeName } from "../types/type-names.js";
+import { sortOf } from "../types/variants.js";
+import type { Version } from "../types/version.js";
+import { mentionsIn } from "../usage/mentions.js";
+import { canonicalAt, canonicalOf, isDescribed } from "./canonical.js";
+import { isFurtherCase } from "./further-case.js";
+import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
+
+/** `union`: unions in it have gained cases. `list`: constant lists in it have gained elements, and unions may have too. */
+export type Growth = "union" | "list";
+
+/** What lies deeper is not sure to have only grown, and is reported as any other change. */
+const MAX_DEPTH = 16;
+
+/** Null where it is the same, or differs in any other way as well. */
+export function growthOf(place: Typed): Growth | null {
+  return growthFrom(inBaseline(place) as Typed);
+}
+
+const growthFrom = lazy((before: Typed): Growth | null => {
+  const after = counterpartOf(before);
+  if (!after || isOptional(before) !== isOptional(after) || canonicalOf(before) === canonicalOf(after)) return null;
+  return new Comparer(before, after).compare(typeOf(before), typeOf(after)) || null;
+});
+
+/** Whether it is new in a record, such as `Record<Kind, number>`, whose union of keys has grown and has lost none. */
+export function isGainedKey(member: Member): boolean {
+  const isKey = (each: Member): boolean => each.facts.isMapped && nodesOf(each).length === 0;
+  const before = counterpartOf(member.parent);
+  if (!before || member.version.side !== "current" || counterpartOf(member) || !isKey(member)) return false;
+  const keys = membersOf(before).filter(isKey);
+  return keys.length > 0 && keys.every(counterpartOf);
+}
+
+/** A constant, or a class's read-only static, whose list of literals is declared as a type and not as a value. */
+function isFixedValue(place: Typed): boolean {
+  return isConstant(place) || (place.kind === "Member" && place.facts.readonly && isStatic(place.parent));
+}
+
+/** Empty for the same type, and null for any change other than growth. */
+type Outcome = Growth | "" | null;
+
+/** Stops at the first that is no growth. */
+function allOf<T>(items: readonly T[], outcomeOf: (item: T, index: number) => Outcome): Outcome {
+  let total: Outcome = "";
+  for (const [index, item] of items.entries()) {
+    const outcome = outcomeOf(item, index);
+    if (outcome === null) return null;
+    if (outcome !== "" && total !== "list") total = outcome;
+  }
+  return total;
+}
+
+/** `Extract<Event, { type: T }>` is a union with a test for each variant. This gives the variant, and any other type as it is. */
+function extractedBy({ types }: Version, type: Type): Type {
+  const node = type.isConditionalType() ? types.nodeOf(type) : undefined;
+  const isExtract = node?.kind === "conditional" && node.whenFalse.flags & TypeFlags.Never;
+  return isExtract && (node.whenTrue === node.checked || types.namesOf(type)[0]?.symbol.name === "Extract")
+    ? node.checked
+    : type;
+}
+
+/** Holds the types inside a place against those inside its counterpart. */
+class Comparer {
+  readonly #before: Typed;
+  readonly #after: Typed;
+  readonly #old: Version;
+  readonly #new: Version;
+  /** The object types that are compared at places of their own, each with its counterpart. */
+  readonly #described = new Map<Type, Type>();
+  readonly #forms = { baseline: new Map<Type, string>(), current: new Map<Type, string>() };
+  readonly #outcomes = new Map<string, Outcome>();
+  #depth = 0;
+
+  constructor(before: Typed, after: Typed) {
+    [this.#before, this.#after, this.#old, this.#new] = [before, after, before.version, after.version];
+    for (const shape of shapesIn(before).filter(isDescribed)) {
+      const other = counterpartOf(shape);
+      if (!other || !isDescribed(other)) continue;
+      const tags = [shape, other].map(shapeDiscriminantOf);
+      if (tags[0] === tags[1] || tags.includes("")) this.#described.set(shape.part.type, other.part.type);
+    }
+  }
+
+  compare(a: Type, b: Type): Outcome {
+    if (this.#described.get(a) === b) return "";
+    const key = `${a.id} ${b.id}`;
+    if (this.#outcomes.has(key)) return this.#outcomes.get(key) as Outcome;
+    if (this.#depth >= MAX_DEPTH) return null;
+    // A type that lies in itself differs there as it does here.
+    this.#outcomes.set(key, "");
+    this.#depth++;
+    const isUnion = a.isUnionType() || b.isUnionType();
+    const isAlike = this.#depth > 1 && this.#formOf(this.#before, a) === this.#formOf(this.#after, b);
+    const outcome = isAlike ? "" : isUnion ? this.#unions(a, b) : this.#singles(a, b);
+    this.#depth--;
+    this.#outcomes.set(key, outcome);
+    return outcome;
+  }
+
+  #formOf(place: Typed, type: Type): string {
+    return remember(this.#forms[place.version.side], type, () => canonicalAt(place, type));
+  }
+
+  #unions(a: Type, b: Type): Outcome {
+    const casesOf = (type: Type): readonly Type[] => (type.isUnionType() ? type.getTypes() : [type]);
+    const [olds, news] = [casesOf(a), casesOf(b)];
+    if (news.length < olds.length) return null;
+    this.#old.types.ready(olds);
+    this.#new.types.ready(news);
+    const described = new Set(olds.flatMap((each) => this.#described.get(each) ?? []));
+    const gained = new Set(news.filter((each) => !described.has(each)));
+    const byForm = new Map<string, Type[]>();
+    for (const each of gained) remember(byForm, this.#formOf(this.#after, each), () => []).push(each);
+    const changed = olds.filter((each) => {
+      if (news.includes(this.#described.get(each) as Type)) return false;
+      const same = byForm.get(this.#formOf(this.#before, each)) ?? [];
+      for (const other of same) gained.delete(other);
+      return same.length === 0;
+    });
+    const inside = allOf(changed, (each) => {
+      for (const other of each.flags & TypeFlags.Primitive ? [] : gained) {
+        const outcome = other.flags & TypeFlags.Primitive ? null : this.compare(each, other);
+        if (outcome !== null && gained.delete(other)) return outcome;
+      }
+      return null;
+    });
+    if (inside === null || gained.size === 0) return inside;
+    const kept = { version: this.#old, types: olds.map((each) => extractedBy(this.#old, each)) };
+    return [...gained].every((each) => isFurtherCase(this.#new, extractedBy(this.#new, each), kept, { isTagged: true }))
+      ? inside || "union"
+      : null;
+  }
+
+  #singles(a: Type, b: Type): Outcome {
+    if ((a.flags | b.flags) & TypeFlags.Primitive) return null;
+    const [old, next] = [this.#old.types.nodeOf(a), this.#new.types.nodeOf(b)];
+    if (old.kind === "array" && next.kind === "array") {
+      return old.readonly === next.readonly ? this.compare(old.element, next.element) : null;
+    }
+    if (old.kind === "tuple" && next.kind === "tuple" && old.readonly === next.readonly) {
+      if (old.flags.join() === next.flags.join()) return this.#lists(old.elements, next.elements);
+      const isFixed = [...old.flags, ...next.flags].every((flags) => flags === ElementFlags.Required);
+      return isFixed && isFixedValue(this.#before) ? this.#constantLists(old.elements, next.elements) : null;
+    }
+    const [name, otherName] = [this.#nameOf(this.#before, a), this.#nameOf(this.#after, b)];
+    if (name || otherName) return name && otherName ? this.#instances(a, name, b, otherName) : null;
+    if (old.kind === "conditional" && next.kind === "conditional") {
+      const testsAlike = this.#lists([old.checked, old.pattern], [next.checked, next.pattern]) === "";
+      return testsAlike ? this.#lists([old.whenTrue, old.whenFalse], [next.whenTrue, next.whenFalse]) : null;
+    }
+    if (old.kind === "intersection" && next.kind === "intersection") return this.#lists(old.members, next.members);
+    return old.kind === "object" && next.kind === "object" ? this.#objects(a, b) : null;
+  }
+
+  #lists(olds: readonly Type[], news: readonly Type[]): Outcome {
+    return olds.length === news.length ? allOf(olds, (each, index) => this.compare(each, news[index] as Type)) : null;
+  }
+
+  /** The old elements keep their order. Only among others of one sort may they move, since each index keeps its kind. */
+  #constantLists(olds: readonly Type[], news: readonly Type[]): Outcome {
+    const kept = { version: this.#old, types: olds };
+    const isOfOneKind = olds.every((each) => isFurtherCase(this.#old, each, { ...kept, types: olds.slice(0, 1) }));
+    let matched = 0;
+    for (const each of news) {
+      const old = olds[matched];
+      if (old && this.compare(old, each) !== null) matched++;
+      else if ((old && !isOfOneKind) || (olds.length > 0 && !isFurtherCase(this.#new, each, kept))) return null;
+    }
+    return matched === olds.length ? "list" : null;
+  }
+
+  /** The name by which it is known and not looked into, unless it is what the place defines. */
+  #nameOf(place: Typed, type: Type): TypeName | undefined {
+    const self = type === typeOf(place) ? selfOf(place) : undefined;
+    const { version } = place;
+    return version.types.namesOf(type).find((name) => isOpaque(version, name) && !(self && isSame(name.symbol, self)));
+  }
+
+  /** An argument may grow only where the generic hands on its values: `Omit<T, K>` loses what `K` gains. */
+  #instances(a: Type, name: TypeName, b: Type, otherName: TypeName): Outcome {
+    const [old, next] = [this.#old, this.#new];
+    const [olds, news] = [old.types.argumentsUnder(a, name), next.types.argumentsUnder(b, otherName)];
+    const isOneGeneric =
+      canonicalName(old, name.symbol, name.meaning) === canonicalName(next, otherName.symbol, otherName.meaning);
+    if (!isOneGeneric || olds.length !== news.length) return null;
+    return allOf(olds, (each, index) => {
+      const outcome = this.compare(each, news[index] as Type);
+      return !outcome || mentionsIn(old).flowOf(name.symbol, index).whole ? outcome : null;
+    });
+  }
+
+  /** For those that have no place of their own. */
+  #objects(a: Type, b: Type): Outcome {
+    if (sortOf(this.#old, a) !== sortOf(this.#new, b)) return null;
+    const [old, next] = [this.#old.types.structureOf(a), this.#new.types.structureOf(b)];
+    const outline = ({ properties, calls, constructs, indexes }: typeof old): string =>
+      JSON.stringify([
+        properties.map(({ symbol, optional, readonly, visibility }) => [symbol.name, optional, readonly, visibility]),
+        [calls, constructs].map((all) => all.map(({ parameters }) => parameters.map((p) => [p.optional, p.rest]))),
+        indexes.map(({ isReadonly }) => isReadonly),
+      ]);
+    const isPlain = ({ typeParameters, thisType, predicate }: SignatureFacts): boolean =>
+      typeParameters.length === 0 && !thisType && !predicate;
+    const typesIn = ({ properties, calls, constructs, indexes }: typeof old): Type[] => [
+      ...properties.map(({ type }) => type),
+      ...[...calls, ...constructs].flatMap((each) => [...each.parameters.map(({ type }) => type), each.returnType]),
+      ...indexes.flatMap(({ keyType, valueType }) => [keyType, valueType]),
+    ];
+    const signatures = [old, next].flatMap(({ calls, constructs }) => [...calls, ...constructs]);
+    return outline(old) === outline(next) && signatures.every(isPlain)
+      ? this.#lists(typesIn(old), typesIn(next))
+      : null;
+  }
+}

@@ -1,0 +1,103 @@
+import type { TsSymbol } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
+import { commonTags, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import type { Version } from "../types/version.js";
+import { COVARIANT, type Flow, KEYS, type Mention, mentionOf } from "./mention.js";
+
+export interface HeldMention extends Mention {
+  identifier: SyntaxNode;
+  /** What its holder declares. */
+  symbol: TsSymbol;
+}
+
+const NO_FLOW: Flow = { along: false, against: false, whole: false };
+const PARTLY: Flow = { ...COVARIANT, whole: false };
+const REVERSED: Flow = { along: false, against: true, whole: false };
+
+/** The standard library's generics are covariant, but for these. */
+const LIBRARY_FLOWS: Readonly<Record<string, readonly Flow[]>> = {
+  Partial: [PARTLY],
+  Pick: [PARTLY, COVARIANT],
+  Omit: [COVARIANT, NO_FLOW],
+  Record: [KEYS, COVARIANT],
+  Exclude: [COVARIANT, NO_FLOW],
+  Extract: [COVARIANT, NO_FLOW],
+  ReturnType: [PARTLY],
+  InstanceType: [PARTLY],
+  Parameters: [REVERSED],
+  ConstructorParameters: [REVERSED],
+};
+
+export const mentionsIn: (version: Version) => Mentions = lazy((version: Version) => new Mentions(version));
+
+/** Where each declaration is mentioned, and which way its values flow there. */
+export class Mentions {
+  readonly #version: Version;
+  readonly #holders = new Map<SyntaxNode, TsSymbol>();
+  /** By file and name. Two generics of one name in one file are rare enough. */
+  readonly #generics = new Map<string, TsSymbol | undefined>();
+  readonly #flows = new Map<string, Flow>();
+  readonly #mentions = new Map<SyntaxNode, HeldMention | undefined>();
+
+  constructor(version: Version) {
+    this.#version = version;
+  }
+
+  *of(symbol: TsSymbol): Iterable<HeldMention> {
+    for (const identifier of this.#version.references.to(symbol)) {
+      const mention = remember(this.#mentions, identifier, () => {
+        const found = this.#mentionOf(identifier);
+        // A statement such as an import declares nothing of its own.
+        const holder = found && this.symbolOf(found.holder);
+        return holder ? { ...found, identifier, symbol: holder } : undefined;
+      });
+      if (mention) yield mention;
+    }
+  }
+
+  /** What a node with type arguments gives them to. */
+  genericOf(reference: SyntaxNode): TsSymbol | undefined {
+    const { typeName, qualifier, exprName } = reference as unknown as Record<string, SyntaxNode | undefined>;
+    const name = typeName ?? qualifier ?? exprName ?? reference.expression;
+    const key = `${name?.getSourceFile().path} ${name?.getText()}`;
+    const symbol = name && remember(this.#generics, key, () => this.#version.checker.getSymbolAtLocation(name));
+    return symbol && this.#version.references.resolve(symbol);
+  }
+
+  symbolOf(declaration: SyntaxNode): TsSymbol | null {
+    const version = this.#version;
+    const exported = version.names.symbolDeclaredBy(declaration);
+    return (
+      exported ??
+      remember(this.#holders, declaration, () => version.checker.getSymbolOfDeclaration(declaration as never))
+    );
+  }
+
+  #mentionOf(identifier: SyntaxNode): Mention | undefined {
+    const flowOfArgument = (reference: SyntaxNode, index: number): Flow => {
+      const generic = this.genericOf(reference);
+      return generic ? this.flowOf(generic, index) : COVARIANT;
+    };
+    return mentionOf(identifier, flowOfArgument, (node) => this.#version.isNonPublic(commonTags([node])));
+  }
+
+  /** How a generic passes values of one of its type parameters. */
+  flowOf(generic: TsSymbol, index: number): Flow {
+    if (!this.#version.fileOf(generic)) return LIBRARY_FLOWS[generic.name]?.[index] ?? COVARIANT;
+    const key = `${identityOf(generic)} ${index}`;
+    const known = this.#flows.get(key);
+    if (known) return known;
+    this.#flows.set(key, NO_FLOW);
+    const mentions = declarationsOf(generic).flatMap((node) => {
+      const name = node.typeParameters?.[index]?.name?.text;
+      const uses = name === undefined ? [] : namesUsedIn(node, name);
+      return uses.flatMap((each) => this.#mentionOf(each) ?? []);
+    });
+    const flowing = mentions.filter(({ inConstraint }) => !inConstraint);
+    const some = (fact: keyof Flow): boolean => flowing.some((mention) => mention[fact]);
+    const unused = mentions.some(({ isKey }) => isKey) ? KEYS : PARTLY;
+    const flow = flowing.length > 0 ? { along: some("along"), against: some("against"), whole: some("whole") } : unused;
+    this.#flows.set(key, flow);
+    return flow;
+  }
+}

@@ -1,0 +1,115 @@
+import { type ast, ModifierFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import type { TypeParameter } from "../model/place.js";
+import { declarationsOf, hasModifier, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import type { Version } from "../types/version.js";
+import { mentionsIn } from "./mentions.js";
+
+/** Bits: what the uses of a type parameter rule out. */
+const [OUT, IN, UNKNOWN] = [1, 2, 4];
+const NAMES = ["bivariant", "covariant", "contravariant", "invariant"] as const;
+
+export type Variance = (typeof NAMES)[number] | "unknown";
+
+/** The standard library's generics that are sure to be covariant. */
+const COVARIANT =
+  /^((Readonly)?(Array|Set|Map)|Promise(Like)?|ArrayLike|(Async)?Iterable(Iterator)?|Partial|Readonly|Required|NoInfer)$/;
+
+/** Whether `Box<Dog>` fits `Box<Animal>`, or the reverse, as far as the syntax of the declarations tells. */
+export const varianceOf = lazy(({ version, parent, position }: TypeParameter): Variance => {
+  if (parent.kind !== "Item") return "unknown";
+  const bits = new Measure(version).settled(parent.symbol, position);
+  // Nothing is tighter than invariant, so what cannot be told no longer matters.
+  return NAMES[(bits & (OUT | IN)) === (OUT | IN) ? OUT | IN : bits] ?? "unknown";
+});
+
+const settledIn = lazy((_: Version) => new Map<string, number>());
+
+/** Generics can mention each other in a circle, so all that one leads to are measured again until nothing changes. */
+class Measure {
+  readonly #version: Version;
+  readonly #open = new Map<string, { generic: TsSymbol; index: number; bits: number }>();
+
+  constructor(version: Version) {
+    this.#version = version;
+  }
+
+  settled(generic: TsSymbol, index: number): number {
+    this.#soFar(generic, index);
+    for (let hasChanged = true; hasChanged; ) {
+      hasChanged = false;
+      for (const entry of this.#open.values()) {
+        const bits = entry.bits | this.#ofDeclarations(entry.generic, entry.index);
+        hasChanged ||= bits !== entry.bits;
+        entry.bits = bits;
+      }
+    }
+    for (const [key, { bits }] of this.#open) settledIn(this.#version).set(key, bits);
+    return this.#soFar(generic, index);
+  }
+
+  #soFar(generic: TsSymbol, index: number): number {
+    if (!this.#version.fileOf(generic)) {
+      return COVARIANT.test(generic.name) || (generic.name === "Record" && index === 1) ? OUT : UNKNOWN;
+    }
+    const key = `${identityOf(generic)} ${index}`;
+    const known = settledIn(this.#version).get(key) ?? this.#open.get(key)?.bits;
+    if (known === undefined) this.#open.set(key, { generic, index, bits: 0 });
+    return known ?? 0;
+  }
+
+  #ofDeclarations(generic: TsSymbol, index: number): number {
+    let bits = 0;
+    for (const declaration of declarationsOf(generic)) {
+      const parameter = declaration.typeParameters?.[index];
+      if (!parameter) continue;
+      const annotated =
+        (hasModifier(parameter, ModifierFlags.Out) ? OUT : 0) | (hasModifier(parameter, ModifierFlags.In) ? IN : 0);
+      if (annotated) return annotated;
+      const uses = namesUsedIn(declaration, parameter.name?.text).filter(
+        ({ parent }) => parent.kind === SyntaxKind.TypeReference,
+      );
+      for (const use of uses) bits |= this.#ofUse(use, declaration);
+    }
+    return bits;
+  }
+
+  #ofUse(use: SyntaxNode, declaration: SyntaxNode): number {
+    let bits = OUT;
+    const through = (outer: number): void => {
+      const flipped = (bits & OUT ? IN : 0) | (bits & IN ? OUT : 0);
+      const lost = bits && outer ? (bits | outer) & UNKNOWN : 0;
+      bits = (outer & OUT ? bits & ~UNKNOWN : 0) | (outer & IN ? flipped : 0) | lost;
+    };
+    // The parameters of a method may vary either way, but those of a callback that it takes may not.
+    let isInCallback = false;
+    for (let node = use; node !== declaration; node = node.parent) {
+      const { parent } = node;
+      const argument = parent.typeArguments?.indexOf(node) ?? -1;
+      if (parent.typeParameters?.some(({ name }) => name?.text === use.text) && parent !== declaration) return 0;
+      if (hasModifier(node, ModifierFlags.Static) || node.kind === SyntaxKind.Constructor) return 0;
+      if (argument >= 0) {
+        const generic = mentionsIn(this.#version).genericOf(parent);
+        through(generic ? this.#soFar(generic, argument) : UNKNOWN);
+      } else if (node.kind === SyntaxKind.Parameter) {
+        const isMethod = parent.kind === SyntaxKind.MethodSignature || parent.kind === SyntaxKind.MethodDeclaration;
+        if (parent.kind === SyntaxKind.SetAccessor) through(UNKNOWN);
+        else through(isMethod && !isInCallback ? (bits & IN ? UNKNOWN : 0) : IN);
+      } else if (node.kind === SyntaxKind.TypeParameter) {
+        through(parent === declaration ? 0 : UNKNOWN);
+      } else if (
+        parent.kind === SyntaxKind.ConditionalType ||
+        parent.kind === SyntaxKind.IndexedAccessType ||
+        parent.kind === SyntaxKind.TemplateLiteralTypeSpan
+      ) {
+        through(UNKNOWN);
+      } else if ((parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword) {
+        through(UNKNOWN);
+      } else if ((parent as ast.HeritageClause).token === SyntaxKind.ImplementsKeyword) {
+        return 0;
+      }
+      isInCallback = node.kind === SyntaxKind.FunctionType;
+    }
+    return bits;
+  }
+}

@@ -1,0 +1,22 @@
+// must-fire: constant_list_grew -- one more at the end.
+export declare const UNITS: readonly ["px", "em", "rem"];
+
+export declare const DEFAULTS: {
+  // must-fire: constant_list_grew -- one more in the middle, inside a constant.
+  readonly ports: readonly [80, 443, 8080];
+};
+
+// must-fire: constant_list_grew -- an object like the others.
+export declare const THEMES: readonly [{ readonly id: "day" }, { readonly id: "night" }];
+
+// must-not-fire: constant_list_grew -- an old element changes as well.
+export declare const AXES: readonly ["x", "z", "w"];
+
+// must-not-fire: constant_list_grew -- the new element is of another kind.
+export declare const KEYS: readonly ["up", "down", null];
+
+// must-not-fire: constant_list_grew -- it is no constant.
+export declare let origin: readonly [0, 0, 0];
+
+// must-not-fire: constant_list_grew -- a union is no list.
+export declare const MODE: "on" | "off" | "auto";

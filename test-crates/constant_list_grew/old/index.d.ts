@@ -1,0 +1,15 @@
+export declare const UNITS: readonly ["px", "em"];
+
+export declare const DEFAULTS: {
+  readonly ports: readonly [80, 8080];
+};
+
+export declare const THEMES: readonly [{ readonly id: "day" }];
+
+export declare const AXES: readonly ["x", "y"];
+
+export declare const KEYS: readonly ["up", "down"];
+
+export declare let origin: readonly [0, 0];
+
+export declare const MODE: "on" | "off";

@@ -1,0 +1,3 @@
+export declare function flush(): void;
+
+export declare function size(): number;
