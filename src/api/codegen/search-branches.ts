@@ -1,9 +1,10 @@
 // What a generic type does with its type parameters, which tells the arguments that are worth trying.
 import { all, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { lazy } from "../../remember.js";
+import { lazy, remember } from "../../remember.js";
 import type { Typed, TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { typeOf } from "../model/typed.js";
+import { identityOf } from "../program/nodes.js";
 import type { Question } from "../types/answers.js";
 import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
 import type { TypeReader } from "../types/type-reader.js";
@@ -43,11 +44,17 @@ export interface Search {
   isComplete: boolean;
 }
 
+const firstInstancesIn = lazy((_: Version) => new Map<string, Type>());
 const searchedIn = lazy((_: Version) => new Set<Type>());
 
 /** All that the search asks of one type. */
 function* askForSearch(types: TypeReader, type: Type): Question<unknown> {
-  const [node] = yield* all(types.askNodeOf(type), types.askAliasArgumentsOf(type), types.askArgumentsOf(type));
+  const [node] = yield* all(
+    types.askNodeOf(type),
+    types.askAliasArgumentsOf(type),
+    types.askArgumentsOf(type),
+    types.askNamesOf(type),
+  );
   const looked = node.kind === "conditional" ? [node.checked, node.pattern] : node.kind === "mapped" ? [node.keys] : [];
   return yield* all(...looked.filter((each) => !leafOf(each)).map((each) => types.askNodeOf(each)));
 }
@@ -90,13 +97,29 @@ export function searchBranches(place: Typed): Search {
     return (whole.isTypeParameter() ? parametersIn(whole) : []).map((parameter) => ({ parameter, key, tested }));
   };
 
+  /** `Deep<A>` branches as `Deep<B>` does, so the first of them that was read stands for the others. */
+  const firstLike = (type: Type): Type => {
+    const [[name], args] = [types.namesOf(type), types.aliasArgumentsOf(type)];
+    const areBare = args.every((each, index) => (each.isTypeParameter() ? args.indexOf(each) === index : leafOf(each)));
+    if (!name?.isAlias || args.length === 0 || !areBare) return type;
+    const key = `${identityOf(name.symbol)} ${args.map((each) => (each.isTypeParameter() ? "" : each.id))}`;
+    const first = remember(firstInstancesIn(place.version), key, () => type);
+    const renamed = types
+      .aliasArgumentsOf(first)
+      .flatMap((each, index) => (each.isTypeParameter() ? { symbol: each.getSymbol(), to: args[index] as Type } : []));
+    if (renamed.some(({ symbol }) => meanings.has(symbol))) return type;
+    for (const { symbol, to } of renamed) meanings.set(symbol, parametersIn(to));
+    return first;
+  };
+
   /** Each with the conditions that it lies in. */
   let level = new Map<Type, readonly string[]>([[typeOf(place), []]]);
   for (const seen = new Set(level.keys()); level.size > 0; ) {
     const next = new Map<Type, readonly string[]>();
     const fresh = [...level.keys()].filter((type) => !searched.has(type) && searched.add(type));
     place.version.compiler.batch(fresh.map((type) => askForSearch(types, type)));
-    for (const [type, conditions] of level) {
+    for (const [found, conditions] of level) {
+      const type = firstLike(found);
       const node = types.nodeOf(type);
       const add = (inner: readonly Type[], around = conditions): void => {
         for (const each of inner.filter((one) => !leafOf(one) && !seen.has(one))) {
