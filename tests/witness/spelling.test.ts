@@ -82,3 +82,9 @@ test("a dependency with types for each module system is named as the package loa
 
   expect(found.map(summary)).toEqual(["parameter_type_narrowed use(token): proven"]);
 });
+
+test("an infinite literal is written so that it compiles", async () => {
+  const all = await findings(versions("export declare function limit(to: 1e999 | -1e999 «| 1¦»): void;"));
+
+  expect(all.map(({ witness }) => witness.status)).toEqual(["proven"]);
+});
