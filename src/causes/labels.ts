@@ -22,6 +22,8 @@ import { shiftedEnum } from "./rules/shifted-enum.js";
 import { shippedTwice } from "./rules/shipped-twice.js";
 import { swapped } from "./rules/swapped.js";
 import { unionGrew } from "./rules/union-grew.js";
+import { wholeMethod } from "./rules/whole-method.js";
+import { wrapped } from "./rules/wrapped.js";
 import { writtenOut } from "./rules/written-out.js";
 
 /** Where several findings would account for one, the earliest rule decides. */
@@ -33,8 +35,8 @@ const RULES_FOR_ONE_VERSION: readonly Rule[] = [shippedTwice, oneDeclaration, sa
  * early ones need no witness, and spare those of a cause that is proven already.
  */
 const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: readonly Rule[] } = {
-  early: [unionGrew, computed, swapped, shiftedEnum, lostExtension, sameBase, newBase],
-  late: [restChanged, changedForm, mappedMember, writtenOut],
+  early: [unionGrew, computed, swapped, wrapped, shiftedEnum, lostExtension, sameBase, newBase],
+  late: [restChanged, changedForm, wholeMethod, mappedMember, writtenOut],
 };
 
 export interface LabelOptions {

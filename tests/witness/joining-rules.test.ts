@@ -161,6 +161,39 @@ rule("a swap", [
   ],
 ]);
 
+const SEALING = `export declare function read<T>(id: T): «T¦Sealed<T>»;
+  export declare function all<T>(id: T): Promise<«T¦Sealed<T>»[]>;`;
+const SEALED = "export type Sealed<T> = { sealed: T };";
+
+rule("a generic that is put around types", [
+  ["is one if it is new", `«¦${SEALED}» ${SEALING}`, ["all()"]],
+  ["is one for each place if it was there before", `${SEALED} ${SEALING}`, ["all()", "read()"]],
+  [
+    "does not account for a further edit",
+    `«¦${SEALED}» ${SEALING} export declare function find<T>(id: T): «T¦Sealed<T> | null»;`,
+    ["all()", "find()"],
+  ],
+]);
+
+rule("a method that users implement and call", [
+  ["is one for one edit", "export declare abstract class Cache { abstract read(): «string¦number» }", ["Cache.read()"]],
+  [
+    "is one in an interface",
+    "export interface Cache { read(): «string¦number» } export declare function wrap(inner: Cache): Cache;",
+    ["Cache.read()"],
+  ],
+  [
+    "is two where one edit breaks callers, and another those who implement it",
+    "export declare abstract class Cache { abstract read(key: «1 | 2¦1»): «1 | 2¦1» }",
+    ["Cache.read", "Cache.read(key)"],
+  ],
+  [
+    "is two where it also became abstract",
+    "export declare abstract class Cache { «¦abstract »read(): «string¦number» }",
+    ["Cache.read", "Cache.read()"],
+  ],
+]);
+
 rule("a rest parameter that became a list", [
   ["is one", "export declare function sum(«...terms¦terms»: number[]): void;", ["sum(terms)"]],
   [

@@ -26,7 +26,7 @@ export const swapAt = lazy((place: Typed): Swap | undefined => {
 });
 
 /** False for a keyword, a literal, a member's name, a type parameter and a type of the standard library. */
-function namesType(place: Typed, word: string): boolean {
+export function namesType(place: Typed, word: string): boolean {
   const [annotation, { version }] = [typeNodeOf(place), place];
   const [use] = annotation ? namesUsedIn(annotation, word) : [];
   const symbol = use && version.checker.getSymbolAtLocation(use);
