@@ -20,6 +20,7 @@ import {
 import { keep } from "../remember.js";
 import { UserError } from "../user-error.js";
 import type { Candidate } from "./candidate.js";
+import { fitMessage } from "./fit-message.js";
 import { lazyRows } from "./lazy-rows.js";
 import type { Lint, LintQuery, WitnessRecipe } from "./lint.js";
 import type { Location } from "./location.js";
@@ -116,7 +117,7 @@ function candidateOf(lint: Lint, { plan }: LintQuery, row: Row, diff: PackageDif
     depth: place?.depth ?? 0,
     causes: causes.map(({ kind, key }) => `${kind} ${key}`),
     get message(): string {
-      return keep(this, "message", withoutMarkers(render(lint, lint.errorTemplate, row)).trim());
+      return keep(this, "message", fitMessage(withoutMarkers(render(lint, lint.errorTemplate, row)).trim()));
     },
     get location(): Location {
       return keep(this, "location", locationOf(row));

@@ -1,5 +1,6 @@
 import { BODY, MARKER, type Snippets } from "../api/codegen/snippets.js";
 import { remember } from "../remember.js";
+import { inhabitationChecks } from "./emptiness.js";
 import { layOut } from "./lay-out.js";
 import { type KnownWords, resolveMarkers } from "./resolve-markers.js";
 import { type UsedSnippet, usedSnippets, type Variation } from "./variations.js";
@@ -45,7 +46,12 @@ export function assemble(snippets: Snippets, template: string, variation: Variat
   const declarations = declared.map(({ id, name, snippet, text }) =>
     snippet.kind === "standIn" ? `type ‹${name}#${id}› = ${text};` : text,
   );
-  const marked = [...head, ...declarations, ...(tail.length > 0 ? [tail.join("\n")] : [])];
+  const marked = [
+    ...head,
+    ...declarations,
+    ...(tail.length > 0 ? [tail.join("\n")] : []),
+    ...(use === undefined ? [] : inhabitationChecks(used)),
+  ];
   const parts = resolveMarkers(marked, used, cache.words).map((text) =>
     remember(cache.laidOut, text, () => layOut(text)),
   );

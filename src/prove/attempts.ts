@@ -5,11 +5,12 @@ import type { Candidate } from "../lint/candidate.js";
 import { keep } from "../remember.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
-import { type Variation, type Variations, variationsOf } from "./variations.js";
+import { briefFormsOf, type Variation, type Variations, variationsOf } from "./variations.js";
 
 /** One variation of a witness, ready to compile. */
 export interface Attempt extends Source {
   readonly control: Source | undefined;
+  briefForms(): Attempt[];
 }
 
 /** A line of a template that sets a compiler option, such as `// @module: node16`. */
@@ -38,6 +39,7 @@ export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate)
   });
   const attempt = (variation: Variation) => (): Attempt => ({
     ...source(template, variation),
+    briefForms: () => briefFormsOf(snippets, template, variation).map((each) => attempt(each)()),
     get control(): Source | undefined {
       return keep(this, "control", control === undefined ? undefined : source(control, variation));
     },

@@ -52,7 +52,7 @@ export function isOpen(proof: Proof): boolean {
 }
 
 export function isUndecided(outcome: Outcome | undefined): boolean {
-  return outcome?.verdict === "invalid" || outcome?.verdict === "broken set-up";
+  return outcome?.verdict === "invalid" || outcome?.verdict === "empty" || outcome?.verdict === "broken set-up";
 }
 
 function queueOf({ untried, best }: Proof): (() => Attempt)[] {

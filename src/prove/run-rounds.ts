@@ -1,4 +1,5 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
+import { abridge } from "./abridge.js";
 import { ownSizeOf } from "./assemble.js";
 import { nothingCompiled } from "./compile.js";
 import { outcomesOf, type Portion, type PortionResult } from "./outcomes.js";
@@ -38,6 +39,11 @@ export async function runRounds(
     }
     diff.guard(() => afterRound(chunk.map(({ proof }) => proof)));
   }
+  await abridge(
+    diff,
+    groups.flatMap((group) => group.find(isProven) ?? []),
+    compiled,
+  );
   counts.programs += compiled.programs;
 }
 

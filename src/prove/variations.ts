@@ -1,4 +1,4 @@
-import { idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
+import { BRIEF, idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
 import { remember } from "../remember.js";
 
 /** The option that a stand-in (by id) or a group of choices (by name) takes, where that is not its first. */
@@ -76,7 +76,7 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
   for (const { id, snippet } of used) {
     if (snippet.kind === "standIn" && (suspects?.has(id) ?? true))
       options.set(id, [...new Set([...snippet.options, ...samplesFor(id)])].slice(1));
-    if (snippet.kind === "choice" && snippet.options.length > 1)
+    if (snippet.kind === "choice" && snippet.options.length > 1 && !isBrief(snippet.group))
       options.set(snippet.group, [...snippet.options.keys()].slice(1));
   }
   const turns = [...options]
@@ -100,4 +100,17 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
       : [],
   );
   return { likely: [...pick(true), ...narrowed.slice(0, 1)], others: [...pick(false), ...together] };
+}
+
+function isBrief(group: string): boolean {
+  return group === BRIEF.use || group === BRIEF.way;
+}
+
+/** The same variation in fewer words. Those that keep the way as it is come first. */
+export function briefFormsOf(snippets: Snippets, code: string, variation: Variation): Variation[] {
+  const counts = usedSnippets(snippets, code, variation).map(({ snippet }) =>
+    snippet.kind === "choice" && snippet.group === BRIEF.use ? snippet.options.length : 1,
+  );
+  const uses = Array.from({ length: Math.max(1, ...counts) }, (_, use) => use);
+  return [0, 1].flatMap((way) => uses.map((use) => new Map([...variation, [BRIEF.use, use], [BRIEF.way, way]])));
 }

@@ -1,10 +1,11 @@
 import { USE_LINE } from "./assemble.js";
 import type { Attempt } from "./attempts.js";
 import type { CompileError } from "./compile.js";
+import { checkFinder, isAnyAgainstNever } from "./emptiness.js";
 import { isExcusable } from "./excused.js";
 
 /** Of a witness's variations, the first with the earliest of these speaks for it. */
-export const VERDICTS = ["proven", "refuted", "collateral", "broken set-up", "invalid"] as const;
+export const VERDICTS = ["proven", "refuted", "collateral", "empty", "broken set-up", "invalid"] as const;
 
 export interface Outcome {
   verdict: (typeof VERDICTS)[number];
@@ -23,9 +24,11 @@ export function outcomeFrom(
   ofControl: readonly CompileError[] | undefined,
 ): Outcome | undefined {
   const excused = new Set(old.filter((error) => isExcusable(error, attempt.copies)).map(({ line }) => line));
-  const counts = (error: CompileError): boolean => !(excused.has(error.line) && isExcusable(error, attempt.copies));
+  const isCheck = checkFinder(attempt.code);
+  const counts = (error: CompileError): boolean =>
+    !isCheck(error) && !(excused.has(error.line) && isExcusable(error, attempt.copies));
   const [before, after] = [old.filter(counts), errors.filter(counts)];
-  const verdict = verdictOf(attempt, before, after, ofControl);
+  const verdict = verdictOf(attempt, before, after, ofControl, old.some(isCheck));
   return verdict && { verdict, attempt, before, after, excused };
 }
 
@@ -34,11 +37,13 @@ function verdictOf(
   before: readonly CompileError[],
   after: readonly CompileError[],
   ofControl: readonly CompileError[] | undefined,
+  restsOnNever: boolean,
 ): Outcome["verdict"] | undefined {
   const useLine = code.split("\n").findIndex((line) => USE_LINE.test(line));
   if (before.length > 0 || useLine < 0) return "invalid";
   if (after.length === 0) return "refuted";
   if (after.some(({ line }) => line < useLine)) return "broken set-up";
+  if (restsOnNever || after.every(isAnyAgainstNever)) return "empty";
   const onTheWay = ofControl?.map(gist);
   return onTheWay && (after.every((error) => onTheWay.includes(gist(error))) ? "collateral" : "proven");
 }

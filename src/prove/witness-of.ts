@@ -1,5 +1,6 @@
 import { TOO_LARGE } from "../api/codegen/spelling-printer.js";
 import type { CompileError } from "./compile.js";
+import { withoutChecks } from "./emptiness.js";
 import { withExcuses } from "./excused.js";
 import type { Witness, WitnessDiagnostic } from "./finding.js";
 import { isUndecided, type Proof } from "./proof.js";
@@ -12,7 +13,7 @@ export function witnessOf({ candidate: { witness, condition }, best, plain, cutO
   const program = {
     hint: witness.hint,
     fileName: `witness.${witnessExtension(condition, attempt?.options)}` as const,
-    code: withExcuses(attempt?.code ?? "", best?.excused ?? new Set()),
+    code: withExcuses(withoutChecks(attempt?.code ?? ""), best?.excused ?? new Set()),
     compilerOptions: attempt?.options ?? {},
     diagnostics: withoutLines(best?.after),
   };
@@ -30,6 +31,7 @@ function withoutLines(errors: readonly CompileError[] = []): WitnessDiagnostic[]
 function reasonOf(outcome: Proof["best"]): string {
   if (outcome?.before.some(({ message }) => message.includes(TOO_LARGE)))
     return "a type that the witness needs is too large to write out";
+  if (outcome?.verdict === "empty") return "the witness fails only by way of `never`, of which no user has a value";
   if (outcome?.verdict === "broken set-up")
     return "the witness's set-up fails against the current version, before its use";
   return outcome?.before.length

@@ -4,8 +4,10 @@ import { valueNameOf } from "../model/names.js";
 import type { Keyed, Shape } from "../model/place.js";
 import { isExported, itemOf, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
+import { parenthesize } from "../program/syntax.js";
 import { keyAsTypeOf, literalKeyOf } from "./keys.js";
-import { declared } from "./markers.js";
+import { abridgeable, declared, isLong } from "./markers.js";
+import { typeByPathOf } from "./place-type.js";
 import { HOLE } from "./snippets.js";
 import { instanceTypeOf, spellAt } from "./stand-ins.js";
 import { fillerOf } from "./values.js";
@@ -40,6 +42,20 @@ export function literalOf(shape: Shape, member?: Keyed): string {
     .map(
       (each, at) => `...${declared(shape, `rest ${at}`, "rest", () => spellAt(shape, each, { fidelity: "exact" }))}`,
     );
-  const entries = [...spreads, ...others.map((each) => `${literalKeyOf(each)}: ${fillerOf(each)}`), ...own];
+  const listed = others.map((each) => `${literalKeyOf(each)}: ${fillerOf(each)}`).join(", ");
+  const rest = isLong(listed) ? abridgeable(shape, `members ${member?.id}`, listed, () => spreadOf(shape)) : listed;
+  const entries = [...spreads, rest, ...own].filter(Boolean);
   return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
+}
+
+/** All the members that this version has, in one piece. `Omit` would keep only an index signature, where there is one. */
+function spreadOf(shape: Shape): string[] {
+  const [type, other] = [typeByPathOf(shape), counterpartOf(shape)];
+  if (type === null) return [];
+  const added = (other ? membersOf(other) : []).filter(
+    (each) => !counterpartOf(each) && each.facts.key.kind === "name",
+  );
+  const keys = added.map(keyAsTypeOf).join(" | ");
+  const kept = keys ? `{ [K in keyof ${parenthesize(type)} as Exclude<K, ${keys}>]: ${parenthesize(type)}[K] }` : type;
+  return [`...${declared(shape, "spread", "members", () => kept)}`];
 }

@@ -1,7 +1,7 @@
 import { lazy } from "../../remember.js";
 import { type Versions, versionsOf } from "../diff/versions.js";
 import type { Place } from "../model/place.js";
-import { createSnippets, MARKER, type Snippet, type Snippets } from "./snippets.js";
+import { BRIEF, createSnippets, MARKER, type Snippet, type Snippets } from "./snippets.js";
 
 export const snippetsOf: (versions: Versions) => Snippets = lazy((_: Versions) => createSnippets());
 
@@ -18,6 +18,29 @@ export function marker(place: Place, purpose: string, name: string, make: (marke
 /** Code that is put together only if a witness comes to need it, for fields that lints test for null. */
 export function later(place: Place, purpose: string, code: () => string): string {
   return marker(place, purpose, "code", () => ({ kind: "choice", group: purpose, options: [code()] }));
+}
+
+/** How many shorter forms of a use are tried. That cannot change a verdict. */
+const MAX_BRIEF_FORMS = 3;
+
+/** Code that has shorter forms, which are worked out only for a witness that needs them. */
+export function abridgeable(place: Place, purpose: string, full: string, shorter: () => readonly string[]): string {
+  return marker(place, `abridgeable ${purpose}`, "code", () => {
+    let forms: readonly string[] | undefined;
+    const formAt = (index: number): string => {
+      forms ??= shorter();
+      return forms[index] ?? full;
+    };
+    const others = Array.from({ length: MAX_BRIEF_FORMS }, (_, index) =>
+      later(place, `abridged ${purpose} ${index}`, () => formAt(index)),
+    );
+    return { kind: "choice", group: BRIEF.use, options: [full, ...others] };
+  });
+}
+
+/** Whether code is long enough to be worth abridging. */
+export function isLong(code: string): boolean {
+  return code.length > 400;
 }
 
 /** The marker of a name for the use to declare. */

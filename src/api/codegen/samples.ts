@@ -40,8 +40,7 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
         !mayAdmit(own, { text: "", outlines: outlinesOf(parameter.version, tested) })
       )
         return [];
-      const scope = new Map([...condition.inferred, ...condition.outer].map(({ id }) => [id, '"text"']));
-      return spell({ entry: entryOf(parameter), scope, node: undefined }, tested, { fidelity: "exact", minimal: true });
+      return spellTested({ parameter, tested, condition });
     });
     // The keys of a primitive or a list are its many methods, which multiply in every type that is made from them.
     const isRecord =
@@ -50,9 +49,21 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
       mayAdmit(own, sample) ? sample.text : [],
     );
     const plain = [...tested.filter((text) => text !== "any" && text !== "never"), ...general];
-    return [...plain, ...pickedSamples(own, searches), ...unionSamples(own, searches, plain)];
+    const records = general.length > 0 && !constraintOf(own) ? [] : recordSamples(own, searches);
+    return [...plain, ...records, ...pickedSamples(own, searches), ...unionSamples(own, searches, plain)];
   };
   return new Map(typeParametersAround(place).map((parameter) => [parameter, textsFor(parameter)]));
+}
+
+function spellTested({ parameter, tested, condition }: Search["memberBranches"][number]): string {
+  const scope = new Map([...condition.inferred, ...condition.outer].map(({ id }) => [id, '"text"']));
+  return spell({ entry: entryOf(parameter), scope, node: undefined }, tested, { fidelity: "exact", minimal: true });
+}
+
+/** A record with a member that takes a branch. For the constraint itself, the keys of such members are often `never`. */
+function recordSamples(own: TypeParameter, searches: readonly Search[]): string[] {
+  const branch = searches.flatMap((search) => search.memberBranches).find(({ parameter }) => isSameAs(own, parameter));
+  return branch ? [`{ item: ${spellTested(branch)} }`] : [];
 }
 
 function isSameAs(own: TypeParameter, other: TypeParameter): boolean {

@@ -33,6 +33,8 @@ interface Picked {
 export interface Search {
   branches: Branch[];
   picks: Picked[];
+  /** Where a condition tests each of its members, as in `T[K] extends Query`. */
+  memberBranches: Omit<Branch, "distributes">[];
   /** Whether it builds strings or keys, which only a literal brings out. */
   makesNames: boolean;
   /** Those whose keys or members are taken. */
@@ -65,6 +67,7 @@ export function searchBranches(place: Typed): Search {
   const search: Search = {
     branches: [],
     picks: [],
+    memberBranches: [],
     makesNames: false,
     keyed: [],
     mapped: [],
@@ -156,6 +159,12 @@ export function searchBranches(place: Typed): Search {
           for (const tested of types.alternativesOf(pattern))
             search.branches.push({ parameter, tested, condition: node, distributes: node.checked.isTypeParameter() });
         }
+        const [holder, key] = node.checked.isIndexedAccessType() ? operandsOf(types.nodeOf(node.checked)) : [];
+        const [first] = types.alternativesOf(pattern);
+        if (holder?.isTypeParameter() && key?.isTypeParameter() && first && !leafOf(first))
+          search.memberBranches.push(
+            ...parametersIn(holder).map((parameter) => ({ parameter, tested: first, condition: node })),
+          );
         search.picks.push(...picksIn(checked?.[index] ?? node.checked, types.alternativesOf(pattern)));
       }
     }

@@ -31,6 +31,12 @@ export interface Offer {
   typesFor(standIn: string): readonly string[];
 }
 
+/**
+ * Groups of choices that are no variations. Their later options say the same in fewer words, of what is under test and
+ * of what is only needed on the way, and are tried only for a proven witness that is too long to read.
+ */
+export const BRIEF = { use: "brief use", way: "brief way" } as const;
+
 /** Where a value goes in a statement that hands one to the package. */
 export const HOLE = "‹›";
 export const BODY = "‹…›";

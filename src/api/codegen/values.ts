@@ -2,6 +2,7 @@
 import { ElementFlags, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { deepCanonicalOf, labelsAt } from "../diff/canonical.js";
+import { unmatchedOf } from "../diff/contrasts.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { memberNameOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
@@ -11,10 +12,10 @@ import { isOverloaded } from "../model/signatures.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
 import { orFreshLiteral } from "./fresh-literal.js";
-import { declared, marker } from "./markers.js";
+import { abridgeable, declared, marker } from "./markers.js";
 import { plainLiteral } from "./plain-literal.js";
 import { samplesAt } from "./samples.js";
-import { idsIn, type Offer } from "./snippets.js";
+import { BRIEF, idsIn, type Offer } from "./snippets.js";
 import type { Fidelity } from "./spelling-printer.js";
 import { instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
 
@@ -71,7 +72,19 @@ export function expectedOf(place: Typed): string {
 
 /** A value that stands for all that a user may hand to it. */
 export function sampleOf(place: Typed): string {
-  return declared(place, "sample", valueNameOf(place), () => spelled(place, "subtype", isOptional(place)));
+  const lost = (): string[] =>
+    unmatchedOf(place)
+      .slice(0, 3)
+      .map((type) => spellAt(place, type, { fidelity: "subtype", self: selfOf(place) }));
+  return declared(place, "sample", valueNameOf(place), () => {
+    const whole = inhabited(place, spelled(place, "subtype", isOptional(place)));
+    return unionMembersOf(place).length > 1 ? abridgeable(place, "sample", whole, lost) : whole;
+  });
+}
+
+/** A type that cannot be written is left out towards `never`. For a whole value, one that users can have is `any`. */
+function inhabited(place: Typed, text: string): string {
+  return typeOf(place).flags & TypeFlags.Never ? text : text.replace(/^never(?=$|‹)/, "any");
 }
 
 /** A value that every type accepts. No user has one, so it is for controls, and proves nothing. */
@@ -97,10 +110,17 @@ export function fillerOf(place: Typed): string {
   return marker(place, "filler", "value", () => {
     const [[only, second], name, other] = [unionMembersOf(place), valueNameOf(place), counterpartOf(place)];
     const literal = only && !second ? plainLiteral(only, name) : undefined;
-    const usual = literal ?? declared(place, "value", name, () => spelled(place, "subtype", isOptional(place), true));
+    const usual = literal ?? declared(place, "value", name, () => fillerTypeOf(place));
     const hasChanged = other !== null && !picksOne(place) && deepCanonicalOf(other) !== deepCanonicalOf(place);
     return { kind: "choice", group: "isolated", options: hasChanged ? [usual, untypedFor(place)] : [usual] };
   });
+}
+
+function fillerTypeOf(place: Typed): string {
+  const whole = inhabited(place, spelled(place, "subtype", isOptional(place), true));
+  // Without markers it brings no copies with it.
+  if (whole.length < 100 && !whole.includes("‹")) return whole;
+  return marker(place, "filler type", "type", () => ({ kind: "choice", group: BRIEF.way, options: [whole, "any"] }));
 }
 
 /** As a parameter stands in a call about something else. A rest parameter gets a list of any length. */

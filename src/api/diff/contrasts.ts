@@ -2,21 +2,28 @@
 import type { Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { setterTypeOf } from "../model/members.js";
-import type { Member, Typed, TypeParameter } from "../model/place.js";
+import type { Member, Signature, Typed, TypeParameter } from "../model/place.js";
+import { displaySignature, printSignature } from "../model/signatures.js";
 import { constraintOf, defaultOf } from "../model/type-parameters.js";
 import { isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
-import { contrast, type Held } from "../types/contrast.js";
+import { contrast, withParting } from "../types/contrast.js";
 import { displayType, printType, shorten } from "../types/display.js";
-import { canonicalAt, canonicalOf, constraintCanonicalOf } from "./canonical.js";
+import { type Held, typesInSignature } from "../types/parting.js";
+import { canonicalAt, canonicalOf, constraintCanonicalOf, signatureCanonicalOf } from "./canonical.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 
 export const displayOf = lazy((place: Typed): string => {
   const held = (each: Typed): Held => ({ version: each.version, type: typeOf(each) });
   const [other, isExpanded] = [counterpartOf(place), selfOf(place) !== undefined];
   const text = other
-    ? contrast(held(place), held(other), isExpanded)
+    ? contrast(
+        held(place),
+        held(other),
+        isExpanded,
+        () => canonicalOf(place) !== canonicalOf(other) && isOptional(place) === isOptional(other),
+      )
     : shorten(printType(place.version, typeOf(place), isExpanded));
-  return isOptional(place) ? text.replace(/ \| undefined(?=$| \{)/, "") : text;
+  return isOptional(place) ? text.replace(/ \| undefined(?=$| \{| \/\*)/, "") : text;
 });
 
 export function assignedDisplayOf(member: Member): string {
@@ -36,7 +43,28 @@ export function onlyHereOf(place: Typed): string[] {
   if (differsAsWhole && isOptional(place) === isOptional(other) && canonicalOf(place) !== canonicalOf(other)) {
     return [displayOf(place)];
   }
-  return own.map((type) => (type === typeOf(place) ? displayOf(place) : displayType(place.version, type)));
+  const theirs = new Map(other ? unmatchedOf(other).map((type) => [displayType(other.version, type), type]) : []);
+  const texts = own.map((type) => {
+    if (type === typeOf(place)) return displayOf(place);
+    const [text, { version }] = [displayType(place.version, type), place];
+    const namesake = theirs.get(text);
+    return other && namesake
+      ? contrast({ version, type }, { version: other.version, type: namesake }, false, () => true)
+      : text;
+  });
+  // An intersection of two variants is kept by the compiler, though it has no values.
+  return texts.some((text) => text !== "never") ? texts.filter((text) => text !== "never") : texts;
+}
+
+/** Where the counterpart differs and would read the same, what differs is shown. */
+export function signatureDisplayOf(signature: Signature): string {
+  const [other, text] = [counterpartOf(signature), displaySignature(signature)];
+  if (!other || text !== displaySignature(other)) return text;
+  const [own, theirs] = [printSignature(signature), printSignature(other)];
+  if (own !== theirs) return shorten(own, theirs);
+  if (signatureCanonicalOf(signature) === signatureCanonicalOf(other)) return text;
+  const partsOf = ({ version, facts }: Signature): Held[] => typesInSignature(facts).map((type) => ({ version, type }));
+  return withParting(text, partsOf(signature), partsOf(other));
 }
 
 const memberFormsOf = lazy((place: Typed): string[] => {
@@ -44,7 +72,8 @@ const memberFormsOf = lazy((place: Typed): string[] => {
   return unionMembersOf(place).map((type) => canonicalAt(place, type, { self: selfOf(place) }));
 });
 
-const unmatchedOf = lazy((place: Typed): Type[] => {
+/** The members of its union that the counterpart lacks. */
+export const unmatchedOf = lazy((place: Typed): Type[] => {
   const other = counterpartOf(place);
   const theirs = new Set(other ? memberFormsOf(other) : []);
   if (other && isOptional(other)) theirs.add("undefined");
@@ -67,7 +96,12 @@ function boundDisplay(parameter: TypeParameter, pick: (each: TypeParameter) => T
   const [type, theirs] = [pick(parameter), other && pick(other)];
   if (!type) return null;
   return other && theirs
-    ? contrast({ version, type }, { version: other.version, type: theirs }, false)
+    ? contrast(
+        { version, type },
+        { version: other.version, type: theirs },
+        false,
+        () => canonicalAt(parameter, type) !== canonicalAt(other, theirs),
+      )
     : displayType(version, type);
 }
 

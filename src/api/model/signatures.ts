@@ -51,8 +51,13 @@ export function isOfClass({ invocation, parent }: Signature): boolean {
   return invocation === "construct" && isStatic(parent) && itemOf(parent) !== undefined;
 }
 
-export function displaySignature({ version, facts: { signature } }: Signature): string {
-  const text = (signature.isAbstract ? "abstract " : "") + withoutPaths(version.checker.signatureToString(signature));
+export const printSignature = lazy(
+  ({ version, facts: { signature } }: Signature): string =>
+    (signature.isAbstract ? "abstract " : "") + withoutPaths(version.checker.signatureToString(signature)),
+);
+
+export function displaySignature(signature: Signature): string {
+  const text = printSignature(signature);
   return text.length > MAX_DISPLAY ? `${text.slice(0, MAX_DISPLAY - 1)}…` : text;
 }
 

@@ -1,16 +1,9 @@
-import type { Type } from "../../compiler/typescript.js";
 import { propertyKey } from "../program/syntax.js";
 import { printType, shorten } from "./display.js";
-import type { Version } from "./version.js";
-
-/** A type, and the version that can print it. */
-export interface Held {
-  version: Version;
-  type: Type;
-}
+import { type Held, partingOf } from "./parting.js";
 
 /** Prints a type for a message, in the first way that tells it from the other version's. */
-export function contrast(mine: Held, theirs: Held, isExpanded: boolean): string {
+export function contrast(mine: Held, theirs: Held, isExpanded: boolean, differs: () => boolean): string {
   const printers = [
     ({ version, type }: Held): string => printType(version, type, isExpanded),
     // An alias that has changed under one name reads the same on both sides, and so does an interface.
@@ -19,9 +12,23 @@ export function contrast(mine: Held, theirs: Held, isExpanded: boolean): string 
   const print = printers.find((each) => each(mine) !== each(theirs));
   if (print) return shorten(print(mine), print(theirs));
   const name = printType(mine.version, mine.type, true);
+  const [own, other] = [onlyIn(mine, theirs), onlyIn(theirs, mine)];
+  if (own.length + other.length === 0 || name.startsWith("{"))
+    return differs() ? withParting(name, [mine], [theirs]) : shorten(name);
+  const listing = (members: string[]): string => (members.length > 0 ? `${name} { ${members.join("; ")} }` : name);
+  return shorten(listing(own), listing(other));
+}
+
+/** For a text that reads the same in both versions: adds the first part of `mine` that does not, as a comment. */
+export function withParting(text: string, mine: readonly Held[], theirs: readonly Held[]): string {
+  const [own, other] = partingOf(mine, theirs) ?? [];
+  if (own === undefined) return `${shorten(text, text, 100)} /* ${mine[0]?.version.side} */`;
+  return `${shorten(text, text, 50)} /* with ${shorten(own, other, 60)} */`;
+}
+
+function onlyIn(mine: Held, theirs: Held): string[] {
   const others = new Set(membersOf(theirs));
-  const own = membersOf(mine).filter((member) => !others.has(member));
-  return shorten(own.length > 0 && !name.startsWith("{") ? `${name} { ${own.join("; ")} }` : name);
+  return membersOf(mine).filter((member) => !others.has(member));
 }
 
 /** None for an exported type, whose members have findings of their own. */

@@ -4,7 +4,6 @@ import type { Version } from "./version.js";
 
 /** In characters. It only shortens messages. */
 const MAX_DISPLAY = 120;
-const [HEAD, LEAD_IN] = [40, 25];
 
 const printedBy = lazy((_: Version) => new Map<string, string>());
 
@@ -22,12 +21,13 @@ export function printType(version: Version, type: Type, expanded = false): strin
 }
 
 /** Cuts a text to fit a message. Where it starts like `other`, the cut keeps the point at which they part. */
-export function shorten(text: string, other = text): string {
+export function shorten(text: string, other = text, width = MAX_DISPLAY): string {
+  const [head, leadIn] = [Math.floor(width / 3), Math.ceil(width / 5) + 1];
   let parting = 0;
   while (parting < text.length && text[parting] === other[parting]) parting++;
-  const isHidden = text !== other && parting > MAX_DISPLAY - LEAD_IN;
-  const kept = isHidden ? `${text.slice(0, HEAD)}…${text.slice(parting - LEAD_IN)}` : text;
-  return kept.length > MAX_DISPLAY ? `${kept.slice(0, MAX_DISPLAY - 1)}…` : kept;
+  const isHidden = text !== other && parting > width - leadIn;
+  const kept = isHidden ? `${text.slice(0, head)}…${text.slice(parting - leadIn)}` : text;
+  return kept.length > width ? `${kept.slice(0, width - 1)}…` : kept;
 }
 
 /** The compiler names a module by its absolute path. */

@@ -4,11 +4,11 @@ import { nodesOf } from "../../model/declarations.js";
 import { contributionsOf, enumMembersOf, isConst, isNamespace, itemsByKey, itemsIn } from "../../model/items.js";
 import { specifierOf } from "../../model/names.js";
 import { type EnumMember, entryOf, type Item, type Value } from "../../model/place.js";
-import { definitionOf, valueMeaningOf } from "../../model/typed.js";
+import { definitionOf, enumValueOf, valueMeaningOf } from "../../model/typed.js";
 import { literalText } from "../../program/literal-text.js";
 import { accessor, isIdentifier, quote } from "../../program/syntax.js";
 import { augmenting, isAugmentable } from "../augmenting.js";
-import { later, localName } from "../markers.js";
+import { abridgeable, isLong, later, localName } from "../markers.js";
 import { referenceTo, setUpOf } from "../references.js";
 import { HOLE } from "../snippets.js";
 import { instanceTypeOf } from "../stand-ins.js";
@@ -75,5 +75,13 @@ export function enumMemberAsType(member: EnumMember): string {
 }
 
 export function memberUnionOf(item: Item): string {
-  return enumMembersOf(item).map(enumMemberAsType).join(" | ") || "never";
+  const whole = enumMembersOf(item).map(enumMemberAsType).join(" | ") || "never";
+  if (!isLong(whole)) return whole;
+  return abridgeable(item, "members", whole, () => {
+    const [other, own] = [counterpartOf(item), new Set(enumMembersOf(item).map(enumValueOf))];
+    const added = (other ? enumMembersOf(other) : []).map(enumValueOf).filter((each) => each && !own.has(each));
+    return added.length > 0
+      ? [added, added.slice(0, 1)].map((values) => `Exclude<${instanceTypeOf(item)}, ${values.join(" | ")}>`)
+      : [];
+  });
 }

@@ -3,9 +3,10 @@ import type { Typed } from "../../model/place.js";
 import { categoryOf } from "../../model/typed.js";
 import { readerOf, writerOf } from "../access-code.js";
 import { literalOf } from "../literal.js";
-import { controlled, localName } from "../markers.js";
+import { controlled, isLong, localName } from "../markers.js";
 import { fill } from "../snippets.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
+import { abridgeableReading } from "./brief-reading.js";
 
 /** An expression that gets its value. */
 export function readExpressionOf(place: Typed): string | null {
@@ -26,7 +27,9 @@ export function readingOf(place: Typed): string | null {
   const read = readExpressionOf(place);
   if (read === null) return null;
   if (categoryOf(place) === "any") return `void ${read}.anything;`;
-  return `const ${localName(place, "received")}: ${expectedOf(place)} = ${read};`;
+  const expected = expectedOf(place);
+  if (isLong(expected) && categoryOf(place) === "union") return abridgeableReading(place, expected, read);
+  return `const ${localName(place, "received")}: ${expected} = ${read};`;
 }
 
 /** A statement that hands it all that a user may. */

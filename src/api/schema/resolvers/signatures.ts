@@ -1,6 +1,7 @@
 import { callWith } from "../../codegen/uses/call-with.js";
 import * as uses from "../../codegen/uses/signature-uses.js";
 import { signatureCanonicalOf } from "../../diff/canonical.js";
+import { signatureDisplayOf } from "../../diff/contrasts.js";
 import { displacerOf, hasMoved, isOvertaken, otherVersionHasKind } from "../../diff/moves.js";
 import { pathOf } from "../../model/names.js";
 import * as signatures from "../../model/signatures.js";
@@ -19,7 +20,7 @@ export const SIGNATURE_RESOLVERS: ResolverTable<"Signature" | "SignaturePart" | 
       abstract: signatures.isAbstractSignature,
       has_rest: signatures.hasRest,
       canonical: signatureCanonicalOf,
-      display: signatures.displaySignature,
+      display: signatureDisplayOf,
       called: ({ parent }) => isProduced(parent),
       implemented: ({ parent }) => isAccepted(parent),
       implemented_inline: (signature) => inlineWriteOf(signature) !== null,

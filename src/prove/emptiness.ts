@@ -1,0 +1,34 @@
+// A witness that only fails with a type that has no values proves nothing, since no user has written it.
+import type { CompileError } from "./compile.js";
+import type { UsedSnippet } from "./variations.js";
+
+const CHECKS_LINE = "// inhabited";
+const ANY_AGAINST_NEVER = /(?:Argument of type|Type) 'any' is not assignable to (?:parameter of )?type 'never'\.$/;
+
+/** Lines for the end of a witness, which fail where a stand-in that is computed from other types comes to `never`. */
+export function inhabitationChecks(used: readonly UsedSnippet[]): string[] {
+  const computed = used.filter(
+    ({ snippet, text }) =>
+      snippet.kind === "standIn" && /^never$|\bkeyof\b|\bextends\b|[>\]]$/.test(text) && !text.endsWith("[]"),
+  );
+  const checks = computed.map(({ id, name }) => `(1 as [‹${name}#${id}›] extends [never] ? number : 1) satisfies 1;`);
+  return checks.length > 0 ? [[CHECKS_LINE, ...checks].join("\n")] : [];
+}
+
+/** The witness as users see it. */
+export function withoutChecks(code: string): string {
+  const start = code.lastIndexOf(`\n${CHECKS_LINE}\n`);
+  return start < 0 ? code : code.slice(0, start + 1);
+}
+
+/** Tells the errors of those lines from the witness's own. */
+export function checkFinder(code: string): (error: CompileError) => boolean {
+  const own = withoutChecks(code);
+  const first = own === code ? Number.POSITIVE_INFINITY : own.split("\n").length - 1;
+  return ({ line }) => line >= first;
+}
+
+/** `any` fits every type of which there are values. */
+export function isAnyAgainstNever({ message }: CompileError): boolean {
+  return ANY_AGAINST_NEVER.test(message.trimEnd());
+}
