@@ -1,5 +1,4 @@
 // A witness that only fails with a type that has no values proves nothing, since no user has written it.
-import type { CompileError } from "./compile.js";
 import type { UsedSnippet } from "./variations.js";
 
 const CHECKS_LINE = "// inhabited";
@@ -22,13 +21,13 @@ export function withoutChecks(code: string): string {
 }
 
 /** Tells the errors of those lines from the witness's own. */
-export function checkFinder(code: string): (error: CompileError) => boolean {
+export function checkFinder(code: string): (error: { line: number }) => boolean {
   const own = withoutChecks(code);
   const first = own === code ? Number.POSITIVE_INFINITY : own.split("\n").length - 1;
   return ({ line }) => line >= first;
 }
 
 /** `any` fits every type of which there are values. */
-export function isAnyAgainstNever({ message }: CompileError): boolean {
+export function isAnyAgainstNever({ message }: { message: string }): boolean {
   return ANY_AGAINST_NEVER.test(message.trimEnd());
 }

@@ -63,3 +63,19 @@ test.for([
 ])("an empty interface for users to augment, dropped from %s", async ([, text, path]) => {
   expect(await found(`export interface Extras {} ${text}`)).toEqual([`base_type_dropped ${path}: proven`]);
 });
+
+test.for([
+  ["member_missing get().toString", "function get(): { «toString(radix: number): string;¦» id: 1 }"],
+  ["member_missing get().name", 'function get(): { (): void; «name: "task";¦» id: 1 }'],
+  [
+    "parameter_type_narrowed set(level)",
+    "enum Level { Low = 0, High = 1 } export declare function set(level: «number¦Level»): void",
+  ],
+  ["variable_type_changed skip", "const skip: «unique symbol¦symbol»"],
+])("a change that plain assignability lets pass: %s", async ([finding, text]) => {
+  expect(await found(`export declare ${text};`)).toEqual([`${finding}: proven`]);
+});
+
+test("a lost member that `Object` has in the same form is no break", async () => {
+  expect(await found("export declare function get(): { «toString(): string;¦» id: 1 };")).toEqual([]);
+});

@@ -77,9 +77,20 @@ export function sampleOf(place: Typed): string {
       .slice(0, 3)
       .map((type) => spellAt(place, type, { fidelity: "subtype", self: selfOf(place) }));
   return declared(place, "sample", valueNameOf(place), () => {
+    if (becomesEnum(place)) return NO_MEMBER;
     const whole = inhabited(place, spelled(place, "subtype", isOptional(place)));
     return unionMembersOf(place).length > 1 ? abridgeable(place, "sample", whole, lost) : whole;
   });
+}
+
+/** A `number` passes for any numeric enum. A literal that is none of its values does not. */
+const NO_MEMBER = "987654321";
+
+function becomesEnum(place: Typed): boolean {
+  const other = counterpartOf(place);
+  if (!other || !unionMembersOf(place).some(({ flags }) => flags & TypeFlags.Number)) return false;
+  const numbers = unionMembersOf(other).filter(({ flags }) => flags & TypeFlags.NumberLike);
+  return numbers.length > 0 && numbers.every(({ flags }) => flags & TypeFlags.EnumLiteral);
 }
 
 /** A type that cannot be written is left out towards `never`. For a whole value, one that users can have is `any`. */

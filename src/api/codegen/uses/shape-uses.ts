@@ -2,6 +2,8 @@
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { indexSignaturesOf, memberNameOf, setterTypeOf } from "../../model/members.js";
 import type { IndexSignature, Keyed, Member, Shape } from "../../model/place.js";
+import { shapesIn, structureOf } from "../../model/shapes.js";
+import { signaturesOf } from "../../model/signatures.js";
 import type { Write } from "../../usage/access.js";
 import { followRoute } from "../../usage/follow-route.js";
 import { writeOf } from "../../usage/reach.js";
@@ -12,6 +14,7 @@ import { controlled, declared } from "../markers.js";
 import { fill, HOLE } from "../snippets.js";
 import { spellAt } from "../stand-ins.js";
 import { anythingFor, sampleOf } from "../values.js";
+import { fullCallOf } from "./signature-uses.js";
 import { readExpressionOf, readingOf, wayToParentOf, writingOf } from "./typed-uses.js";
 
 export function shapeReadOf(shape: Shape): string | null {
@@ -34,6 +37,15 @@ export function assignmentTo(place: Keyed): string | null {
   return controlled(place, reader && `${reader} = ${HOLE};`, "assignment", () => `void ${reader};`);
 }
 
+const OF_OBJECTS = new Set(["constructor", "toString", "toLocaleString", "valueOf", "hasOwnProperty"]);
+const OF_FUNCTIONS = new Set(["name", "length", "apply", "call", "bind"]);
+
+/** Whether a member of `Object` or `Function` would take its place, so that only its type shows the loss. */
+function isInheritedAnyway(member: Member): boolean {
+  const [name, { calls, constructs }] = [memberNameOf(member), structureOf(member.parent)];
+  return OF_OBJECTS.has(name) || (calls.length + constructs.length > 0 && OF_FUNCTIONS.has(name));
+}
+
 /** Statements that compile only while the member can be reached. */
 export function memberUseOf(member: Member): string | null {
   const [shape, other] = [member.parent, counterpartOf(member.parent)];
@@ -41,6 +53,10 @@ export function memberUseOf(member: Member): string | null {
   const isCovered =
     (other && indexSignaturesOf(other).length > 0) || shape.part.route.some(({ kind }) => kind === "variant");
   if (isCovered && !counterpartOf(member)) return readingOf(member) ?? writingOf(member);
+  if (isInheritedAnyway(member) && !counterpartOf(member) && readerOf(member)) {
+    const [signature] = shapesIn(member).flatMap((each) => (each.part.route.length === 0 ? signaturesOf(each) : []));
+    return [readingOf(member), signature && fullCallOf(signature)].filter(Boolean).join("\n");
+  }
   const reader = controlled(member, readerOf(member), "use", () => wayToParentOf(member));
   return reader ? `void ${reader};` : writingOf(member);
 }

@@ -1,6 +1,7 @@
+import { TypeFlags } from "../../../compiler/typescript.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import type { Typed } from "../../model/place.js";
-import { categoryOf } from "../../model/typed.js";
+import { categoryOf, typeOf } from "../../model/typed.js";
 import { readerOf, writerOf } from "../access-code.js";
 import { literalOf } from "../literal.js";
 import { controlled, isLong, localName } from "../markers.js";
@@ -27,9 +28,19 @@ export function readingOf(place: Typed): string | null {
   const read = readExpressionOf(place);
   if (read === null) return null;
   if (categoryOf(place) === "any") return `void ${read}.anything;`;
+  if (losesUniqueness(place)) {
+    const value = localName(place, "value", "compared");
+    return `void ((${value}: string | typeof ${read}): string => (${value} === ${read} ? "" : ${value}));`;
+  }
   const expected = expectedOf(place);
   if (isLong(expected) && categoryOf(place) === "union") return abridgeableReading(place, expected, read);
   return `const ${localName(place, "received")}: ${expected} = ${read};`;
+}
+
+/** A unique symbol has no name but its constant's, so only what it narrows shows that it became any `symbol`. */
+function losesUniqueness(place: Typed): boolean {
+  const other = place.kind === "Value" && typeOf(place).flags & TypeFlags.UniqueESSymbol ? counterpartOf(place) : null;
+  return other !== null && (typeOf(other).flags & TypeFlags.ESSymbol) !== 0;
 }
 
 /** A statement that hands it all that a user may. */
