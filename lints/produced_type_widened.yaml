@@ -2,8 +2,9 @@
 id: produced_type_widened
 title: produced type admits more
 description: >-
-  An exported type that the API hands to users admits new values, as when a union gains a member. Code that handles
-  every old case no longer compiles. Return the new cases from a new function, under a new type.
+  An exported type that the API hands to users admits new values, as when a union gains `null`. Code that relies on
+  the old type no longer compiles. Return the new values from a new function, under a new type. A further literal or
+  tagged variant is only a warning, `union_grew`.
 required_update: major
 level: deny
 groups: [aliases]

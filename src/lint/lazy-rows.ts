@@ -1,4 +1,5 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
+import type { Place } from "../api/model/place.js";
 import { createAdapter } from "../api/schema/adapter.js";
 import { COSTLY_PROPERTIES, resolverOf } from "../api/schema/resolvers.js";
 import { apiSchema } from "../api/schema/schema.js";
@@ -17,12 +18,19 @@ import {
 
 /**
  * A query's rows, with each output read only when it is asked for. Most rows of a large release repeat another's
- * cause, and their messages and witnesses, which are the costly outputs, are never needed.
+ * cause, and their messages and witnesses, which are the costly outputs, are never needed. With `among`, a query
+ * whose finding is a compared place looks at only some of those.
  */
-export function* lazyRows(query: PreparedQuery, args: Arguments, diff: PackageDiff): Iterable<Row> {
+export function* lazyRows(
+  query: PreparedQuery,
+  args: Arguments,
+  diff: PackageDiff,
+  among?: (place: Place) => boolean,
+): Iterable<Row> {
   const [adapter, needed] = [createAdapter(diff), propertiesNeededAtOnce(query)];
   const deferring: Adapter<Vertex> = {
     ...adapter,
+    ...(among && isAboutCompared(query) && { resolveNeighbors: comparing(adapter, among) }),
     resolveProperty(contexts, typeName, property, info) {
       if (needed.has(property)) return adapter.resolveProperty(contexts, typeName, property, info);
       const resolve = resolverOf(typeName, property);
@@ -38,6 +46,21 @@ export function* lazyRows(query: PreparedQuery, args: Arguments, diff: PackageDi
       },
     }) as Row;
   }
+}
+
+function isAboutCompared({ start, outputs }: PreparedQuery): boolean {
+  const [edge, other] = edgesFrom(start).filter(({ name }) => name === "compared");
+  return (
+    !other && edge !== undefined && outputs.some(({ name, source }) => name === "path" && source.vertex === edge.to.id)
+  );
+}
+
+function comparing(adapter: Adapter<Vertex>, among: (place: Place) => boolean): Adapter<Vertex>["resolveNeighbors"] {
+  return function* (contexts, typeName, edge, parameters, info) {
+    for (const [context, all] of adapter.resolveNeighbors(contexts, typeName, edge, parameters, info)) {
+      yield [context, edge === "compared" ? (all as readonly Place[]).filter(among) : all];
+    }
+  };
 }
 
 /** Those that filters read, and those that folds put into lists. */

@@ -22,7 +22,7 @@ import { UserError } from "../user-error.js";
 import type { Candidate } from "./candidate.js";
 import { fitMessage } from "./fit-message.js";
 import { lazyRows } from "./lazy-rows.js";
-import type { Lint, LintQuery, WitnessRecipe } from "./lint.js";
+import type { Lint, LintQuery, Source, WitnessRecipe } from "./lint.js";
 import type { Location } from "./location.js";
 import { renderTemplate } from "./templates.js";
 import { withoutOld } from "./without-old.js";
@@ -38,7 +38,8 @@ const LISTING_ONCE = ["surface", "added", "removed"];
 
 export function runLint(lint: Lint, diff: PackageDiff): Candidate[] {
   return diff.guard(() => {
-    if (lint.sources) return takenOverBy(lint, diff);
+    const offered = lint.sources?.flatMap((source) => runLint(source.lint, diff));
+    if (offered) return takeOver(lint, offered, diff);
     const found = candidatesOf(lint, lint.queries, diff);
     if (lint.about !== "version" || lint.findings !== "new" || found.length === 0) return found;
     return withoutOld(found, candidatesOf(lint, lint.queries.map(onBaseline), diff));
@@ -47,7 +48,6 @@ export function runLint(lint: Lint, diff: PackageDiff): Candidate[] {
 
 /** Runs lints together, so that what one of them takes over is no longer another's. */
 export function runLints(lints: readonly Lint[], diff: PackageDiff): Candidate[] {
-  const takers = lints.filter(({ sources }) => sources).map((lint) => takerFor(lint, diff));
   const running = new Map(lints.filter(({ sources }) => !sources).map((lint) => [lint.id, lint]));
   // A lint that is off still has to run for those that take over its findings.
   const silent = new Map(
@@ -55,39 +55,41 @@ export function runLints(lints: readonly Lint[], diff: PackageDiff): Candidate[]
       .flatMap(({ sources = [] }) => sources)
       .flatMap(({ lint, level }) => (level === "allow" || running.has(lint.id) ? [] : [[lint.id, lint] as const])),
   );
-  return diff.guard(() =>
-    [...running.values(), ...silent.values()]
-      .flatMap((lint) => runLint(lint, diff))
-      .filter((candidate) =>
-        takers.some((takes) => takes(candidate)) ? candidate.level !== "allow" : running.has(candidate.lint),
-      ),
+  const found = [...running.values(), ...silent.values()].flatMap((lint) => runLint(lint, diff));
+  for (const lint of lints) if (lint.sources) diff.guard(() => takeOver(lint, found, diff));
+  return found.filter(({ lint, takenFrom, level }) => (takenFrom ? level !== "allow" : running.has(lint)));
+}
+
+/** Makes the candidates at the places that the lint selects its own, and returns those. */
+function takeOver(lint: Lint, found: readonly Candidate[], diff: PackageDiff): Candidate[] {
+  const sources = new Map(lint.sources?.map((source) => [source.lint.id, source]));
+  const placeOf = ({ place }: Candidate): Place | null => place && inBaseline(place);
+  const offered = found.filter((candidate) => candidate.place && sources.has(candidate.lint));
+  if (offered.length === 0) return [];
+  const places = new Set(offered.map(placeOf));
+  const selected = new Set(
+    candidatesOf(lint, lint.queries, diff, (place) => places.has(inBaseline(place))).map(placeOf),
   );
+  return offered
+    .filter((candidate) => selected.has(placeOf(candidate)))
+    .map((candidate) => {
+      const { level, requiredUpdate } = sources.get(candidate.lint) as Source;
+      return Object.assign(candidate, { lint: lint.id, takenFrom: candidate.lint, level, requiredUpdate });
+    });
 }
 
-function takenOverBy(lint: Lint, diff: PackageDiff): Candidate[] {
-  return (lint.sources ?? []).flatMap((source) => runLint(source.lint, diff)).filter(takerFor(lint, diff));
-}
-
-/** A function that makes a candidate the lint's own if it selects its place, and tells whether it did. */
-function takerFor(lint: Lint, diff: PackageDiff): (candidate: Candidate) => boolean {
-  let selected: Set<Place | null> | undefined;
-  return (candidate) => {
-    const source = lint.sources?.find((each) => each.lint.id === candidate.lint);
-    if (!source || !candidate.place) return false;
-    selected ??= new Set(candidatesOf(lint, lint.queries, diff).map(({ place }) => place && inBaseline(place)));
-    if (!selected.has(inBaseline(candidate.place))) return false;
-    const { level, requiredUpdate } = source;
-    Object.assign(candidate, { lint: lint.id, takenFrom: candidate.lint, level, requiredUpdate });
-    return true;
-  };
-}
-
-function candidatesOf(lint: Lint, queries: readonly LintQuery[], diff: PackageDiff): Candidate[] {
+/** With `among`, rows about other places may be left out. */
+function candidatesOf(
+  lint: Lint,
+  queries: readonly LintQuery[],
+  diff: PackageDiff,
+  among?: (place: Place) => boolean,
+): Candidate[] {
   // What only another of the queries outputs is null.
   const absent = queries.length > 1 ? queries.flatMap(({ plan }) => plan.outputs.map(({ name }) => name)) : [];
   return queries.flatMap((query) => {
     if (findsNothing(query.plan, diff)) return [];
-    return Array.from(lazyRows(withImpliedOutputs(query.plan), query.arguments, diff), (row) => {
+    return Array.from(lazyRows(withImpliedOutputs(query.plan), query.arguments, diff, among), (row) => {
       for (const name of absent) if (!Object.hasOwn(row, name)) row[name] = null;
       return candidateOf(lint, query, row, diff);
     });

@@ -5,6 +5,7 @@ import { listLints } from "../../src/harness/pack/pack-lints.js";
 import { renameLint } from "../../src/harness/scaffold/rename-lint.js";
 import { scaffold } from "../../src/harness/scaffold/scaffold.js";
 import { toolRoot } from "../../src/tool-root.js";
+import { lintFile } from "../support/lint-file.js";
 import { approvedPack, fillIn, GONE, lintText, samplePack } from "./support/sample-pack.js";
 
 const builtIn = listLints(packAt(toolRoot()))[0].id;
@@ -80,4 +81,14 @@ test("a rename that cannot finish changes nothing", async () => {
   expect(() => renameLint(sample.pack, "gone", "taken")).toThrow(/test-crates\/taken: it exists already/);
   expect(() => renameLint(sample.pack, "gone", "a".repeat(80))).toThrow(/cannot move it/);
   expect(sample.files()).toEqual(before);
+});
+
+test("a lint that takes over findings follows the renaming of the lint that it names", async () => {
+  const query = 'baseline { compared @finding { path @filter(op: "is_not_null") } }';
+  const taker = lintFile({ id: "mild", query, takes_over: ["gone"], error_template: undefined, witness: undefined });
+  const sample = await approvedPack({ ...GONE, "lints/mild.yaml": taker });
+
+  renameLint(sample.pack, "gone", "vanished");
+
+  expect(sample.read("lints/mild.yaml")).toBe(taker.replace("- gone", "- vanished"));
 });

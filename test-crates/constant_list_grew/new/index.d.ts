@@ -20,3 +20,8 @@ export declare let origin: readonly [0, 0, 0];
 
 // must-not-fire: constant_list_grew -- a union is no list.
 export declare const MODE: "on" | "off" | "auto";
+
+export declare class Codec {
+  // must-fire: constant_list_grew -- a read-only static.
+  static readonly NAMES: readonly ["utf8", "ascii"];
+}

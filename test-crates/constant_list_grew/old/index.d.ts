@@ -13,3 +13,7 @@ export declare const KEYS: readonly ["up", "down"];
 export declare let origin: readonly [0, 0];
 
 export declare const MODE: "on" | "off";
+
+export declare class Codec {
+  static readonly NAMES: readonly ["utf8"];
+}
