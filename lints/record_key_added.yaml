@@ -7,7 +7,7 @@ description: >-
 required_update: major
 level: warn
 groups: [growth]
-takes_over: [required_member_added, required_member_added_to_result]
+takes_over: [required_member_added, required_member_added_to_result, indexed_key_declared]
 query: |
   current {
     compared {

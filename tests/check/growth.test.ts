@@ -31,6 +31,11 @@ describe("only growth is a warning", () => {
       "union_grew",
     ],
     [
+      "a known key of an open record",
+      `export declare function send(headers: Record<"a" | "b"«¦ | "c" | "d"» | (string & {}), string>): void;`,
+      "record_key_added",
+    ],
+    [
       "an option that no exported type holds",
       `interface Options { wait?: number«¦ | string» }
        export declare class Timer { constructor(options: Options); readonly options: Options } export {};`,

@@ -84,7 +84,7 @@ test("a rename that cannot finish changes nothing", async () => {
 });
 
 test("a lint that takes over findings follows the renaming of the lint that it names", async () => {
-  const query = 'baseline { compared @finding { path @filter(op: "is_not_null") } }';
+  const query = 'baseline { compared @finding { path @filter(op: "=", value: ["lost"]) } }';
   const taker = lintFile({ id: "mild", query, takes_over: ["gone"], error_template: undefined, witness: undefined });
   const sample = await approvedPack({ ...GONE, "lints/mild.yaml": taker });
 
