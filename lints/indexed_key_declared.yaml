@@ -13,6 +13,12 @@ query: |
       ... on Member @finding {
         new: display @output
         counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
+        # A required key of the type that it had changes nothing for those who use it.
+        deep_canonical @tag  optional @tag
+        same: covering_index @fold @transform(op: "count") @filter(op: "=", value: [0]) {
+          deep_canonical @filter(op: "=", value: ["%deep_canonical"])
+          optional @filter(op: "=", value: ["%optional"])
+        }
         covering_index {
           old: display @output  use_at_key @output
         }

@@ -10,3 +10,6 @@ export declare function variables(): { [name: string]: string } & { PATH?: strin
 
 // must-not-fire: indexed_key_declared -- the key has the type that it had.
 export declare function labels(): { [name: string]: string; region: string };
+
+// must-fire: indexed_key_declared -- users read a string under it, which may now be missing.
+export declare function settings(): { [name: string]: string } & { zone?: string };
