@@ -62,6 +62,6 @@ test("a copy is excused for what the compiler would refuse in the declaration it
 test("a long tuple of another length is shown by its length", async () => {
   const [finding] = await found(`export declare const all: readonly [${times(40, "{ id: # },")} «¦{ id: -1 }»];`);
 
-  expect(summary(finding)).toBe("variable_type_changed all: proven");
+  expect(summary(finding)).toBe("constant_list_grew all: proven");
   expect(finding.witness.code).toContain("const received: { length: 40 } = pkg.all;");
 });
