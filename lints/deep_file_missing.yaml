@@ -11,7 +11,6 @@ query: |
   baseline {
     compared {
       ... on DeepImport @finding {
-        standalone @filter(op: "=", value: [false])
         counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
         parent {
           ... on Package {

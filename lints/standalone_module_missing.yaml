@@ -6,19 +6,12 @@ description: >-
 required_update: major
 level: deny
 groups: [manifest]
+takes_over: [deep_file_missing]
 query: |
   baseline {
     compared {
       ... on DeepImport @finding {
         standalone @filter(op: "=", value: [true])
-        counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
-        parent {
-          ... on Package { counterpart { has_exports @filter(op: "=", value: [false]) } }
-        }
       }
     }
   }
-error_template: "`{{specifier}}` can no longer be imported"
-witness:
-  hint_template: "import {{quote specifier}}"
-  use: "import {{quote specifier}};"
