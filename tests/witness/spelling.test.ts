@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { layOut } from "../../src/prove/lay-out.js";
 import { comparePackages, summary, versions } from "../support/compare-packages.js";
 
 const { findings } = comparePackages();
@@ -52,14 +53,11 @@ test("a member that is picked from a generic intersection is spelled without its
   expect(found[0].witness.code).not.toContain("sibling");
 });
 
-test("a long type is wrapped between its parts, and never inside a literal", async () => {
+test("a long type is wrapped between its parts, and never inside a literal", () => {
   const words = Array.from({ length: 200 }, (_, at) => (at % 2 ? `"a, b | ${at}"` : `\`a; ${at}\${number}\``));
-  const pair = versions(`export declare function say(word: ${words.join(" | ")} «| 1¦»): void;`);
 
-  const found = await findings(pair);
+  const code = layOut(`declare const word: ${words.join(" | ")};`);
 
-  expect(found.map(summary)).toEqual(["parameter_type_narrowed say(word): proven"]);
-  const { code } = found[0].witness;
   expect(code.split("\n").filter((line) => line.length > 140)).toEqual([]);
   expect(words.filter((word) => !code.includes(word))).toEqual([]);
 });

@@ -10,10 +10,9 @@ query: |
     surface {
       own_mention @finding {
         declaration {
-          origin @filter(op: "=", value: ["package"])
           exported @filter(op: "=", value: [false])
           kind @filter(op: "one_of", value: ["class", "enum", "interface", "alias"])
-          # Mentions with one underline and one message are one finding.
+          # Only the package's own have a span. Mentions with one underline and one message are one finding.
           span @underline
         }
       }

@@ -46,6 +46,8 @@ interface Held {
 }
 
 const answersIn = lazy((_: Version) => new Map<string, boolean>());
+/** Where an earlier search has gone on from, and met no place that accepts anything. */
+const deadEndsIn = lazy((_: Version) => new Set<string>());
 
 /** Whether the members at `depth` in a type are optional on every way to a place that accepts it, and there is such a way. */
 export function isOnlyInPart(version: Version, start: TsSymbol, depth: number = DEPTH.own): boolean {
@@ -55,7 +57,8 @@ export function isOnlyInPart(version: Version, start: TsSymbol, depth: number = 
   return remember(answersIn(version), keyOf(first), () => {
     const open = new Map<string, Held>([[keyOf(first), first]]);
     let isGiven = false;
-    for (const held of open.values()) {
+    for (const [key, held] of open) {
+      if (deadEndsIn(version).has(key)) continue;
       for (const mention of mentionsIn(version).of(held.symbol)) {
         const way = follow(version, mention, held);
         if (way === "left out") continue;
@@ -73,6 +76,7 @@ export function isOnlyInPart(version: Version, start: TsSymbol, depth: number = 
         }
       }
     }
+    if (!isGiven) for (const key of open.keys()) deadEndsIn(version).add(key);
     return isGiven;
   });
 }

@@ -36,6 +36,7 @@ export class Mentions {
   readonly #holders = new Map<SyntaxNode, TsSymbol>();
   /** By file and name. Two generics of one name in one file are rare enough. */
   readonly #generics = new Map<string, TsSymbol | undefined>();
+  readonly #searches = new Map<string, { found: HeldMention[]; rest: Iterator<HeldMention, undefined> }>();
   readonly #flows = new Map<string, Flow>();
   readonly #mentions = new Map<SyntaxNode, HeldMention | undefined>();
 
@@ -43,7 +44,21 @@ export class Mentions {
     this.#version = version;
   }
 
+  /** Each is looked for only when the caller gets to it, and only once. */
   *of(symbol: TsSymbol): Iterable<HeldMention> {
+    const { found, rest } = remember(this.#searches, identityOf(symbol), () => ({
+      found: [],
+      rest: this.#search(symbol),
+    }));
+    for (let index = 0; ; index++) {
+      const mention: HeldMention | undefined = found[index] ?? rest.next().value;
+      if (!mention) return;
+      found[index] = mention;
+      yield mention;
+    }
+  }
+
+  *#search(symbol: TsSymbol): Generator<HeldMention, undefined> {
     for (const identifier of this.#version.references.to(symbol)) {
       const mention = remember(this.#mentions, identifier, () => {
         const found = this.#mentionOf(identifier);

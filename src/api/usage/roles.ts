@@ -56,15 +56,21 @@ export class Roles {
     const keyOf = (symbol: TsSymbol, role: Role): string => `${role} ${identityOf(symbol)}`;
     return remember(this.#known, keyOf(start, wanted), () => {
       const open = new Map([[keyOf(start, wanted), [start, wanted] as const]]);
+      const cameFrom = new Map<string, string>();
+      /** All that lies on the way to it has the role too. */
+      const found = (key: string): true => {
+        for (let each: string | undefined = key; each; each = cameFrom.get(each)) this.#known.set(each, true);
+        return true;
+      };
       for (const [key, [symbol, role]] of open) {
         const known = this.#known.get(key);
-        if (known || this.#isSource(symbol, role)) return true;
+        if (known || this.#isSource(symbol, role)) return found(key);
         if (known === false) continue;
         for (const mention of this.#mentions.of(symbol)) {
           const inward = role === "accepted" || role === "written";
           if (role === "written" && !mention.whole) continue;
           if (mention.inConstraint) {
-            if (role !== "yielded" && (inward ? mention.along : mention.against)) return true;
+            if (role !== "yielded" && (inward ? mention.along : mention.against)) return found(key);
             continue;
           }
           const next: Role[] = [];
@@ -77,7 +83,10 @@ export class Roles {
           for (const each of next) {
             // A `Partial` of the holder leaves out the holder's own members, and not the members of theirs.
             const onward = role === "written" && each === "accepted" && !mention.inMember ? "written" : each;
-            open.set(keyOf(mention.symbol, onward), [mention.symbol, onward]);
+            const onwardKey = keyOf(mention.symbol, onward);
+            if (this.#known.get(onwardKey)) return found(key);
+            if (!open.has(onwardKey)) cameFrom.set(onwardKey, key);
+            open.set(onwardKey, [mention.symbol, onward]);
           }
         }
       }

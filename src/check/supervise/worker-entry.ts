@@ -28,4 +28,4 @@ script.runInThisContext()(createRequire(filename), filename);
 // holds for the whole process, and V8 takes no cached code once one has changed.
 if (workerData?.ownsProcess && process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=800000");
 // Under a high limit the heap would grow to four times what is in use.
-if (workerData?.ownsProcess) setFlagsFromString("--heap-growing-percent=50");
+if (workerData?.ownsProcess) setFlagsFromString("--heap-growing-percent=25");
