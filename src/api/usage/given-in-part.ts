@@ -45,40 +45,61 @@ interface Held {
   isSpared?: boolean;
 }
 
-const answersIn = lazy((_: Version) => new Map<string, boolean>());
-/** Where an earlier search has gone on from, and met no place that accepts anything. */
-const deadEndsIn = lazy((_: Version) => new Set<string>());
+/** What the mentions of one holder say. Many searches pass through the same holders. */
+interface Step {
+  held: Held;
+  /** Undefined until a search gets to it. `whole` where users must write the members. */
+  ways?: "whole" | { isGiven: boolean; onward: Step[] };
+  /** For a search that starts here. */
+  answer?: boolean;
+}
+
+const stepsIn = lazy((_: Version) => new Map<string, Step>());
+
+function stepAt(version: Version, held: Held): Step {
+  const key = `${identityOf(held.symbol)} ${held.depth} ${held.names} ${held.isSpared === true}`;
+  return remember(stepsIn(version), key, () => ({ held }));
+}
 
 /** Whether the members at `depth` in a type are optional on every way to a place that accepts it, and there is such a way. */
 export function isOnlyInPart(version: Version, start: TsSymbol, depth: number = DEPTH.own): boolean {
-  const keyOf = ({ symbol, depth, names, isSpared }: Held): string =>
-    `${identityOf(symbol)} ${depth} ${names} ${isSpared}`;
-  const [roles, first] = [rolesOf(version), { symbol: start, depth, names: [] }];
-  return remember(answersIn(version), keyOf(first), () => {
-    const open = new Map<string, Held>([[keyOf(first), first]]);
-    let isGiven = false;
-    for (const [key, held] of open) {
-      if (deadEndsIn(version).has(key)) continue;
-      for (const mention of mentionsIn(version).of(held.symbol)) {
-        const way = follow(version, mention, held);
-        if (way === "left out") continue;
-        const { symbol, along, against, inConstraint } = mention;
-        const isPassed = inConstraint ? along : against && roles.has(symbol, "produced");
-        const isInside = along && !inConstraint && !(symbol.flags & SymbolFlags.Class);
-        const isHeld = isInside && roles.isImplemented(symbol) && roles.has(symbol, "accepted");
-        if (way === "optional" && (isPassed || isHeld)) isGiven = true;
-        else if (isPassed && !held.isSpared) return false;
-        else if (isInside) {
-          // Options with required callbacks look like a handle, though users write them in part.
-          const next = way === "optional" ? { symbol, depth: DEPTH.own, names: [] } : way;
-          const onward = { ...next, isSpared: held.isSpared || !isHeld };
-          if (next.depth < DEPTH.beyond || !onward.isSpared) remember(open, keyOf(onward), () => onward);
-        }
-      }
+  const first = stepAt(version, { symbol: start, depth, names: [] });
+  first.answer ??= search(version, first);
+  return first.answer;
+}
+
+function search(version: Version, first: Step): boolean {
+  const open = new Set([first]);
+  let isGiven = false;
+  for (const step of open) {
+    step.ways ??= waysFrom(version, step.held);
+    if (step.ways === "whole") return false;
+    isGiven ||= step.ways.isGiven;
+    for (const each of step.ways.onward) open.add(each);
+  }
+  return isGiven;
+}
+
+function waysFrom(version: Version, held: Held): NonNullable<Step["ways"]> {
+  const [roles, onward] = [rolesOf(version), new Set<Step>()];
+  let isGiven = false;
+  for (const mention of mentionsIn(version).of(held.symbol)) {
+    const way = follow(version, mention, held);
+    if (way === "left out") continue;
+    const { symbol, along, against, inConstraint } = mention;
+    const isPassed = inConstraint ? along : against && roles.has(symbol, "produced");
+    const isInside = along && !inConstraint && !(symbol.flags & SymbolFlags.Class);
+    const isHeld = isInside && roles.isImplemented(symbol) && roles.has(symbol, "accepted");
+    if (way === "optional" && (isPassed || isHeld)) isGiven = true;
+    else if (isPassed && !held.isSpared) return "whole";
+    else if (isInside) {
+      // Options with required callbacks look like a handle, though users write them in part.
+      const next = way === "optional" ? { symbol, depth: DEPTH.own, names: [] } : way;
+      const isSpared = held.isSpared || !isHeld;
+      if (next.depth < DEPTH.beyond || !isSpared) onward.add(stepAt(version, { ...next, isSpared }));
     }
-    if (!isGiven) for (const key of open.keys()) deadEndsIn(version).add(key);
-    return isGiven;
-  });
+  }
+  return { isGiven, onward: [...onward] };
 }
 
 /** What becomes of the members between a mention and its holder. */
