@@ -1,5 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 import { API } from "typescript/sync";
+import { withTunedCollector } from "./with-tuned-collector.js";
 
 /** The client's own channel. `typescript` is pinned to one version, so its inner parts are known. */
 interface ClientChannel {
@@ -23,7 +24,7 @@ export interface Channel {
 const [REQUEST, RESPONSE] = [1, 4];
 
 export function openChannel(): Channel {
-  const api = new API();
+  const api = withTunedCollector(() => new API());
   const { channel } = (api as unknown as { client: { channel: ClientChannel } }).client;
   const request = channel.requestBytesSync.bind(channel);
   /** Only one request is under way at a time, or both processes might wait for the other to read. */

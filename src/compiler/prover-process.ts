@@ -21,7 +21,7 @@ export interface ProverProcess {
 
 export function startProverProcess(command: readonly string[], supervision: Supervision): ProverProcess {
   const { allowance } = supervision;
-  const rpc = startRpcProcess(command, { GOGC: "200", ...process.env });
+  const rpc = startRpcProcess(command);
   let handle: Pick<GetDiagnosticsParams, "snapshot" | "project"> | undefined;
   let syntaxErrors: readonly Diagnostic[] = [];
   /** In megabytes: with only its first program loaded, and at the last sample. */

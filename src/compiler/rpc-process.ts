@@ -27,8 +27,8 @@ interface Response {
  * Speaks the compiler's JSON-RPC. The client in `typescript/async` leaves a request pending for ever when its process
  * dies, lets a crash print to the user's terminal, and would be a second client to load at start-up.
  */
-export function startRpcProcess([file = "", ...args]: readonly string[], env: NodeJS.ProcessEnv): RpcProcess {
-  const child = spawn(file, [...args, "--async"], { stdio: ["pipe", "pipe", "ignore"], env, windowsHide: true });
+export function startRpcProcess([file = "", ...args]: readonly string[]): RpcProcess {
+  const child = spawn(file, [...args, "--async"], { stdio: ["pipe", "pipe", "ignore"], windowsHide: true });
   const pending = new Map<number, (response: Response | undefined) => void>();
   let lastId = 0;
   let isAlive = true;
