@@ -10,4 +10,6 @@ export interface PackageOnDisk {
   name: string;
   version: string;
   manifest: Manifest;
+  /** Its JavaScript only stands in for what a bundler would make, so nothing may be concluded from it. */
+  hasStandInScripts?: boolean;
 }
