@@ -5,9 +5,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
 import type { LocatedPackage } from "../packages/located-package.js";
 import { relativePath } from "../packages/paths.js";
-import { type PreparedPackage, preparePackage } from "../packages/prepare-package.js";
 import { readPackage } from "../packages/read-package.js";
-import { projectAccess } from "../packages/registry/registry-access.js";
 import type { Run } from "../packages/run.js";
 import type { ProofLog } from "../prove/try-witnesses.js";
 import { readText } from "../read-text.js";
@@ -21,10 +19,11 @@ import { excerptsOf } from "./excerpts.js";
 import { judgeRelease } from "./judge-release.js";
 import { limitsOf } from "./limits-of.js";
 import type { Baseline } from "./locate-baseline.js";
+import { notesOnSides } from "./notes-on-sides.js";
 import { pendingChangesets } from "./pending-changesets.js";
+import { prepareSides, type Sides } from "./prepare-sides.js";
 import type { PackageReport, ReportedFinding, UnresolvedImport } from "./report.js";
 import type { Budget } from "./supervise/budget.js";
-import { isBelow } from "./version-rules.js";
 
 /** One package, with all that is known of it before anything is built or compiled. */
 export interface Task {
@@ -48,7 +47,7 @@ export interface Checker {
   compiler(): Compiler;
 }
 
-export type Sides = Record<"baseline" | "current", PreparedPackage>;
+export type { Sides };
 
 export interface CheckedPackage {
   report: PackageReport;
@@ -126,29 +125,13 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
       ...verdict,
       unresolvedImports: [...unresolvedInSources(sides), ...diff.unresolvedImports],
       limits: limitsOf(diff, found, cutOffs),
-      notes: [...notesOn(sides, declared.declaredBy), ...notesOnOldFindings(verdict.findings, lints)],
+      notes: [...notesOnSides(sides, declared.declaredBy), ...notesOnOldFindings(verdict.findings, lints)],
     };
     const missed = cutOffs.find(({ kind, candidate }) => candidate.level === "deny" && kind.endsWith("-limit"));
     return { report, sides, unfinished: missed && budget.errorFor(missed.kind === "time-limit" ? "time" : "memory") };
   } finally {
     diff.dispose();
   }
-}
-
-async function prepareSides(
-  baseline: LocatedPackage,
-  { current, layers }: Task,
-  { config, cwd, run, compiler }: Checker,
-): Promise<Sides> {
-  const preparation = {
-    compiler,
-    buildOf: (name: string) => setting(config.layersFor(name), "build"),
-    access: setting(layers, "installDependencies") === false ? undefined : projectAccess(current, cwd),
-    // Two folders are compared with what they have. Where something is downloaded anyway, Node's types may be too.
-    assumeNode: [baseline, current].some(({ origin }) => origin === "tarball"),
-  };
-  const preparedCurrent = await preparePackage(current, preparation, run);
-  return { baseline: await preparePackage(baseline, preparation, run), current: preparedCurrent };
 }
 
 function firstRelease({ current, layers }: Task, reason: string, cwd: string): PackageReport {
@@ -203,17 +186,4 @@ function notesOnOldFindings(findings: readonly ReportedFinding[], lints: readonl
   return lints
     .filter((lint) => lint.about === "version" && !lint.findings && findings.some((each) => each.lint === lint.id))
     .map(({ id }) => `${id} judges the current version alone; \`--findings new\` leaves out what the baseline had too`);
-}
-
-function notesOn({ baseline, current }: Sides, declaredBy: PackageReport["declaredBy"]): string[] {
-  const notes = [...new Set([baseline, current])].flatMap(({ label, emitted }) =>
-    emitted
-      ? `${label === "." ? current.name : label} is not built, so its declarations were emitted from ${emitted.from}`
-      : [],
-  );
-  if (baseline.name !== current.name) notes.push(`the baseline has another name, ${baseline.name}`);
-  if (declaredBy === "manifest" && isBelow(current.version, baseline.version)) {
-    notes.push(`${current.version} is below the baseline, and is judged as a patch`);
-  }
-  return notes;
 }
