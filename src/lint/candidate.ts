@@ -1,6 +1,6 @@
 import type { Place } from "../api/model/place.js";
 import type { Condition } from "../compiler/consumer-project.js";
-import type { Level, Lint, RequiredUpdate } from "./lint.js";
+import type { Level, Lint, RequiredUpdate, WitnessRecipe } from "./lint.js";
 import type { Location } from "./location.js";
 
 /** One row of a lint's query, whose witness has yet to decide. Its templates are rendered when they are first read. */
@@ -15,6 +15,10 @@ export interface Candidate {
   conditionCount: number;
   entry: string;
   condition: Condition | null;
+  /** All the conditions of `exports` that hold, where the row is about a fact of loading. */
+  conditions?: readonly string[];
+  /** Tells which prover takes it without rendering its witness. Absent where the lint has none. */
+  recipe?: WitnessRecipe;
   /** Whether its query lists a declaration once, though both conditions may have it. */
   isListedOnce: boolean;
   path: string;

@@ -7,7 +7,21 @@ export type RequiredUpdate = "major" | "minor" | "forbidden";
 /** A constant that a lint hands to its query. */
 export type Argument = string | number | boolean | null | readonly Argument[];
 
+/**
+ * What tries a witness. `tsc` sees the errors in the witness alone, and `tsc-project` those of a whole project, the
+ * package's declarations included. `tsc-oldest` does the same with the oldest compiler that the package supports.
+ */
+export const PROVERS = ["tsc", "tsc-project", "tsc-oldest", "node"] as const;
+export type ProverName = (typeof PROVERS)[number];
+
+/** The flags that a lint may give Node. None of them loads or runs anything. */
+export const NODE_OPTION: RegExp = /^--(conditions=[^\0]+|no-experimental-require-module)$/;
+
 export interface WitnessRecipe {
+  /** `tsc` where it is absent. */
+  prover?: ProverName;
+  /** Flags for Node, each of `NODE_OPTION`'s form. */
+  nodeOptions?: readonly string[];
   hintTemplate: string;
   template: string;
   /** For facts that only the witness needs. It must give exactly one row. */
