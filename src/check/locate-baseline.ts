@@ -24,11 +24,11 @@ export async function locateBaseline(
   const own = readPackage(current.directory, current.label);
   const { name, version } = own;
   const folder = current.origin === "installed" ? cwd : current.nearby;
-  const around: Surroundings = { folder, name: publishedName(own), access: releaseAccess(current, cwd) };
+  const around: Surroundings = { folder, name: publishedName(own, current), access: releaseAccess(current, cwd) };
 
   if (!source) {
     const { lastRelease } = await import("../packages/registry/last-release.js");
-    const release = await lastRelease(publishedName(own), version, around.access, run);
+    const release = await lastRelease(publishedName(own, current), version, around.access, run);
     return release
       ? locateRelease(release, around, run)
       : { none: `the registry has no release of it (${MAY_BE_PRIVATE})` };

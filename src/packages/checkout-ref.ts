@@ -1,19 +1,10 @@
 import { realpathSync } from "node:fs";
 import { join } from "node:path";
-import { execa } from "execa";
 import { UserError } from "../user-error.js";
+import { git } from "./git.js";
+import type { Checkout } from "./located-package.js";
 import { SOURCE_FORMS } from "./package-source.js";
 import type { Run } from "./run.js";
-
-export interface Checkout {
-  /** The top of the user's work tree. */
-  repository: string;
-  /** The same folder, as of the ref. */
-  directory: string;
-}
-
-/** Each of these would write to the user's repository, run their hooks, or leave files out. */
-const SETTINGS = ["core.sparseCheckout=false", "core.splitIndex=false", "core.fsmonitor=false", "core.autocrlf=false"];
 
 /**
  * Writes a commit's files to a scratch folder, through an index of its own. `git archive` would drop what is marked
@@ -21,30 +12,20 @@ const SETTINGS = ["core.sparseCheckout=false", "core.splitIndex=false", "core.fs
  */
 export async function checkoutRef(ref: string, isGuess: boolean, folder: string, run: Run): Promise<Checkout> {
   const scratch = run.scratch.folder();
-  const git = async (cwd: string, args: string[], env: Record<string, string> = {}) => {
-    const settings = [...SETTINGS, `core.hooksPath=${scratch}`].flatMap((setting) => ["-c", setting]);
-    const result = await execa("git", [...settings, ...args], {
-      cwd,
-      // In a git hook these name the repository by a path that holds only from the hook's own folder.
-      env: { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_LFS_SKIP_SMUDGE: "1", GIT_TERMINAL_PROMPT: "0", ...env },
-      stdin: "ignore",
-      reject: false,
-      cancelSignal: run.signal,
-    });
-    run.signal?.throwIfAborted();
-    return result;
-  };
   const notFound = isGuess ? "no such folder, tarball or git ref" : "no such git ref";
   const place = { file: ref || "git:" };
 
-  const top = await git(folder, ["rev-parse", "--show-toplevel", "--is-shallow-repository"]);
+  const top = await git(folder, ["rev-parse", "--show-toplevel", "--is-shallow-repository"], run);
   if (top.failed) {
-    const reason = top.code === "ENOENT" ? "git is not on the PATH" : top.stderr.split("\n")[0];
-    throw new UserError(`${notFound} (${reason})`, { place, help: SOURCE_FORMS });
+    throw new UserError(`${notFound} (${top.reason})`, { place, help: SOURCE_FORMS });
   }
   const [toplevel = "", isShallow] = top.stdout.split(/\r?\n/);
   const repository = realpathSync(toplevel);
-  const commit = await git(repository, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
+  const commit = await git(
+    repository,
+    ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`],
+    run,
+  );
   if (commit.failed && isShallow === "true") {
     throw new UserError(`${notFound} in this shallow clone`, {
       place,
@@ -60,15 +41,15 @@ export async function checkoutRef(ref: string, isGuess: boolean, folder: string,
     ["read-tree", commit.stdout],
     ["checkout-index", "--all", prefix],
   ]) {
-    const result = await git(repository, args, { GIT_INDEX_FILE: join(scratch, "index") });
+    const result = await git(repository, args, { ...run, env: { GIT_INDEX_FILE: join(scratch, "index") } });
     if (result.failed) {
-      throw new UserError(`git could not read it: ${result.stderr.split("\n")[0]}`, {
+      throw new UserError(`git could not read it: ${result.reason}`, {
         place,
         help: "check the repository with `git fsck`, and the free space in the temporary folder",
       });
     }
   }
-  return { repository, directory };
+  return { repository, directory, commit: commit.stdout };
 }
 
 function fetchCommand(ref: string): string {

@@ -12,6 +12,7 @@ const NEVER_LISTED = new Set(["node_modules", ".git"]);
 export const isDeclarationFile = (name: string): boolean => /\.d\.([cm]?|[^./]+\.)ts$/.test(name);
 export const isTypeScriptSource = (name: string): boolean => /\.([cm]?ts|tsx)$/.test(name) && !isDeclarationFile(name);
 export const isJavaScriptFile = (name: string): boolean => /\.([cm]?js|jsx)$/.test(name);
+export const isTsconfig = (name: string): boolean => /^(tsconfig([.-][^/]+)?|jsconfig)\.json$/.test(name);
 /** Whether the compiler may open the file when it reads a package. */
 export const isReadByCompiler = (name: string): boolean => /\.([cm]?ts|tsx|json)$/.test(name);
 

@@ -97,10 +97,10 @@ async function locateRef(
     });
   }
   const workspace = await findWorkspace(directory, checkout.directory);
-  // Its tsconfig may extend an installed one, and its build needs the project's tools.
+  // Its tsconfig may extend an installed one, and its sources import the project's packages.
   const folders = [...ancestors(directory), ...(workspace?.members ?? []).map((member) => member.directory)]
     .filter((path) => isWithin(checkout.directory, path))
     .map((path) => relative(checkout.directory, path));
   linkInstalled(checkout.repository, checkout.directory, folders);
-  return { origin: "git", directory, label: `git:${ref}`, workspace, nearby: folder };
+  return { origin: "git", directory, label: `git:${ref}`, workspace, nearby: folder, checkout };
 }

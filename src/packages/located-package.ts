@@ -1,5 +1,13 @@
 import type { Workspace } from "./workspace/find-workspace.js";
 
+export interface Checkout {
+  /** The top of the user's work tree. */
+  repository: string;
+  /** The same folder, as of the commit. */
+  directory: string;
+  commit: string;
+}
+
 /** A package's folder, before it is laid out as its users get it. */
 export interface LocatedPackage {
   /**
@@ -14,4 +22,6 @@ export interface LocatedPackage {
   workspace: Workspace | undefined;
   /** The user's folder whose installed packages this one may borrow. */
   nearby: string;
+  /** Only for a git ref. */
+  checkout?: Checkout;
 }

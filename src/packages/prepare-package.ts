@@ -1,28 +1,28 @@
-import { existsSync, rmSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import type { Compiler } from "../compiler/compiler.js";
 import { UserError } from "../user-error.js";
-import { seemsUnbuilt } from "./build/seems-unbuilt.js";
-import { importedPackages, NODE_TYPES, typeFiles } from "./dependencies/imported-packages.js";
-import { type DependencyPlan, planDependencies, siblingsOf } from "./dependencies/plan-dependencies.js";
-import { copyFiles, folderFiles, linkFolder, writeFile } from "./folder-files.js";
+import { findStub } from "./build/find-stub.js";
+import { seemsUnbuilt, unbuiltImports } from "./build/missing-declarations.js";
+import { NeedsBuild } from "./build/needs-build.js";
+import type { FindDifference } from "./build/vet-build.js";
+import type { Workshop } from "./build/workshop.js";
+import { importedPackages, typeFiles } from "./dependencies/imported-packages.js";
+import { type DependencyPlan, planDependencies } from "./dependencies/plan-dependencies.js";
+import { copyFiles, folderFiles, isTsconfig, isTypeScriptSource, linkFolder, writeFile } from "./folder-files.js";
 import type { LocatedPackage } from "./located-package.js";
 import type { PackageOnDisk } from "./package-on-disk.js";
-import { isRecord } from "./parse-json.js";
-import { DEPENDENCY_FIELDS, publishedManifest } from "./published-manifest.js";
+import { packedFolder } from "./packed-folder.js";
+import { relativePath } from "./paths.js";
+import type { PreparedPackage } from "./prepared-package.js";
+import { DEPENDENCY_FIELDS, ignoredOverrides, publishedManifest } from "./published-manifest.js";
 import { manifestOrEmpty } from "./read-manifest.js";
 import { readPackage } from "./read-package.js";
 import type { RegistryAccess } from "./registry/npm-client.js";
 import type { Run } from "./run.js";
-import { shippedFiles } from "./shipped-files.js";
+import { type ShippedFiles, shippedFiles } from "./shipped-files.js";
 import { locateMember } from "./workspace/locate-member.js";
 
-export interface PreparedPackage extends PackageOnDisk {
-  /** The folder that it was made from, which also holds the sources that are not published. */
-  madeFrom: string;
-  /** Where its declarations had to be emitted: the imports in its sources that did not resolve. */
-  emitted?: { from: string; unresolved: { file: string; specifier: string }[] };
-}
+export type { PreparedPackage };
 
 export interface Preparation {
   /** The build command of a package in the user's project, by the package's name. */
@@ -33,6 +33,8 @@ export interface Preparation {
   assumeNode: boolean;
   /** Asked for only where declarations have to be emitted. */
   compiler(): Compiler;
+  /** Without it, a build is taken as it is. */
+  findDifference?: FindDifference;
 }
 
 interface Job extends Preparation {
@@ -64,77 +66,70 @@ async function prepareUnpacked(located: LocatedPackage, job: Job): Promise<Prepa
   return { ...unpacked, madeFrom: unpacked.directory };
 }
 
-async function prepareSources(located: LocatedPackage, job: Job): Promise<PreparedPackage> {
-  const written = await built(located, job);
-  const { directory } = written;
-  const manifest = publishedManifest({ ...written, directory: located.directory }, located.workspace);
-  const source = { ...written, manifest };
-  const plan = (imported: Set<string>): DependencyPlan => planDependencies(located, manifest, imported, job);
-
-  const emitPlan =
-    seemsUnbuilt(directory, manifest) && (await import("./build/plan-emit.js")).planEmit(source, job.compiler());
-  if (emitPlan) {
-    job.run.progress(`emitting the declarations of ${located.label}`);
-    const stage = stageOf(source, written, folderFiles(directory).files, job.run);
-    const imported = importedPackages(directory, [...emitPlan.sources, ...emitPlan.ambient], manifest);
-    // Sources use Node's globals without importing them.
-    if (emitPlan.tsconfig) imported.add(NODE_TYPES);
-    await provide(plan(imported), dirname(stage), located, job);
-    const unresolved = (await import("./build/emit-declarations.js")).emitDeclarations(
-      emitPlan,
-      source,
-      stage,
-      job.compiler(),
-    );
-    const shipped = new Set((await shippedFiles({ ...source, directory: stage })).files);
-    for (const file of folderFiles(stage).files) {
-      if (!shipped.has(file) && !file.endsWith("ts.map")) rmSync(join(stage, file));
+async function prepareSources(original: LocatedPackage, job: Job): Promise<PreparedPackage> {
+  const hasBuild = job.buildOf(readPackage(original.directory, original.label).name) !== undefined;
+  const located = hasBuild
+    ? await (await import("./build/build-in-copy.js")).buildInCopy(original, job.buildOf, job.run)
+    : original;
+  const written = readPackage(packedFolder(located), located.label);
+  const source = { ...written, manifest: publishedManifest(written, original) };
+  const isInPlace = source.directory === located.directory;
+  const plan = (imported: ReadonlySet<string>): DependencyPlan =>
+    planDependencies(original, source.manifest, imported, job);
+  const stageOf = (directory: string, files: readonly string[]): string => {
+    const stage = join(job.run.scratch.folder(), "package");
+    copyFiles(directory, stage, files);
+    // An untouched manifest keeps its lines, which findings point at.
+    if (directory === source.directory && source.manifest !== written.manifest) {
+      writeFile(join(stage, "package.json"), `${JSON.stringify(source.manifest, null, 2)}\n`);
     }
-    const emitted = { from: emitPlan.tsconfig ?? "its sources", unresolved };
-    return { ...readPackage(stage, located.label), madeFrom: directory, emitted };
-  }
+    return stage;
+  };
+  const found = folderFiles(located.directory);
+  const shop: Workshop = {
+    located,
+    source,
+    files: found.files,
+    run: job.run,
+    compiler: job.compiler,
+    stage: (files) => stageOf(located.directory, files),
+    provide: (imported, stage) => provide(plan(imported), dirname(stage), original, job),
+  };
 
-  const { files, isWholeFolder } = await shippedFiles(source, located.workspace);
-  const isAsPublished = isWholeFolder && manifest === written.manifest && directory === located.directory;
-  const standsAlone = !job.assumeNode && !DEPENDENCY_FIELDS.some((field) => field in manifest);
-  if (isAsPublished && standsAlone) return { ...source, madeFrom: directory };
-  const dependencies = plan(importedPackages(directory, typeFiles(files, manifest), manifest));
-  if (isAsPublished && dependencies.siblings.size + dependencies.missing.length === 0) {
-    return { ...source, madeFrom: directory };
-  }
-  const stage = stageOf(source, written, files, job.run);
-  await provide(dependencies, dirname(stage), located, job);
-  return { ...readPackage(stage, located.label), madeFrom: directory };
-}
+  const asItIs = async ({ files, isWholeFolder }: ShippedFiles): Promise<PackageOnDisk> => {
+    const isAsPublished =
+      isWholeFolder && source.manifest === written.manifest && source.directory === original.directory;
+    const standsAlone = !job.assumeNode && !DEPENDENCY_FIELDS.some((field) => field in source.manifest);
+    if (isAsPublished && standsAlone) return source;
+    const dependencies = plan(importedPackages(source.directory, typeFiles(files, source.manifest), source.manifest));
+    if (isAsPublished && dependencies.siblings.size + dependencies.missing.length === 0) return source;
+    const stage = stageOf(source.directory, files);
+    await provide(dependencies, dirname(stage), original, job);
+    return readPackage(stage, located.label);
+  };
 
-/** The folder that would be packed, after the user's build command has run. */
-async function built(located: LocatedPackage, job: Job): Promise<PackageOnDisk> {
-  const original = readPackage(located.directory, located.label);
-  const command = job.buildOf(original.name);
-  let directory = original.directory;
-  if (command) {
-    for (const sibling of siblingsOf(located).values()) await prepareSibling(located, sibling, job);
-    directory = await (await import("./build/run-build.js")).runBuild(command, located, job.run);
-  }
+  const layOut = async (): Promise<PreparedPackage> => {
+    const shipped = await shippedFiles(source, located.workspace);
+    const hasTsconfig = found.files.some(isTsconfig);
+    const hasSources =
+      hasTsconfig || found.files.some((file) => isTypeScriptSource(file) || /^(src|source)\//.test(file));
+    const stub = isInPlace && hasSources ? findStub(source, found, shipped.files) : undefined;
+    if (stub) return (await import("./build/emit-unbuilt.js")).emitOverStub(stub, shop);
+    const mayBeUnbuilt =
+      isInPlace &&
+      (seemsUnbuilt(source, found.files) ||
+        (hasTsconfig && !hasBuild && unbuiltImports(source, found.files).length > 0));
+    const emitted = mayBeUnbuilt && (await (await import("./build/emit-unbuilt.js")).emitUnbuilt(shop));
+    if (emitted) return emitted;
+    const built = { ...(await asItIs(shipped)), madeFrom: source.directory };
+    if (hasBuild || !hasSources || !job.findDifference) return built;
+    return (await import("./build/vet-build.js")).vetBuild(built, shipped.files, job.findDifference, shop);
+  };
 
-  const { publishConfig } = original.manifest;
-  if (!isRecord(publishConfig) || typeof publishConfig.directory !== "string") return { ...original, directory };
-  const packed = resolve(directory, publishConfig.directory);
-  if (existsSync(join(packed, "package.json"))) return readPackage(packed, located.label);
-  throw new UserError(`publishConfig.directory is "${publishConfig.directory}", which has no package.json`, {
-    place: { file: located.label },
-    help: 'build the package first, or give its build command: --build "npm run build"',
-  });
-}
-
-function stageOf(source: PackageOnDisk, written: PackageOnDisk, files: readonly string[], run: Run): string {
-  const stage = join(run.scratch.folder(), "package");
-  copyFiles(source.directory, stage, files);
-  // An untouched manifest keeps its lines, which findings point at.
-  if (source.manifest !== written.manifest) {
-    writeFile(join(stage, "package.json"), `${JSON.stringify(source.manifest, null, 2)}\n`);
-  }
-  return stage;
+  const prepared = await layOut();
+  const packed = isInPlace ? [] : [`is published from ${relativePath(located.directory, source.directory)}`];
+  const ignored = isInPlace ? ignoredOverrides(written, original) : [];
+  return { ...prepared, notes: [...packed, ...ignored, ...(prepared.notes ?? [])] };
 }
 
 async function provide(plan: DependencyPlan, root: string, located: LocatedPackage, job: Job): Promise<void> {
@@ -146,13 +141,16 @@ async function provide(plan: DependencyPlan, root: string, located: LocatedPacka
   await installDependencies(plan.missing, { root, nearby: located.nearby, access: job.access }, job.run);
 }
 
-/** A sibling that cannot be prepared is used as it is: what is then missing shows as an unresolved import. */
+/**
+ * A sibling that cannot be prepared is used as it is: what is then missing shows as an unresolved import. One that is not
+ * built, or is stale, would hide breaks in this package too.
+ */
 async function prepareSibling(from: LocatedPackage, directory: string, job: Job): Promise<string> {
   if (job.waiting.includes(directory) || !manifestOrEmpty(directory).version) return directory;
   try {
     return (await prepare(locateMember(from, directory), job)).directory;
   } catch (error) {
-    if (error instanceof UserError) return directory;
+    if (error instanceof UserError && !(error instanceof NeedsBuild)) return directory;
     throw error;
   }
 }

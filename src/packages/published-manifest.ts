@@ -1,17 +1,11 @@
 import { UserError } from "../user-error.js";
+import type { LocatedPackage } from "./located-package.js";
 import { isPackageName } from "./package-name.js";
 import type { Manifest, PackageOnDisk } from "./package-on-disk.js";
 import { isRecord } from "./parse-json.js";
+import { OVERRIDABLE, publisherOf } from "./publisher.js";
 import { manifestLabel } from "./read-manifest.js";
-import type { Workspace } from "./workspace/find-workspace.js";
 import { publishedRange } from "./workspace/published-range.js";
-
-/** The fields that pnpm or yarn take from `publishConfig`. */
-const OVERRIDABLE = new Set(
-  "bin browser cpu engines es2015 esnext exports imports libc main module name os type types typesVersions typings umd:main unpkg".split(
-    " ",
-  ),
-);
 
 export const DEPENDENCY_FIELDS = [
   "dependencies",
@@ -21,16 +15,35 @@ export const DEPENDENCY_FIELDS = [
 ] as const;
 
 /** The name under which the registry knows a package. pnpm lets `publishConfig` change it. */
-export function publishedName({ name, manifest: { publishConfig } }: PackageOnDisk): string {
-  return isRecord(publishConfig) && typeof publishConfig.name === "string" && isPackageName(publishConfig.name)
-    ? publishConfig.name
-    : name;
+export function publishedName(own: PackageOnDisk, located: LocatedPackage): string {
+  const { name } = Object.fromEntries(appliedOverrides(own, located));
+  return typeof name === "string" && isPackageName(name) ? name : own.name;
+}
+
+/** A note, where `publishConfig` has overrides that this project's publisher does not apply. */
+export function ignoredOverrides({ manifest }: PackageOnDisk, located: LocatedPackage): string[] {
+  const fields = Object.keys(isRecord(manifest.publishConfig) ? manifest.publishConfig : {}).filter(
+    (field) => OVERRIDABLE.includes(field) || field === "directory",
+  );
+  if (fields.length === 0) return [];
+  const { name, overrides, followsDirectory } = publisherOf(located);
+  const ignored = fields.filter((field) => (field === "directory" ? !followsDirectory : !overrides.includes(field)));
+  const list = ignored.map((field) => `publishConfig.${field}`).join(", ");
+  return ignored.length > 0 ? [`was judged without ${list}, which ${name} does not apply`] : [];
+}
+
+function appliedOverrides({ manifest }: PackageOnDisk, located: LocatedPackage): [string, unknown][] {
+  const entries = isRecord(manifest.publishConfig) ? Object.entries(manifest.publishConfig) : [];
+  const overrides = entries.filter(([field]) => OVERRIDABLE.includes(field));
+  const applied = overrides.length > 0 ? publisherOf(located).overrides : [];
+  return overrides.filter(([field]) => applied.includes(field));
 }
 
 /** The manifest that would go into the tarball. It is the very same object where nothing changes. */
-export function publishedManifest({ manifest, directory, label }: PackageOnDisk, workspace?: Workspace): Manifest {
-  const overrides = isRecord(manifest.publishConfig) ? Object.entries(manifest.publishConfig) : [];
-  const changes = overrides.filter(([field]) => OVERRIDABLE.has(field));
+export function publishedManifest(written: PackageOnDisk, located: LocatedPackage): Manifest {
+  const { manifest } = written;
+  const { directory, workspace, label } = located;
+  const changes = appliedOverrides(written, located);
 
   for (const field of DEPENDENCY_FIELDS) {
     const ranges = isRecord(manifest[field]) ? Object.entries(manifest[field]) : [];

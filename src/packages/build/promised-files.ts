@@ -43,8 +43,11 @@ export function declarationOf(file: string): string {
 }
 
 export function isKept(promise: string, files: ReadonlySet<string>): boolean {
+  return promise.includes("*") ? filesFor(promise, [...files]).length > 0 : files.has(promise);
+}
+
+export function filesFor(promise: string, files: readonly string[]): string[] {
   const [start = "", ...rest] = promise.split("*");
-  if (rest.length === 0) return files.has(promise);
-  for (const file of files) if (file.startsWith(start) && file.endsWith(rest.at(-1) ?? "")) return true;
-  return false;
+  const end = rest.at(-1);
+  return files.filter((file) => (end === undefined ? file === start : file.startsWith(start) && file.endsWith(end)));
 }

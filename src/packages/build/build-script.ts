@@ -1,0 +1,71 @@
+import { posix } from "node:path";
+import type { LocatedPackage } from "../located-package.js";
+import { projectRoot } from "../package-manager.js";
+import { isRecord } from "../parse-json.js";
+import { manifestOrEmpty } from "../read-manifest.js";
+
+/** The script of a `package.json` that builds a package. */
+export interface BuildScript {
+  /** The package's own, or its workspace's root. */
+  folder: string;
+  name: string;
+  /** Whether nothing but one run of `tsc` makes its output, so that the compiler here can do the same. */
+  isTscAlone: boolean;
+  /** The one that `tsc` is given, relative to the package. */
+  tsconfig: string | undefined;
+}
+
+const BUILDING = ["build", "compile", "bundle", "prepack"];
+const ALSO_BUILDING = ["prepare", "prepublishOnly", "prepublish"];
+/** Commands that clean or check, and make no output. */
+const MAKES_NOTHING =
+  /^((shx )?(rm|chmod|mkdir)|rimraf|del|del-cli|premove|trash|echo|type-coverage|publint|attw|eslint|xo|tsd|husky|simple-git-hooks|lefthook|semver-witness)( |$)|^tsc .*--(noEmit|clean)\b/;
+const PLAIN_TSC =
+  /^ts(?:c|go)(?: (?:--(?:pretty|force|verbose|incremental|declaration)|-d|(?:-p|--project|-b|--build)(?: ([^-\s]\S*))?))*$/;
+
+export function scriptsOf(folder: string): Record<string, string> {
+  const { scripts } = manifestOrEmpty(folder);
+  const entries = isRecord(scripts) ? Object.entries(scripts) : [];
+  return Object.fromEntries(entries.flatMap(([name, text]) => (typeof text === "string" ? [[name, text]] : [])));
+}
+
+export function buildScriptOf(located: LocatedPackage): BuildScript | undefined {
+  const { directory } = located;
+  const places = [
+    [directory, BUILDING],
+    [projectRoot(located), BUILDING],
+    [directory, ALSO_BUILDING],
+  ] as const;
+  for (const [folder, names] of places) {
+    const scripts = scriptsOf(folder);
+    for (const name of names) {
+      const [first, ...others] = commandsOf(name, scripts).filter((command) => !MAKES_NOTHING.test(command));
+      if (first === undefined) continue;
+      const tsc = others.every((other) => other === first) ? PLAIN_TSC.exec(first) : null;
+      const project = posix.normalize(tsc?.[1] ?? ".");
+      const tsconfig = project.endsWith(".json") ? project : posix.join(project, "tsconfig.json");
+      return { folder, name, isTscAlone: tsc !== null, tsconfig: tsc && folder === directory ? tsconfig : undefined };
+    }
+  }
+  return undefined;
+}
+
+/** The script that a command such as `pnpm build` or `npm run -s build` would run, if there is one of that name. */
+export function scriptCalledBy(command: string): string | undefined {
+  const words = command.split(/\s+/).filter((word) => !/^(-s|--silent|--if-present)$/.test(word));
+  return /^(?:(?:npm|pnpm|yarn|bun) (?:run |run-script )?|node --run )([\w:.-]+)(?: |$)/.exec(words.join(" "))?.[1];
+}
+
+/** A script's commands, with its hooks and the scripts that it calls written out. */
+function commandsOf(name: string, scripts: Record<string, string>, callers: readonly string[] = []): string[] {
+  if (!Object.hasOwn(scripts, name) || callers.includes(name)) return [];
+  return [scripts[`pre${name}`], scripts[name], scripts[`post${name}`]]
+    .flatMap((text) => text?.split(/&&|\|\||[;&]/) ?? [])
+    .map((command) => command.trim().replace(/\s+/g, " "))
+    .filter((command) => command !== "")
+    .flatMap((command) => {
+      const called = scriptCalledBy(command);
+      if (called && Object.hasOwn(scripts, called)) return commandsOf(called, scripts, [...callers, name]);
+      return command.replace(/^(npx|pnpm exec|pnpm|yarn) /, "");
+    });
+}

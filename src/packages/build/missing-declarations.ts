@@ -1,0 +1,47 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { readText } from "../../read-text.js";
+import { isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
+import type { PackageOnDisk } from "../package-on-disk.js";
+import { declarationOf, filesFor, isKept, promisedFiles } from "./promised-files.js";
+import { declarationsAt, isRelative, specifiersIn } from "./relative-imports.js";
+
+/** Whether declarations seem to be missing for want of a build. One that is missing from a built folder is a break. */
+export function seemsUnbuilt({ directory, manifest }: PackageOnDisk, files: readonly string[]): boolean {
+  const { declarations, scripts, areDeclarationsImplied } = promisedFiles(manifest);
+  const present = new Set(files);
+  const missing = declarations.filter((promise) => !isKept(promise, present) && !existsSync(join(directory, promise)));
+  if (missing.length === 0) return false;
+  const besideSources = new Set(files.filter(isTypeScriptSource).map(declarationOf));
+  if (missing.some((promise) => isKept(promise, besideSources))) return true;
+  // Scripts without declarations are a package without types, however good their JSDoc.
+  if (areDeclarationsImplied && scripts.every((script) => isKept(script, present))) return false;
+  return missing.length === declarations.length || missing.some((promise) => isInMissingFolder(directory, promise));
+}
+
+/**
+ * The declarations that the entry points import, at any depth, and that a build has yet to write: each would lie beside
+ * its source, or in a folder that does not exist.
+ */
+export function unbuiltImports({ directory, manifest }: PackageOnDisk, files: readonly string[]): string[] {
+  const present = new Set(files);
+  const besideSources = new Set(files.filter((f) => isTypeScriptSource(f) || isJavaScriptFile(f)).map(declarationOf));
+  const reached = new Set(promisedFiles(manifest).declarations.flatMap((promise) => filesFor(promise, files)));
+  const missing = new Set<string>();
+  for (const file of reached) {
+    for (const specifier of specifiersIn(readText(join(directory, file))).filter(isRelative)) {
+      const choices = declarationsAt(posix.join(posix.dirname(file), specifier));
+      const found = choices.find((choice) => present.has(choice));
+      const unbuilt = choices.find((choice) => besideSources.has(choice) || isInMissingFolder(directory, choice));
+      if (found) reached.add(found);
+      else if (unbuilt) missing.add(unbuilt);
+    }
+  }
+  return [...missing];
+}
+
+/** Such as `dist/index.d.ts` where there is no `dist`. */
+export function isInMissingFolder(directory: string, promise: string): boolean {
+  const top = /^[^/*]+(?=\/)/.exec(promise)?.[0];
+  return top !== undefined && !existsSync(join(directory, top));
+}
