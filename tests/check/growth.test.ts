@@ -74,6 +74,38 @@ describe("only growth is a warning", () => {
        export declare function use(plugin: Plugin): Plugin[];`,
       "context_extended",
     ],
+    [
+      "a variant whose tag lies in a member",
+      `export declare function f(): { meta: { kind: "a" } } | { meta: { kind: "b" } }«¦ | { meta: { kind: "c" } }»;`,
+      "union_grew",
+    ],
+    [
+      "an option that is written out again, filled in",
+      `export interface Options { wait?: number«¦ | string»; name?: string }
+       export interface ResolvedOptions { wait: number«¦ | string» } export declare function f(o: Options): ResolvedOptions;`,
+      "option_widened",
+    ],
+    [
+      "a member of a result that has a second name",
+      `export interface Usage { n: 1; «¦m: 2» } export type Report = Usage; export declare function f(): Usage;`,
+      "required_member_added_to_result",
+    ],
+    [
+      "a member of a result whose keys are taken",
+      `export interface Stats { n: 1; «¦m: 2» } export declare function f(): Stats; export declare function g(key: keyof Stats): void;`,
+      "required_member_added_to_result",
+    ],
+    [
+      "a member of results that are intersected",
+      `type All<U> = (U extends unknown ? (all: U) => void : never) extends (all: infer I) => void ? I : never;
+       export interface Stats { n: 1; «¦m: 2» } export declare function f(): { all: All<Stats> }; export {};`,
+      "required_member_added_to_result",
+    ],
+    [
+      "a constant that `typeof` leads to",
+      `export declare const level: { readonly minor: «1¦2» }; export declare function f(): { level: typeof level };`,
+      "constant_value_changed",
+    ],
   ])("%s", async (_, source, lint) => {
     const found = await findings(versions(source));
     expect(found.filter(isDenied)).toEqual([]);
@@ -156,6 +188,26 @@ describe("only growth is a warning", () => {
       "a subclass must write a member with an underscore",
       `export declare abstract class Stream { «¦abstract _read(): void» }`,
     ],
+    [
+      "a result only shares a member with the options",
+      `export interface Options { wait?: number«¦ | string» } export interface ResolvedOptions { wait: number«¦ | string»; id: 1 }
+       export declare function f(o: Options): ResolvedOptions;`,
+    ],
+    [
+      "an inner literal does not tell the old variants apart",
+      `export declare function f(): { meta: { v: 1; a: 1 } } | { meta: { v: 1; b: 1 } }«¦ | { meta: { v: 2 } }»;`,
+    ],
+    [
+      "a condition only renames what is written whole",
+      `type Flat<T> = T extends infer U ? { [K in keyof U]: U[K] } : never; export interface O { a: 1; «¦b: 2» }
+       export declare function f(o: Flat<O>): void; export {};`,
+    ],
+    [
+      "a function passes through a condition",
+      `export interface O { a: 1; «¦b: 2» } export declare const f: ((o: O) => void) extends infer F ? F : never;
+       export declare function g(): O;`,
+    ],
+    ["a type has only a second name", "interface O { a: 1; «¦b: 2» } export type Name = O; export {};"],
   ])("but not where %s", async (_, source) => {
     expect((await findings(versions(source))).filter(isDenied)).not.toEqual([]);
   });

@@ -86,3 +86,36 @@ test("an infinite literal is written so that it compiles", async () => {
 
   expect(all.map(({ witness }) => witness.status)).toEqual(["proven"]);
 });
+
+const withDependency = (files) =>
+  versions({
+    "package.json": { name: "pkg", version: "1.0.0", types: "index.d.ts", dependencies: { dep: "1" } },
+    "node_modules/dep/package.json": { name: "dep", version: "1.0.0", types: "index.d.ts" },
+    ...files,
+  });
+
+test("a re-exported type has the roles that its dependency's other files give it", async () => {
+  const found = await findings(
+    withDependency({
+      "index.d.ts": 'export { type Usage, measure } from "dep";',
+      "node_modules/dep/index.d.ts": 'export { Usage } from "./usage"; export { measure } from "./measure";',
+      "node_modules/dep/usage.d.ts": "export interface Usage { n: 1; «¦m: 2» }",
+      "node_modules/dep/measure.d.ts": 'import { Usage } from "./usage"; export declare function measure(): Usage;',
+    }),
+  );
+
+  expect(found.map(summary)).toEqual(["required_member_added_to_result Usage.m: proven"]);
+});
+
+test("a base that moves to another file of its dependency is kept", async () => {
+  const found = await findings(
+    withDependency({
+      "index.d.ts": 'import { Base } from "dep"; export interface Job extends Base { id: 1 }',
+      "node_modules/dep/index.d.ts": 'export { Base } from "./«first¦second»";',
+      "node_modules/dep/first.d.ts": "export interface Base {}",
+      "node_modules/dep/second.d.ts": "export interface Base {}",
+    }),
+  );
+
+  expect(found.map(summary)).toEqual([]);
+});

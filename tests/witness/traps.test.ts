@@ -79,3 +79,18 @@ test.for([
 test("a lost member that `Object` has in the same form is no break", async () => {
   expect(await found("export declare function get(): { «toString(): string;¦» id: 1 };")).toEqual([]);
 });
+
+test("a `this` that a condition no longer gives every callback, among overloads", async () => {
+  const text = `export interface App { id: string } export declare function decorate<T extends P extends keyof App ? App[P] : unknown, P extends string = string>(
+    name: P, value: T extends (...args: «any¦unknown»[]) => any ? (this: App, ...args: Parameters<T>) => ReturnType<T> : T): void;
+    export declare function decorate(name: string): void;`;
+
+  expect(await found(text)).toEqual(["parameter_type_narrowed decorate(value): proven"]);
+});
+
+test("a `this` that a condition no longer gives a callback", async () => {
+  const text = `export interface App { id: string } export declare function decorate<T>(
+    value: T extends (...args: any[]) => any ? «(this: App, ...args: Parameters<T>) => ReturnType<T>¦T» : T): void;`;
+
+  expect(await found(text)).toEqual(["parameter_type_narrowed decorate(value): proven"]);
+});

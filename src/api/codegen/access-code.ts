@@ -1,5 +1,4 @@
 // Turns the ways of access of `usage/access.ts` into code. Weak witnesses are mended here and in `values.ts`.
-import { TypeFlags } from "../../compiler/typescript.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { valueNameOf } from "../model/names.js";
 import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
@@ -10,7 +9,7 @@ import { accessor, angled, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
 import { readOf, writeOf } from "../usage/reach.js";
-import { callExpression, callStatement, fillersFor } from "./calls.js";
+import { callbackBody, callExpression, callStatement, fillersFor } from "./calls.js";
 import { accessorOf } from "./keys.js";
 import { literalOf } from "./literal.js";
 import { context, declared, localName, marker } from "./markers.js";
@@ -158,11 +157,10 @@ function passCode(callee: string, place: Parameter | ThisParameter): string {
   return callStatement({ signature, callee, args: fillersFor(signature, position).with(position, own) });
 }
 
-/** With a `this` to read, the callback must be a function expression. It returns nothing that could be at fault. */
+/** With a `this` to read, the callback must be a function expression. */
 function callbackCode(into: Write, place: Parameter | ThisParameter): string {
   const signature = place.parent;
-  const returnsNothing = signature.facts.returnType.flags & (TypeFlags.Void | TypeFlags.AnyOrUnknown);
-  const body = `{\n${BODY}\n${returnsNothing ? "" : 'throw new Error("not reached");\n'}}`;
+  const body = callbackBody(BODY, signature);
   if (place.kind === "ThisParameter")
     return `${context(place, "bound", "", () => fill(writeCode(into), `function () ${body}`))}this`;
   return context(place, "argument", place.facts.name, (own) => {

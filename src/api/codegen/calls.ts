@@ -52,6 +52,12 @@ export function callStatement(call: Call): string {
   return `${head} {\nconstructor() {\nsuper(${args.join(", ")});\n}\n}`;
 }
 
+/** The body of a callback that runs `use`. It returns nothing that could be at fault. */
+export function callbackBody(use: string, signature?: Signature): string {
+  const returnsNothing = signature && signature.facts.returnType.flags & (TypeFlags.Void | TypeFlags.AnyOrUnknown);
+  return `{\n${use}\n${returnsNothing ? "" : 'throw new Error("not reached");\n'}}`;
+}
+
 /** Fillers for the parameters that a call needs, and for all up to `last`. */
 export function fillersFor(signature: Signature, last = -1): string[] {
   return parametersOf(signature)

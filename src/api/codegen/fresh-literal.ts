@@ -3,6 +3,7 @@ import type { Parameter } from "../model/place.js";
 import { overloadsOf } from "../model/signatures.js";
 import { unionMembersOf } from "../model/typed.js";
 import { propertyKey } from "../program/syntax.js";
+import { casesOf } from "../types/cases.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import type { Version } from "../types/version.js";
 import { declared, marker } from "./markers.js";
@@ -24,7 +25,7 @@ export function orFreshLiteral(parameter: Parameter, value: string): string {
 function objectsIn({ types }: Version, type: Type): (readonly PropertyFacts[])[] {
   const isObject = (each: Type): boolean =>
     each.isIntersectionType() ? each.getTypes().every(isObject) : types.isPlainObject(each);
-  return (type.isUnionType() ? type.getTypes() : [type])
+  return casesOf(type)
     .filter(isObject)
     .map((each) => types.structureOf(each))
     .filter(({ calls, constructs }) => calls.length + constructs.length === 0)

@@ -2,6 +2,7 @@ import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import type { TypeParameter } from "../model/place.js";
 import { constraintOf } from "../model/type-parameters.js";
+import { casesOf } from "../types/cases.js";
 import type { Version } from "../types/version.js";
 
 /** What is known of a type at a glance. It is enough to rule out most arguments that a constraint refuses. */
@@ -49,7 +50,7 @@ for (const name of Object.getOwnPropertyNames(Object.prototype)) BUILT_IN.add(na
 
 export function outlinesOf(version: Version, type: Type): Outline[] {
   const { types } = version;
-  const members = type.isUnionType() ? type.getTypes() : [type];
+  const members = casesOf(type);
   return members.map((each): Outline => {
     if (each.flags & TypeFlags.StringLike) return { sort: "string" };
     if (each.flags & TypeFlags.NumberLike) return { sort: "number" };

@@ -10,6 +10,7 @@ import { sharedItemOf } from "../diff/public-names.js";
 import type { EntryPoint } from "../model/place.js";
 import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
 import { accessor, angled, isIdentifier, propertyKey } from "../program/syntax.js";
+import { casesOf } from "../types/cases.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import type { Structure } from "../types/structure.js";
 import type { TypeName } from "../types/type-names.js";
@@ -292,7 +293,7 @@ export class SpellingPrinter extends TypePrinter {
       return isIdentifier(symbol.name) ? `${enumName}.${symbol.name}` : `(typeof ${enumName})${accessor(symbol.name)}`;
     const path = owner ? undefined : this.#path({ symbol, meaning: "type", isAlias: false });
     if (path || this.#fidelity === "subtype") return path ?? "never";
-    const members = type.isUnionType() ? type.getTypes() : [type];
+    const members = casesOf(type);
     const primitives = members.map(({ flags }) =>
       flags & TypeFlags.StringLike ? "string" : flags & TypeFlags.ESSymbolLike ? "symbol" : "number",
     );

@@ -2,6 +2,7 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { literalText } from "../program/literal-text.js";
 import { propertyKey } from "../program/syntax.js";
+import { casesOf } from "../types/cases.js";
 import type { Held } from "../types/parting.js";
 import type { Version } from "../types/version.js";
 
@@ -40,7 +41,7 @@ export function tellingTagOf({ version, type }: Held, theirs: Version, rivals: r
 
 /** An enum's members count by their values. */
 function literalsOf(type: Type): string[] | undefined {
-  const all = type.isUnionType() ? type.getTypes() : [type];
+  const all = casesOf(type);
   const literals = all.flatMap((each) => (each.isLiteralType() ? literalText(each.value) : []));
   return literals.length === all.length ? literals : undefined;
 }

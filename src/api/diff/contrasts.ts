@@ -6,6 +6,7 @@ import type { Member, Signature, Typed, TypeParameter } from "../model/place.js"
 import { displaySignature, printSignature } from "../model/signatures.js";
 import { constraintOf, defaultOf } from "../model/type-parameters.js";
 import { isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
+import { casesOf } from "../types/cases.js";
 import { contrast, withParting } from "../types/contrast.js";
 import { displayType, printType, shorten } from "../types/display.js";
 import { type Held, typesInSignature } from "../types/parting.js";
@@ -117,7 +118,7 @@ export function constraintOnlyHereOf(parameter: TypeParameter): string[] {
 const unmatchedInConstraint = lazy((parameter: TypeParameter): string[] => {
   const membersOf = (each: TypeParameter): readonly Type[] => {
     const type = constraintOf(each);
-    return !type ? [] : type.isUnionType() ? type.getTypes() : [type];
+    return !type ? [] : casesOf(type);
   };
   if (!constraintOf(parameter)) return ["unknown"];
   const other = counterpartOf(parameter);

@@ -1,4 +1,5 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { casesOf } from "../types/cases.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import { sortOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
@@ -11,7 +12,8 @@ export interface Cases {
 
 /**
  * Whether code that handles the old cases alike also handles this one: it is a literal of their primitive, or an object
- * with every member that all their objects have, unless it is optional in each. With `isTagged`, a literal in one of those must also serve as a tag.
+ * with every member that all their objects have, unless it is optional in each. With `isTagged`, a literal in or
+ * inside one of those must also serve as a tag.
  */
 export function isFurtherCase(version: Version, type: Type, old: Cases, { isTagged = false } = {}): boolean {
   const sort = sortOf(version, type);
@@ -27,13 +29,34 @@ export function isFurtherCase(version: Version, type: Type, old: Cases, { isTagg
 
   const [own, all] = [membersOf(version, type), membersOfAll(old.version, peers)];
   if (!keepsCommonMembers(own, all)) return false;
-  if (!isTagged) return true;
+  return !isTagged || hasTag(own, all) || hasInnerTag(version, own, old.version, all, 1);
+}
+
+function hasTag(own: Members, all: readonly Members[], { mustTellOldApart = false } = {}): boolean {
   return [...(all[0]?.keys() ?? [])].some((name) => {
     const [tags, theirs] = [tagsOf(own.get(name)), all.map((members) => tagsOf(members.get(name)))];
     if (!tags || theirs.includes(undefined)) return false;
+    if (mustTellOldApart && new Set(theirs.map(String)).size < 2) return false;
     // Code that has tested for a tag which was taken already gets this variant as well.
     const rivalsFor = (tag: unknown): Members[] => all.filter((_, index) => theirs[index]?.includes(tag));
     return tags.map(rivalsFor).every((rivals) => rivals.length < all.length && keepsCommonMembers(own, rivals));
+  });
+}
+
+/** A tag that lies deeper is not looked for, and the variant is then no growth. */
+const MAX_TAG_DEPTH = 2;
+
+/** A tag in an object that all the variants hold, as in `node.meta.kind`. */
+function hasInnerTag(version: Version, own: Members, old: Version, all: readonly Members[], depth: number): boolean {
+  const objectIn = (holder: Version, member: PropertyFacts | undefined): Type | [] =>
+    member && !member.optional && !member.isMethod && holder.types.isPlainObject(member.type) ? member.type : [];
+  return [...own].some(([name, member]) => {
+    const [inner] = [objectIn(version, member)].flat();
+    const theirs = inner ? all.flatMap((members) => objectIn(old, members.get(name))) : [];
+    if (!inner || theirs.length < all.length || new Set(theirs).size < 2) return false;
+    const [innerOwn, innerAll] = [membersOf(version, inner), membersOfAll(old, theirs)];
+    if (hasTag(innerOwn, innerAll, { mustTellOldApart: true })) return keepsCommonMembers(innerOwn, innerAll);
+    return depth < MAX_TAG_DEPTH && hasInnerTag(version, innerOwn, old, innerAll, depth + 1);
   });
 }
 
@@ -64,10 +87,6 @@ function membersOfAll(version: Version, types: readonly Type[]): Members[] {
   const unread = types.filter((each) => !knownMembers.has(each));
   if (unread.length > 1) version.compiler.batch(unread.map((each) => version.types.askStructureOf(each)));
   return types.map((each) => membersOf(version, each));
-}
-
-function casesOf(type: Type): readonly Type[] {
-  return type.isUnionType() ? type.getTypes() : [type];
 }
 
 /** An enum's members are of a kind of their own. */

@@ -3,6 +3,7 @@ import { lazy } from "../../remember.js";
 import type { Typed } from "../model/place.js";
 import { typeOf } from "../model/typed.js";
 import { literalText } from "../program/literal-text.js";
+import { casesOf } from "../types/cases.js";
 import { discriminatorOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 import { counterpartOf } from "./pairing/counterpart.js";
@@ -43,7 +44,7 @@ function unionIn(place: Typed): Union {
   const seen = new Set<Type>();
   for (let type = typeOf(place); ; ) {
     seen.add(type);
-    const all = type.isUnionType() ? type.getTypes() : [type];
+    const all = casesOf(type);
     const members = all.filter(({ flags }) => !(flags & TypeFlags.Nullable));
     wrapping += all.map(({ flags }) => flags & TypeFlags.Nullable || "").join("");
     const only = members.length === 1 ? members[0] : undefined;

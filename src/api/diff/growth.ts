@@ -7,6 +7,7 @@ import type { Member, Typed } from "../model/place.js";
 import { isStatic, shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
 import { isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
 import { isSame } from "../program/nodes.js";
+import { casesOf } from "../types/cases.js";
 import type { SignatureFacts } from "../types/signature-facts.js";
 import { canonicalName, isOpaque, type TypeName } from "../types/type-names.js";
 import { sortOf } from "../types/variants.js";
@@ -113,7 +114,6 @@ class Comparer {
   }
 
   #unions(a: Type, b: Type): Outcome {
-    const casesOf = (type: Type): readonly Type[] => (type.isUnionType() ? type.getTypes() : [type]);
     const [olds, news] = [casesOf(a), casesOf(b)];
     if (news.length < olds.length) return null;
     this.#old.types.ready(olds);

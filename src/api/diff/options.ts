@@ -1,12 +1,14 @@
-import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { TypeFlags } from "../../compiler/typescript.js";
 import { isTyped, type Member, type Place, type Shape, type Typed } from "../model/place.js";
 import { typeOf } from "../model/typed.js";
+import { casesOf } from "../types/cases.js";
 import { declarerOf, isOnlyInPart } from "../usage/given-in-part.js";
+import { mirrorsOption } from "../usage/mirrored-option.js";
 import { isAccepted } from "../usage/reach.js";
 import { isOnlyHandedOut, isOnlyReadBack } from "../usage/read-back.js";
 import { rolesOf } from "../usage/roles.js";
-import { canonicalAt } from "./canonical.js";
 import { readsAlike, rootsOf } from "./cause.js";
+import { unmatchedOf } from "./contrasts.js";
 import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
 
 /** Whether it is, or lies in, an option of the baseline, and users get values from it in no other way. */
@@ -17,7 +19,7 @@ export function isInOption(place: Place): boolean {
   // What an accepted place takes no more is reported there. Elsewhere nothing else would report it.
   if (!isAccepted(own) && !isOnlyWider(own)) return false;
   if (own.kind !== "Member") return isOnlyReadBack(own);
-  return (isOnlyReadBack(own) || isOptionInHandle(own)) && !mayNowBeEmpty(own);
+  return (isOnlyReadBack(own) || isOptionInHandle(own) || isMirrorInBoth(own)) && !mayNowBeEmpty(own);
 }
 
 /** Whether it is, or lies in, what the baseline hands to callbacks, and users hand values to it in no other way. */
@@ -46,23 +48,21 @@ function isOptionInHandle(member: Member): boolean {
   );
 }
 
-function casesOf(place: Typed): readonly Type[] {
-  const type = typeOf(place);
-  return type.isUnionType() ? type.getTypes() : [type];
+function isMirrorInBoth(member: Member): boolean {
+  const other = counterpartOf(member);
+  return other !== null && mirrorsOption(member) && mirrorsOption(other) && isOnlyWider(member);
 }
 
 /** Whether its union has grown and has lost nothing, through its own declaration and not through a mapped type around it. */
 function isOnlyWider(place: Typed): boolean {
   const other = counterpartOf(place);
-  if (!other || casesOf(other).length <= casesOf(place).length) return false;
-  if (readsAlike(place) && rootsOf(place).length === 0) return false;
-  const kept = new Set(casesOf(other).map((type) => canonicalAt(other, type)));
-  return casesOf(place).every((type) => kept.has(canonicalAt(place, type)));
+  if (!other || casesOf(typeOf(other)).length <= casesOf(typeOf(place)).length) return false;
+  return !(readsAlike(place) && rootsOf(place).length === 0) && unmatchedOf(place).length === 0;
 }
 
 /** The package fills in what is left out of options that it gives back whole, and users read those without a check. */
 function mayNowBeEmpty(member: Member): boolean {
-  const isEmptiable = (each: Typed): boolean => casesOf(each).some(({ flags }) => flags & TypeFlags.Nullable);
+  const isEmptiable = (each: Typed): boolean => casesOf(typeOf(each)).some(({ flags }) => flags & TypeFlags.Nullable);
   const other = counterpartOf(member);
   return other !== null && !isEmptiable(member) && isEmptiable(other) && !isOnlyReadBack(member.parent);
 }

@@ -1,6 +1,7 @@
-import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { ModifierFlags, SyntaxKind, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { literalText } from "../program/literal-text.js";
+import { hasModifier, type SyntaxNode } from "../program/nodes.js";
 import { isConst, isResolved, isType } from "./items.js";
 import { type Definition, type EnumMember, type Item, newPlace, type Typed, type Value } from "./place.js";
 
@@ -49,7 +50,17 @@ export function isOptional(place: Typed): boolean {
 export function isConstant(place: Typed): boolean {
   if (place.kind === "Value") return isConst(place.parent);
   if (place.kind !== "Member") return false;
-  return (isConstant(place.parent.parent) || place.facts.nodes[0]?.initializer !== undefined) && place.facts.readonly;
+  const [node] = place.facts.nodes;
+  return (
+    place.facts.readonly && (isConstant(place.parent.parent) || node?.initializer !== undefined || isInConst(node))
+  );
+}
+
+/** Whether a member is written in the type of a `const`, to which `typeof` also leads from elsewhere. */
+function isInConst(member: SyntaxNode | undefined): boolean {
+  const holder = member?.parent.kind === SyntaxKind.TypeLiteral ? member.parent.parent : undefined;
+  if (holder?.kind === SyntaxKind.VariableDeclaration) return /^const\b/.test(holder.parent.getText());
+  return hasModifier(holder, ModifierFlags.Readonly) && isInConst(holder);
 }
 
 /** The members of its union, without the `undefined` of being optional, or else the type itself. */

@@ -60,7 +60,11 @@ export class References {
     ]);
     for (const name of names) for (const other of this.renamings.get(name) ?? []) names.add(other);
     const { ownWith } = this.#files;
-    const others = new Set([...names].flatMap((name) => ownWith(name)));
+    // How a re-exported type is used shows in the other files of its dependency.
+    const beside = home?.dependency ? this.#files.all.filter((file) => file.dependency === home.dependency) : [];
+    const others = new Set(
+      [...names].flatMap((name) => [...ownWith(name), ...beside.filter((file) => file.mentions(name))]),
+    );
     if (home) others.delete(home);
     const viewers =
       home && others.size > 0 && symbol.declarations.every(({ path }) => this.#files.at(path) === home)

@@ -25,6 +25,8 @@ export interface Mention extends Flow {
 
 export const COVARIANT: Flow = { along: true, against: false, whole: true };
 
+export const NO_FLOW: Flow = { along: false, against: false, whole: false };
+
 export const KEYS: Flow = { ...COVARIANT, isKey: true };
 
 /** A public type can extend or name one of these, whatever their tags say. */
@@ -44,7 +46,7 @@ export function mentionOf(
   isNonPublic: (declaration: SyntaxNode) => boolean,
 ): Mention | undefined {
   let { along, against, whole } = COVARIANT;
-  let [yields, inConstraint, inMember, isKey] = [true, false, false, false];
+  let [yields, inConstraint, inMember, isKey, isKeyOf] = [true, false, false, false, false];
   const pass = (flow: Flow): void => {
     if (inConstraint) return;
     if (flow.isKey) [inConstraint, isKey, yields] = [true, true, false];
@@ -71,11 +73,14 @@ export function mentionOf(
     ) {
       // The keys of a mapped type say which members it has, and its template says what flows.
       if (parent.parent.parent.kind === SyntaxKind.MappedType) return undefined;
-      pass({ along: false, against: true, whole: false });
+      isKeyOf = true;
     } else if (parent.kind === SyntaxKind.ConditionalType) {
-      const { checkType, extendsType } = parent as ast.ConditionalTypeNode;
-      if (node === extendsType) return undefined;
-      if (node === checkType) pass({ ...COVARIANT, whole: false });
+      const test = parent as ast.ConditionalTypeNode;
+      if (node === test.extendsType) return undefined;
+      if (node === test.checkType && !inConstraint) {
+        if (infersParameter(test)) [along, against, yields] = [true, false, true];
+        whole &&= onlyRenames(test);
+      }
     } else if (parent.kind === SyntaxKind.TypeParameter) {
       const isKeys = parent.parent.kind === SyntaxKind.MappedType;
       if (isKeys) pass(KEYS);
@@ -92,5 +97,21 @@ export function mentionOf(
     if (hasModifier(node, ModifierFlags.Abstract) && node.name) [along, against, yields] = [true, true, false];
   }
   if (!TYPE_DECLARATIONS.includes(node.kind) && isNonPublic(node)) return undefined;
+  // Keys carry none of the values, so such a mention only tells that the type is in use.
+  if (isKeyOf) return { ...NO_FLOW, holder: node, inConstraint: false, yields: false, inMember };
   return along || against ? { along, against, whole, isKey, holder: node, inConstraint, yields, inMember } : undefined;
+}
+
+/** `((all: U) => void) extends (all: infer I) => void` takes `U` out of the parameter again. */
+function infersParameter({ extendsType }: ast.ConditionalTypeNode): boolean {
+  return (extendsType as SyntaxNode).parameters?.some(({ type }) => type?.kind === SyntaxKind.InferType) ?? false;
+}
+
+/** `T extends infer U ? U : never`, or the same with a mapping of `U` that makes nothing optional. */
+function onlyRenames({ extendsType, trueType }: ast.ConditionalTypeNode): boolean {
+  if (extendsType.kind !== SyntaxKind.InferType) return false;
+  const name = (extendsType as ast.InferTypeNode).typeParameter.name.text;
+  if (trueType.kind !== SyntaxKind.MappedType) return trueType.getText() === name;
+  const { questionToken, nameType, typeParameter } = trueType as ast.MappedTypeNode;
+  return !questionToken && !nameType && typeParameter.constraint?.getText() === `keyof ${name}`;
 }

@@ -2,7 +2,7 @@ import type { TsSymbol } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { commonTags, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
-import { COVARIANT, type Flow, KEYS, type Mention, mentionOf } from "./mention.js";
+import { COVARIANT, type Flow, KEYS, type Mention, mentionOf, NO_FLOW } from "./mention.js";
 
 export interface HeldMention extends Mention {
   identifier: SyntaxNode;
@@ -10,7 +10,6 @@ export interface HeldMention extends Mention {
   symbol: TsSymbol;
 }
 
-const NO_FLOW: Flow = { along: false, against: false, whole: false };
 const PARTLY: Flow = { ...COVARIANT, whole: false };
 const REVERSED: Flow = { along: false, against: true, whole: false };
 
@@ -38,7 +37,6 @@ export class Mentions {
   readonly #generics = new Map<string, TsSymbol | undefined>();
   readonly #searches = new Map<string, { found: HeldMention[]; rest: Iterator<HeldMention, undefined> }>();
   readonly #flows = new Map<string, Flow>();
-  readonly #mentions = new Map<SyntaxNode, HeldMention | undefined>();
 
   constructor(version: Version) {
     this.#version = version;
@@ -60,13 +58,10 @@ export class Mentions {
 
   *#search(symbol: TsSymbol): Generator<HeldMention, undefined> {
     for (const identifier of this.#version.references.to(symbol)) {
-      const mention = remember(this.#mentions, identifier, () => {
-        const found = this.#mentionOf(identifier);
-        // A statement such as an import declares nothing of its own.
-        const holder = found && this.symbolOf(found.holder);
-        return holder ? { ...found, identifier, symbol: holder } : undefined;
-      });
-      if (mention) yield mention;
+      const found = this.#mentionOf(identifier);
+      // A statement such as an import declares nothing of its own.
+      const holder = found && this.symbolOf(found.holder);
+      if (holder) yield { ...found, identifier, symbol: holder };
     }
   }
 

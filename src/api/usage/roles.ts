@@ -1,6 +1,6 @@
-import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript.js";
+import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
-import { identityOf, isSame } from "../program/nodes.js";
+import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { hasMethods } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
@@ -101,10 +101,21 @@ export class Roles {
     const outward = role === "produced" || role === "yielded";
     const isOnlyValue = symbol.flags & SymbolFlags.Class || !(symbol.flags & SymbolFlags.Type);
     if (outward && isOnlyValue && names.isExported(symbol, "value")) return true;
-    if (role === "yielded" || !names.isExported(symbol, "type")) return false;
+    if (role === "yielded" || !(names.isExported(symbol, "type") || this.#hasExportedName(symbol))) return false;
     if (symbol.flags & SymbolFlags.Class) return outward;
-    if (this.#limits.assumesNothing) return false;
-    for (const mention of this.#mentions.of(symbol)) if (!isSame(mention.symbol, symbol)) return false;
+    return !this.#limits.assumesNothing && !isSecondName(symbol) && this.#isUnmentioned(symbol);
+  }
+
+  #hasExportedName(symbol: TsSymbol): boolean {
+    const [first] = this.#mentions.of(symbol);
+    return first !== undefined && isSecondName(first.symbol) && this.#version.names.isExported(first.symbol, "type");
+  }
+
+  /** A second name that nothing mentions says no more of how a type is used than a re-export does. */
+  #isUnmentioned(symbol: TsSymbol): boolean {
+    for (const { symbol: holder } of this.#mentions.of(symbol)) {
+      if (!isSame(holder, symbol) && !(isSecondName(holder) && this.#isUnmentioned(holder))) return false;
+    }
     return true;
   }
 
@@ -114,4 +125,10 @@ export class Roles {
     const all = rolesOf(this.#version);
     return !remember(all.#handles, identityOf(symbol), () => all.isHandle(symbol));
   }
+}
+
+/** `type Name = Other`, with no type arguments. */
+function isSecondName(symbol: TsSymbol): boolean {
+  const [node] = symbol.flags & SymbolFlags.TypeAlias ? declarationsOf(symbol) : [];
+  return node?.type?.kind === SyntaxKind.TypeReference && !node.type.typeArguments && !node.typeParameters;
 }

@@ -13,7 +13,9 @@ import { tellingTagOf } from "../telling-tag.js";
  */
 export function abridgeableReading(place: Typed, expected: string, read: string): string {
   const [received, value] = [localName(place, "received"), localName(place, "value", "read value")];
-  const checks = (): string[] => {
+  let found: string[] | undefined;
+  const checks = (): string[] => (found ??= findChecks());
+  const findChecks = (): string[] => {
     const [other, members] = [counterpartOf(place), unionMembersOf(place)];
     return (other ? unmatchedOf(other).slice(0, 3) : []).flatMap((type) => {
       const tag = other && tellingTagOf({ version: other.version, type }, place.version, members);

@@ -1,5 +1,4 @@
 // The arguments of a call that leaves a type parameter to its default.
-import { TypeFlags } from "../../../compiler/typescript.js";
 import { deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
 import { membersOf } from "../../model/members.js";
 import { valueNameOf } from "../../model/names.js";
@@ -7,6 +6,7 @@ import type { Shape, Signature, Typed, TypeParameter } from "../../model/place.j
 import { shapesIn } from "../../model/shapes.js";
 import { isOmittable, parametersOf, signaturesOf } from "../../model/signatures.js";
 import { typeOf } from "../../model/typed.js";
+import { callbackBody } from "../calls.js";
 import { literalKeyOf } from "../keys.js";
 import { declared, localName } from "../markers.js";
 import { spell } from "../spelling.js";
@@ -38,8 +38,7 @@ export function argumentsRelyingOn(parameter: TypeParameter, signature: Signatur
       fallback === "any" && typeOf(taker) === parameter.type
         ? `void ${names.at(-1)}.anything;`
         : `const ${localName(taker, "received")}: ${spelled(taker, "supertype")} = ${names.at(-1)};`;
-    const returnsNothing = only.facts.returnType.flags & (TypeFlags.Void | TypeFlags.AnyOrUnknown);
-    return `(${names.join(", ")}) => {\n${use}\n${returnsNothing ? "" : 'throw new Error("not reached");\n'}}`;
+    return `(${names.join(", ")}) => ${callbackBody(use, only)}`;
   };
   const optionsFor = (shape: Shape): string | undefined => {
     const members = shape.part.isForeign ? [] : membersOf(shape);

@@ -8,6 +8,7 @@ import { controlled, isLong, localName } from "../markers.js";
 import { fill } from "../snippets.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
 import { abridgeableReading } from "./brief-reading.js";
+import { orRelianceOnThis } from "./contextual-this.js";
 
 /** An expression that gets its value. */
 export function readExpressionOf(place: Typed): string | null {
@@ -17,9 +18,14 @@ export function readExpressionOf(place: Typed): string | null {
 
 /** A statement that hands it the value in the hole. */
 export function writeStatementOf(place: Typed): string | null {
+  return controlledWrite(place, (writer) => writer);
+}
+
+function controlledWrite(place: Typed, statement: (writer: string) => string): string | null {
   const writer = writerOf(place);
-  return controlled(place, writer, "write", () =>
-    counterpartOf(place) ? fill(writer ?? "", anythingFor(place)) : wayToParentOf(place),
+  if (writer === null) return null;
+  return controlled(place, statement(writer), "write", () =>
+    counterpartOf(place) ? fill(writer, anythingFor(place)) : wayToParentOf(place),
   );
 }
 
@@ -45,8 +51,10 @@ function losesUniqueness(place: Typed): boolean {
 
 /** A statement that hands it all that a user may. */
 export function writingOf(place: Typed): string | null {
-  const write = writeStatementOf(place);
-  return write && fill(write, sampleOf(place));
+  return controlledWrite(place, (writer) => {
+    const usual = fill(writer, sampleOf(place));
+    return place.kind === "Parameter" ? orRelianceOnThis(place, usual) : usual;
+  });
 }
 
 /** Statements that get as far as the parent, for a place that the other version lacks. */

@@ -3,11 +3,12 @@ import { basesOf } from "../../model/bases.js";
 import { childrenOf, contentsOf } from "../../model/children.js";
 import { itemKeyOf, itemsByKey } from "../../model/items.js";
 import { indexSignaturesOf, membersOf } from "../../model/members.js";
-import { isTyped, type Place, type Shape } from "../../model/place.js";
+import { type Base, isTyped, type Place, type Shape } from "../../model/place.js";
 import { shapesIn } from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
+import { qualifiedName } from "../../program/qualified-name.js";
 import { otherPackageOf } from "../versions.js";
-import { link, linkedTo, pairByStep } from "./links.js";
+import { link, linkedTo, pairByKey, pairByStep } from "./links.js";
 import { pairOnDemand } from "./pair-on-demand.js";
 import { pairShapes } from "./pair-shapes.js";
 import { pairSignatureParts, pairSignatures } from "./pair-signatures.js";
@@ -43,6 +44,13 @@ const pairChildren = lazy((before: Place): void => {
   else if (before.kind === "Shape") {
     const named = (shape: Shape): Place[] => [...basesOf(shape), ...membersOf(shape), ...indexSignaturesOf(shape)];
     pairByStep(named(before), named(like(before)));
+    pairByKey(basesOf(before), basesOf(like(before)), nameInDependency);
     pairSignatures(signaturesOf(before), signaturesOf(like(before)));
   } else pairByStep(childrenOf(before), childrenOf(like(before)));
 });
+
+/** A dependency's type may move to another of its files, as it does whenever a bundler's hash changes. */
+function nameInDependency({ version, name: { symbol } }: Base): string {
+  const dependency = version.fileOf(symbol)?.dependency;
+  return dependency ? `${dependency} ${qualifiedName(symbol).join(".")}` : "";
+}
