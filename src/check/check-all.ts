@@ -12,7 +12,7 @@ import type { WorkOptions } from "./check-options.js";
 import { type CheckedPackage, type Checker, checkPackage, type Task } from "./check-package.js";
 import { trackAcceptances } from "./config/acceptances.js";
 import { configuredLints, isNeeded } from "./config/configured-lints.js";
-import { layerWith } from "./config/layer.js";
+import { layerWith, setting } from "./config/layer.js";
 import { projectConfig } from "./config/project-config.js";
 import { locateBaseline } from "./locate-baseline.js";
 import { locateCurrent } from "./locate-current.js";
@@ -20,9 +20,6 @@ import type { Report } from "./report.js";
 import { type Selected, selectPackages } from "./select-packages.js";
 import type { Thread } from "./supervise/thread.js";
 import { UPDATES } from "./version-rules.js";
-
-/** Each is an npm process. */
-const LOOKUPS_AT_ONCE = 4;
 
 /** The work of a check, on its own thread. The first compiler that it opens takes over `headStart`. */
 export async function checkAll(options: WorkOptions, thread: Thread, headStart?: HeadStart): Promise<Report> {
@@ -45,7 +42,7 @@ export async function checkAll(options: WorkOptions, thread: Thread, headStart?:
           thread.removeAtEnd,
         );
   const current = await locateCurrent(options.current, cwd, run);
-  const { packages, isWorkspace } = selectPackages(current, options.packages ?? [], cwd);
+  const { packages, isWorkspace, warnings } = selectPackages(current, options.packages ?? [], cwd);
   const config = await projectConfig(
     current,
     packages.map(({ name }) => name),
@@ -63,18 +60,19 @@ export async function checkAll(options: WorkOptions, thread: Thread, headStart?:
     const baseline = await locateBaseline(
       source,
       current,
-      { cwd, isOneOfMany: packages.length > 1 && !from?.isOfOnePackage },
+      {
+        cwd,
+        isOneOfMany: packages.length > 1 && !from?.isOfOnePackage,
+        mayBeNew: setting(layers, "requireBaseline") === false,
+      },
       run,
     );
     return { name, current, baseline, layers, lints };
   };
-  const tasks: (Task | UserError)[] = [];
-  for (let start = 0; start < packages.length; start += LOOKUPS_AT_ONCE) {
-    const batch = packages.slice(start, start + LOOKUPS_AT_ONCE).map((selected) => orError(planTask(selected)));
-    // No process may still be writing when a failure removes the scratch folder.
-    await Promise.allSettled(batch);
-    tasks.push(...(await Promise.all(batch)));
-  }
+  const planned = packages.map((selected) => orError(planTask(selected)));
+  // Nothing may still be writing when a failure removes the scratch folder.
+  await Promise.allSettled(planned);
+  const tasks = await Promise.all(planned);
 
   const budget = thread.startBudget(config.limits);
   let compiler: Compiler | undefined;
@@ -114,7 +112,11 @@ export async function checkAll(options: WorkOptions, thread: Thread, headStart?:
     await closeCompiler();
   }
   witnesses?.write(outcomes.flatMap((outcome) => ("error" in outcome ? [] : outcome)));
-  return assembleReport(outcomes, checker.acceptances.stale());
+  const report = assembleReport(outcomes, checker.acceptances.stale());
+  const doubts = tasks.flatMap(
+    (task) => ("baseline" in task && "none" in task.baseline && task.baseline.warning) || [],
+  );
+  return { ...report, warnings: [...warnings, ...doubts, ...report.warnings] };
 }
 
 function workingDirectory({ cwd = "." }: WorkOptions): string {

@@ -81,11 +81,11 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
   const changesets = task.current.workspace?.root ?? task.current.directory;
   const pending =
     workTree && !options.releaseType
-      ? await run.once(`changesets ${changesets}`, () => pendingChangesets(changesets, cwd))
+      ? await run.once(`changesets ${changesets}`, () => pendingChangesets(task.current, cwd))
       : undefined;
   const declared = declaredUpdate(baseline.version, current.version, {
     releaseType: options.releaseType,
-    pendingBump: pending?.(task.name),
+    pendingVersion: pending?.get(task.name),
   });
 
   run.progress(`reading the API of ${current.name}`);

@@ -18,8 +18,8 @@ export function minimumVersion(baseline: string, required: Update): string {
   return UPDATES.map(after).find((version) => covers(updateBetween(baseline, version), required)) ?? after("major");
 }
 
-/** As `npm version` and changesets do it, by position and whatever the leading zeros. */
-export function bump(version: string, part: Update): string {
+/** As `npm version` does it, by position and whatever the leading zeros. */
+function bump(version: string, part: Update): string {
   return new SemVer(version).inc(part).version;
 }
 

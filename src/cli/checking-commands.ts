@@ -59,6 +59,7 @@ export function declareCheckingCommands(program: Command): void {
     .option("--no-install", "download no dependency's types")
     .option("--deny-unresolved", "exit 2 if an import does not resolve")
     .option("--require-baseline", "exit 2 if a package has no baseline")
+    .option("--no-require-baseline", "let a package pass without one, even if it seems to have been released")
     .option(
       "--time-limit <seconds>",
       "how long the whole check may take, without downloads and --build (default: 600)",

@@ -24,4 +24,6 @@ export interface LocatedPackage {
   nearby: string;
   /** Only for a git ref. */
   checkout?: Checkout;
+  /** Why a release was chosen. Each continues a sentence that starts with the package. */
+  notes?: string[];
 }

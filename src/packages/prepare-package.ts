@@ -63,7 +63,7 @@ async function prepareUnpacked(located: LocatedPackage, job: Job): Promise<Prepa
   const files = typeFiles(folderFiles(unpacked.directory).files, unpacked.manifest);
   const imported = importedPackages(unpacked.directory, files, unpacked.manifest);
   await provide(planDependencies(located, unpacked.manifest, imported, job), dirname(unpacked.directory), located, job);
-  return { ...unpacked, madeFrom: unpacked.directory };
+  return { ...unpacked, madeFrom: unpacked.directory, notes: located.notes };
 }
 
 async function prepareSources(original: LocatedPackage, job: Job): Promise<PreparedPackage> {

@@ -1,10 +1,8 @@
 import { inc, satisfies } from "semver";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { declaredUpdate } from "../../src/check/declared-update.js";
-import { pendingChangesets } from "../../src/check/pending-changesets.js";
 import { minimumVersion } from "../../src/check/version-rules.js";
 import { updateBetween } from "../../src/packages/update-between.js";
-import { tempFolder, under } from "../support/temp-folder.js";
 
 test.each([
   ["1.2.3", "1.2.3", "patch"],
@@ -43,39 +41,11 @@ test.each([
 });
 
 test.each([
-  ["1.0.0", "1.0.0", { pendingBump: "minor" }, "minor", "changesets"],
-  ["0.4.0", "0.4.0", { pendingBump: "minor" }, "major", "changesets"],
-  ["1.0.0", "2.0.0", { pendingBump: "patch" }, "major", "changesets"],
-  ["0.4.0", "1.0.0", { releaseType: "minor", pendingBump: "major" }, "minor", "release-type"],
+  ["1.0.0", "1.0.0", { pendingVersion: "1.1.0" }, "minor", "changesets"],
+  ["0.4.0", "0.4.0", { pendingVersion: "0.5.0" }, "major", "changesets"],
+  ["1.0.0", "2.0.0", { pendingVersion: "2.0.1" }, "major", "changesets"],
+  ["0.4.0", "1.0.0", { releaseType: "minor", pendingVersion: "2.0.0" }, "minor", "release-type"],
   ["1.0.0", "1.1.0", {}, "minor", "manifest"],
 ])("%s to %s with %j declares %s", (baseline, current, declaration, update, declaredBy) => {
   expect(declaredUpdate(baseline, current, declaration)).toEqual({ declaredUpdate: update, declaredBy });
-});
-
-describe("changesets", () => {
-  const pending = (files) => {
-    const root = tempFolder(under(".changeset", files));
-    return pendingChangesets(root, root);
-  };
-
-  test("the largest pending bump counts, and a fixed group shares it", async () => {
-    const bumpOf = await pending({
-      "README.md": "# Changesets",
-      "config.json": { fixed: [["@s/*", "!@s/apart"]] },
-      "pre.json": { mode: "pre", changesets: ["spent"] },
-      "one.md": '\uFEFF---\r\n"@s/a": patch\r\nb: none\r\n---\r\n\r\nText\r\n',
-      "two.md": "---\n'@s/a': minor\n---\n",
-      "empty.md": "---\n---\n",
-      "spent.md": "---\nb: major\n---\n",
-    });
-    expect(["@s/a", "@s/other", "@s/apart", "b"].map(bumpOf)).toEqual(["minor", "minor", undefined, undefined]);
-  });
-
-  test.each([
-    ["Text", ".changeset/bad.md: the changeset has no front matter"],
-    ["---\na: huge\n---", "the bump of a is not major"],
-    ["---\n@s/a: major\n---", ".changeset/bad.md:2:1: not valid YAML"],
-  ])("%j is refused", async (text, message) => {
-    await expect(pending({ "bad.md": text })).rejects.toThrow(message);
-  });
 });

@@ -54,7 +54,7 @@ test("a registry that is down is an error, and no first release", async () => {
     const publishConfig = { registry: `http://me:hunter2@127.0.0.1:${server.address().port}/` };
     const { exitCode, stderr } = await checkIn(tempFolder(packageOf(["open"], { publishConfig })));
     expect(exitCode).toBe(2);
-    expect(stderr).toMatch(/^error: npm could not look up pkg: E\w+.*\n {2}help: check the network/);
+    expect(stderr).toMatch(/^error: could not look up pkg: E\w+.*\n {2}help: check the network/);
     expect(stderr).not.toContain("hunter2");
   } finally {
     server.close();

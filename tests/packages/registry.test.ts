@@ -5,7 +5,6 @@ import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { findInstalled } from "../../src/packages/dependencies/find-installed.js";
 import { readPackage } from "../../src/packages/read-package.js";
 import { findReleases } from "../../src/packages/registry/find-releases.js";
-import { lastRelease } from "../../src/packages/registry/last-release.js";
 import { redact } from "../../src/packages/registry/redact.js";
 import { releaseTarball } from "../../src/packages/registry/release-tarball.js";
 import { commitAll } from "../support/git-repository.js";
@@ -25,22 +24,11 @@ const access = () => ({ project: tempFolder() });
 const downloads = () => registry.requests.filter((path) => path.endsWith(".tgz"));
 
 describe("finding a release", () => {
-  test.each([
-    ["1.1.0", "1.1.0"],
-    ["1.2.0-beta.2", "1.1.0"],
-  ])("the last release before %s is %s", async (current, expected) => {
-    expect((await lastRelease("pkg", current, access(), testRun())).version).toBe(expected);
-  });
-
-  test("a version below every release is not taken for a new package", async () => {
-    await expect(lastRelease("pkg", "0.0.0-development", access(), testRun())).rejects.toThrow("the newest is 2.0.0");
-  });
-
   test("a dist-tag may name a prerelease", async () => {
     expect(await findReleases("pkg", "next", access(), testRun())).toMatchObject([{ version: "1.2.0-beta.1" }]);
   });
 
-  test.each(["file:.", "./folder", "user/repository", "a.tgz"])("%s is never handed to npm", async (wanted) => {
+  test.each(["file:.", "./folder", "user/repository", "a.tgz"])("%s is never asked for", async (wanted) => {
     await expect(findReleases("pkg", wanted, access(), testRun())).rejects.toThrow(
       "not a version, a range or a dist-tag",
     );
@@ -48,7 +36,7 @@ describe("finding a release", () => {
 });
 
 describe("the cache", () => {
-  test("is filled once by parallel runs, spares npm, and mends itself", async () => {
+  test("is filled once by parallel runs, spares the registry, and mends itself", async () => {
     const cache = tempFolder();
     const [release] = await findReleases("pkg", "1.0.0", access(), testRun());
     const fetchIt = () => releaseTarball(release, access(), testRun(cache));

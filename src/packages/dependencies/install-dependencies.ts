@@ -5,7 +5,6 @@ import { extractTarball } from "../extract-tarball.js";
 import { folderFiles, isReadByCompiler, linkFolder } from "../folder-files.js";
 import { isInNodeModules, isWithin } from "../paths.js";
 import { manifestOrEmpty } from "../read-manifest.js";
-import { downloadTarballs } from "../registry/download-tarballs.js";
 import type { RegistryAccess } from "../registry/npm-client.js";
 import type { Run } from "../run.js";
 import { declaredRanges, meetsRange, registrySpec } from "./declared-ranges.js";
@@ -98,10 +97,9 @@ function specOf({ name, range }: Need, run: Run): string | undefined {
   return registrySpec(name, name === NODE_TYPES ? run.once("range of Node's types", () => range) : range);
 }
 
-async function download(needs: Need[], access: RegistryAccess, run: Run) {
-  const known = run.once(`dependencies of ${access.project}`, () => new Map<string | undefined, string | undefined>());
-  const specs = [...new Set(needs.flatMap((need) => specOf(need, run) ?? []))].filter((spec) => !known.has(spec));
-  for (const [index, tarball] of (await downloadTarballs(specs, access, run)).entries())
-    known.set(specs[index], tarball);
-  return known;
+async function download(needs: Need[], access: RegistryAccess, run: Run): Promise<Map<unknown, string | undefined>> {
+  const specs = [...new Set(needs.flatMap((need) => specOf(need, run) ?? []))];
+  if (specs.length === 0) return new Map();
+  const tarballs = await (await import("../registry/download-tarballs.js")).downloadTarballs(specs, access, run);
+  return new Map(specs.map((spec, index) => [spec, tarballs[index]]));
 }

@@ -1,43 +1,40 @@
-import { join } from "node:path";
-import { UserError } from "../../user-error.js";
-import { isRecord } from "../parse-json.js";
+import pickManifest from "npm-pick-manifest";
 import type { Run } from "../run.js";
-import { type RegistryAccess, runNpm } from "./npm-client.js";
+import { listReleases, type Release, type ReleaseList } from "./list-releases.js";
+import { codeOf, type RegistryAccess } from "./npm-client.js";
+import { releaseTarball } from "./release-tarball.js";
 
-/** Keeps a command line within what Windows allows. */
-const SPECS_PER_CALL = 50;
-
-/** The tarball of each `name@range`, in order, or nothing where the registry has none. Nothing is installed or run. */
+/**
+ * The tarball that `npm install` would take for each `name@range`, in order, or nothing where the registry has none.
+ * They are fetched side by side, and nothing is installed or run.
+ */
 export async function downloadTarballs(
   specs: readonly string[],
   access: RegistryAccess,
   run: Run,
 ): Promise<(string | undefined)[]> {
-  if (specs.length === 0) return [];
-  const inHalves = async (): Promise<(string | undefined)[]> => {
-    const middle = Math.ceil(specs.length / 2);
-    const first = await downloadTarballs(specs.slice(0, middle), access, run);
-    return [...first, ...(await downloadTarballs(specs.slice(middle), access, run))];
-  };
-  // npm names the tarballs of @a/b and a-b alike, so one would overwrite the other.
-  const stems = new Set(specs.map((spec) => spec.replace(/^@/, "").replace("/", "-").split("@")[0]));
-  if (specs.length > SPECS_PER_CALL || stems.size < specs.length) return inHalves();
+  const downloads = specs.map((spec) => download(spec, access, run));
+  // None may still be writing when a failure removes the scratch folder.
+  await Promise.allSettled(downloads);
+  return Promise.all(downloads);
+}
 
-  const what = specs.length === 1 ? `${specs[0]}` : `${specs[0]} and ${specs.length - 1} more`;
-  run.progress(`downloading ${what}`);
-  const folder = run.scratch.folder();
-  const answer = await runNpm(
-    ["pack", `--pack-destination=${folder}`, "--", ...specs],
-    `download ${what}`,
-    access,
-    run,
-  );
-  // One missing package fails the whole call.
-  if ("missing" in answer) return specs.length === 1 ? [undefined] : inHalves();
+async function download(spec: string, access: RegistryAccess, run: Run): Promise<string | undefined> {
+  const [, name = spec, wanted = ""] = /^(@?[^@]+)@(.*)$/.exec(spec) ?? [];
+  const list = await listReleases(name, "cached", access, run);
+  const release =
+    pick(list, name, wanted) ??
+    (list.isUnconfirmed ? pick(await listReleases(name, "current", access, run), name, wanted) : undefined);
+  return release && releaseTarball(release, access, run);
+}
 
-  const packed = Object.values(answer.value ?? {}).filter(isRecord);
-  if (packed.length !== specs.length) {
-    throw new UserError(`npm did not say where it put ${what}`, { help: "use npm 9 or later" });
+function pick({ releases, tags }: ReleaseList, name: string, wanted: string): Release | undefined {
+  const versions = Object.fromEntries(releases.map(({ version, manifest }) => [version, { ...manifest, version }]));
+  try {
+    const picked = pickManifest({ name, "dist-tags": tags, versions }, wanted);
+    return releases.find(({ version }) => version === picked.version);
+  } catch (error) {
+    if (/^(ETARGET|ENOVERSIONS)$/.test(codeOf(error))) return undefined;
+    throw error;
   }
-  return packed.map(({ filename }) => join(folder, String(filename).replace(/^@/, "").replace("/", "-")));
 }

@@ -1,16 +1,13 @@
-import rcompare from "semver/functions/rcompare.js";
+import Range from "semver/classes/range.js";
+import valid from "semver/functions/valid.js";
+import validRange from "semver/ranges/valid.js";
 import { UserError } from "../../user-error.js";
-import { isRecord } from "../parse-json.js";
 import type { Run } from "../run.js";
-import { type RegistryAccess, runNpm } from "./npm-client.js";
+import { listReleases, type Release, type ReleaseList } from "./list-releases.js";
+import type { RegistryAccess } from "./npm-client.js";
 import { isRegistryRange } from "./registry-range.js";
 
-export interface Release {
-  name: string;
-  version: string;
-  /** As in a lockfile: `sha512-...`. Nothing where the registry gives no hash. */
-  integrity: string | undefined;
-}
+export type { Release };
 
 /** The releases that a version, a range or a dist-tag stands for, newest first. None for an unknown package. */
 export async function findReleases(name: string, wanted: string, access: RegistryAccess, run: Run): Promise<Release[]> {
@@ -20,25 +17,17 @@ export async function findReleases(name: string, wanted: string, access: Registr
     });
   }
   run.progress(`looking up ${name}@${wanted}`);
-  // With its usual cache, npm answers from an old copy when the registry is down, and so may miss the last release.
-  const fields = ["name", "version", "dist.integrity", "dist.shasum"];
-  const args = ["view", `--cache=${run.scratch.folder()}`, "--no-offline", "--", `${name}@${wanted}`, ...fields];
-  const answer = await runNpm(args, `look up ${name}`, access, run);
-  if ("missing" in answer) return [];
-  return [answer.value]
-    .flat()
-    .filter(isRecord)
-    .map((entry) => ({ name, version: String(entry.version), integrity: integrityOf(entry) }))
-    .sort((a, b) => rcompare(a.version, b.version, { loose: true }));
+  // A version stands for the same release for ever, so an old list will do where it has it.
+  if (valid(wanted, { loose: true })) {
+    const list = await listReleases(name, "cached", access, run);
+    const found = matching(list, wanted);
+    if (found.length > 0 || !list.isUnconfirmed) return found;
+  }
+  return matching(await listReleases(name, "current", access, run), wanted);
 }
 
-function integrityOf({
-  "dist.integrity": integrity,
-  "dist.shasum": shasum,
-}: Record<string, unknown>): string | undefined {
-  const strongest =
-    typeof integrity === "string" ? /sha(512|384|256|1)-[A-Za-z0-9+/=]+/.exec(integrity)?.[0] : undefined;
-  return (
-    strongest ?? (typeof shasum === "string" ? `sha1-${Buffer.from(shasum, "hex").toString("base64")}` : undefined)
-  );
+function matching({ releases, tags }: ReleaseList, wanted: string): Release[] {
+  if (validRange(wanted, { loose: true }) === null) return releases.filter(({ version }) => version === tags[wanted]);
+  const range = new Range(wanted, { loose: true });
+  return releases.filter(({ version }) => range.test(version));
 }

@@ -1,90 +1,85 @@
-import { existsSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { execa } from "execa";
-import { readText } from "../../read-text.js";
+import { env } from "node:process";
+import fetch from "npm-registry-fetch";
+import { toolVersion } from "../../tool-version.js";
 import { UserError } from "../../user-error.js";
-import { isRecord } from "../parse-json.js";
+import { managerOf } from "../package-manager.js";
 import type { Run } from "../run.js";
+import { fetchOptions, type NpmSettings, npmSettings, PUBLIC_REGISTRY } from "./npm-settings.js";
 import { redact } from "./redact.js";
+import { classicYarnSettings, readYarnrc, yarnSettings } from "./yarn-settings.js";
 
-/** Whose npm settings apply. */
+/** Whose settings apply. */
 export interface RegistryAccess {
   /** The folder whose `.npmrc` is the project's. */
   project: string;
-  /** Settings that go before every file, such as the registry in `publishConfig`. */
+  /** Only for the project's own package: the registries in its `publishConfig`, which go before every file. */
   settings?: Readonly<Record<string, string>>;
 }
 
-/** `missing`: the registry answered, and has no such package or version. */
-export type NpmAnswer = { value: unknown } | { missing: string };
+export interface RegistryAnswer {
+  body: Buffer;
+  /** Whether it came from npm's cache, with no word from the registry. */
+  isUnconfirmed: boolean;
+}
 
-const FLAGS = [
-  "--json",
-  "--ignore-scripts",
-  "--no-update-notifier",
-  "--logs-max=0",
-  "--loglevel=error",
-  // npm's own pauses between tries add up to more than a minute when a registry is down.
-  "--fetch-retry-mintimeout=250",
-  "--fetch-retry-maxtimeout=2000",
-  // Under `prepublishOnly`, the flags of `npm publish` arrive in the environment.
-  "--no-dry-run",
-  "--no-global",
-  "--tag=latest",
-];
-const NOT_INHERITED = ["npm_config_workspace", "npm_config_workspaces", "npm_config_local_prefix"];
+/** The requests about one package. */
+export interface RegistryClient {
+  /** The registry's URL, which may hold a credential. */
+  url: string;
+  isOffline: boolean;
+  /** Whether the user has asked to make do with npm's cache. */
+  acceptsCache: boolean;
+  /** Rejects with the errors of npm's libraries, which have a `code`. */
+  get(uri: string, options?: Record<string, unknown>): Promise<RegistryAnswer>;
+}
 
-/** Runs the user's own npm, which alone knows their registries, tokens and proxies. `task` completes "npm could not". */
-export async function runNpm(args: string[], task: string, access: RegistryAccess, run: Run): Promise<NpmAnswer> {
-  const settings = Object.entries(access.settings ?? {}).map(([key, value]) => `--${key}=${value}`);
-  const result = await execa("npm", [...FLAGS, ...settings, ...args], {
-    cwd: run.once(`npm project ${access.project}`, () => standInFor(access.project, run)),
-    env: Object.fromEntries(NOT_INHERITED.map((name) => [name, undefined])),
-    stdin: "ignore",
-    reject: false,
-    cancelSignal: run.signal,
-  });
+export async function registryClient(name: string, access: RegistryAccess, run: Run): Promise<RegistryClient> {
+  const ofNpm = await run.once(`npm settings ${access.project}`, () => npmSettings(access.project));
+  const settings = { ...ofNpm, ...(await ofYarn(name, access, run)), ...access.settings };
+  const options = run.once(`options ${JSON.stringify(settings)}`, () => fetchOptions(settings));
+  const url = fetch.pickRegistry(name, options);
+  const userAgent = `semver-witness/${toolVersion()} ${env.npm_config_user_agent ?? ""}`.trim();
+  return {
+    url,
+    isOffline: Boolean(options.offline),
+    acceptsCache: Boolean(options.offline || options.preferOffline),
+    async get(uri, own) {
+      const request = { ...options, spec: name, userAgent, signal: run.signal, ...own };
+      const response = await fetch(atOwnHost(uri, url, options.replaceRegistryHost), request);
+      const status = response.headers.get("x-local-cache-status");
+      return { body: await response.buffer(), isUnconfirmed: status === "stale" || status === "hit" };
+    },
+  };
+}
+
+export const codeOf = (error: unknown): string => String((error as NodeJS.ErrnoException).code ?? "");
+
+/** `task` completes "could not". */
+export function registryError(error: unknown, task: string, run: Run): UserError {
   run.signal?.throwIfAborted();
-  if (result.code === "ENOENT") {
-    throw new UserError(`npm is needed to ${task}, and is not on the PATH`, { help: "install npm, or give a folder" });
-  }
-
-  const value = parseOutput(result.stdout);
-  if (!result.failed) return { value };
-  const error = isRecord(value) && isRecord(value.error) ? value.error : {};
-  const code = String(error.code ?? "");
-  const summary = redact(
-    String(error.summary ?? result.stderr)
-      .trim()
-      .split("\n")[0] ?? "",
-  );
-  if (code === "E404" || code === "ETARGET") return { missing: summary };
-  throw new UserError(`npm could not ${task}: ${[code, summary].filter(Boolean).join(": ")}`, {
-    help: /^(E401|E403|ENEEDAUTH|EOTP)$/.test(code)
-      ? "log in with `npm login`, or put a token that may read the package in .npmrc"
-      : "check the network and the registry in .npmrc, or compare with a git ref or a tarball",
-  });
+  if (error instanceof UserError) return error;
+  const code = codeOf(error);
+  const summary = redact((error as Error).message.split("\n")[0] ?? "");
+  const help = /^(E401|E403|ENEEDAUTH|EOTP|EAUTH\w+)$/.test(code)
+    ? "log in with `npm login`, or put a token that may read the package in .npmrc or .yarnrc.yml"
+    : code === "ENOTCACHED"
+      ? "npm is set to be offline and has not cached it; run the check once online"
+      : "check the network and the registry in .npmrc, or compare with a git ref or a tarball";
+  return new UserError(`could not ${task}: ${[code, summary].filter(Boolean).join(": ")}`, { help });
 }
 
-/** npm runs away from the project, so that it can neither write there nor object to its `devEngines`. */
-function standInFor(project: string, run: Run): string {
-  const folder = run.scratch.folder();
-  writeFileSync(join(folder, "package.json"), "{}");
-  const npmrc = join(project, ".npmrc");
-  if (existsSync(npmrc)) {
-    const text = readText(npmrc).replace(
-      /^(.*\b(?:cafile|certfile|keyfile)\s*=\s*)"?([^~$"\s][^"\n]*?)"?\s*$/gm,
-      (_, key: string, path: string) => key + JSON.stringify(resolve(project, path)),
-    );
-    writeFileSync(join(folder, ".npmrc"), text, { mode: 0o600 });
-  }
-  return folder;
+async function ofYarn(name: string, { project, settings }: RegistryAccess, run: Run): Promise<NpmSettings> {
+  const manager = run.once(`manager of ${project}`, () => managerOf(project));
+  if (manager === "yarn-classic") return run.once(`yarn settings ${project}`, () => classicYarnSettings(project));
+  if (manager !== "yarn") return {};
+  return yarnSettings(await run.once(`yarn settings ${project}`, () => readYarnrc(project)), name, settings);
 }
 
-function parseOutput(stdout: string): unknown {
-  try {
-    return JSON.parse(stdout);
-  } catch {
-    return undefined;
-  }
+/** A mirror may list tarballs under the public registry's host. npm's `replace-registry-host` says what to do then. */
+function atOwnHost(uri: string, registry: string, rule: unknown): string {
+  if (!URL.canParse(uri)) return uri;
+  const { host, pathname } = new URL(uri);
+  const replaced = rule === "npmjs" ? new URL(PUBLIC_REGISTRY).host : rule;
+  if ((rule !== "always" && host !== replaced) || host === new URL(registry).host) return uri;
+  return new URL(pathname.slice(1), registry.replace(/\/*$/, "/")).href;
 }

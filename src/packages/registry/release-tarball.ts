@@ -1,28 +1,46 @@
 import { createHash, randomUUID } from "node:crypto";
-import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UserError } from "../../user-error.js";
 import type { Run } from "../run.js";
-import { downloadTarballs } from "./download-tarballs.js";
-import type { Release } from "./find-releases.js";
-import type { RegistryAccess } from "./npm-client.js";
+import type { Release } from "./list-releases.js";
+import { codeOf, type RegistryAccess, registryClient, registryError } from "./npm-client.js";
+
+/** A download that was cut short or damaged, which npm also tries once more. */
+const DAMAGED = /^(EINTEGRITY|ECONNRESET|ENOENT|Z_\w+)$/;
 
 /** A release's tarball. The cache names each by its hash and checks it on every use, so damage only costs a download. */
-export async function releaseTarball(release: Release, access: RegistryAccess, run: Run): Promise<string> {
-  const [algorithm = "", base64 = ""] = release.integrity?.split("-") ?? [];
-  const digest = Buffer.from(base64, "base64").toString("hex");
-  const cached = join(run.cacheDirectory, "releases-v1", `${algorithm}-${digest}.tgz`);
-  if (digest && digestOf(cached, algorithm) === digest) return cached;
+export function releaseTarball(release: Release, access: RegistryAccess, run: Run): Promise<string> {
+  return run.once(`tarball ${release.tarball} ${release.integrity}`, async () => {
+    const [algorithm = "", base64 = ""] = release.integrity?.split("-") ?? [];
+    const digest = Buffer.from(base64, "base64").toString("hex");
+    const cached = join(run.cacheDirectory, "releases-v1", `${algorithm}-${digest}.tgz`);
+    if (digest && digestOf(cached, algorithm) === digest) return cached;
 
-  const spec = `${release.name}@${release.version}`;
-  const [downloaded] = await downloadTarballs([spec], access, run);
-  if (!downloaded || (digest && digestOf(downloaded, algorithm) !== digest)) {
-    throw new UserError(`the registry lists ${spec}, but does not serve a tarball with the listed hash`, {
+    const bytes = await download(release, access, run);
+    const downloaded = join(run.scratch.folder(), "release.tgz");
+    writeFileSync(downloaded, bytes);
+    if (digest) store(downloaded, cached);
+    return downloaded;
+  });
+}
+
+async function download(release: Release, access: RegistryAccess, run: Run): Promise<Buffer> {
+  const { name, version, tarball, integrity } = release;
+  run.progress(`downloading ${name}@${version}`);
+  try {
+    const client = await registryClient(name, access, run);
+    const answer = await client.get(tarball, { integrity }).catch((error) => {
+      if (!DAMAGED.test(codeOf(error)) || client.isOffline) throw error;
+      return client.get(tarball, { integrity, cache: undefined });
+    });
+    return answer.body;
+  } catch (error) {
+    if (!/^(EINTEGRITY|E404)$/.test(codeOf(error))) throw registryError(error, `download ${name}@${version}`, run);
+    throw new UserError(`the registry lists ${name}@${version}, but does not serve a tarball with the listed hash`, {
       help: "try again, or compare with another release",
     });
   }
-  if (digest) store(downloaded, cached);
-  return downloaded;
 }
 
 function digestOf(file: string, algorithm: string): string | undefined {

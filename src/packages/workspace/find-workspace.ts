@@ -1,12 +1,13 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { readText } from "../../read-text.js";
-import { UserError } from "../../user-error.js";
+import { type Manager, managerOf } from "../package-manager.js";
 import type { Manifest } from "../package-on-disk.js";
 import { isRecord, parseJsonObject } from "../parse-json.js";
 import { parseYamlMapping } from "../parse-yaml-mapping.js";
-import { ancestors } from "../paths.js";
+import { ancestors, isWithin } from "../paths.js";
 import { manifestOrEmpty } from "../read-manifest.js";
+import { findMembers, patternsIn } from "./find-members.js";
 
 export interface Member {
   directory: string;
@@ -16,7 +17,7 @@ export interface Member {
 
 export interface Workspace {
   root: string;
-  manager: "npm" | "pnpm" | "yarn";
+  manager: Manager;
   /** The root is not among them. */
   members: Member[];
   /** Ranges by catalog and package. `catalog:` alone means the one called `default`. */
@@ -28,10 +29,22 @@ export async function findWorkspace(directory: string, top?: string): Promise<Wo
   for (const root of ancestors(directory)) {
     const declared = (await pnpmWorkspace(root)) ?? (await manifestWorkspace(root));
     if (declared) {
-      const members = await findMembers(root, declared.patterns);
-      if (root === directory || members.some((member) => member.directory === directory)) {
-        const { catalog, catalogs } = declared.settings;
-        return { root, manager: declared.manager, members, catalogs: { default: catalog, ...(catalogs as object) } };
+      const folders = await findMembers(root, declared.patterns, declared.manager);
+      const members = withoutCopies(
+        folders.map((folder) => ({ directory: folder, manifest: manifestOrEmpty(folder) })),
+      );
+      const isInside = root === directory || folders.includes(directory);
+      const { catalog, catalogs } = declared.settings;
+      if (isInside) {
+        const own = {
+          root,
+          manager: declared.manager,
+          members,
+          catalogs: { default: catalog, ...(catalogs as object) },
+        };
+        // Under Yarn, its root may be a member of a workspace further up.
+        const outer = !managerOf(root) && (await enclosing(root, top));
+        return outer || own;
       }
     }
     if (root === top) break;
@@ -39,8 +52,15 @@ export async function findWorkspace(directory: string, top?: string): Promise<Wo
   return undefined;
 }
 
+async function enclosing(root: string, top: string | undefined): Promise<Workspace | undefined> {
+  const above = ancestors(dirname(root)).filter((folder) => top === undefined || isWithin(top, folder));
+  const project = above.find((folder) => managerOf(folder) === "yarn");
+  const workspace = project === undefined ? undefined : await findWorkspace(project, project);
+  return workspace?.members.some((member) => member.directory === root) ? workspace : undefined;
+}
+
 interface Declared {
-  manager: Workspace["manager"];
+  manager: Manager;
   patterns: unknown;
   settings: Record<string, unknown>;
 }
@@ -64,23 +84,20 @@ async function manifestWorkspace(root: string): Promise<Declared | undefined> {
   const yarnrc = join(root, ".yarnrc.yml");
   const ofYarn = existsSync(yarnrc) ? await parseYamlMapping(readText(yarnrc), yarnrc) : undefined;
   return {
-    manager: ofYarn || existsSync(join(root, "yarn.lock")) ? "yarn" : "npm",
-    patterns: isRecord(workspaces) ? (workspaces.packages ?? []) : workspaces,
+    manager: managerOf(root) ?? "npm",
+    patterns: patternsIn(workspaces),
     settings: { ...manifest, ...(isRecord(workspaces) ? workspaces : {}), ...ofYarn },
   };
 }
 
-async function findMembers(root: string, patterns: unknown): Promise<Member[]> {
-  if (!Array.isArray(patterns) || patterns.some((pattern) => typeof pattern !== "string")) {
-    throw new UserError("the workspace's packages must be a list of folders", {
-      place: { file: root },
-      help: 'write it as ["packages/*"]',
-    });
-  }
-  const { default: glob } = await import("fast-glob");
-  const globs = patterns.map((pattern: string) => `${pattern.replaceAll("\\", "/").replace(/\/+$/, "")}/package.json`);
-  const files = glob.sync(globs, { cwd: root, ignore: ["**/node_modules/**"] }).sort();
-  const directories = new Set(files.map((file) => realpathSync(dirname(join(root, file)))));
-  directories.delete(root);
-  return [...directories].map((directory) => ({ directory, manifest: manifestOrEmpty(directory) }));
+/** A build may copy the manifest into its output, where a pattern such as `packages/**` finds it. */
+function withoutCopies(members: Member[]): Member[] {
+  const isCopyOf = (copy: Member, member: Member): boolean =>
+    copy !== member && copy.manifest.name === member.manifest.name && isWithin(member.directory, copy.directory);
+  return members.filter((copy) => !copy.manifest.name || !members.some((member) => isCopyOf(copy, member)));
+}
+
+/** What a `workspace:` range can stand for: the members, and the root. */
+export function packagesOf({ root, members }: Workspace): Member[] {
+  return [...members, { directory: root, manifest: manifestOrEmpty(root) }];
 }

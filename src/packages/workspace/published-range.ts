@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { isRecord } from "../parse-json.js";
-import type { Member, Workspace } from "./find-workspace.js";
+import { type Member, packagesOf, type Workspace } from "./find-workspace.js";
 
 /** The member that a `workspace:` range stands for, and what follows the member's name in it. */
 export function workspaceTarget(
@@ -10,12 +10,13 @@ export function workspaceTarget(
   workspace: Workspace,
 ): { member: Member | undefined; wanted: string } {
   const rest = range.slice("workspace:".length);
-  if (rest.includes("/") && !rest.startsWith("@")) {
+  const all = packagesOf(workspace);
+  if (/^\.\.?$/.test(rest) || (rest.includes("/") && !rest.startsWith("@"))) {
     const folders = [resolve(directory, rest), resolve(workspace.root, rest)];
-    return { member: workspace.members.find((member) => folders.includes(member.directory)), wanted: "*" };
+    return { member: folders.flatMap((folder) => all.filter((one) => one.directory === folder))[0], wanted: "*" };
   }
   const [, target = name, wanted = rest] = /^(@?[^@]+)@(.*)$/.exec(rest) ?? [];
-  return { member: workspace.members.find((member) => member.manifest.name === target), wanted };
+  return { member: all.find((member) => member.manifest.name === target), wanted };
 }
 
 /** A dependency's range as pnpm and yarn write it into the tarball. Nothing where the workspace has no such entry. */
