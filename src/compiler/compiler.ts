@@ -1,5 +1,6 @@
 import type { API, Snapshot } from "typescript/sync";
 import { UserError } from "../user-error.js";
+import { askAhead } from "./ask-ahead.js";
 import { type Asking, askTogether } from "./ask-together.js";
 import { endProcess } from "./end-process.js";
 import type { HeadStart } from "./head-start.js";
@@ -13,14 +14,14 @@ import { startWatchdog } from "./watchdog.js";
 export interface Compiler {
   readonly api: API;
   readonly pid: number;
-  /** Only under a supervisor that can end the process. Throws `HomeLost` if it does. */
-  readonly checkAtHome: ((request: CheckRequest, seconds: number) => void) | undefined;
+  /** Only under a supervisor that can end the process. Rejects with `HomeLost` if it does. */
+  readonly checkAtHome: ((request: CheckRequest, seconds: number) => Promise<void>) | undefined;
   /** These compile witnesses apart, so that none can take this process down, and both versions at once. */
   readonly provers: Readonly<Record<"baseline" | "current", Prover>>;
   /** Sends the `.gen` forms of many calls in as few round trips as they allow. */
   batch<T>(calls: readonly Asking<T>[]): T[];
-  /** Has the compiler start on the `.gen` form of a call, for the work that it keeps. The answer is not read. */
-  sendAhead(request: Asking<unknown>): void;
+  /** Has the compiler start on the `.gen` form of a call that makes no types. The result waits for the answer. */
+  sendAhead<T>(call: Asking<T>): () => T;
   /** Runs one phase of work under the time limit, and turns the compiler's death or a full stack into a `UserError`. */
   guard<T>(label: string, work: () => T): T;
   /** Frees a snapshot, later: the compiler keeps the standard library parsed only while some program holds it. */
@@ -54,7 +55,7 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
   const watchdog = options.supervision ? undefined : startWatchdog(pid, timeLimitSeconds);
   const setBusy = watchdog?.setRunning ?? supervision.onBusy;
   // On Windows the blocking client adds a pipe of its own.
-  const command = spawnargs.includes("--pipe") ? spawnargs.slice(0, spawnargs.indexOf("--pipe")) : spawnargs;
+  const command = spawnargs.filter((_, index) => ![spawnargs[index], spawnargs[index - 1]].includes("--pipe"));
   const provers = { baseline: openProver(command, supervision), current: openProver(command, supervision) };
   let retired: Snapshot | undefined;
   let depth = 0;
@@ -65,20 +66,14 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
     pid,
     provers,
     checkAtHome: options.provesAtHome
-      ? (request, seconds): void => {
-          try {
-            checkAtHome(channel, supervision, request, seconds);
-          } catch (error) {
+      ? (request, seconds) =>
+          checkAtHome(channel, supervision, request, seconds).catch((error) => {
             lost ||= error instanceof HomeLost;
             throw error;
-          }
-        }
+          })
       : undefined,
     batch: <T>(calls: readonly Asking<T>[]): T[] => askTogether<T>(channel, calls),
-    sendAhead(request): void {
-      const { method, params } = request.next().value as { method: string; params: unknown };
-      channel.sendAhead(method, params);
-    },
+    sendAhead: <T>(call: Asking<T>) => askAhead<T>(channel, call),
     guard<T>(label: string, work: () => T): T {
       if (depth++ === 0) setBusy(true);
       try {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { createFileSystemLayer } from "typescript/fs";
 import { type CompilerOptions, ModuleKind, type Program, type Snapshot } from "typescript/sync";
 import type { Compiler } from "./compiler.js";
-import type { ProgramSetUp } from "./prover-process.js";
+import type { ProgramSetUp } from "./program-checker.js";
 
 export type Condition = "import" | "require";
 /** As in `tsconfig.json`. */

@@ -9,9 +9,10 @@ const [ESNEXT, NODENEXT] = [99, 199];
 export async function giveHeadStart(): Promise<HeadStart> {
   const channel = openChannel();
   const file = `${process.cwd().replaceAll("\\", "/").replace(/\/$/, "")}/.semver-witness/empty.mts`;
-  channel.sendAhead("createSnapshot", {
+  const params = {
     fileSystem: { kind: "layer", files: { [file]: "" } },
     createPrograms: [{ rootFiles: [file], compilerOptions: { target: ESNEXT, module: NODENEXT, types: [] } }],
-  });
+  };
+  channel.send({ method: "createSnapshot", params });
   return channel;
 }

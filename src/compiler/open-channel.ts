@@ -1,59 +1,77 @@
 import type { ChildProcess } from "node:child_process";
-import { API } from "typescript/sync";
-import { withTunedCollector } from "./with-tuned-collector.js";
+import type { API } from "typescript/sync";
+import type { SyncTransport } from "typescript/sync/transport";
+import { type Call, openBlockingRpc } from "./blocking-rpc.js";
+import { startClient } from "./start-client.js";
 
 /** The client's own channel. `typescript` is pinned to one version, so its inner parts are known. */
-interface ClientChannel {
+interface ClientChannel extends SyncTransport {
   child: ChildProcess;
-  requestBytesSync(method: string, payload: unknown): Buffer;
-  writeTuple(kind: number, method: Buffer, payload: string): void;
-  readTuple(): void;
-  ensureOpen(): void;
-  _msgType: number;
-  _msgPayload: Buffer;
+  readFd: number;
+  writeFd: number;
+}
+
+export interface Request {
+  method: string;
+  params: unknown;
 }
 
 /** A compiler process and its blocking client. */
 export interface Channel {
   readonly api: API;
   readonly child: ChildProcess;
-  /** Has the process work on a request while this thread goes on. The result gives its answer, as JSON. */
-  sendAhead(method: string, params: unknown): () => string;
+  /** Has the process work on a request beside all others, while this thread goes on. */
+  send(request: Request): Call;
+  /**
+   * The same for questions about types. What a checker makes of a circular type depends on the order of its questions, so
+   * these come after all earlier ones and before all later ones. No two of them may be for one checker.
+   */
+  sendInTurn(requests: readonly Request[]): Call[];
 }
 
-const [REQUEST, RESPONSE] = [1, 4];
-
 export function openChannel(): Channel {
-  const api = withTunedCollector(() => new API());
+  const api = startClient();
   const { channel } = (api as unknown as { client: { channel: ClientChannel } }).client;
-  const request = channel.requestBytesSync.bind(channel);
-  /** Only one request is under way at a time, or both processes might wait for the other to read. */
-  let readAnswer: (() => void) | undefined;
-  channel.requestBytesSync = (method, payload) => {
-    readAnswer?.();
-    return request(method, payload);
+  const rpc = openBlockingRpc(channel.readFd, channel.writeFd);
+  const send = ({ method, params }: Request): Call => rpc.send(method, JSON.stringify(params));
+  let turn: Call[] = [];
+  const endTurn = (): void => {
+    for (const call of turn) call.wait();
+    turn = [];
   };
-  // Even a paused stream reads ahead, and would take such an answer while this thread's event loop runs.
+
+  const close = channel.close.bind(channel);
+  channel.close = () => {
+    rpc.close();
+    close();
+  };
+  channel.requestSync = (method, params) => {
+    endTurn();
+    return rpc.send(method, params).result().toString();
+  };
+  channel.requestBinarySync = (method, params) => {
+    if (!/SourceFile/.test(method)) endTurn();
+    return bytesIn(rpc.send(method, Buffer.from(params).toString()).result());
+  };
+  // Even a paused stream reads ahead, and would take an answer while this thread's event loop runs.
   (channel.child.stdout as unknown as { _handle?: { readStop(): void } } | null)?._handle?.readStop();
+  // Node closes the descriptors then, and their numbers may be given to other files.
+  channel.child.once("exit", rpc.close).once("error", rpc.close);
   return {
     api,
     child: channel.child,
-    sendAhead(method, params): () => string {
-      channel.ensureOpen();
-      const payload = JSON.stringify(params);
-      readAnswer?.();
-      channel.writeTuple(REQUEST, Buffer.from(method), payload);
-      let answer: { type: number; bytes: Buffer } | undefined;
-      readAnswer = () => {
-        readAnswer = undefined;
-        channel.readTuple();
-        answer = { type: channel._msgType, bytes: channel._msgPayload };
-      };
-      return () => {
-        if (!answer) readAnswer?.();
-        if (answer?.type !== RESPONSE) throw new Error(String(answer?.bytes ?? "EOF"));
-        return answer.bytes.toString();
-      };
+    send,
+    sendInTurn(requests): Call[] {
+      endTurn();
+      turn = requests.map(send);
+      return turn;
     },
   };
+}
+
+/** From `{"data":"…"}`, in base64. Empty for `null`. */
+function bytesIn(result: Buffer): Uint8Array {
+  const start = '{"data":"'.length;
+  const bytes = Buffer.from(result.toString("latin1", start, Math.max(start, result.length - 2)), "base64");
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -1,11 +1,8 @@
-import type { CreateSnapshotParams, GetDiagnosticsParams } from "typescript/proto";
 import type { Diagnostic } from "typescript/sync";
+import { openProgramChecker, type ProgramChecker, type ProgramSetUp } from "./program-checker.js";
 import { residentSize, SAMPLE_MILLISECONDS } from "./resident-size.js";
 import { startRpcProcess } from "./rpc-process.js";
 import type { Resource, Supervision } from "./supervision.js";
-
-/** One program and the files that exist only for it. Its first root file is empty. */
-export type ProgramSetUp = CreateSnapshotParams;
 
 /** A process that checks files one at a time, and is ended when one of them takes more than its allowance. */
 export interface ProverProcess {
@@ -22,8 +19,7 @@ export interface ProverProcess {
 export function startProverProcess(command: readonly string[], supervision: Supervision): ProverProcess {
   const { allowance } = supervision;
   const rpc = startRpcProcess(command);
-  let handle: Pick<GetDiagnosticsParams, "snapshot" | "project"> | undefined;
-  let syntaxErrors: readonly Diagnostic[] = [];
+  let loaded: ProgramChecker | undefined;
   /** In megabytes: with only its first program loaded, and at the last sample. */
   let [emptySize, size] = [Number.POSITIVE_INFINITY, 0];
   let checking: { since: number; sizeBefore: number } | undefined;
@@ -45,29 +41,18 @@ export function startProverProcess(command: readonly string[], supervision: Supe
 
   return {
     async load(program): Promise<void> {
-      const previous = handle;
-      const { snapshot, projects } = await rpc.request("createSnapshot", program);
-      const project = projects[0]?.handle;
-      const files = program.createPrograms?.[0]?.rootFiles ?? [];
-      if (project === undefined) throw new Error("the compiler created no program");
-      handle = { snapshot, project };
-      const [found] = await Promise.all([
-        rpc.request("getSyntacticDiagnostics", { ...handle, files }),
-        // The first check binds every file, which is no witness's cost.
-        rpc.request("getSemanticDiagnostics", { ...handle, files: files.slice(0, 1) }),
-        // The compiler keeps a file parsed only while some program holds it.
-        previous && rpc.request("release", { snapshot: previous.snapshot }),
-      ]);
-      syntaxErrors = found ?? [];
-      if (!previous) emptySize = size = await residentSize(rpc.pid);
+      const previous = loaded;
+      loaded = await openProgramChecker(rpc.request, program);
+      if (previous) await previous.release();
+      else emptySize = size = await residentSize(rpc.pid);
     },
     async check(file): Promise<Diagnostic[]> {
-      if (!handle) throw new Error("no program is loaded");
+      if (!loaded) throw new Error("no program is loaded");
       checking = { since: performance.now(), sizeBefore: size };
-      const found = await rpc.request("getSemanticDiagnostics", { ...handle, files: [file] });
+      const found = await loaded.check(file);
       checking = undefined;
       checked++;
-      return [...syntaxErrors.filter(({ fileName }) => fileName === file), ...(found ?? [])];
+      return found;
     },
     isWornOut: () => !rpc.isAlive() || size > emptySize + allowance.megabytes * 0.6,
     blame(): Resource | "crash" | undefined {

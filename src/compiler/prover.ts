@@ -1,5 +1,6 @@
 import type { Diagnostic } from "typescript/sync";
-import { type ProgramSetUp, type ProverProcess, startProverProcess } from "./prover-process.js";
+import type { ProgramSetUp } from "./program-checker.js";
+import { type ProverProcess, startProverProcess } from "./prover-process.js";
 import { ProcessLost } from "./rpc-process.js";
 import type { Resource, Supervision } from "./supervision.js";
 

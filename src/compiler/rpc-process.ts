@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import type { APIMethodInfo } from "typescript/proto";
+import { firstBodyIn, frameOf } from "./rpc-frames.js";
 
 /** A compiler process that is asked without blocking. */
 export interface RpcProcess {
@@ -28,7 +29,7 @@ interface Response {
  * dies, lets a crash print to the user's terminal, and would be a second client to load at start-up.
  */
 export function startRpcProcess([file = "", ...args]: readonly string[]): RpcProcess {
-  const child = spawn(file, [...args, "--async"], { stdio: ["pipe", "pipe", "ignore"], windowsHide: true });
+  const child = spawn(file, args, { stdio: ["pipe", "pipe", "ignore"], windowsHide: true });
   const pending = new Map<number, (response: Response | undefined) => void>();
   let lastId = 0;
   let isAlive = true;
@@ -62,13 +63,11 @@ export function startRpcProcess([file = "", ...args]: readonly string[]): RpcPro
           else if (response.error) reject(new Error(`${method}: ${response.error.message}`));
           else resolve(response.result as never);
         });
-        const body = JSON.stringify({ jsonrpc: "2.0", id, method, params });
-        child.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+        child.stdin.write(frameOf(id, method, JSON.stringify(params)));
       }),
   };
 }
 
-/** Each message follows a header that gives its length. */
 function messageReader(onMessage: (response: Response) => void): (data: Buffer) => void {
   let parts: Buffer[] = [];
   let [held, needed] = [0, 0];
@@ -78,10 +77,10 @@ function messageReader(onMessage: (response: Response) => void): (data: Buffer) 
     if (held < needed) return;
     let rest = Buffer.concat(parts);
     for (;;) {
-      const start = rest.indexOf("\r\n\r\n") + 4;
-      needed = start < 4 ? 0 : start + Number(/\d+/.exec(rest.toString("latin1", 0, start))?.[0]);
-      if (needed === 0 || rest.length < needed) break;
-      onMessage(JSON.parse(rest.toString("utf8", start, needed)));
+      const body = firstBodyIn(rest);
+      needed = body?.end ?? 0;
+      if (!body || rest.length < needed) break;
+      onMessage(JSON.parse(rest.toString("utf8", body.start, needed)));
       rest = rest.subarray(needed);
     }
     [parts, held] = [[rest], rest.length];

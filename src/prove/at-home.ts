@@ -1,9 +1,9 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Side } from "../api/program/span.js";
-import { type Compiled, compileAll } from "./compile.js";
-import type { Workload } from "./share-out.js";
+import type { Compiled, Turn } from "./compile.js";
+import { shareOut, type Workload } from "./share-out.js";
 
-/** Provers halve what is left, but must first repeat much of the reading, in as much memory again each. */
+/** A witness that exhausts this process costs all the work so far. Provers must first repeat much of the reading. */
 const AT_HOME = { seconds: 0.3, shareOfAnalysis: 0.6 };
 /** How long the last file may take, or as long as starting again would if that is more. */
 const GRACE_SECONDS = 2;
@@ -17,14 +17,15 @@ export async function compileAtHome(diff: PackageDiff, work: Record<Side, Worklo
   if (!checkAtHome || allowed <= 0) return;
   const spent = (): number => (performance.now() - since) / 1000;
   const grace = Math.max(GRACE_SECONDS, (since - diff.startedAt) / 1000);
-  for (const side of ["baseline", "current"] as const) {
-    await compileAll(diff, side, work[side].lists.flat(), into, {
-      matters: (source) => spent() < allowed && work[side].matters(source),
-      prover: {
-        check: async (request) => checkAtHome(request, allowed - spent() + grace),
-        overtime: provers[side].overtime,
-      },
-    });
-  }
+  const inTime = ({ lists, matters }: Workload): Workload => ({
+    lists,
+    matters: (source) => spent() < allowed && matters(source),
+  });
+  const prover: Turn["prover"] = {
+    check: (request) => checkAtHome(request, allowed - spent() + grace),
+    overtime: provers.baseline.overtime,
+  };
+  const workloads = { baseline: inTime(work.baseline), current: inTime(work.current) };
+  await shareOut(diff, workloads, into, { baseline: prover, current: prover });
   into.secondsLeftAtHome = allowed - spent();
 }

@@ -39,7 +39,7 @@ export interface Compiled {
   seconds: Map<object, number>;
 }
 
-interface Turn {
+export interface Turn {
   /** Asked just before a source is checked. */
   matters(source: Source): boolean;
   onStart(source: Source): void;

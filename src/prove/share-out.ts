@@ -1,9 +1,9 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Side } from "../api/program/span.js";
-import { type Compiled, compileAll, type Source } from "./compile.js";
+import { type Compiled, compileAll, type Source, type Turn } from "./compile.js";
 
-/** A prover has to read the other version before it can help with it. */
-const WORTH_HELPING_MILLISECONDS = 600;
+/** A prover has to load a program before it can help, and to read the other version first if it has not. */
+const WORTH_HELPING_MILLISECONDS = { ready: 150, unready: 600 };
 
 /** What one version is to be asked. The sources of one witness stay together, and in their order. */
 export interface Workload {
@@ -13,8 +13,13 @@ export interface Workload {
 }
 
 /** Each prover takes its own version's work from the front. One that is done takes the other's from the back. */
-export async function shareOut(diff: PackageDiff, work: Record<Side, Workload>, into: Compiled): Promise<void> {
-  const { provers } = diff.baseline.version.compiler;
+export async function shareOut(
+  diff: PackageDiff,
+  work: Record<Side, Workload>,
+  into: Compiled,
+  atHome?: Record<Side, Turn["prover"]>,
+): Promise<void> {
+  const provers = atHome ?? diff.baseline.version.compiler.provers;
   const takers = { baseline: new Map<object, Side>(), current: new Map<object, Side>() };
   const startedAt: Partial<Record<Side, number>> = {};
   let wake = (): void => {};
@@ -43,8 +48,8 @@ export async function shareOut(diff: PackageDiff, work: Record<Side, Workload>, 
       const free = work[other].lists.filter((list) => isFree(other, list));
       const spent = performance.now() - (startedAt[other] ?? performance.now());
       const expected = (spent * sizeOf(free)) / Math.max(1, sizeOf(work[other].lists) - sizeOf(free));
-      const isReady = into.lastVersion.get(provers[own]) === other;
-      if (free.length > 1 && expected > WORTH_HELPING_MILLISECONDS / (isReady ? 4 : 1) && spent > 20)
+      const isReady = atHome || into.lastVersion.get(provers[own]) === other;
+      if (free.length > 1 && expected > WORTH_HELPING_MILLISECONDS[isReady ? "ready" : "unready"] && spent > 20)
         return compile(other, own, free.slice(1).reverse());
       await new Promise<void>((resolve) => {
         wake = resolve;
