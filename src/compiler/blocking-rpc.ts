@@ -24,7 +24,7 @@ export function openBlockingRpc(readFd: number, writeFd: number): BlockingRpc {
   const nextMessage = messageReader(readFd);
   let [lastId, awaited] = [0, 0];
   let loss: Error | undefined;
-  let turn: NodeJS.Immediate | undefined;
+  let isServing = false;
 
   function lose(error: unknown): void {
     loss ??= error as Error;
@@ -45,8 +45,10 @@ export function openBlockingRpc(readFd: number, writeFd: number): BlockingRpc {
   }
 
   function serveAwaited(): void {
-    turn ??= setImmediate(() => {
-      turn = undefined;
+    if (isServing) return;
+    isServing = true;
+    setImmediate(() => {
+      isServing = false;
       for (const before = awaited; awaited > 0 && awaited === before; ) takeAnswer();
       if (awaited > 0) serveAwaited();
     });
