@@ -90,6 +90,17 @@ describe("two folders", () => {
     });
   });
 
+  test("an import resolves where a dependency has its own copy of the same release", async () => {
+    const shared = packageOf(["a"], { name: "shared" });
+    const side = { ...OLD, "index.d.ts": 'export * as one from "outer";\nexport * as two from "shared";' };
+    const cwd = pairOf(side, side, {
+      ...under("node_modules/outer", { ...packageOf([], { name: "outer" }), "index.d.ts": 'export * from "shared";' }),
+      ...under("node_modules/outer/node_modules/shared", shared),
+      ...under("node_modules/shared", shared),
+    });
+    expect((await checkPair(cwd)).packages[0].unresolvedImports).toEqual([]);
+  });
+
   test("the witness folder reproduces under plain tsc, and never replaces the user's files", async () => {
     const dependency = under("node_modules/dep", packageOf(["helper"], { name: "dep" }));
     const cwd = pairOf(

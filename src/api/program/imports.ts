@@ -65,7 +65,9 @@ function resolveAll(
       return { specifier, condition, from: from.path };
     });
     project.resolved(program, requests).forEach((path, index) => {
-      (open[index] as Import).to = path === undefined ? undefined : files.at(path);
+      // Of two copies of one release, the compiler lists only the first, and reads it for both.
+      (open[index] as Import).to =
+        path === undefined ? undefined : (files.at(path) ?? files.at(program.getSourceFile(path)?.fileName ?? ""));
     });
   }
   return imports;
