@@ -61,6 +61,20 @@ test("a pending change whose pair was edited since is not accepted", async () =>
   expect(sample.files()).not.toHaveProperty([SNAPSHOT]);
 });
 
+test("the findings of a lint that takes them over can be accepted", async () => {
+  const sample = await approvedPack();
+  const query = 'baseline { compared @finding { path @filter(op: "=", value: ["b"]) } }';
+  const lint = { id: "other", title: "t", description: "d", required_update: "major", level: "warn" };
+  sample.write({
+    "lints/other.yaml": JSON.stringify({ ...lint, takes_over: ["gone"], query }),
+    ...removal("other"),
+  });
+  await sample.cli(["test"]);
+
+  expect(await sample.cli(["review", "--accept"])).toMatchObject({ exitCode: 0 });
+  expect(sample.read("test-outputs/other.json5")).toContain('path: "b"');
+});
+
 test("a snapshot that cannot be written leaves the witnesses as they were", async () => {
   const sample = samplePack();
   await sample.test();

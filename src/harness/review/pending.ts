@@ -17,8 +17,8 @@ type ChangeName = Pick<Change, "lint" | "pair">;
 const FOLDER = "pending";
 const fileOf = ({ lint, pair }: ChangeName): string => `${FOLDER}/${lint}.${pair}`;
 
-export function basisOf(lintHash: string, pairHash: string | undefined, approved: Outcome): string {
-  return hashOf([toolKey(), lintHash, pairHash, approved]);
+export function basisOf(lintText: string, pairHash: string | undefined, approved: Outcome): string {
+  return hashOf([toolKey(), lintText, pairHash, approved]);
 }
 
 /** Puts a run's changes in place of the pending ones that the run covered. */
@@ -56,9 +56,9 @@ function listPending(pack: Pack): ChangeName[] {
 
 function presentBasis(pack: Pack, { lint, pair }: ChangeName): string | undefined {
   try {
-    const lintHash = hashOf(readLintSource(findLint(pack, lint)).text);
+    const { text } = readLintSource(findLint(pack, lint));
     const pairHash = listPairs(pack).includes(pair) ? readPair(pack, pair).hash : undefined;
-    return basisOf(lintHash, pairHash, readApproved(pack, lint).get(pair) ?? NOTHING);
+    return basisOf(text, pairHash, readApproved(pack, lint).get(pair) ?? NOTHING);
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;

@@ -45,7 +45,7 @@ export function compareLint(pack: Pack, subject: PackLint, trials: Trials, allPa
     const differences = differencesBetween(before, NOTHING);
     if (allPairs.has(pair) || differences.length === 0) continue;
     const note = `There is no test-crates/${pair} any more. Accepting removes its findings and witnesses.`;
-    const basis = basisOf(subject.hash, undefined, before);
+    const basis = basisOf(subject.source.text, undefined, before);
     changes.push({ lint: id, pair, basis, differences, proposed: NOTHING, excerpts: {}, refuted: {}, note });
   }
 
@@ -66,7 +66,7 @@ function changeOn(subject: PackLint, { pair, built }: TriedPair, trial: Trial, b
   return {
     lint: id,
     pair: pair.name,
-    basis: basisOf(subject.hash, pair.hash, before),
+    basis: basisOf(subject.source.text, pair.hash, before),
     differences,
     proposed: trial.outcome,
     excerpts: Object.fromEntries(places.map((at) => [at, excerpt(pair, built, at)])),
