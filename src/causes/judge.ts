@@ -1,6 +1,7 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Candidate } from "../lint/candidate.js";
 import type { Finding } from "../prove/finding.js";
+import { prunedFindings } from "../prove/prune/pruned-findings.js";
 import { type ProofOptions, tryWitnesses } from "../prove/try-witnesses.js";
 import { openAccounts } from "./accounts.js";
 import { joinedCausesOf } from "./labels.js";
@@ -24,5 +25,6 @@ export async function judge(
   const causesOf = options.acrossLints ? joinedCausesOf : undefined;
   const trials = await tryWitnesses(diff, candidates, { accounts, causesOf, ...options });
   const kept = options.withoutRefuted ? trials.filter(({ witness }) => witness?.status !== "refuted") : trials;
-  return diff.guard(() => mergeCauses(diff, kept, options));
+  const findings = diff.guard(() => mergeCauses(diff, kept, options));
+  return options.acrossLints ? prunedFindings(diff, findings, kept) : findings;
 }

@@ -5,7 +5,7 @@ import { outcomesOf } from "./outcomes.js";
 import type { Proof } from "./proof.js";
 
 /** In characters. A longer witness is kept where no shorter one proves, so this changes no verdict. */
-const READABLE = 2000;
+export const READABLE = 2000;
 
 /** Gives each long proof the first of its shorter forms that proves too. */
 export async function abridge(diff: PackageDiff, proofs: readonly Proof[], compiled: Compiled): Promise<void> {

@@ -5,6 +5,7 @@ import type { Witness } from "./finding.js";
 import { groupByCause } from "./group-by-cause.js";
 import { isOpen, isProven, newProof, type Proof } from "./proof.js";
 import { type ProofCounts, runRounds } from "./run-rounds.js";
+import type { Outcome } from "./verdict.js";
 import { witnessOf } from "./witness-of.js";
 
 /** A candidate whose witness has been compiled. */
@@ -15,6 +16,8 @@ export interface Trial {
   isCollateral: boolean;
   /** Candidates of the same cause whose witnesses were not compiled, since this one proves it or was cut off. */
   spared: Candidate[];
+  /** What its witness was made from. */
+  outcome?: Outcome;
 }
 
 /** What proving cost, and what it had to leave undecided. */
@@ -91,6 +94,12 @@ function trialsOf(group: readonly Proof[], log: ProofLog): Trial[] {
     if (isSpared(proof, index) || (isAccountedFor && best?.verdict === "refuted")) return [];
     if (cutOff) log.cutOffs.push({ ...cutOff, candidate });
     const isCollateral = best?.verdict === "collateral" && !cutOff;
-    return { candidate, witness: witnessOf(proof), isCollateral, spared: index === speaker ? spared : [] };
+    return {
+      candidate,
+      witness: witnessOf(proof),
+      outcome: best,
+      isCollateral,
+      spared: index === speaker ? spared : [],
+    };
   });
 }

@@ -95,3 +95,23 @@ test("a long message keeps the head of its lists, and the point at which two typ
   expect(fitMessage(`\`A\` was ${type("void")}, and is now ${type("null")}`)).toMatch(/….*void`.*….*null`$/);
   expect(fitMessage(`${"words ".repeat(60)}\`a\`, \`b\``)).toMatch(/`a`, `b`$/);
 });
+
+test.for([
+  [
+    "a table of events",
+    `interface Events { ${many('"some event #": { code: number; note#: string };')} last: { code: number«¦ | null» } }
+    export declare function next<K extends keyof Events>(name: K): K extends symbol ? 1 : Events[K];`,
+    "code",
+  ],
+  [
+    "a chain of conditions",
+    `export type Label<T extends "kind 0" | "last"> = T extends "kind 0" ? { ${many("other#: string;")} } :
+    T extends "last" ? { ${many("member#: string;")} size: «number¦string» } : never;`,
+    "size",
+  ],
+])("a long copy of %s is cut down to what the error names", async ([, text, part]) => {
+  const [{ witness }] = await found(text);
+
+  expect(witness).toMatchObject({ status: "proven", code: expect.stringContaining(part) });
+  expect(witness.code.length).toBeLessThan(2000);
+});
