@@ -11,6 +11,8 @@ query: |
   baseline {
     compared {
       ... on IndexSignature @finding {
+        # `Record<string, never>` and its `Partial` say that there are no keys.
+        display @filter(op: "not_one_of", value: [["never", "undefined"]])
         use @filter(op: "is_not_null")
         counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
         parent {

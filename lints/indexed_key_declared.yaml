@@ -20,7 +20,7 @@ query: |
           optional @filter(op: "=", value: ["%optional"])
         }
         covering_index {
-          old: display @output  use_at_key @output
+          old: display @output @filter(op: "not_one_of", value: [["never", "undefined"]])  use_at_key @output
         }
       }
     }

@@ -5,6 +5,8 @@ import { remember } from "../remember.js";
 import type { Labels, Rule, Suspect } from "./rule.js";
 import { changedForm } from "./rules/changed-form.js";
 import { computed } from "./rules/computed.js";
+import { copiedFile } from "./rules/copied-file.js";
+import { declaredKeys } from "./rules/declared-keys.js";
 import { lostExtension } from "./rules/lost-extension.js";
 import { mappedMember } from "./rules/mapped-member.js";
 import { mentioned } from "./rules/mentioned.js";
@@ -14,6 +16,7 @@ import { oneChange } from "./rules/one-change.js";
 import { oneDeclaration } from "./rules/one-declaration.js";
 import { replaced } from "./rules/replaced.js";
 import { restChanged } from "./rules/rest-changed.js";
+import { reworkedOverloads } from "./rules/reworked-overloads.js";
 import { sameBase } from "./rules/same-base.js";
 import { sameProof } from "./rules/same-proof.js";
 import { sameWords } from "./rules/same-words.js";
@@ -35,8 +38,8 @@ const RULES_FOR_ONE_VERSION: readonly Rule[] = [shippedTwice, oneDeclaration, sa
  * early ones need no witness, and spare those of a cause that is proven already.
  */
 const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: readonly Rule[] } = {
-  early: [unionGrew, computed, swapped, wrapped, shiftedEnum, lostExtension, sameBase, newBase],
-  late: [restChanged, changedForm, wholeMethod, mappedMember, writtenOut],
+  early: [unionGrew, computed, swapped, wrapped, shiftedEnum, lostExtension, sameBase, newBase, declaredKeys],
+  late: [restChanged, changedForm, wholeMethod, mappedMember, writtenOut, reworkedOverloads, copiedFile],
 };
 
 export interface LabelOptions {

@@ -75,6 +75,18 @@ describe("only growth is a warning", () => {
       "context_extended",
     ],
     [
+      "a member of a result that a class of promises holds",
+      `export declare class Reply<T> { constructor(parse: () => T); get(): T }
+       export interface Row { a: 1; «¦b: 2» } export declare function load(): Reply<Row>;`,
+      "required_member_added_to_result",
+    ],
+    [
+      "a method of a class that a hook gets a view of",
+      `declare class Job { ${[..."abcdefg"].map((name) => `${name}(): void;`).join("")} id: 1; «¦h(): void» }
+       export type View = Omit<Job, "id">; export declare function hooks(all: ((job: View) => void)[]): typeof all; export {};`,
+      "required_member_added_to_result",
+    ],
+    [
       "a variant whose tag lies in a member",
       `export declare function f(): { meta: { kind: "a" } } | { meta: { kind: "b" } }«¦ | { meta: { kind: "c" } }»;`,
       "union_grew",
@@ -206,6 +218,11 @@ describe("only growth is a warning", () => {
       "a function passes through a condition",
       `export interface O { a: 1; «¦b: 2» } export declare const f: ((o: O) => void) extends infer F ? F : never;
        export declare function g(): O;`,
+    ],
+    [
+      "a subclass inherits the constructor that takes a type",
+      `declare class Store<T> { constructor(first: T); get(): T } export interface Row { a: 1; «¦b: 2» }
+       export declare class Rows extends Store<Row> {} export {};`,
     ],
     ["a type has only a second name", "interface O { a: 1; «¦b: 2» } export type Name = O; export {};"],
   ])("but not where %s", async (_, source) => {

@@ -316,3 +316,42 @@ test("a denied finding never gives way to a warning of the same cause", async ()
 
   expect((await findings(pair, { lints: lowered })).map(({ lint }) => lint)).toContain("parameter_type_narrowed");
 });
+
+rule("keys that an index signature covered", [
+  [
+    "are one finding",
+    "export declare function set(all: { [name: string]: unknown; «¦a?: string; b?: number» }): void;",
+    ["set(all).a"],
+  ],
+  [
+    "repeat the loss of the signature",
+    "export declare function set(all: { «[name: string]: unknown¦a?: string; b?: number» }): void;",
+    ["set(all)[string]"],
+  ],
+]);
+
+rule("overloads", [
+  [
+    "that were all edited are one finding",
+    `export declare function pick<«K extends string¦A, B»>(«key: K¦key: 1, a: A, b: B»): 1;
+    export declare function pick<«K extends string¦A, B»>(«keys: K[]¦keys: 2, a: A, b: B»): 2;`,
+    ["pick"],
+  ],
+  [
+    "that were lost are one each",
+    `export declare function pick(): 0; «export declare function pick(a: string, b: 1): 1;
+    export declare function pick(a: number, b: 2): 2;¦»`,
+    ["pick", "pick"],
+  ],
+]);
+
+test("a file that repeats another under other exports gives no second finding", async () => {
+  const jar = "declare class Jar { put(value: string«| number¦»): void }";
+  const paths = await pathsOf({
+    "package.json": { ...MANIFEST, exports: { import: "./index.d.ts", require: "./index.d.cts" } },
+    "index.d.ts": `export ${jar}`,
+    "index.d.cts": `${jar} export declare function open(): Jar; export {};`,
+  });
+
+  expect(paths).toEqual(["Jar.put(value)"]);
+});

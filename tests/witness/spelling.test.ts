@@ -119,3 +119,21 @@ test("a base that moves to another file of its dependency is kept", async () => 
 
   expect(found.map(summary)).toEqual([]);
 });
+
+test("a type with a key that its dependency keeps to itself is not for users to write", async () => {
+  const found = await findings(
+    withDependency({
+      "index.d.ts": `import { Cell } from "dep"; export interface Counter extends Cell { «¦step: number» }
+        export declare function show(counter: Counter): void;`,
+      "node_modules/dep/index.d.ts": "declare const brand: unique symbol; export interface Cell { [brand]: true }",
+    }),
+  );
+
+  expect(found.map(summary)).toEqual([]);
+});
+
+test("a new global is no new member of `typeof globalThis`", async () => {
+  const text = "«¦declare global { var added: number }» export declare function run(scope: typeof globalThis): void;";
+
+  expect((await findings(versions(text))).map(summary)).toEqual([]);
+});

@@ -132,6 +132,8 @@ export class SpellingPrinter extends TypePrinter {
         : undefined;
     if (path) return path;
     if (isNominal && this.#fidelity === "subtype") return "never";
+    // A copy without the member would be another type, and could pass for this one in only one version.
+    if (isNominal && !name && this.#fidelity === "exact") return "any";
 
     const repeats = this.#open.includes(type.id);
     const computes = type.isConditionalType() || version.types.isGenericMapped(type);

@@ -90,7 +90,7 @@ export class Source {
 
   originOf(symbol: TsSymbol, meaning: Meaning = "type"): Origin {
     const file = this.fileOf(symbol);
-    if (!file && symbol.declarations.length > 0) return "library";
+    if (!file && (symbol.declarations.length > 0 || symbol.name === "globalThis")) return "library";
     if (this.names.nameOf(symbol, meaning) !== undefined) return "public";
     return file?.dependency && this.boundary.trustedDependencies.has(file.dependency) ? "dependency" : "internal";
   }

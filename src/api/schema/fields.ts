@@ -102,6 +102,7 @@ export interface Fields {
     value: string;
     optional: boolean;
     covers_counterpart: boolean;
+    in_lockstep: boolean;
   };
   ManifestField: {
     name: string;

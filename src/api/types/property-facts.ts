@@ -8,6 +8,7 @@ import {
 } from "../../compiler/typescript.js";
 import { keep } from "../../remember.js";
 import { declarationsOf, hasModifier, type SyntaxNode } from "../program/nodes.js";
+import { wordsOf } from "../program/syntax.js";
 import type { Answers } from "./answers.js";
 
 export type Visibility = "public" | "protected" | "private";
@@ -54,10 +55,9 @@ export class PropertyFacts {
   get isNameable(): boolean {
     const { key } = this;
     if ((this.symbol.escapedName as string).startsWith("__#")) return false;
-    return (
-      key.kind !== "symbol" ||
-      (key.symbol !== undefined && this.#answers.source.originOf(key.symbol, "value") !== "internal")
-    );
+    if (key.kind !== "symbol" || !key.symbol) return key.kind !== "symbol";
+    const origin = this.#answers.source.originOf(key.symbol, "value");
+    return origin === "dependency" ? !isKeptInFile(key.symbol) : origin !== "internal";
   }
 
   get type(): Type {
@@ -100,4 +100,16 @@ export class PropertyFacts {
 export function visibilityOf(node: SyntaxNode | undefined): Visibility {
   if (hasModifier(node, ModifierFlags.Private)) return "private";
   return hasModifier(node, ModifierFlags.Protected) ? "protected" : "public";
+}
+
+/** Whether a module declares it, and does not say that it exports it. */
+function isKeptInFile(symbol: TsSymbol): boolean {
+  const statement = declarationsOf(symbol)[0]?.parent.parent;
+  if (statement?.kind !== SyntaxKind.VariableStatement || statement.parent.kind !== SyntaxKind.SourceFile) return false;
+  const exports = (statement.getSourceFile().statements as readonly SyntaxNode[]).filter(
+    (each) => each.kind === SyntaxKind.ExportDeclaration || hasModifier(each, ModifierFlags.Export),
+  );
+  const lists = exports.filter(({ kind }) => kind === SyntaxKind.ExportDeclaration);
+  const isListed = lists.some((each) => wordsOf(each.getText()).includes(symbol.name));
+  return exports.length > 0 && !exports.includes(statement) && !isListed;
 }

@@ -1,4 +1,4 @@
-import { SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
+import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 
@@ -44,4 +44,19 @@ function bySyntax(node: Declaration): boolean | undefined {
   if (required.some(({ kind, type }) => kind === SyntaxKind.MethodSignature || type?.kind === SyntaxKind.FunctionType))
     return true;
   return body.heritageClauses || required.some(({ type }) => !type || MAY_BE_OBJECT.has(type.kind)) ? undefined : false;
+}
+
+/** A view may pick a few methods for test doubles to have. Nobody writes more than this by hand. */
+const FEW_METHODS = 6;
+
+/** Whether it is an alias that has many methods of a class as required members, as `Omit<Client, "close">` does. */
+export function isViewOfClass({ types }: Version, symbol: TsSymbol): boolean {
+  if (!(symbol.flags & SymbolFlags.TypeAlias)) return false;
+  const { properties } = types.structureOf(types.declaredType(symbol));
+  const isOfClass = ([node]: readonly SyntaxNode[]): boolean =>
+    node?.kind === SyntaxKind.MethodDeclaration && node.parent.kind === SyntaxKind.ClassDeclaration;
+  return (
+    properties.length > FEW_METHODS &&
+    properties.filter((each) => !each.optional && isOfClass(each.nodes)).length > FEW_METHODS
+  );
 }

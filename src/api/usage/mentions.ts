@@ -1,4 +1,4 @@
-import type { TsSymbol } from "../../compiler/typescript.js";
+import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { commonTags, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
@@ -86,22 +86,32 @@ export class Mentions {
   #mentionOf(identifier: SyntaxNode): Mention | undefined {
     const flowOfArgument = (reference: SyntaxNode, index: number): Flow => {
       const generic = this.genericOf(reference);
-      return generic ? this.flowOf(generic, index) : COVARIANT;
+      return generic
+        ? this.flowOf(
+            generic,
+            index,
+            reference.kind !== SyntaxKind.TypeReference && reference.kind !== SyntaxKind.ImportType,
+          )
+        : COVARIANT;
     };
     return mentionOf(identifier, flowOfArgument, (node) => this.#version.isNonPublic(commonTags([node])));
   }
 
-  /** How a generic passes values of one of its type parameters. */
-  flowOf(generic: TsSymbol, index: number): Flow {
+  /**
+   * How a generic passes values of one of its type parameters. An instance of a class has no constructor, so that counts
+   * only `withConstructor`, as for a subclass.
+   */
+  flowOf(generic: TsSymbol, index: number, withConstructor = false): Flow {
     if (!this.#version.fileOf(generic)) return LIBRARY_FLOWS[generic.name]?.[index] ?? COVARIANT;
-    const key = `${identityOf(generic)} ${index}`;
+    const key = `${identityOf(generic)} ${index} ${withConstructor && (generic.flags & SymbolFlags.Class) !== 0}`;
     const known = this.#flows.get(key);
     if (known) return known;
     this.#flows.set(key, NO_FLOW);
     const mentions = declarationsOf(generic).flatMap((node) => {
       const name = node.typeParameters?.[index]?.name?.text;
       const uses = name === undefined ? [] : namesUsedIn(node, name);
-      return uses.flatMap((each) => this.#mentionOf(each) ?? []);
+      const counted = withConstructor ? uses : uses.filter((each) => !isInConstructor(each, node));
+      return counted.flatMap((each) => this.#mentionOf(each) ?? []);
     });
     const flowing = mentions.filter(({ inConstraint }) => !inConstraint);
     const some = (fact: keyof Flow): boolean => flowing.some((mention) => mention[fact]);
@@ -110,4 +120,10 @@ export class Mentions {
     this.#flows.set(key, flow);
     return flow;
   }
+}
+
+function isInConstructor(use: SyntaxNode, declaration: SyntaxNode): boolean {
+  let member = use;
+  while (member.parent !== declaration) member = member.parent;
+  return member.kind === SyntaxKind.Constructor;
 }

@@ -2,7 +2,7 @@ import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compile
 import { lazy, remember } from "../../remember.js";
 import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
-import { hasMethods } from "./has-methods.js";
+import { hasMethods, isViewOfClass } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
 
 /**
@@ -41,10 +41,11 @@ export class Roles {
     return !all.#reaches(symbol, "produced") && !all.#reaches(symbol, "accepted");
   }
 
-  /** A handle has methods, and the API yields it: users pass on the ones they got, and do not write their own. */
+  /** A handle has methods, and the API yields it or a class declares them: users pass on the ones they got, and do not write their own. */
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
-    return hasMethods(this.#version, symbol, type) && this.#reaches(symbol, "yielded");
+    const version = this.#version;
+    return hasMethods(version, symbol, type) && (this.#reaches(symbol, "yielded") || isViewOfClass(version, symbol));
   }
 
   isContravariant(generic: TsSymbol, index: number): boolean {

@@ -22,4 +22,7 @@ interface Trailers {
 }
 export declare function sendTrailers(trailers: Trailers): void;
 
+// must-not-fire: index_signature_missing -- there were no keys.
+export declare function switches(all: { fast?: boolean }): void;
+
 export {};

@@ -25,4 +25,7 @@ interface Trailers {
 }
 export declare function sendTrailers(trailers: Trailers): void;
 
+// must-not-fire: index_signature_missing -- there were no keys.
+export declare function switches(all: { [name: string]: never }): void;
+
 export {};

@@ -12,3 +12,6 @@ export declare function labels(): { [name: string]: string };
 
 // must-fire: indexed_key_declared -- users read a string under it, which may now be missing.
 export declare function settings(): { [name: string]: string };
+
+// must-not-fire: indexed_key_declared -- there were no keys.
+export declare function flags(): { [name: string]: never };

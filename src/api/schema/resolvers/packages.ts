@@ -2,6 +2,7 @@ import SemVer from "semver/classes/semver.js";
 import { updateBetween } from "../../../packages/update-between.js";
 import { lazy, remember } from "../../../remember.js";
 import { setUpOf } from "../../codegen/references.js";
+import { isInLockstep } from "../../diff/lockstep.js";
 import { coversCounterpart } from "../../diff/manifest-coverage.js";
 import { isSpecifierInOtherVersion } from "../../diff/moves.js";
 import { isInContext, isInOption } from "../../diff/options.js";
@@ -103,6 +104,7 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     value: (entry) => entry.value,
     optional: (entry) => entry.optional,
     covers_counterpart: coversCounterpart,
+    in_lockstep: isInLockstep,
   },
   EntryPoint: {
     listing: ({ resolved }) => resolved.listing,

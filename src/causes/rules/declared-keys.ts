@@ -1,0 +1,13 @@
+import { counterpartOf, inBaseline } from "../../api/diff/pairing/counterpart.js";
+import { indexSignaturesOf } from "../../api/model/members.js";
+import type { Labels, Suspect } from "../rule.js";
+
+/** The optional keys that a type declares where it had an index signature are one finding, and repeat the loss of that. */
+export function declaredKeys({ place, candidate: { lint } }: Suspect): Labels {
+  if ((place.kind !== "Member" && place.kind !== "IndexSignature") || counterpartOf(place)) return {};
+  const before = place.version.side === "baseline" ? place.parent : counterpartOf(place.parent);
+  const label = `keys of ${inBaseline(place.parent).id}`;
+  if (place.kind === "IndexSignature") return before === place.parent ? { offers: [label] } : {};
+  const isKey = before && before !== place.parent && place.facts.optional && indexSignaturesOf(before).length > 0;
+  return isKey ? { shares: [`${lint} ${label}`], repeats: [label] } : {};
+}

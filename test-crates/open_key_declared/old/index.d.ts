@@ -1,0 +1,3 @@
+export declare function track(event: { [name: string]: unknown }): void;
+
+export declare function headers(): { [name: string]: string };
