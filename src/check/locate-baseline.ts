@@ -45,11 +45,13 @@ export async function locateBaseline(
   const root = source.kind === "git" && current.workspace && locateMember(current, current.workspace.root).nearby;
   const baseline = await locatePackage(source, root ? { ...around, folder: root } : around, run);
   const isRoot = baseline.workspace?.root === baseline.directory && baseline.workspace.members.length > 0;
-  if ((!isRoot && !isOneOfMany && !root) || manifestOrEmpty(baseline.directory).name === name) return baseline;
+  if (!isRoot && !isOneOfMany && !root) return baseline;
 
+  // A private root often has the name of its main member.
   const members = baseline.workspace?.members ?? [];
   const member = members.find(({ manifest }) => manifest.name === name);
   if (member) return locateMember(baseline, member.directory);
+  if (manifestOrEmpty(baseline.directory).name === name) return baseline;
   // The member that cannot be read may be this one.
   for (const { directory, manifest } of members) {
     if (!manifest.name) readManifest(directory, locateMember(baseline, directory).label);

@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { LocatedPackage } from "../packages/located-package.js";
 import { builtPackageIn } from "../packages/packed-folder.js";
+import { realPath } from "../packages/paths.js";
 import { manifestOrEmpty, readManifest } from "../packages/read-manifest.js";
 import { locateMember } from "../packages/workspace/locate-member.js";
 import { closest } from "../suggest.js";
@@ -35,7 +37,10 @@ export function selectPackages(current: LocatedPackage, chosen: readonly string[
   });
 
   const picked = chosen.map((wanted) => {
-    const found = all.find(({ name, current }) => name === wanted || current.directory === resolve(cwd, wanted));
+    const folder = existsSync(resolve(cwd, wanted)) && realPath(resolve(cwd, wanted));
+    // A private root often has the name of its main member.
+    const found =
+      all.findLast(({ name }) => name === wanted) ?? all.find(({ current }) => current.directory === folder);
     if (found) return found;
     const names = all.map(({ name }) => name);
     const near = closest(wanted, names);

@@ -1,9 +1,9 @@
-import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../user-error.js";
 import { git } from "./git.js";
 import type { Checkout } from "./located-package.js";
 import { SOURCE_FORMS } from "./package-source.js";
+import { realPath } from "./paths.js";
 import type { Run } from "./run.js";
 
 /**
@@ -20,7 +20,7 @@ export async function checkoutRef(ref: string, isGuess: boolean, folder: string,
     throw new UserError(`${notFound} (${top.reason})`, { place, help: SOURCE_FORMS });
   }
   const [toplevel = "", isShallow] = top.stdout.split(/\r?\n/);
-  const repository = realpathSync(toplevel);
+  const repository = realPath(toplevel);
   const commit = await git(
     repository,
     ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`],

@@ -1,10 +1,10 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import { UserError } from "../user-error.js";
 import { linkInstalled } from "./build/link-installed.js";
 import type { LocatedPackage } from "./located-package.js";
 import type { PackageSource } from "./package-source.js";
-import { ancestors, isInNodeModules, isWithin, relativePath } from "./paths.js";
+import { ancestors, isInNodeModules, isWithin, realPath, relativePath } from "./paths.js";
 import { readManifest } from "./read-manifest.js";
 import type { Release } from "./registry/find-releases.js";
 import type { RegistryAccess } from "./registry/npm-client.js";
@@ -62,7 +62,7 @@ export async function locateRelease(release: Release, around: Surroundings, run:
 async function locateFolder(path: string, label: string): Promise<LocatedPackage> {
   // The root of a pnpm workspace needs no package.json.
   if (!existsSync(join(path, "pnpm-workspace.yaml"))) readManifest(path, label);
-  const directory = realpathSync(path);
+  const directory = realPath(path);
   const place = { directory, label, nearby: directory };
   if (isInNodeModules(directory)) return { origin: "installed", workspace: undefined, ...place };
   return { origin: "work-tree", workspace: await findWorkspace(directory), ...place };

@@ -17,7 +17,7 @@ export const SOURCE_FORMS =
 /** Reads what the user gave for `--baseline` or `--current`. */
 export function parseSource(text: string, cwd: string): PackageSource {
   if (text.trim() === "") throw new UserError("the source is empty", { help: SOURCE_FORMS });
-  if (/^[\w+]+:\/\//.test(text)) {
+  if (/^[\w+]{2,}:\/\//.test(text)) {
     // The text is not repeated, as a URL may hold a password.
     throw new UserError("a URL is not a source", { help: `download or clone it first, or ${SOURCE_FORMS}` });
   }

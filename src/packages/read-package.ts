@@ -1,9 +1,9 @@
-import { realpathSync } from "node:fs";
 import clean from "semver/functions/clean.js";
 import { UserError } from "../user-error.js";
 import { leadsOutside, manifestPaths } from "./manifest-paths.js";
 import { isPackageName } from "./package-name.js";
 import type { PackageOnDisk } from "./package-on-disk.js";
+import { realPath } from "./paths.js";
 import { manifestLabel, readManifest } from "./read-manifest.js";
 
 /** A folder, taken as it is. `label` is its name in messages. */
@@ -29,5 +29,5 @@ export function readPackage(directory: string, label: string = directory): Packa
       "point it at a file inside the package, as users get nothing else",
     );
   }
-  return { directory: realpathSync(directory), label, name, version, manifest };
+  return { directory: realPath(directory), label, name, version, manifest };
 }

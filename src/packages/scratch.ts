@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { realPath } from "./paths.js";
 
 /** One run's temporary folders. Nothing is made until the first is asked for. */
 export interface Scratch {
@@ -14,7 +15,7 @@ export function openScratch(): Scratch {
   let count = 0;
   return {
     folder(): string {
-      root ??= realpathSync(mkdtempSync(join(tmpdir(), "semver-witness-")));
+      root ??= realPath(mkdtempSync(join(tmpdir(), "semver-witness-")));
       const folder = join(root, String(++count));
       mkdirSync(folder);
       return folder;

@@ -15,7 +15,7 @@ export function writeTree(folder, files) {
 
 /** A folder that goes away with the test. Its name has a space and an accent, as users' folders do. */
 export function tempFolder(files = {}) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "sw tést-")));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "sw tést-")));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return writeTree(folder, files);
 }

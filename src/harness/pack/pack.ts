@@ -1,5 +1,6 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { realPath } from "../../packages/paths.js";
 import { toolRoot } from "../../tool-root.js";
 import { UserError } from "../../user-error.js";
 
@@ -19,7 +20,7 @@ export function packAt(folder: string): Pack {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError("no such folder", { place: { file: folder }, help: "name the folder that holds lints/" });
   }
-  const root = realpathSync(folder);
+  const root = realPath(folder);
   return {
     root,
     lints: join(root, "lints"),
@@ -27,7 +28,7 @@ export function packAt(folder: string): Pack {
     snapshots: join(root, "test-outputs"),
     witnesses: join(root, "witnesses"),
     state: join(root, ".semver-witness"),
-    isBuiltIn: root === realpathSync(toolRoot()),
+    isBuiltIn: root === realPath(toolRoot()),
   };
 }
 

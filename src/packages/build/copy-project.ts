@@ -1,10 +1,10 @@
-import { existsSync, lstatSync, readFileSync, realpathSync, renameSync, statSync, utimesSync } from "node:fs";
+import { existsSync, lstatSync, readFileSync, renameSync, statSync, utimesSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { copyFiles, folderFiles, linkFolder, writeFile } from "../folder-files.js";
 import { git } from "../git.js";
 import type { LocatedPackage } from "../located-package.js";
 import { projectRoot } from "../package-manager.js";
-import { ancestors, isWithin } from "../paths.js";
+import { ancestors, isWithin, realPath } from "../paths.js";
 import type { Run } from "../run.js";
 import { lendYarnState, linkInstalled } from "./link-installed.js";
 
@@ -45,7 +45,7 @@ function copyTree(from: string, to: string, lends: boolean): void {
     utimesSync(join(to, file), atimeMs / 1000, mtimeMs / 1000);
   }
   for (const link of found.links.filter((name) => existsSync(join(from, name)))) {
-    const real = realpathSync(join(from, link));
+    const real = realPath(join(from, link));
     if (statSync(real).isFile()) writeFile(join(to, link), readFileSync(real));
     else if (isWithin(from, real)) linkFolder(join(to, relative(from, real)), join(to, link));
   }
@@ -55,7 +55,7 @@ function copyTree(from: string, to: string, lends: boolean): void {
 async function trackedAround(root: string, run: Run): Promise<{ top: string; outside: string[] } | undefined> {
   const { failed, stdout } = await git(root, ["rev-parse", "--show-toplevel"], run);
   if (failed) return undefined;
-  const top = realpathSync(stdout);
+  const top = realPath(stdout);
   const files = (await git(top, ["ls-files", "-z"], run)).stdout.split("\0").filter((file) => file !== "");
   const outside = files.filter((file) => !isWithin(root, join(top, file)));
   if (!isWithin(top, root) || outside.length === files.length) return undefined;

@@ -1,8 +1,9 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, posix, win32 } from "node:path";
 import { readText } from "../../read-text.js";
 import { type FolderFiles, isDeclarationFile, isTypeScriptSource } from "../folder-files.js";
 import type { PackageOnDisk } from "../package-on-disk.js";
+import { realPath } from "../paths.js";
 import { filesFor, promisedFiles } from "./promised-files.js";
 import { isRelative, specifiersIn, stemOf } from "./relative-imports.js";
 
@@ -22,7 +23,7 @@ export function findStub(
   const promises = [...declarations, ...scripts];
   const linked = promises
     .flatMap((promise) => filesFor(promise, links))
-    .find((link) => existsSync(join(directory, link)) && isTypeScriptSource(realpathSync(join(directory, link))));
+    .find((link) => existsSync(join(directory, link)) && isTypeScriptSource(realPath(join(directory, link))));
   const isShipped = new Set(shipped.map(stemOf));
   const sources = new Set(files.filter(isTypeScriptSource).map(stemOf));
   const leadsToSources = (file: string, specifier: string, text: string): boolean => {

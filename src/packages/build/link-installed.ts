@@ -1,16 +1,7 @@
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readlinkSync,
-  realpathSync,
-  statSync,
-  symlinkSync,
-} from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { linkFolder } from "../folder-files.js";
-import { isInNodeModules, isWithin } from "../paths.js";
+import { isInNodeModules, isWithin, realPath } from "../paths.js";
 
 /** Where package managers keep the packages themselves. Other folders with a dot are tools' caches. */
 const STORES = new Set([".pnpm", ".store", ".bun", ".deno", ".prisma"]);
@@ -28,7 +19,7 @@ export function linkInstalled(from: string, to: string, folders: Iterable<string
     if (!existsSync(source) || !existsSync(join(to, folder)) || existsSync(target)) continue;
     mkdirSync(target);
     for (const name of packagesIn(source)) {
-      const real = realpathSync(join(source, name));
+      const real = realPath(join(source, name));
       const isMember = isWithin(from, real) && !isInNodeModules(relative(from, real));
       linkFolder(isMember ? join(to, relative(from, real)) : real, join(target, name));
     }

@@ -1,12 +1,12 @@
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { platform } from "node:os";
 import { join } from "node:path";
-import { execa } from "execa";
+import { execa, execaSync } from "execa";
 import { UserError } from "../../user-error.js";
 import { WITHOUT_HOOK_SETTINGS } from "../git.js";
 import type { LocatedPackage } from "../located-package.js";
-import { managerOf, projectRoot } from "../package-manager.js";
 import type { Run } from "../run.js";
+import { commandOfManager, placeOf } from "./needs-build.js";
 
 const LINES_SHOWN = 20;
 /** Leads a process group of its own, and ends the whole group when it is told to end. */
@@ -44,7 +44,7 @@ export async function runBuild(
   // execa's types name only the first few descriptors, and it passes on any.
   const output = openSync(log, "a") as 3;
   const isWindows = platform() === "win32";
-  const result = await execa(isWindows ? command : "/bin/sh", isWindows ? [] : ["-c", SUPERVISOR, "build", command], {
+  const child = execa(isWindows ? command : "/bin/sh", isWindows ? [] : ["-c", SUPERVISOR, "build", command], {
     shell: isWindows,
     detached: !isWindows,
     cwd: directory,
@@ -53,22 +53,29 @@ export async function runBuild(
     stdio: ["ignore", output, output],
     buffer: false,
     reject: false,
-    cancelSignal: run.signal,
-  }).finally(() => closeSync(output));
+    cancelSignal: isWindows ? undefined : run.signal,
+  });
+  // Windows has no process groups, and to end the shell would leave the build running.
+  const endTree = (): void => void execaSync("taskkill", ["/pid", String(child.pid), "/t", "/f"], { reject: false });
+  if (isWindows) run.signal?.addEventListener("abort", endTree);
+  const result = await child.finally(() => {
+    run.signal?.removeEventListener("abort", endTree);
+    closeSync(output);
+  });
   run.signal?.throwIfAborted();
   if (!result.failed) return;
   const lastLines = readFileSync(log, "utf8").trimEnd().split("\n").slice(-LINES_SHOWN).join("\n");
   throw new UserError(
     `the build command \`${command}\` failed (${result.signal ?? `exit ${result.exitCode}`})\n${lastLines}`.trim(),
     {
-      place: { file: located.label },
+      place: placeOf(located),
       help: hasLentPackages ? adviceOnPackages(command, located) : "see whether the command works in a fresh clone",
     },
   );
 }
 
 function adviceOnPackages(command: string, located: LocatedPackage): string {
-  const manager = (managerOf(projectRoot(located)) ?? "npm").replace("-classic", "");
+  const manager = commandOfManager(located);
   return located.origin === "git"
     ? `it ran with the packages that are installed today; to get the commit's own, give --build "${manager} install && ${command}"`
     : `it ran in a copy of the project with the packages installed here; run \`${manager} install\`, and see whether it works in the project`;

@@ -1,11 +1,11 @@
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { ancestors } from "../paths.js";
+import { ancestors, realPath } from "../paths.js";
 
 /** Where `name` resolves from a folder, with links followed. */
 export function findInstalled(name: string, from: string): string | undefined {
   const found = ancestors(from)
     .map((folder) => join(folder, "node_modules", name))
     .find((candidate) => existsSync(candidate));
-  return found && realpathSync(found);
+  return found && realPath(found);
 }

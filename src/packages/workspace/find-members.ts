@@ -1,8 +1,8 @@
-import { realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { UserError } from "../../user-error.js";
 import type { Manager } from "../package-manager.js";
 import { isRecord } from "../parse-json.js";
+import { realPath } from "../paths.js";
 import { manifestOrEmpty } from "../read-manifest.js";
 
 /** The folders that a manager takes a workspace's patterns to mean. The root is not among them. */
@@ -14,7 +14,7 @@ export async function findMembers(root: string, patterns: unknown, manager: Mana
     });
   }
   const found = manager === "npm" ? await asNpm(root, patterns) : await byGlob(root, patterns, manager);
-  const folders = new Set(found.sort().map((folder) => realpathSync(folder)));
+  const folders = new Set(found.sort().map((folder) => realPath(folder)));
   folders.delete(root);
   // Under Yarn a member may have members of its own.
   for (const folder of manager === "yarn" ? [...folders] : []) {
