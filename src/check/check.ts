@@ -1,7 +1,10 @@
 import { rmSync } from "node:fs";
+import type { MessagePort } from "node:worker_threads";
 import { UserError } from "../user-error.js";
 import type { CheckOptions } from "./check-options.js";
 import type { Report } from "./report.js";
+import type { ThreadOptions } from "./side-by-side/offer.js";
+import { openSpareThreads } from "./side-by-side/spare-threads.js";
 import { openEnforcer } from "./supervise/enforcer.js";
 import type { Ending, Notice, Order } from "./supervise/messages.js";
 import { startWorker } from "./supervise/start-worker.js";
@@ -17,12 +20,13 @@ const ABORT_GRACE_MILLISECONDS = 500;
 export async function check({ signal, onProgress, onTimings, ...options }: CheckOptions = {}): Promise<Report> {
   signal?.throwIfAborted();
   const worker = startWorker(options.memoryLimitMegabytes);
-  const order = (message: Order): void => worker.postMessage(message);
+  const order = (message: Order, ports?: MessagePort[]): void => worker.postMessage(message, ports);
   const folders = new Set<string>();
   let end: (ending: Ending) => void = () => {};
   const ended = new Promise<Ending>((resolve) => (end = resolve));
   const fail = (error: unknown): void => end({ kind: "fault", error, fields: {} });
   const enforcer = openEnforcer(fail);
+  const spares = openSpareThreads(options, (notice) => hear(notice));
 
   let interruption: { reason: unknown; timer: NodeJS.Timeout } | undefined;
   const interrupt = (reason: unknown): void => {
@@ -33,8 +37,7 @@ export async function check({ signal, onProgress, onTimings, ...options }: Check
   const onAbort = (): void => interrupt(signal?.reason);
   signal?.addEventListener("abort", onAbort);
 
-  worker.on("message", (notice: Notice) => {
-    enforcer.hear(notice);
+  const hear = (notice: Notice): void => {
     if (notice.kind === "folder") folders.add(notice.path);
     if (notice.kind === "report" || notice.kind === "refusal" || notice.kind === "fault") end(notice);
     try {
@@ -43,6 +46,11 @@ export async function check({ signal, onProgress, onTimings, ...options }: Check
     } catch (error) {
       interrupt(error);
     }
+  };
+  worker.on("message", (notice: Notice) => {
+    enforcer.hear(notice);
+    spares.hear(notice);
+    hear(notice);
   });
   worker.on("error", (error: NodeJS.ErrnoException) =>
     fail(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? enforcer.errorFor("memory") : error),
@@ -50,7 +58,8 @@ export async function check({ signal, onProgress, onTimings, ...options }: Check
   worker.on("exit", () => fail(new Error("the check's thread ended without a result")));
 
   try {
-    order({ kind: "start", options, stop: enforcer.stop });
+    const withLine: ThreadOptions = { ...options, line: { port: spares.port, isSpare: false } };
+    order({ kind: "start", options: withLine, stop: enforcer.stop }, [spares.port]);
     const ending = await ended;
     if (interruption) throw interruption.reason;
     if (ending.kind === "report") return ending.report;
@@ -60,7 +69,7 @@ export async function check({ signal, onProgress, onTimings, ...options }: Check
     clearTimeout(interruption?.timer);
     // A thread that waits for the compiler can be ended only once that has gone.
     enforcer.abort();
-    await worker.terminate();
+    await Promise.all([worker.terminate(), spares.close()]);
     enforcer.close();
     for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }

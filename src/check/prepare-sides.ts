@@ -2,7 +2,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
 import { NeedsBuild } from "../packages/build/needs-build.js";
 import type { LocatedPackage } from "../packages/located-package.js";
-import { type PreparedPackage, preparePackage } from "../packages/prepare-package.js";
+import { type Preparation, type PreparedPackage, preparePackage } from "../packages/prepare-package.js";
 import { projectAccess } from "../packages/registry/registry-access.js";
 import type { Run } from "../packages/run.js";
 import { type Layer, setting } from "./config/layer.js";
@@ -24,13 +24,30 @@ export interface Preparer {
   compiler(): Compiler;
 }
 
+const keyOf = ({ directory }: LocatedPackage): string => `prepared sides of ${directory}`;
+
 /** Both versions as their users get them. To ask again builds and downloads nothing again. */
-export async function prepareSides(
+export function prepareSides(baseline: LocatedPackage, subject: Subject, preparer: Preparer): Promise<Sides> {
+  return preparer.run.once(keyOf(subject.current), () => prepareBoth(baseline, subject, preparer));
+}
+
+/** Has `prepareSides` give what another thread has prepared. */
+export function adoptSides(current: LocatedPackage, sides: Sides, run: Run): void {
+  run.once(keyOf(current), async () => sides);
+}
+
+/** A release has no siblings and needs no compiler, so its downloads can go on beside any other work. */
+export async function prepareRelease(baseline: LocatedPackage, subject: Subject, preparer: Preparer): Promise<void> {
+  if (baseline.origin !== "tarball") return;
+  await preparePackage(baseline, preparationFor(baseline, subject, preparer), preparer.run);
+}
+
+function preparationFor(
   baseline: LocatedPackage,
   { current, layers, lints }: Subject,
-  { config, cwd, run, compiler }: Preparer,
-): Promise<Sides> {
-  const preparation = {
+  { config, cwd, compiler }: Preparer,
+): Preparation {
+  return {
     compiler,
     buildOf: (name: string) => setting(config.layersFor(name), "build"),
     access: setting(layers, "installDependencies") === false ? undefined : projectAccess(current, cwd),
@@ -38,15 +55,22 @@ export async function prepareSides(
     assumeNode: [baseline, current].some(({ origin }) => origin === "tarball"),
     findDifference: differenceFinder(lints, layers, compiler),
   };
-  // A release has no siblings and needs no compiler, so its downloads can go on meanwhile.
-  const early = baseline.origin === "tarball" ? preparePackage(baseline, preparation, run) : undefined;
+}
+
+async function prepareBoth(baseline: LocatedPackage, subject: Subject, preparer: Preparer): Promise<Sides> {
+  const [{ current }, { run }] = [subject, preparer];
+  const preparation = preparationFor(baseline, subject, preparer);
+  const early = prepareRelease(baseline, subject, preparer);
   const own = preparePackage(current, preparation, run);
   await Promise.allSettled([early, own]);
   const sides = { current: await own, baseline: await preparePackage(baseline, preparation, run) };
   if (Boolean(sides.baseline.hasStandInLayout) !== Boolean(sides.current.hasStandInLayout)) {
     const [unbuilt, other] = sides.current.hasStandInLayout ? [current, sides.baseline] : [baseline, sides.current];
     if (!other.emitted) {
-      throw new NeedsBuild("it is not built, and only its own build can tell which files users can import", unbuilt);
+      throw new NeedsBuild(
+        "the package is not built, and only its own build can tell which files users can import",
+        unbuilt,
+      );
     }
   }
   return sides;
