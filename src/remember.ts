@@ -12,8 +12,12 @@ interface Cache<K, V> {
 }
 
 export function remember<K, V>(cache: Cache<K, V>, key: K, make: () => NoInfer<V>): V {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as V;
+  let value = cache.get(key) as V;
+  if (value === undefined && !cache.has(key)) {
+    value = make();
+    cache.set(key, value);
+  }
+  return value;
 }
 
 /** What `lazy` functions keep their results in. */

@@ -91,8 +91,8 @@ export function joinedCausesOf(candidate: Candidate): string[] {
 }
 
 /** What has no witness says nothing about what another lint found, and each prohibition is reported for itself. */
-function isComparable({ witness, requiredUpdate }: Candidate): boolean {
-  return witness !== null && requiredUpdate !== "forbidden";
+function isComparable(candidate: Candidate): boolean {
+  return candidate.requiredUpdate !== "forbidden" && (candidate.recipe !== undefined || candidate.witness !== null);
 }
 
 const earlyLabels = new WeakMap<Candidate, Labels[]>();

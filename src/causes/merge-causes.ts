@@ -79,7 +79,7 @@ export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], options
         location,
         ...others,
         ...(merged.length > 0 && { merged }),
-        witness,
+        witness: witness && { ...witness },
       };
     });
   const order = ({ entry, path, lint, message }: Finding): string[] => [entry, path, lint, message];

@@ -183,7 +183,9 @@ function renderWitness(lint: Lint, recipe: WitnessRecipe, row: Row, diff: Packag
     values = { ...row, ...only };
   }
   return {
-    hint: withoutMarkers(render(lint, recipe.hintTemplate, values)).trim(),
+    get hint(): string {
+      return keep(this, "hint", withoutMarkers(render(lint, recipe.hintTemplate, values)).trim());
+    },
     code: render(lint, recipe.template, values),
   };
 }

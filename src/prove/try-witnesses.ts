@@ -69,7 +69,7 @@ function settleAccounts(accounts: Accounts, tried: readonly Proof[], groups: rea
     const witness = witnessOf(proof);
     return {
       candidate: proof.candidate,
-      witness: witness && { ...witness, status: "proven" },
+      witness: witness && Object.assign(witness, { status: "proven" as const }),
       isCollateral: false,
       spared: [],
     };

@@ -11,17 +11,24 @@ export function witnessOf({ candidate: { witness, condition }, best, plain, cutO
   if (witness === null) return null;
   const attempt = best?.attempt ?? plain;
   const program = {
-    hint: witness.hint,
     fileName: `witness.${witnessExtension(condition, attempt?.options)}` as const,
     code: withExcuses(withoutChecks(attempt?.code ?? ""), best?.excused ?? new Set()),
     compilerOptions: attempt?.options ?? {},
     diagnostics: withoutLines(best?.after),
   };
+  // Only the findings that are reported need their hint.
+  const hinted = <S extends object>(status: S): S & { hint: string } => ({
+    ...status,
+    get hint(): string {
+      return witness.hint;
+    },
+  });
   if (best && !isUndecided(best) && !cutOff) {
-    return { status: best.verdict === "refuted" ? "refuted" : "proven", ...program };
+    return Object.assign(hinted({ status: best.verdict === "refuted" ? "refuted" : "proven" } as const), program);
   }
   const reason = "failure" in witness ? witness.failure : (cutOff?.reason ?? reasonOf(best));
-  return { status: "inconclusive", reason, baselineDiagnostics: withoutLines(best?.before), ...program };
+  const baselineDiagnostics = withoutLines(best?.before);
+  return Object.assign(hinted({ status: "inconclusive" as const, reason, baselineDiagnostics }), program);
 }
 
 function withoutLines(errors: readonly CompileError[] = []): WitnessDiagnostic[] {

@@ -1,7 +1,7 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { casesOf } from "../types/cases.js";
 import type { PropertyFacts } from "../types/property-facts.js";
-import { sortOf } from "../types/variants.js";
+import { readySorts, sortOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 
 /** The members of a union, or the elements of a list, that were there before. */
@@ -23,6 +23,7 @@ export function isFurtherCase(version: Version, type: Type, old: Cases, { isTagg
     return kind !== undefined && old.types.some((each) => literalKindOf(each) === kind);
   }
   const isStructured = ({ flags }: Type): boolean => (flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0;
+  readySorts(old.version, old.types);
   const peers = old.types.filter((each) => isStructured(each) && sortOf(old.version, each) === sort);
   if (peers.length === 0 || !isStructured(type)) return false;
   if (sort !== "object") return !isTagged;
@@ -86,7 +87,11 @@ function membersOf(version: Version, type: Type): Members {
 function membersOfAll(version: Version, types: readonly Type[]): Members[] {
   const unread = types.filter((each) => !knownMembers.has(each));
   if (unread.length > 1) version.compiler.batch(unread.map((each) => version.types.askStructureOf(each)));
-  return types.map((each) => membersOf(version, each));
+  const all = types.map((each) => membersOf(version, each));
+  const names = unread.length > 1 ? [...(all[0]?.keys() ?? [])] : [];
+  const common = names.filter((name) => all.every((members) => members.has(name)));
+  version.types.typesOf(all.flatMap((members) => common.flatMap((name) => members.get(name)?.symbol ?? [])));
+  return all;
 }
 
 /** An enum's members are of a kind of their own. */

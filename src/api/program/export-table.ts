@@ -34,6 +34,7 @@ export class ExportTables {
   readonly #tables = new Map<string, Export[]>();
   readonly #targets = new Map<TsSymbol, TsSymbol>();
   readonly #steps = new Map<TsSymbol, TsSymbol | undefined>();
+  readonly #unstepped: TsSymbol[] = [];
   readonly #aliasFlags = new Map<TsSymbol, number>();
   readonly #byName = new Map<TsSymbol, Map<string, Export>>();
 
@@ -65,7 +66,20 @@ export class ExportTables {
 
   /** One step on the way from an alias to its declaration. */
   nextAfter(alias: TsSymbol): TsSymbol | undefined {
-    return remember(this.#steps, alias, () => this.#checker.getImmediateAliasedSymbol(alias));
+    if (!this.#steps.has(alias)) {
+      // The walk is about to ask the same of every other export.
+      const others = this.#unstepped.splice(0).filter((each) => this.mayPassTaggedReexport(each));
+      this.#compiler.batch([...new Set([alias, ...others])].map((each) => this.#askSteps(each)));
+    }
+    return this.#steps.get(alias);
+  }
+
+  *#askSteps(alias: TsSymbol): APIRequestGenerator<void> {
+    if (this.#steps.has(alias)) return;
+    this.#steps.set(alias, undefined);
+    const next = yield* this.#checker.getImmediateAliasedSymbol.gen(alias);
+    this.#steps.set(alias, next);
+    if (next && next.flags & SymbolFlags.Alias && this.mayPassTaggedReexport(next)) yield* this.#askSteps(next);
   }
 
   /** The files that have a tagged re-export, or import such a file at any depth. */
@@ -150,6 +164,7 @@ export class ExportTables {
     const aliases = [...new Set(symbols)].filter((each) => each.flags & SymbolFlags.Alias && !this.#targets.has(each));
     const targets = this.#compiler.batch(aliases.map((alias) => checker.getAliasedSymbol.gen(alias)));
     for (const [index, alias] of aliases.entries()) this.#targets.set(alias, targets[index] as TsSymbol);
+    for (const alias of aliases) this.#unstepped.push(alias);
     // `export type { Client }` leaves a class no value.
     const ofValues = aliases.filter((_, index) => (targets[index] as TsSymbol).flags & SymbolFlags.Value);
     const flags = this.#compiler.batch(ofValues.map((alias) => checker.getSymbolFlags.gen(alias, true)));

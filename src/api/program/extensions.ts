@@ -31,6 +31,7 @@ export class Extensions {
 
   get all(): Extension[] {
     const suspects = this.#loaded.files.own.filter(({ mayExtend }) => mayExtend);
+    for (const file of suspects) file.orderTree(this.#loaded.project.compiler);
     return keep(this, "all", suspects.flatMap(extensionsIn));
   }
 

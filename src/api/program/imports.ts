@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import type { Condition, ConsumerProject, JsonOptions } from "../../compiler/consumer-project.js";
-import { ModuleKind, type Program } from "../../compiler/typescript.js";
+import { type APIRequestGenerator, ModuleKind, type Program } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
 import { isRelative, referencesIn } from "./code-text.js";
 import type { ProgramFile, ProgramFiles } from "./program-files.js";
@@ -101,7 +101,11 @@ function likelyFiles(path: string, mayOmitExtension: boolean): string[] {
 }
 
 /** What turns into `any`. An import for its effect alone, such as a style sheet's, hides nothing. */
-export function unresolvedAmong(imports: readonly Import[], { program, files }: LoadedProgram): Import[] {
+export function unresolvedAmong(
+  project: ConsumerProject,
+  imports: readonly Import[],
+  { program, files }: LoadedProgram,
+): Import[] {
   let open = imports.filter(({ to, from, specifier }) => !to && !importsOnlyForEffect(from, specifier));
   if (open.some(({ specifier }) => isBuiltin(specifier))) {
     const builtIn = modulesOfNode(files);
@@ -116,15 +120,18 @@ export function unresolvedAmong(imports: readonly Import[], { program, files }: 
       ),
     );
   }
-  for (const from of files.own) {
-    for (const specifier of referencesIn(from, "types")) {
-      const modes = [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None];
-      if (modes.some((mode) => program.getResolvedTypeReferenceDirective(from.path, specifier, mode)?.resolvedFileName))
-        continue;
-      open.push({ from, specifier, to: undefined });
+  const references = files.own.flatMap((from) =>
+    referencesIn(from, "types").map((specifier) => ({ from, specifier, to: undefined })),
+  );
+  function* isResolved({ from, specifier }: Import): APIRequestGenerator<boolean> {
+    for (const mode of [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None]) {
+      const found = yield* program.getResolvedTypeReferenceDirective.gen(from.path, specifier, mode);
+      if (found?.resolvedFileName) return true;
     }
+    return false;
   }
-  return open;
+  const answers = project.compiler.batch(references.map(isResolved));
+  return [...open, ...references.filter((_, index) => !answers[index])];
 }
 
 /** Those that Node's types plainly declare. Asking the compiler for its ambient modules has it read them all through. */

@@ -85,7 +85,7 @@ export function tryProgram(
   refuseSyntaxErrors(installed.pkg, loaded);
   scanWhileIndexing(installed, loaded, subpaths);
   const imports = resolveImports(project, loaded, layout.formatOf.bind(layout));
-  return { ...installed, ...loaded, texts, roots, imports, unresolved: unresolvedAmong(imports, loaded) };
+  return { ...installed, ...loaded, texts, roots, imports, unresolved: unresolvedAmong(project, imports, loaded) };
 }
 
 /**

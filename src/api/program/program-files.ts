@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { Compiler } from "../../compiler/compiler.js";
 import type { ast, Program } from "../../compiler/typescript.js";
 import { keep } from "../../remember.js";
 import type { FileText, FileTexts } from "./file-text.js";
@@ -13,6 +14,7 @@ export class ProgramFile {
   readonly dependency: string | null;
   readonly #program: Program;
   readonly #texts: FileTexts;
+  #treeAhead: (() => ast.SourceFile | undefined) | undefined;
   #content: FileText | undefined;
 
   constructor(program: Program, path: string, directory: string, texts: FileTexts) {
@@ -67,7 +69,14 @@ export class ProgramFile {
   }
 
   get tree(): ast.SourceFile {
-    return keep(this, "tree", this.#program.getSourceFile(this.path) as ast.SourceFile);
+    const tree = this.#treeAhead ? this.#treeAhead() : this.#program.getSourceFile(this.path);
+    this.#treeAhead = () => tree;
+    return keep(this, "tree", tree as ast.SourceFile);
+  }
+
+  /** Has the compiler encode the tree while this thread does other work. */
+  orderTree(compiler: Compiler): void {
+    this.#treeAhead ??= compiler.sendAhead(this.#program.getSourceFile.gen(this.path));
   }
 
   /** May be true for a word in a string, never false for a name in the code. */

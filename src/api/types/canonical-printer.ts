@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { SymbolFlags, type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { literalText } from "../program/literal-text.js";
@@ -227,7 +226,8 @@ function digestOf(text: string): string {
   const plain = text
     .replace(/‹part\d+›/g, "")
     .replace(REFERENCE, (reference) => `#${remember(references, reference, () => references.size)}`);
-  const hash = createHash("sha256").update(plain).digest("hex").slice(0, 24);
+  // Loading that module takes long, and most checks have no text this large.
+  const hash = process.getBuiltinModule("node:crypto").createHash("sha256").update(plain).digest("hex").slice(0, 24);
   return `digest_${hash}<${[...references.keys(), ...new Set(plain.match(LANDMARK))].join(", ")}>`;
 }
 

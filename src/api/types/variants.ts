@@ -34,7 +34,7 @@ export function variantOf(version: Version, union: Type, variant: Type): Variant
   const members = union.isUnionType() ? union.getTypes() : [union];
   const own = new Set(variant.isUnionType() ? variant.getTypes() : [variant]);
   const others = members.filter((each) => !own.has(each) && !(each.flags & (TypeFlags.Nullable | TypeFlags.Void)));
-  if (others.length > 1) readyVariants(version, union, members);
+  if (others.length > 1) readySorts(version, members);
   const sort = sortOf(version, variant);
   const rivals = others.filter((each) => sortOf(version, each) === sort);
   return { sort, others, rivals, isNullable: others.length + own.size < members.length };
@@ -74,17 +74,16 @@ function isPrimitive(type: Type): boolean {
   return (type.isIntersectionType() ? type.getTypes() : [type]).some(({ flags }) => flags & TypeFlags.Primitive);
 }
 
-/** Each variant is held against all the others, so they are read together. */
-function readyVariants(version: Version, union: Type, members: readonly Type[]): void {
+/** Asks at once what `sortOf` would ask of each. */
+export function readySorts(version: Version, types: readonly Type[]): void {
   const { readied } = cachesOf(version);
-  if (readied.has(union)) return;
-  readied.add(union);
+  const unread = types.filter((each) => !(each.flags & TypeFlags.Primitive) && !readied.has(each) && readied.add(each));
   function* ready(type: Type): Question<unknown> {
     const node = yield* version.types.askNodeOf(type);
     if (node.kind !== "object" && node.kind !== "intersection") return undefined;
     return yield* all(type.getCallSignatures.gen(), type.getConstructSignatures.gen());
   }
-  version.compiler.batch(members.filter(({ flags }) => !(flags & TypeFlags.Primitive)).map(ready));
+  if (unread.length > 1) version.compiler.batch(unread.map(ready));
 }
 
 /** Notes the properties whose type is one literal, by name. */

@@ -25,10 +25,23 @@ export const varianceOf = lazy(({ version, parent, position }: TypeParameter): V
 
 const settledIn = lazy((_: Version) => new Map<string, number>());
 
+/** What lies around a use, from the inside out: bits, the argument of a generic, or the parameter of a method. */
+type Step = number | { generic: TsSymbol; index: number } | "method";
+
+const NO_USE: Step[] = [0];
+
+interface Open {
+  bits: number;
+  /** The steps around each use, or the bits of its annotation. Read when its turn first comes. */
+  uses?: Step[][] | number;
+  generic: TsSymbol;
+  index: number;
+}
+
 /** Generics can mention each other in a circle, so all that one leads to are measured again until nothing changes. */
 class Measure {
   readonly #version: Version;
-  readonly #open = new Map<string, { generic: TsSymbol; index: number; bits: number }>();
+  readonly #open = new Map<string, Open>();
 
   constructor(version: Version) {
     this.#version = version;
@@ -39,7 +52,9 @@ class Measure {
     for (let hasChanged = true; hasChanged; ) {
       hasChanged = false;
       for (const entry of this.#open.values()) {
-        const bits = entry.bits | this.#ofDeclarations(entry.generic, entry.index);
+        entry.uses ??= usesOf(this.#version, entry.generic, entry.index);
+        const { uses } = entry;
+        const bits = typeof uses === "number" ? uses : uses.reduce((sum, each) => sum | this.#ofUse(each), entry.bits);
         hasChanged ||= bits !== entry.bits;
         entry.bits = bits;
       }
@@ -58,58 +73,64 @@ class Measure {
     return known ?? 0;
   }
 
-  #ofDeclarations(generic: TsSymbol, index: number): number {
-    let bits = 0;
-    for (const declaration of declarationsOf(generic)) {
-      const parameter = declaration.typeParameters?.[index];
-      if (!parameter) continue;
-      const annotated =
-        (hasModifier(parameter, ModifierFlags.Out) ? OUT : 0) | (hasModifier(parameter, ModifierFlags.In) ? IN : 0);
-      if (annotated) return annotated;
-      const uses = namesUsedIn(declaration, parameter.name?.text).filter(
-        ({ parent }) => parent.kind === SyntaxKind.TypeReference,
-      );
-      for (const use of uses) bits |= this.#ofUse(use, declaration);
-    }
-    return bits;
-  }
-
-  #ofUse(use: SyntaxNode, declaration: SyntaxNode): number {
+  #ofUse(steps: readonly Step[]): number {
     let bits = OUT;
-    const through = (outer: number): void => {
+    for (const step of steps) {
+      const ofMethod = bits & IN ? UNKNOWN : 0;
+      const outer =
+        step === "method" ? ofMethod : typeof step === "number" ? step : this.#soFar(step.generic, step.index);
       const flipped = (bits & OUT ? IN : 0) | (bits & IN ? OUT : 0);
       const lost = bits && outer ? (bits | outer) & UNKNOWN : 0;
       bits = (outer & OUT ? bits & ~UNKNOWN : 0) | (outer & IN ? flipped : 0) | lost;
-    };
-    // The parameters of a method may vary either way, but those of a callback that it takes may not.
-    let isInCallback = false;
-    for (let node = use; node !== declaration; node = node.parent) {
-      const { parent } = node;
-      const argument = parent.typeArguments?.indexOf(node) ?? -1;
-      if (parent.typeParameters?.some(({ name }) => name?.text === use.text) && parent !== declaration) return 0;
-      if (hasModifier(node, ModifierFlags.Static) || node.kind === SyntaxKind.Constructor) return 0;
-      if (argument >= 0) {
-        const generic = mentionsIn(this.#version).genericOf(parent);
-        through(generic ? this.#soFar(generic, argument) : UNKNOWN);
-      } else if (node.kind === SyntaxKind.Parameter) {
-        const isMethod = parent.kind === SyntaxKind.MethodSignature || parent.kind === SyntaxKind.MethodDeclaration;
-        if (parent.kind === SyntaxKind.SetAccessor) through(UNKNOWN);
-        else through(isMethod && !isInCallback ? (bits & IN ? UNKNOWN : 0) : IN);
-      } else if (node.kind === SyntaxKind.TypeParameter) {
-        through(parent === declaration ? 0 : UNKNOWN);
-      } else if (
-        parent.kind === SyntaxKind.ConditionalType ||
-        parent.kind === SyntaxKind.IndexedAccessType ||
-        parent.kind === SyntaxKind.TemplateLiteralTypeSpan
-      ) {
-        through(UNKNOWN);
-      } else if ((parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword) {
-        through(UNKNOWN);
-      } else if ((parent as ast.HeritageClause).token === SyntaxKind.ImplementsKeyword) {
-        return 0;
-      }
-      isInCallback = node.kind === SyntaxKind.FunctionType;
     }
     return bits;
   }
+}
+
+function usesOf(version: Version, generic: TsSymbol, index: number): Step[][] | number {
+  const uses: Step[][] = [];
+  for (const declaration of declarationsOf(generic)) {
+    const parameter = declaration.typeParameters?.[index];
+    if (!parameter) continue;
+    const annotated =
+      (hasModifier(parameter, ModifierFlags.Out) ? OUT : 0) | (hasModifier(parameter, ModifierFlags.In) ? IN : 0);
+    if (annotated) return annotated;
+    for (const use of namesUsedIn(declaration, parameter.name?.text)) {
+      if (use.parent.kind === SyntaxKind.TypeReference) uses.push(stepsAround(version, use, declaration));
+    }
+  }
+  return uses;
+}
+
+function stepsAround(version: Version, use: SyntaxNode, declaration: SyntaxNode): Step[] {
+  const steps: Step[] = [];
+  // The parameters of a method may vary either way, but those of a callback that it takes may not.
+  let isInCallback = false;
+  for (let node = use; node !== declaration; node = node.parent) {
+    const { parent } = node;
+    const index = parent.typeArguments?.indexOf(node) ?? -1;
+    if (parent.typeParameters?.some(({ name }) => name?.text === use.text) && parent !== declaration) return NO_USE;
+    if (hasModifier(node, ModifierFlags.Static) || node.kind === SyntaxKind.Constructor) return NO_USE;
+    if (index >= 0) {
+      const generic = mentionsIn(version).genericOf(parent);
+      steps.push(generic ? { generic, index } : UNKNOWN);
+    } else if (node.kind === SyntaxKind.Parameter) {
+      const isMethod = parent.kind === SyntaxKind.MethodSignature || parent.kind === SyntaxKind.MethodDeclaration;
+      if (parent.kind === SyntaxKind.SetAccessor) steps.push(UNKNOWN);
+      else steps.push(isMethod && !isInCallback ? "method" : IN);
+    } else if (node.kind === SyntaxKind.TypeParameter) {
+      steps.push(parent === declaration ? 0 : UNKNOWN);
+    } else if (
+      parent.kind === SyntaxKind.ConditionalType ||
+      parent.kind === SyntaxKind.IndexedAccessType ||
+      parent.kind === SyntaxKind.TemplateLiteralTypeSpan ||
+      (parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword
+    ) {
+      steps.push(UNKNOWN);
+    } else if ((parent as ast.HeritageClause).token === SyntaxKind.ImplementsKeyword) {
+      return NO_USE;
+    }
+    isInCallback = node.kind === SyntaxKind.FunctionType;
+  }
+  return steps;
 }

@@ -23,6 +23,8 @@ const shiftedIn = lazy((owner: Item): ReadonlySet<EnumMember> => {
   const other = counterpartOf(owner);
   if (other?.itemKind !== "Enum") return new Set();
   const [before, after] = [enumMembersOf(owner), enumMembersOf(other)];
+  owner.version.types.typesOf(before.map(({ symbol }) => symbol));
+  other.version.types.typesOf(after.map(({ symbol }) => symbol));
   const positions = new Map(after.map((member, position) => [member, position]));
   const moves = before.flatMap((member, from) => {
     const next = counterpartOf(member);

@@ -36,6 +36,7 @@ export class Changes {
   constructor(baseline: Source, current: Source, skips: boolean) {
     this.#skips = skips;
     this.#versions = new Versions(baseline, current);
+    this.#versions.orderTrees();
     this.#texts = new Texts(baseline.boundary.nonPublicTags);
     this.#graph = new ChangeGraph(this.#versions, this.#texts);
     this.#roots = new Roots(this.#versions, this.#texts, this.#graph);

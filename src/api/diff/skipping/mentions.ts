@@ -24,12 +24,17 @@ const KEYWORDS = new Set(
   "class const default enum export extends false function in new null this true typeof void".split(" "),
 );
 
+/** These name a value at most, though libraries of schemas export functions under all of them. */
+const PRIMITIVES = new Set("any bigint boolean never number object string symbol undefined unknown".split(" "));
+
 /** What declarations without comments mention, in order. It may list more, such as type parameters, and never less. */
 export function mentionsIn(code: string): Mention[] {
   const found = new Map<string, Mention>();
   const isClass = /\bclass\b/.test(code);
   const scan = (text: string, pattern: RegExp): void => {
-    for (const [, before, specifier, head, rest = "", literal] of text.matchAll(pattern)) {
+    for (const match of text.matchAll(pattern)) {
+      const [whole, before, specifier, head, rest = "", literal] = match;
+      if (PRIMITIVES.has(whole) && !mayBeKey(text, match.index + whole.length)) continue;
       if (literal?.startsWith("`")) scan(literal, IN_TEMPLATE);
       if (head === undefined ? specifier === undefined : KEYWORDS.has(head)) continue;
       const isValue = before !== undefined && (isClass || before.startsWith("typeof"));
@@ -43,6 +48,13 @@ export function mentionsIn(code: string): Mention[] {
   };
   scan(code.includes("\\u") ? code.replace(ESCAPE, unescapeLetter) : code, IN_CODE);
   return [...found.values()];
+}
+
+const BRACKET = /\s*\]/y;
+
+function mayBeKey(text: string, end: number): boolean {
+  BRACKET.lastIndex = end;
+  return BRACKET.test(text);
 }
 
 /** Where `import("./file.js")` leads is judged by its mention, and not by its text. */

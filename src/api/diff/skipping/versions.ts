@@ -29,6 +29,17 @@ export class Versions {
     this.partners = pairFiles(baseline, current);
   }
 
+  /** Nearly every one of the package's files is outlined sooner or later, and so is each that has changed in the current version. */
+  orderTrees(): void {
+    const { baseline, current } = this.sources;
+    for (const file of baseline.loaded.files.own.filter((each) => baseline.originalOf(each) === each)) {
+      const partner = this.partners.get(file);
+      if (!partner || file.path.endsWith(".json")) continue;
+      file.orderTree(baseline.compiler);
+      if (!haveSameText(file, partner)) current.originalOf(partner).orderTree(current.compiler);
+    }
+  }
+
   resolver(side: Side): NameResolver {
     return remember(this.#resolvers, side, () => {
       const files = this.sources[side].loaded.files.all.filter((file) => !this.isSettled(file));
