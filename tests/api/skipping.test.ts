@@ -17,6 +17,8 @@ const dependency = (name, text) => ({
 /** In each, the text of `use` or `get` stays the same while its meaning changes. */
 const HIDDEN_BREAKS = {
   "a chain of aliases": `${ID} type Key = Id; type Name = Key; ${USE("Name")}`,
+  "a computed key that is named as a primitive": `declare const string: "«a¦b»"; ${USE("{ [ string ]: 1 }")}`,
+  "a value that is named as a primitive": `declare const number: «1 | 2¦1»; ${USE("typeof number")}`,
   "a new declaration that shadows a global": `«¦interface Date { mine: true }» ${USE("Date")}`,
   "a new declaration that shadows in a namespace": `type Id = string | number;
     export declare namespace ns { «¦type Id = string;» ${USE("Id")} } export {};`,
