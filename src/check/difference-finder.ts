@@ -41,9 +41,14 @@ export function differenceFinder(
 async function firstDifference(diff: PackageDiff, lints: readonly Lint[]): Promise<Difference | undefined> {
   const aboutChanges = lints.filter(({ about }) => about === "change");
   const findings = await findChanges(diff, aboutChanges, { withoutRefuted: true });
-  const proven = findings.find(({ witness }) => witness?.status === "proven");
+  const proven = findings.filter(({ witness }) => witness?.status === "proven");
+  if (!proven[0]) return undefined;
   const unresolvedIn = (wanted: string): string[] =>
     diff.unresolvedImports.filter(({ side }) => side === wanted).map(({ specifier }) => specifier);
   const known = new Set(unresolvedIn("baseline"));
-  return proven && { message: proven.message, isCertain: unresolvedIn("current").every((name) => known.has(name)) };
+  return {
+    message: proven[0].message,
+    isCertain: unresolvedIn("current").every((name) => known.has(name)),
+    names: proven.flatMap(({ path }) => /(?:^|\.)(?!default$)(\w+)$/.exec(path)?.[1] ?? []),
+  };
 }

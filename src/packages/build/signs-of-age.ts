@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { readText } from "../../read-text.js";
+import { MAX_FILE_BYTES, readText } from "../../read-text.js";
 import { isDeclarationFile } from "../folder-files.js";
 import type { SortedFiles } from "./sort-files.js";
 
@@ -10,6 +10,9 @@ export interface FileTimes {
   /** A clone or a restored cache leaves every file newer than the output. An edit does not. */
   lookEdited: boolean;
 }
+
+/** These go on naming what has been removed. */
+const NO_INPUT = /\.(md|mdx|tsbuildinfo|snap)$|^(tests?|docs?|examples?|coverage)\/|\.(test|spec)\./;
 
 export function fileTimes(directory: string, { sources, outputs }: SortedFiles): FileTimes {
   const timeOf = (file: string): number => statSync(join(directory, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -47,6 +50,22 @@ export function changedSinceMaps(directory: string, { sources, outputs }: Sorted
   return [...quoted]
     .filter(([file, texts]) => !texts.has(readText(join(directory, file)).trim()))
     .map(([file]) => file);
+}
+
+/**
+ * Whether one of the build's `names` is in none of the files that it could have come from. A build may make code from
+ * anything, such as `ArrowUp` from `arrow-up.svg`, so paths count too, and only letters and digits are compared.
+ */
+export function hasLostName(directory: string, names: readonly string[], written: readonly string[]): boolean {
+  const bare = (text: string): string => text.replace(/[^a-z0-9]+/gi, "").toLowerCase();
+  let lost = names.map(bare);
+  for (const file of written.filter((each) => !NO_INPUT.test(each))) {
+    if (lost.length === 0) break;
+    const path = join(directory, file);
+    const text = bare(`${file} ${statSync(path).size > MAX_FILE_BYTES ? "" : readText(path)}`);
+    lost = lost.filter((name) => !text.includes(name));
+  }
+  return lost.length > 0;
 }
 
 /** A map that cannot be read tells nothing. */

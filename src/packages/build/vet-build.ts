@@ -6,7 +6,7 @@ import type { PreparedPackage } from "../prepared-package.js";
 import { draftFromSources } from "./draft-from-sources.js";
 import { emitPackage } from "./emit-package.js";
 import { buildAdvice, NeedsBuild } from "./needs-build.js";
-import { changedSinceMaps, fileTimes } from "./signs-of-age.js";
+import { changedSinceMaps, fileTimes, hasLostName } from "./signs-of-age.js";
 import { planEmission, type Survey, surveyBuild } from "./survey-build.js";
 import type { Workshop } from "./workshop.js";
 
@@ -15,6 +15,8 @@ export interface Difference {
   message: string;
   /** Not where the sources import what does not resolve, which may be all that differs. */
   isCertain: boolean;
+  /** The name of each place that differs, such as `limit` for `get(retry).limit`. */
+  names: string[];
 }
 
 export type FindDifference = (built: PackageOnDisk, draft: PackageOnDisk) => Promise<Difference | undefined>;
@@ -47,8 +49,13 @@ export async function vetBuild(
   if (!newer && !difference) return built;
 
   const changed = changedSinceMaps(located.directory, survey.used, new Set(files));
+  const isOutput = new Set(survey.all.outputs);
+  const written = files.filter((file) => !isOutput.has(file.replace(/\.map$/, "")));
   const edited = times.lookEdited ? changed.find((file) => times.newer.includes(file)) : undefined;
-  if (difference && (times.lookEdited || (difference.isCertain && (newer ?? changed[0])))) {
+  const isConfirmed = ({ isCertain, names }: Difference): boolean =>
+    times.lookEdited ||
+    (isCertain && (newer !== undefined || changed.length > 0 || hasLostName(located.directory, names, written)));
+  if (difference && isConfirmed(difference)) {
     throw new NeedsBuild(`the build is stale, since in the sources ${difference.message}`, located);
   }
   if (edited) throw new NeedsBuild(`the build is stale, since ${edited} has changed`, located);

@@ -1,0 +1,141 @@
+import { execFileSync } from "node:child_process";
+import { symlinkSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { check } from "../../src/check/check.js";
+import { commitAll } from "../support/git-repository.js";
+import { denied } from "../support/run-cli.js";
+import { packageOf, readTree, tempFolder, under, writeTree } from "../support/temp-folder.js";
+
+const sourceOf = (...names) => names.map((name) => `export function ${name}(): void {}\n`).join("");
+const { "index.js": SCRIPT, "index.d.ts": DECLARATIONS } = packageOf(["open", "close"]);
+const MANIFEST = { name: "pkg", version: "1.0.0", type: "module", files: ["out"], exports: "./out/index.js" };
+const BUILT = { "package.json": MANIFEST, "out/index.js": SCRIPT, "out/index.d.ts": DECLARATIONS };
+const OPTIONS = { rootDir: "src", outDir: "out", declaration: true, module: "nodenext" };
+const builtBy = (build, files) => ({
+  ...BUILT,
+  "package.json": { ...MANIFEST, scripts: { build } },
+  "tsconfig.json": { compilerOptions: build === "tsc" ? OPTIONS : { noEmit: true }, include: ["src"] },
+  "src/index.ts": sourceOf("open", "close"),
+  ...files,
+});
+
+/** What is newer than the rest: after an edit, after a clone that has met a restored cache, and after a later restore. */
+const NEWER = { edit: /^src\/index/, clone: /^(?!out\/)/, restore: /^out\// };
+
+async function checkAfter(event, files, { old = BUILT, ...options } = {}) {
+  const root = tempFolder({ ...under("old", old), ...under("new", files) });
+  const cwd = join(root, "new");
+  for (const file of [...Object.keys(files), "src"]) {
+    const time = NEWER[event].test(file) ? 2e9 : 1e9;
+    utimesSync(join(cwd, file), time, time);
+  }
+  const before = readTree(root);
+  const [report] = (await check({ cwd, baseline: "../old", ...options })).packages;
+  expect(readTree(root)).toEqual(before);
+  return { denied: denied(report), notes: report.notes.join("\n") };
+}
+
+describe("a build by tsc", () => {
+  test.each(["edit", "clone", "restore"])("that is stale is compiled afresh, after: %s", async (event) => {
+    expect(await checkAfter(event, builtBy("tsc", { "src/index.ts": sourceOf("open") }))).toEqual({
+      denied: ["close"],
+      notes: expect.stringContaining("was compiled afresh from tsconfig.json"),
+    });
+  });
+
+  test("that is fresh is taken as it is", async () => {
+    expect(await checkAfter("restore", builtBy("tsc"))).toEqual({ denied: [], notes: "" });
+  });
+
+  test("of JSDoc, beside the scripts, is compiled afresh", async () => {
+    const script = (type) => `/** @param {${type}} id */\nexport function find(id) {}\n`;
+    const compilerOptions = { checkJs: true, declaration: true, emitDeclarationOnly: true, module: "nodenext" };
+    const old = {
+      "package.json": { ...MANIFEST, files: ["src"], exports: "./src/index.js", scripts: { build: "tsc" } },
+      "src/index.js": script("string | number"),
+      "src/index.d.ts": "export function find(id: string | number): void;",
+      "src/index.d.ts.map": "{}",
+    };
+    const files = { ...old, "tsconfig.json": { compilerOptions }, "src/index.js": script("string") };
+    expect((await checkAfter("clone", files, { old })).denied).toEqual(["find(id)"]);
+  });
+});
+
+describe("a bundler's build", () => {
+  const stale = builtBy("bundle-it", { "src/index.ts": sourceOf("open"), "pnpm-lock.yaml": "" });
+
+  test.each(["edit", "clone"])("that is stale stops the check with the command to run, after: %s", async (event) => {
+    await expect(checkAfter(event, stale)).rejects.toMatchObject({
+      message: "the build is stale, since in the sources function `close` is no longer exported",
+      help: expect.stringMatching(/^run `pnpm install && pnpm run build`/),
+    });
+  });
+
+  test("that is newer than its sources is refused for a name that no file of the project has", async () => {
+    await expect(checkAfter("restore", { ...stale, "CHANGELOG.md": "Drop close" })).rejects.toThrow("is stale");
+    const generated = { ...stale, "commands/close.yaml": "" };
+    expect((await checkAfter("restore", generated)).notes).toContain("may have a stale build");
+  });
+
+  test("that is newer than its sources is refused where its source map quotes other ones", async () => {
+    const changed = { ...stale, "src/index.ts": `${sourceOf("open")}export function close(id: string): void {}` };
+    expect((await checkAfter("restore", changed)).notes).toContain("may have a stale build");
+    const map = { sources: ["../src/index.ts"], sourcesContent: [sourceOf("open", "close")] };
+    await expect(checkAfter("restore", { ...changed, "out/index.js.map": map })).rejects.toThrow("the build is stale");
+  });
+
+  test.each([
+    ["edit", /older than src\/index\.ts, though the sources break none/],
+    ["clone", /though the sources break none/],
+    ["restore", /^$/],
+  ])("that is fresh is never refused, after: %s", async (event, note) => {
+    expect(await checkAfter(event, builtBy("bundle-it"))).toEqual({ denied: [], notes: expect.stringMatching(note) });
+  });
+});
+
+test("declarations that are written by hand are never stale", async () => {
+  const files = { ...packageOf(["open"]), "tsconfig.json": {}, "src/index.js": "export function other() {}" };
+  expect(await checkAfter("edit", files, { old: packageOf(["open"]) })).toEqual({ denied: [], notes: "" });
+});
+
+describe("a development stub", () => {
+  test.each([
+    ["a relative path", { "out/index.d.ts": 'export * from "../src/index.js";' }],
+    ["an absolute path", { "out/index.js": 'export * from "file:///home/me/pkg/src/index.ts";' }],
+    ["a Windows path", { "out/index.d.ts": 'export * from "C:/Users/me/pkg/src/index";' }],
+  ])("with %s is no build", async (_, stub) => {
+    await expect(checkAfter("restore", builtBy("bundle-it", stub))).rejects.toThrow("is a development stub");
+    expect(await checkAfter("restore", builtBy("tsc", stub))).toEqual({
+      denied: [],
+      notes: expect.stringContaining("compiled afresh"),
+    });
+  });
+
+  test.skipIf(process.platform === "win32")("may be a link", async () => {
+    const { "out/index.js": _, ...files } = builtBy("bundle-it");
+    const cwd = tempFolder(files);
+    symlinkSync("../src/index.ts", join(cwd, "out/index.js"));
+    await expect(check({ cwd, baseline: tempFolder(BUILT) })).rejects.toThrow("out/index.js is a development stub");
+  });
+});
+
+test("a commit that needs its bundler is told to use --build, and that works", async () => {
+  const bundler = `import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+    const source = readFileSync("src/main.ts", "utf8");
+    mkdirSync("out", { recursive: true });
+    writeFileSync("out/index.js", source.replaceAll(": void", ""));
+    writeFileSync("out/index.d.ts", source.replaceAll("function", "declare function").replaceAll(" {}", ";"));`;
+  const files = {
+    "package.json": { ...MANIFEST, types: "out/index.d.ts", scripts: { build: "node bundle.js" } },
+    "bundle.js": bundler,
+    "tsconfig.json": { include: ["src"] },
+    "src/main.ts": sourceOf("open", "close"),
+    "node_modules/.package-lock.json": {},
+  };
+  const cwd = writeTree(commitAll(tempFolder(files), "v1"), { "src/main.ts": sourceOf("open") });
+  execFileSync(process.execPath, ["bundle.js"], { cwd });
+  const { help } = await check({ cwd, baseline: "git:v1" }).catch((error) => error);
+  expect(help).toBe('have the check build it: --build "npm run build"');
+  expect((await check({ cwd, baseline: "git:v1", build: "npm run build" })).packages.map(denied)).toEqual([["close"]]);
+});
