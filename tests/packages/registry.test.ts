@@ -91,6 +91,16 @@ describe("dependencies", () => {
     expect(existsSync(join(marks, "ran"))).toBe(false);
   });
 
+  test("both sides get the one copy of Node's types, with what that imports", async () => {
+    await registry.publish(importing(["pkg"], { name: "@types/node", dependencies: { pkg: "1.1.0" } }));
+    const side = (range) => importing(["node:fs"], { name: "top", devDependencies: { "@types/node": range } });
+    const [root, run] = [tempFolder({ ...under("a", side("^1")), ...under("b", side("^2")) }), testRun()];
+    const nodeOf = async (name) =>
+      findInstalled("@types/node", (await prepare(name, root, { install: true, run })).directory);
+    expect(versionOf("pkg", await nodeOf("a"))).toBe("1.1.0");
+    expect(await nodeOf("b")).toBe(await nodeOf("a"));
+  });
+
   test("the user's copy is used where it meets the range, and only there", async () => {
     const side = (range) => importing(["pkg"], { name: "top", dependencies: { pkg: range } });
     const root = tempFolder({

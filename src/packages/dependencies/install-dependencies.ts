@@ -34,7 +34,20 @@ interface Need extends Dependency {
  * Unpacks the types of dependencies, and of those that they import in turn, one level at a time. `npm install` would
  * fetch the whole tree, and may run the `prepare` script of a git dependency whatever it is told.
  */
-export async function installDependencies(wanted: Dependency[], { root, nearby, access }: Installation, run: Run) {
+export async function installDependencies(
+  wanted: Dependency[],
+  { root, nearby, access }: Installation,
+  run: Run,
+): Promise<void> {
+  // Node's types are large and the same for every side, so one copy is unpacked, and the compiler parses it once.
+  const installShared = async (tarball: string, label: string): Promise<string> => {
+    const shared = run.scratch.folder();
+    const into = join(shared, "node_modules", NODE_TYPES);
+    extractTarball(tarball, { label, into, keep: isReadByCompiler });
+    const needs = needsOf(into).filter(({ name }) => name !== NODE_TYPES);
+    await installDependencies(needs, { root: shared, nearby, access }, run);
+    return into;
+  };
   let level: Need[] = wanted.map((dependency) => ({ ...dependency, neededBy: root }));
   let count = 0;
   while (level.length > 0) {
@@ -50,6 +63,10 @@ export async function installDependencies(wanted: Dependency[], { root, nearby, 
         throw new UserError(`the API needs the types of more than ${MAX_DEPENDENCIES} packages`, {
           help: "install the package yourself, and give its folder in node_modules",
         });
+      }
+      if (need.name === NODE_TYPES) {
+        linkFolder(await run.once(`Node's types from ${tarball}`, () => installShared(tarball, spec)), into);
+        continue;
       }
       extractTarball(tarball, { label: spec, into, keep: isReadByCompiler });
       level.push(...needsOf(into));

@@ -13,7 +13,9 @@ export async function downloadTarballs(
   access: RegistryAccess,
   run: Run,
 ): Promise<(string | undefined)[]> {
-  const downloads = specs.map((spec) => download(spec, access, run));
+  const downloads = specs.map((spec) =>
+    run.once(`download ${spec} for ${JSON.stringify(access)}`, () => download(spec, access, run)),
+  );
   // None may still be writing when a failure removes the scratch folder.
   await Promise.allSettled(downloads);
   return Promise.all(downloads);
@@ -29,10 +31,10 @@ async function download(spec: string, access: RegistryAccess, run: Run): Promise
 }
 
 function pick({ releases, tags }: ReleaseList, name: string, wanted: string): Release | undefined {
-  const versions = Object.fromEntries(releases.map(({ version, manifest }) => [version, { ...manifest, version }]));
+  const versions = Object.fromEntries(releases.map(({ version, manifest }) => [version, manifest]));
   try {
     const picked = pickManifest({ name, "dist-tags": tags, versions }, wanted);
-    return releases.find(({ version }) => version === picked.version);
+    return releases.find(({ manifest }) => manifest === picked);
   } catch (error) {
     if (/^(ETARGET|ENOVERSIONS)$/.test(codeOf(error))) return undefined;
     throw error;

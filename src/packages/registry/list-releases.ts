@@ -1,5 +1,4 @@
-import rcompare from "semver/functions/rcompare.js";
-import valid from "semver/functions/valid.js";
+import parse from "semver/functions/parse.js";
 import { UserError } from "../../user-error.js";
 import { isRecord } from "../parse-json.js";
 import type { Run } from "../run.js";
@@ -77,13 +76,18 @@ function parseList(name: string, body: Buffer): Omit<ReleaseList, "isUnconfirmed
   if (!isRecord(packument) || !(isRecord(packument.versions) || packument.name)) {
     throw new Error("the registry's answer is no list of releases");
   }
-  const releases = Object.entries(packument.versions ?? {}).flatMap(([version, manifest]): Release[] => {
-    if (!isRecord(manifest) || !isRecord(manifest.dist) || valid(version, { loose: true }) === null) return [];
+  // Some lists have thousands of versions, so each is parsed once.
+  const entries = Object.entries(packument.versions ?? {}).flatMap(([version, manifest]) => {
+    const order = parse(version, { loose: true });
+    if (!isRecord(manifest) || !isRecord(manifest.dist) || !order) return [];
     const [integrity, tarball] = [integrityOf(manifest.dist), String(manifest.dist.tarball)];
-    return [{ name, version, integrity, tarball, isDeprecated: Boolean(manifest.deprecated), manifest }];
+    return {
+      order,
+      release: { name, version, integrity, tarball, isDeprecated: Boolean(manifest.deprecated), manifest },
+    };
   });
   return {
-    releases: releases.sort((a, b) => rcompare(a.version, b.version, { loose: true })),
+    releases: entries.sort((a, b) => b.order.compare(a.order)).map(({ release }) => release),
     tags: isRecord(packument["dist-tags"]) ? packument["dist-tags"] : {},
   };
 }

@@ -38,5 +38,5 @@ declare module "npm-registry-fetch" {
 }
 
 declare module "npm-pick-manifest" {
-  export default function pickManifest(packument: object, wanted: string): { version: string };
+  export default function pickManifest(packument: object, wanted: string): object;
 }
