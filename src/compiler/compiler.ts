@@ -4,9 +4,9 @@ import { askAhead } from "./ask-ahead.js";
 import { type Asking, askTogether } from "./ask-together.js";
 import { endProcess } from "./end-process.js";
 import type { HeadStart } from "./head-start.js";
-import { checkAtHome, HomeLost } from "./home-prover.js";
+import { type CheckAtHome, HomeLost, openHomeProver } from "./home-prover.js";
 import { openChannel } from "./open-channel.js";
-import { type CheckRequest, openProver, type Prover } from "./prover.js";
+import { openProver, type Prover } from "./prover.js";
 import { DEFAULT_LIMITS, type Supervision, UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
 
@@ -15,7 +15,7 @@ export interface Compiler {
   readonly api: API;
   readonly pid: number;
   /** Only under a supervisor that can end the process. Rejects with `HomeLost` if it does. */
-  readonly checkAtHome: ((request: CheckRequest, seconds: number) => Promise<void>) | undefined;
+  readonly checkAtHome: CheckAtHome | undefined;
   /** These compile witnesses apart, so that none can take this process down, and both versions at once. */
   readonly provers: Readonly<Record<"baseline" | "current", Prover>>;
   /** Sends the `.gen` forms of many calls in as few round trips as they allow. */
@@ -57,6 +57,7 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
   // On Windows the blocking client adds a pipe of its own.
   const command = spawnargs.filter((_, index) => ![spawnargs[index], spawnargs[index - 1]].includes("--pipe"));
   const provers = { baseline: openProver(command, supervision), current: openProver(command, supervision) };
+  const checkAtHome = openHomeProver(channel, supervision);
   let retired: Snapshot | undefined;
   let depth = 0;
   let lost = false;
@@ -67,7 +68,7 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
     provers,
     checkAtHome: options.provesAtHome
       ? (request, seconds) =>
-          checkAtHome(channel, supervision, request, seconds).catch((error) => {
+          checkAtHome(request, seconds).catch((error) => {
             lost ||= error instanceof HomeLost;
             throw error;
           })

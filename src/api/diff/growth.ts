@@ -16,6 +16,8 @@ import { mentionsIn } from "../usage/mentions.js";
 import { canonicalAt, canonicalOf, isDescribed } from "./canonical.js";
 import { isFurtherCase } from "./further-case.js";
 import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
+import { samenessOf } from "./sameness/sameness.js";
+import { versionsOf } from "./versions.js";
 
 /** `union`: unions in it have gained cases. `list`: constant lists in it have gained elements, and unions may have too. */
 export type Growth = "union" | "list";
@@ -102,11 +104,19 @@ class Comparer {
     this.#outcomes.set(key, "");
     this.#depth++;
     const isUnion = a.isUnionType() || b.isUnionType();
-    const isAlike = this.#depth > 1 && this.#formOf(this.#before, a) === this.#formOf(this.#after, b);
+    const isAlike = this.#depth > 1 && this.#areAlike(a, b);
     const outcome = isAlike ? "" : isUnion ? this.#unions(a, b) : this.#singles(a, b);
     this.#depth--;
     this.#outcomes.set(key, outcome);
     return outcome;
+  }
+
+  /** The walk has found most of what is the same, and forms can be large. */
+  #areAlike(a: Type, b: Type): boolean {
+    const sameness = samenessOf(versionsOf(this.#old));
+    const pair = sameness.types(a, b);
+    sameness.settle();
+    return !pair.differs || this.#formOf(this.#before, a) === this.#formOf(this.#after, b);
   }
 
   #formOf(place: Typed, type: Type): string {

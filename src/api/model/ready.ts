@@ -14,10 +14,7 @@ function* ready(place: Place): Question<unknown> {
   const { types } = place.version;
   if (place.kind === "Item") {
     if (!isType(place) || !isResolved(place)) return undefined;
-    const parameters = yield* types.askTypeParametersOf(place.symbol);
-    return yield* all(
-      ...parameters.flatMap((each) => [each.getSymbol.gen(), each.getConstraint.gen(), each.getDefault.gen()]),
-    );
+    return yield* types.askReadyParameters(yield* types.askTypeParametersOf(place.symbol));
   }
   if (place.kind === "Signature") return yield* place.facts.askAll();
   if (place.kind === "Shape")

@@ -272,6 +272,7 @@ export abstract class TypePrinter {
     body: (declaration: string, names: string[]) => string,
     withDefaults = true,
   ): string {
+    this.version.types.readyParameters(parameters);
     return this.#binding(parameters, (names) => {
       const exact = (keyword: string, type: Type | undefined): string =>
         type ? ` ${keyword} ${this.at("invariant", () => this.print(type))}` : "";

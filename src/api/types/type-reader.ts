@@ -1,4 +1,4 @@
-import { all, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { all, type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { Answers, type Question } from "./answers.js";
 import { askStructure, type Structure } from "./structure.js";
 import { askNamesOf, isOpaque, type TypeName } from "./type-names.js";
@@ -98,6 +98,18 @@ export class TypeReader extends Answers {
     const [held] = yield* all(this.askTypesOf(symbols), all(...calls.map((call) => call.askAll())));
     const passed = calls.flatMap(({ parameters, returnType }) => [...parameters.map((each) => each.type), returnType]);
     return yield* this.#askWritable([...held, ...passed], levels - 1);
+  }
+
+  /** Asks at once for the names and bounds of type parameters. */
+  readyParameters(parameters: readonly TsTypeParameter[]): void {
+    if (parameters.some((each) => !this.#readied.has(each))) this.ask(this.askReadyParameters(parameters));
+  }
+
+  *askReadyParameters(parameters: readonly TsTypeParameter[]): Question<unknown> {
+    const fresh = parameters.filter((each) => !this.#readied.has(each) && this.#readied.add(each));
+    return yield* all(
+      ...fresh.flatMap((each) => [each.getSymbol.gen(), each.getConstraint.gen(), each.getDefault.gen()]),
+    );
   }
 
   /** The members of a union as it was written, or the type itself. */

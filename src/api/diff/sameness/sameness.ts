@@ -246,6 +246,8 @@ export class Sameness {
   *#unbound(a: TsTypeParameter, b: TsTypeParameter, pair: Pair): Question<Pair[] | null> {
     if (this.bindings.areBound(a, b)) return [];
     const [before, after] = yield* all(a.getConstraint.gen(), b.getConstraint.gen());
+    const copies = [a, b, before, after].filter((each) => !a.isThisType && each?.isTypeParameter());
+    yield* all(...copies.map((each) => (each as Type).getSymbol.gen()));
     const standsFor = (type: TsTypeParameter, constraint: Type): boolean =>
       type.isThisType === true || (constraint.isTypeParameter() && constraint.getSymbol() === type.getSymbol());
     if (!before || !after || a.isThisType !== b.isThisType || !standsFor(a, before) || !standsFor(b, after))

@@ -1,0 +1,48 @@
+import { expect, onTestFinished, test } from "vitest";
+import { endProcess } from "../../src/compiler/end-process.js";
+import { openChannel } from "../../src/compiler/open-channel.js";
+
+function opened() {
+  const channel = openChannel();
+  onTestFinished(() => endProcess(channel.child));
+  return channel;
+}
+
+/** Its answer repeats the name. */
+const naming = (name) => ({
+  method: "parseJsonConfigFileContent",
+  params: { json: { compilerOptions: { jsxFactory: name }, files: ["a.ts"] }, configDirectory: process.cwd() },
+});
+const nameIn = (result) => JSON.parse(result.toString()).options.jsxFactory;
+
+test("each call gets its own answer, in whatever order and way they are waited for", async () => {
+  const { send } = opened();
+  const names = Array.from({ length: 200 }, (_, index) => `n${index}${"é😀".repeat(index % 7 === 0 ? 40_000 : index)}`);
+  const calls = names.map((name) => send(naming(name)));
+  const later = calls.slice(0, 100).map((call) => call.resultLater());
+  const atOnce = calls
+    .slice(100)
+    .reverse()
+    .map((call) => call.result());
+
+  expect([...(await Promise.all(later)), ...atOnce.reverse()].map(nameIn)).toEqual(names);
+});
+
+test("a request that is refused fails alone", () => {
+  const { send } = opened();
+  const [refused, other] = [send({ method: "noSuchMethod", params: {} }), send(naming("kept"))];
+
+  expect(() => refused.result()).toThrow(/noSuchMethod/);
+  expect(nameIn(other.result())).toBe("kept");
+});
+
+test("when the process dies, every call that is under way fails, and so does each later one", async () => {
+  const { send, child } = opened();
+  send(naming("first")).result();
+  const program = { rootFiles: [`${process.cwd()}/src/index.ts`], compilerOptions: {} };
+  const calls = [1, 2].map(() => send({ method: "createSnapshot", params: { createPrograms: [program] } }));
+  child.kill("SIGKILL");
+
+  for (const call of calls) await expect(call.resultLater()).rejects.toThrow(/EOF|ECONNRESET/);
+  expect(() => send(naming("late"))).toThrow(/EOF|ECONNRESET/);
+});
