@@ -45,7 +45,7 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
       (copy) =>
         !`${directory}/`.startsWith(`${copy}/`) &&
         existsSync(copy) &&
-        realpathSync(copy).replaceAll("\\", "/") !== directory,
+        realpathSync.native(copy).replaceAll("\\", "/") !== directory,
     );
   const layer = (files: [string, string][]): ReturnType<typeof createFileSystemLayer> =>
     createFileSystemLayer([[`${folder}/package.json`, "{}"], ...files], { symlinks, removedPaths });

@@ -24,5 +24,6 @@ test("watch mode reruns the pair that was saved, survives a broken lint, and end
   sample.edit("lints/gone.yaml", "level:", "levle:");
   await until(/unknown key "levle"[\s\S]*watching/);
   child.kill("SIGINT");
-  expect((await child).exitCode).toBe(130);
+  // Windows has no signals, and ends the process at once.
+  expect(await child).toMatchObject(process.platform === "win32" ? { signal: "SIGINT" } : { exitCode: 130 });
 });

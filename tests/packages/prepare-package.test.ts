@@ -42,7 +42,7 @@ describe("what would be published", () => {
     expect(filesOf(await prepare(".", cwd))).toEqual(packed.files.map(({ path }) => path).sort());
   });
 
-  test("a link is not published", async () => {
+  test.skipIf(process.platform === "win32")("a link is not published", async () => {
     const folder = tempFolder(packageOf(["a"]));
     symlinkSync("index.d.ts", join(folder, "other.d.ts"));
     expect(existsSync(join((await prepare(".", folder)).directory, "other.d.ts"))).toBe(false);
