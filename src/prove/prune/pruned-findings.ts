@@ -1,6 +1,6 @@
 import type { PackageDiff } from "../../api/diff/package-diff.js";
 import { READABLE } from "../abridge.js";
-import type { Finding } from "../finding.js";
+import type { Finding, Witness } from "../finding.js";
 import { newProof } from "../proof.js";
 import type { Trial } from "../try-witnesses.js";
 import { witnessOf } from "../witness-of.js";
@@ -13,8 +13,10 @@ export async function prunedFindings(
   trials: readonly Trial[],
 ): Promise<Finding[]> {
   const long = findings.flatMap((finding) => {
-    const isLong = finding.witness?.status === "proven" && finding.witness.code.length > READABLE;
-    const trial = isLong ? trials.find(({ witness }) => witness === finding.witness) : undefined;
+    const code = finding.witness?.status === "proven" ? finding.witness.code : "";
+    const isOwn = ({ candidate, witness }: Trial): boolean =>
+      candidate.lint === finding.lint && candidate.path === finding.path && witness?.code === code;
+    const trial = code.length > READABLE ? trials.find(isOwn) : undefined;
     return trial?.outcome ? { finding, candidate: trial.candidate, outcome: trial.outcome } : [];
   });
   const outcomes = await prune(
@@ -24,7 +26,7 @@ export async function prunedFindings(
   const witnesses = new Map(
     long.map(({ finding, candidate }, index) => [
       finding,
-      witnessOf({ ...newProof(candidate), best: outcomes[index] }),
+      { ...witnessOf({ ...newProof(candidate), best: outcomes[index] }) } as Witness,
     ]),
   );
   return findings.map((finding) => ({ ...finding, witness: witnesses.get(finding) ?? finding.witness }));
