@@ -7,10 +7,12 @@ import { changedForm } from "./rules/changed-form.js";
 import { computed } from "./rules/computed.js";
 import { copiedFile } from "./rules/copied-file.js";
 import { declaredKeys } from "./rules/declared-keys.js";
+import { emptiedNamespace } from "./rules/emptied-namespace.js";
 import { lostExtension } from "./rules/lost-extension.js";
 import { mappedMember } from "./rules/mapped-member.js";
 import { mentioned } from "./rules/mentioned.js";
 import { newBase } from "./rules/new-base.js";
+import { newlyNamed } from "./rules/newly-named.js";
 import { onTheWay } from "./rules/on-the-way.js";
 import { oneChange } from "./rules/one-change.js";
 import { oneDeclaration } from "./rules/one-declaration.js";
@@ -38,7 +40,19 @@ const RULES_FOR_ONE_VERSION: readonly Rule[] = [shippedTwice, oneDeclaration, sa
  * early ones need no witness, and spare those of a cause that is proven already.
  */
 const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: readonly Rule[] } = {
-  early: [unionGrew, computed, swapped, wrapped, shiftedEnum, lostExtension, sameBase, newBase, declaredKeys],
+  early: [
+    unionGrew,
+    computed,
+    swapped,
+    wrapped,
+    shiftedEnum,
+    lostExtension,
+    sameBase,
+    newBase,
+    declaredKeys,
+    emptiedNamespace,
+    newlyNamed,
+  ],
   late: [restChanged, changedForm, wholeMethod, mappedMember, writtenOut, reworkedOverloads, copiedFile],
 };
 

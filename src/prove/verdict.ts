@@ -42,7 +42,7 @@ function verdictOf(
   const useLine = code.split("\n").findIndex((line) => USE_LINE.test(line));
   if (before.length > 0 || useLine < 0) return "invalid";
   if (after.length === 0) return "refuted";
-  if (after.some(({ line }) => line < useLine)) return "broken set-up";
+  if (after.some(({ line }) => line < useLine) || after.every((error) => isInCopy(error, code))) return "broken set-up";
   if (restsOnNever || after.every(isAnyAgainstNever)) return "empty";
   const onTheWay = ofControl?.map(gist);
   return onTheWay && (after.every((error) => onTheWay.includes(gist(error))) ? "collateral" : "proven");
@@ -51,4 +51,10 @@ function verdictOf(
 /** The kind of an error and the type that it wanted, which stay the same when only the offered value differs. */
 function gist({ code, message }: CompileError): string {
   return `${code} ${/'([^']*)'[^']*$/.exec(message.split("\n")[0] ?? "")?.[1] ?? ""}`;
+}
+
+/** `Copy[K]` lacks a key that `K` has gained. That is the fault of the copy, and says nothing of the use. */
+function isInCopy(error: CompileError, code: string): boolean {
+  const holder = error.code === 2339 ? /on type '(\w+)'\.$/.exec(error.message)?.[1] : undefined;
+  return holder !== undefined && code.includes(`\ntype ${holder} = {`) && code.includes(`${holder}[`);
 }

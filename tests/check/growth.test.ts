@@ -82,9 +82,14 @@ describe("only growth is a warning", () => {
     ],
     [
       "a method of a class that a hook gets a view of",
-      `declare class Job { ${[..."abcdefg"].map((name) => `${name}(): void;`).join("")} id: 1; «¦h(): void» }
+      `declare class Job { ${[..."abcdefgijklmn"].map((name) => `${name}(): void;`).join("")} id: 1; «¦h(): void» }
        export type View = Omit<Job, "id">; export declare function hooks(all: ((job: View) => void)[]): typeof all; export {};`,
       "required_member_added_to_result",
+    ],
+    [
+      "a variant beside one whose tag is null",
+      `export declare function f(): { code: "a" } | { code: null }«¦ | { code: "b" }»;`,
+      "union_grew",
     ],
     [
       "a variant whose tag lies in a member",
@@ -109,7 +114,7 @@ describe("only growth is a warning", () => {
     ],
     [
       "a member of results that are intersected",
-      `type All<U> = (U extends unknown ? (all: U) => void : never) extends (all: infer I) => void ? I : never;
+      `type All<U> = (U extends unknown ? (all: U) => void : never) extends ((all: infer I) => void) ? I : never;
        export interface Stats { n: 1; «¦m: 2» } export declare function f(): { all: All<Stats> }; export {};`,
       "required_member_added_to_result",
     ],

@@ -355,3 +355,25 @@ test("a file that repeats another under other exports gives no second finding", 
 
   expect(paths).toEqual(["Jar.put(value)"]);
 });
+
+rule("a namespace beside a class", [
+  [
+    "that is gone is one finding",
+    "export declare class Jar {} «export declare namespace Jar { type Lid = 1; type Label = 2 }¦»",
+    ["Jar.Label"],
+  ],
+  [
+    "that stays has one for each loss",
+    "export declare class Jar {} export declare namespace Jar { type Glass = 0; «type Lid = 1; type Label = 2¦» }",
+    ["Jar.Label", "Jar.Lid"],
+  ],
+]);
+
+rule("a new type in the place of one text", [
+  [
+    "is one finding",
+    `«¦export interface Changes { all: string[] }» export declare function undo(changes: «Set<string>¦Changes»): void;
+    export declare function redo(changes: «Set<string>¦Changes»): void; export declare function log(one: «string¦Changes»): void;`,
+    ["log(one)", "redo(changes)"],
+  ],
+]);

@@ -115,3 +115,16 @@ test.for([
   expect(witness).toMatchObject({ status: "proven", code: expect.stringContaining(part) });
   expect(witness.code.length).toBeLessThan(2000);
 });
+
+test("a new member among many of an exported type is named alone", async () => {
+  const [{ witness }] = await found(`export interface All { ${many("someRatherLongMember#: string;")} «¦added: 1» }`);
+
+  expect(witness.code).toContain('Exclude<K, "added">');
+});
+
+test("a key that the copy of a table lacks is no proof", async () => {
+  const text = `export type Kind = 0 | 1«¦ | 2»; interface Results { 0: string; 1: number; «¦2: null» }
+    export declare function run<K extends Kind>(kind: K): Results[K]; export declare function set(kind: Kind): void;`;
+
+  expect((await found(text)).map(({ path }) => path)).not.toContain("run()");
+});

@@ -14,6 +14,8 @@ import { fillerOf } from "./values.js";
 
 /** With more required members than this, an exported type's are declared in one piece. That only reads better. */
 const MAX_LISTED_MEMBERS = 4;
+/** With more, the list of their names may be too long to read. */
+const MAX_PICKED_MEMBERS = 30;
 
 /** An object literal with the required members, or with them and `member` set to `HOLE`. */
 export function literalOf(shape: Shape, member?: Keyed): string {
@@ -30,11 +32,13 @@ export function literalOf(shape: Shape, member?: Keyed): string {
   const typeReference = item && instanceTypeOf(item);
   if (typeReference && others.length > MAX_LISTED_MEMBERS) {
     if (member) return `{ ...${declared(shape, "others", "others", () => typeReference)}, ${own} }`;
-    return declared(shape, "required", "members", () => {
+    const picked = declared(shape, "required", "members", () => {
       const kept = others.filter(counterpartOf).map(keyAsTypeOf).join(" | ") || "never";
       const indexed = indexSignaturesOf(shape).map(({ info }) => spellAt(shape, info.keyType, { fidelity: "exact" }));
       return [kept, ...indexed].map((keys) => `Pick<${typeReference}, ${keys}>`).join(" & ");
     });
+    if (others.length <= MAX_PICKED_MEMBERS) return picked;
+    return abridgeable(shape, "picked members", picked, () => spreadOf(shape).map((each) => `{ ${each} }`));
   }
   // A literal alone is no `T & { … }`.
   const spreads = (type.isIntersectionType() ? type.getTypes() : [])

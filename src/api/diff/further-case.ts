@@ -109,9 +109,10 @@ function kindOf({ flags }: Type): string {
   return flags & TypeFlags.Primitive ? `primitive ${flags}` : "object";
 }
 
-/** The literals that a member may be. Undefined if it may be anything else. */
+/** The literals that a member may be, or `null` if it is only that. Undefined if it may be anything else. */
 function tagsOf(member: PropertyFacts | undefined): unknown[] | undefined {
   const cases = member ? casesOf(member.type).filter(({ flags }) => !(flags & TypeFlags.Nullable)) : [];
+  if (member && cases.length === 0 && member.type.flags & TypeFlags.Null) return [null];
   const values = cases.flatMap((each) => (each.isLiteralType() ? [each.value] : []));
   return values.length > 0 && values.length === cases.length ? values : undefined;
 }

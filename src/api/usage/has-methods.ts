@@ -1,4 +1,4 @@
-import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
+import { SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 
@@ -46,17 +46,13 @@ function bySyntax(node: Declaration): boolean | undefined {
   return body.heritageClauses || required.some(({ type }) => !type || MAY_BE_OBJECT.has(type.kind)) ? undefined : false;
 }
 
-/** A view may pick a few methods for test doubles to have. Nobody writes more than this by hand. */
-const FEW_METHODS = 6;
+/** Users may write this many methods for an adapter or a test double, and no more. */
+const MANY_METHODS = 12;
 
-/** Whether it is an alias that has many methods of a class as required members, as `Omit<Client, "close">` does. */
-export function isViewOfClass({ types }: Version, symbol: TsSymbol): boolean {
-  if (!(symbol.flags & SymbolFlags.TypeAlias)) return false;
-  const { properties } = types.structureOf(types.declaredType(symbol));
-  const isOfClass = ([node]: readonly SyntaxNode[]): boolean =>
-    node?.kind === SyntaxKind.MethodDeclaration && node.parent.kind === SyntaxKind.ClassDeclaration;
-  return (
-    properties.length > FEW_METHODS &&
-    properties.filter((each) => !each.optional && isOfClass(each.nodes)).length > FEW_METHODS
-  );
+export function hasManyMethods({ types, compiler }: Version, symbol: TsSymbol): boolean {
+  const required = types.structureOf(types.declaredType(symbol)).properties.filter(({ optional }) => !optional);
+  if (required.length <= MANY_METHODS) return false;
+  const objects = types.typesOf(required.map((each) => each.symbol)).filter((each) => each.isObjectType());
+  const signatures = compiler.batch(objects.map((each) => each.getCallSignatures.gen()));
+  return signatures.filter(({ length }) => length > 0).length > MANY_METHODS;
 }

@@ -104,7 +104,12 @@ export function mentionOf(
 
 /** `((all: U) => void) extends (all: infer I) => void` takes `U` out of the parameter again. */
 function infersParameter({ extendsType }: ast.ConditionalTypeNode): boolean {
-  return (extendsType as SyntaxNode).parameters?.some(({ type }) => type?.kind === SyntaxKind.InferType) ?? false;
+  const pattern = extendsType as SyntaxNode;
+  return (
+    (pattern.kind === SyntaxKind.ParenthesizedType ? pattern.type : pattern)?.parameters?.some(
+      ({ type }) => type?.kind === SyntaxKind.InferType,
+    ) ?? false
+  );
 }
 
 /** `T extends infer U ? U : never`, or the same with a mapping of `U` that makes nothing optional. */

@@ -2,7 +2,7 @@ import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compile
 import { lazy, remember } from "../../remember.js";
 import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
-import { hasMethods, isViewOfClass } from "./has-methods.js";
+import { hasManyMethods, hasMethods } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
 
 /**
@@ -41,11 +41,21 @@ export class Roles {
     return !all.#reaches(symbol, "produced") && !all.#reaches(symbol, "accepted");
   }
 
-  /** A handle has methods, and the API yields it or a class declares them: users pass on the ones they got, and do not write their own. */
+  /** A handle has methods, and the API yields it, or hands it to a callback if they are many: users pass on the ones they got, and do not write their own. */
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
-    const version = this.#version;
-    return hasMethods(version, symbol, type) && (this.#reaches(symbol, "yielded") || isViewOfClass(version, symbol));
+    if (!hasMethods(this.#version, symbol, type)) return false;
+    return this.#reaches(symbol, "yielded") || (hasManyMethods(this.#version, symbol) && this.#isHandedOut(symbol));
+  }
+
+  /** Asking for its role would ask again whether it is a handle, so a parameter of a function type counts as a callback's. */
+  #isHandedOut(symbol: TsSymbol): boolean {
+    for (const { identifier } of this.#mentions.of(symbol)) {
+      let node = identifier;
+      while (node.parent && node.kind !== SyntaxKind.Parameter) node = node.parent;
+      if (node.parent?.kind === SyntaxKind.FunctionType) return true;
+    }
+    return false;
   }
 
   isContravariant(generic: TsSymbol, index: number): boolean {

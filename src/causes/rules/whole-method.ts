@@ -20,7 +20,9 @@ function hasOneEditedPart(place: Member | Signature): boolean {
   const [before, after] = [partsOf(place), other && partsOf(other)];
   if (!before || !after || before[0] !== after[0]) return false;
   const [longer, shorter] = before.length > after.length ? [before, after] : [after, before];
-  return longer.filter((part, index) => part !== shorter[index]).length === 1;
+  const first = longer.findIndex((part, index) => part !== shorter[index]);
+  const rest = (parts: readonly string[], isEdited: boolean): string => `${parts.slice(first + Number(isEdited))}`;
+  return first >= 0 && rest(longer, true) === rest(shorter, longer.length === shorter.length);
 }
 
 /** The text of its one declaration: all that is no result and no parameter, then each of those. */
