@@ -94,6 +94,31 @@ describe("a bundler's build", () => {
   });
 });
 
+describe("a build without a compiler", () => {
+  const copied = (files) => ({
+    ...BUILT,
+    "package.json": { ...MANIFEST, main: "out/index.js", scripts: { build: "copy-it" } },
+    "src/index.js": SCRIPT,
+    "src/index.d.ts": DECLARATIONS,
+    ".gitignore": "out",
+    ...files,
+  });
+  const { "index.js": script, "index.d.ts": declarations } = packageOf(["open"]);
+
+  test("is stale where the declarations that it copies have changed", async () => {
+    await expect(checkAfter("edit", copied({ "src/index.d.ts": declarations }))).rejects.toThrow(
+      "`close` is no longer",
+    );
+    expect((await checkAfter("edit", copied())).denied).toEqual([]);
+  });
+
+  test("is stale where its script exports what the edited sources lack", async () => {
+    const { "src/index.d.ts": _, ...files } = copied({ "src/index.js": script });
+    await expect(checkAfter("edit", files)).rejects.toThrow("it exports `close`, which the sources lack");
+    expect((await checkAfter("edit", { ...files, "src/index.js": 'export * from "bundled";' })).denied).toEqual([]);
+  });
+});
+
 test("declarations that are written by hand are never stale", async () => {
   const files = { ...packageOf(["open"]), "tsconfig.json": {}, "src/index.js": "export function other() {}" };
   expect(await checkAfter("edit", files, { old: packageOf(["open"]) })).toEqual({ denied: [], notes: "" });

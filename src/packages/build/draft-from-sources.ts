@@ -37,20 +37,12 @@ export async function draftFromSources(
   const shipped = folderFiles(built.directory).files;
   const outputs = shipped.filter((file) => isDeclarationFile(file) && (packed !== "." || isOutput.has(file)));
   const project = outputs.length > 0 ? projectOf(survey) : undefined;
-  if (!project) return undefined;
-
-  const withJsDoc = project.options.allowJs || project.options.checkJs ? new Set(project.inputs) : undefined;
   const ambient = survey.sources.filter(isDeclarationFile);
-  const sources = survey.sources.filter((file) => isTypeScriptSource(file) || withJsDoc?.has(file));
+  if (outputs.length === 0 || (!project && ambient.length === 0)) return undefined;
+
   const stage = shop.stage(files.filter((file) => /\.([cm]?[jt]sx?|json)$/.test(file) && isNeeded(file, isOutput)));
-  const plan = {
-    project: { ...project, options: { ...project.options, emitDeclarationOnly: true } },
-    sources: sources.filter((file) => !isDeclarationFile(file)),
-    ambient,
-    rootDir: ".",
-    declarationDir: DRAFT,
-  };
-  const emitted = await emitSources(plan, stage, shop);
+  // Declarations that are written by hand and copied by the build need no compiler.
+  const emitted = project ? await emitSources(planFor(project, survey), stage, shop) : { outputs: [], aliases: [] };
   const texts = new Map([
     ...[...emitted.outputs].flatMap(([file, text]) =>
       isDeclarationFile(file) ? [[file.slice(DRAFT.length + 1), text] as const] : [],
@@ -92,6 +84,17 @@ export async function draftFromSources(
     writeFile(join(directory, file), lines.join("\n"));
   }
   return { ...built, directory };
+}
+
+function planFor(project: PackageProject, { sources }: Survey): Parameters<typeof emitSources>[0] {
+  const withJsDoc = project.options.allowJs || project.options.checkJs ? new Set(project.inputs) : undefined;
+  return {
+    project: { ...project, options: { ...project.options, emitDeclarationOnly: true } },
+    sources: sources.filter((file) => isTypeScriptSource(file) || (isJavaScriptFile(file) && withJsDoc?.has(file))),
+    ambient: sources.filter(isDeclarationFile),
+    rootDir: ".",
+    declarationDir: DRAFT,
+  };
 }
 
 /** The first tsconfig that covers some of the sources. Scripts count only where the compiler is to read their JSDoc. */

@@ -53,19 +53,19 @@ export function changedSinceMaps(directory: string, { sources, outputs }: Sorted
 }
 
 /**
- * Whether one of the build's `names` is in none of the files that it could have come from. A build may make code from
+ * One of the build's `names` that is in none of the files that it could have come from. A build may make code from
  * anything, such as `ArrowUp` from `arrow-up.svg`, so paths count too, and only letters and digits are compared.
  */
-export function hasLostName(directory: string, names: readonly string[], written: readonly string[]): boolean {
+export function lostName(directory: string, names: readonly string[], written: readonly string[]): string | undefined {
   const bare = (text: string): string => text.replace(/[^a-z0-9]+/gi, "").toLowerCase();
-  let lost = names.map(bare);
+  let lost = names;
   for (const file of written.filter((each) => !NO_INPUT.test(each))) {
     if (lost.length === 0) break;
     const path = join(directory, file);
     const text = bare(`${file} ${statSync(path).size > MAX_FILE_BYTES ? "" : readText(path)}`);
-    lost = lost.filter((name) => !text.includes(name));
+    lost = lost.filter((name) => !text.includes(bare(name)));
   }
-  return lost.length > 0;
+  return lost[0];
 }
 
 /** A map that cannot be read tells nothing. */

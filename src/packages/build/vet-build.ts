@@ -1,12 +1,15 @@
-import { posix } from "node:path";
+import { join, posix } from "node:path";
+import { readText } from "../../read-text.js";
 import { UserError } from "../../user-error.js";
 import type { PackageOnDisk } from "../package-on-disk.js";
 import { relativePath } from "../paths.js";
 import type { PreparedPackage } from "../prepared-package.js";
 import { draftFromSources } from "./draft-from-sources.js";
 import { emitPackage } from "./emit-package.js";
+import { exportedNames } from "./match-entries.js";
 import { buildAdvice, NeedsBuild } from "./needs-build.js";
-import { changedSinceMaps, fileTimes, hasLostName } from "./signs-of-age.js";
+import { promisedFiles } from "./promised-files.js";
+import { changedSinceMaps, fileTimes, lostName } from "./signs-of-age.js";
 import { planEmission, type Survey, surveyBuild } from "./survey-build.js";
 import type { Workshop } from "./workshop.js";
 
@@ -54,11 +57,14 @@ export async function vetBuild(
   const edited = times.lookEdited ? changed.find((file) => times.newer.includes(file)) : undefined;
   const isConfirmed = ({ isCertain, names }: Difference): boolean =>
     times.lookEdited ||
-    (isCertain && (newer !== undefined || changed.length > 0 || hasLostName(located.directory, names, written)));
+    (isCertain &&
+      (newer !== undefined || changed.length > 0 || lostName(located.directory, names, written) !== undefined));
   if (difference && isConfirmed(difference)) {
     throw new NeedsBuild(`the build is stale, since in the sources ${difference.message}`, located);
   }
   if (edited) throw new NeedsBuild(`the build is stale, since ${edited} has changed`, located);
+  const lost = times.lookEdited && lostName(located.directory, exportsOfScripts(shop, survey.used, packed), written);
+  if (lost) throw new NeedsBuild(`the build is stale, since it exports \`${lost}\`, which the sources lack`, located);
   const doubt = difference
     ? `may have a stale build, since in the sources ${difference.message}`
     : `has a build that is older than ${newer}${draft ? ", though the sources break none of its declarations" : ""}`;
@@ -77,6 +83,16 @@ function narrowed(
   const all = { ...survey, sources, outputs: [...survey.outputs, ...copied] };
   const outputs = all.outputs.filter((file) => isShipped.has(file));
   return sources.length > 0 && outputs.length > 0 ? { all, used: { ...all, outputs } } : undefined;
+}
+
+/** The names that the built entry points export, where they are ES modules and no bundled dependency can add any. */
+function exportsOfScripts({ located, source }: Workshop, { sources, outputs }: Survey, packed: string): string[] {
+  const { directory, manifest } = source;
+  if (sources.some((file) => /export\s*\*\s*from\s*["'][^.]/.test(readText(join(located.directory, file))))) return [];
+  const entries = promisedFiles(manifest).scripts.filter((file) => outputs.includes(posix.join(packed, file)));
+  return entries
+    .flatMap((file) => [...exportedNames(file, new Map([[file, readText(join(directory, file))]]))])
+    .filter((name) => name !== "default");
 }
 
 async function ownBuild(survey: Survey, shop: Workshop): Promise<PreparedPackage | undefined> {
