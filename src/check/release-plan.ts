@@ -37,7 +37,8 @@ export function plannedVersions(files: ChangesetFiles, located: LocatedPackage):
     const help = 'a changeset starts with `---`, then lines such as `"my-package": minor`, then `---`';
     return { id: name.slice(0, -".md".length), ...attempt(() => parseChangeset(text), `${shownAs}/${name}`, help) };
   });
-  const named = new Set(changesets.flatMap(({ releases }) => releases.map(({ name }) => name)));
+  const inConfig = [config.fixed, config.linked, config.ignore].flat(2).map(String);
+  const named = new Set([...inConfig, ...changesets.flatMap(({ releases }) => releases.map(({ name }) => name))]);
   const packages = packagesOf(located, named);
   const help = "mend it until `changeset status` accepts it, or give --release-type";
   const deciding = Object.fromEntries(Object.entries(config).filter(([key]) => DECIDING.test(key)));
@@ -47,7 +48,7 @@ export function plannedVersions(files: ChangesetFiles, located: LocatedPackage):
   return new Map(releases.filter(({ type }) => type !== "none").map(({ name, newVersion }) => [name, newVersion]));
 }
 
-/** The root of a workspace is one of them where it is published, or where a changeset names it. */
+/** The root of a workspace is one of them where it is published, or where a changeset or the config names it. */
 function packagesOf(located: LocatedPackage, named: ReadonlySet<string>): Packages {
   const root = { directory: projectRoot(located), manifest: manifestOrEmpty(projectRoot(located)) };
   const members = located.workspace?.members ?? [];

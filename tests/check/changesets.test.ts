@@ -65,6 +65,11 @@ test("a package on its own needs no config", async () => {
   expect(await pending(tempFolder(files))).toEqual(new Map([["pkg", "0.3.0"]]));
 });
 
+test("the config may name the workspace's root", async () => {
+  const root = projectWith({ a: {} }, { "config.json": { ignore: ["root"] }, "a.md": "---\na: minor\n---\n" });
+  expect(await pending(root)).toEqual(new Map([["a", "1.1.0"]]));
+});
+
 test("nothing is printed about a range that a sibling does not meet", async () => {
   const printed = vi.spyOn(console, "error");
   const root = projectWith({ a: {}, b: { dependencies: { a: "^0.9.0" } } }, { "a.md": "---\na: minor\n---\n" });
