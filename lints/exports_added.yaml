@@ -10,6 +10,7 @@ groups: [manifest]
 reference: https://nodejs.org/api/packages.html#package-entry-points
 query: |
   baseline @finding {
+    has_types @filter(op: "=", value: [true])
     deep_import @fold @transform(op: "count") @filter(op: ">", value: [0]) {
       counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       lost: specifier @output

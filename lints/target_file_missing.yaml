@@ -15,6 +15,7 @@ query: |
         is_native @filter(op: "=", value: [true])
         counterpart @underline {
           target_exists @filter(op: "=", value: [false])
+          map_error @filter(op: "is_null")
           target @output
         }
       }
@@ -22,4 +23,14 @@ query: |
   }
 error_template: "`{{specifier}}` has no file to load{{#if target}}: `{{target}}` is missing{{else}} under `{{condition}}`{{/if}}"
 witness:
-  none: "the compiler reads only the declarations, which are still there"
+  prover: node
+  hint_template: '{{#if (eq condition "import")}}import {{quote specifier}}{{else}}require({{quote specifier}}){{/if}}'
+  template: |
+    // use
+    {{#if is_code}}
+    {{#if (eq condition "import")}}
+    import {{quote specifier}};
+    {{else}}
+    require.resolve({{quote specifier}});
+    {{/if}}
+    {{/if}}

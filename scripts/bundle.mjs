@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { build } from "esbuild";
 
 /** What every check loads. The other dependencies are loaded on demand, from where they are installed. */
-const BUNDLED = /^(typescript|commander|graphql|picocolors|resolve\.exports|semver)(\/|$)|^handlebars\/runtime/;
+const BUNDLED = /^(typescript|commander|graphql|picocolors|semver)(\/|$)|^handlebars\/runtime/;
 /** Not every supported Node can `require` an ES module. */
 const BUNDLED_IN_THREAD = new RegExp(`${BUNDLED.source}|^execa$`);
 

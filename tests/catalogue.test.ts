@@ -17,7 +17,9 @@ function placesFoundBy(chosen) {
 }
 
 test("no change is reported both as a break and as a compatible addition", () => {
-  const breaks = new Set(placesFoundBy(lints.filter(({ requiredUpdate }) => requiredUpdate === "major")));
+  // A new export can ask more of the compiler, which breaks those who never use it.
+  const isBreak = ({ requiredUpdate, groups }) => requiredUpdate === "major" && !groups.includes("compilers");
+  const breaks = new Set(placesFoundBy(lints.filter(isBreak)));
   const additions = placesFoundBy(lints.filter(({ groups }) => groups.includes("additions")));
 
   expect(breaks.size).toBeGreaterThan(0);

@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const sources = glob.sync("src/**/*", { cwd: root }).map((file) => ({ file, text: readFileSync(root + file, "utf8") }));
 
 /** A folder may import those before it. The files directly in `src` serve all, and `index.ts` stands above all. */
-const API = ["program", "types", "model", "usage", "diff", "codegen", "schema"].map((name) => `api/${name}`);
+const API = ["program", "runtime", "types", "model", "usage", "diff", "codegen", "schema"].map((name) => `api/${name}`);
 const LAYERS = [
   "query",
   "compiler",

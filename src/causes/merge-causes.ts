@@ -19,7 +19,7 @@ interface Entry extends Trial, Omit<GatheredLabels, "offers"> {
   absorbedBy?: Entry;
 }
 
-const STRENGTHS = ["proven", "collateral", "inconclusive", "refuted"];
+const STRENGTHS = ["proven", "not-run", "collateral", "inconclusive", "refuted"];
 
 /** Leaves one finding for each cause. */
 export function mergeCauses(diff: PackageDiff, trials: readonly Trial[], options: MergeOptions): Finding[] {

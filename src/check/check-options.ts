@@ -28,6 +28,10 @@ export interface CheckOptions {
   packs?: readonly string[];
   /** A shell command that builds the package. It runs in a copy. */
   build?: string;
+  /** The oldest compiler that the declarations must work with, such as `5.0`. By default, what the manifest promises. */
+  typescript?: string;
+  /** Runs the witnesses that load the package's code. Without it none of that code runs, and they are `not-run`. */
+  runWitnesses?: boolean;
   /** Makes an import that does not resolve an error. */
   denyUnresolved?: boolean;
   /** Makes it an error that a package has no baseline. */
@@ -40,7 +44,7 @@ export interface CheckOptions {
   memoryLimitMegabytes?: number;
   /** Lists refuted candidates too. */
   includeRefuted?: boolean;
-  /** A folder to write the witnesses to, with both versions, so that plain `tsc` reproduces them. */
+  /** A folder to write the witnesses to, with both versions, so that plain `tsc` or `node` reproduces them. */
   witnessDirectory?: string;
   /** Where releases are kept. `~/.cache/semver-witness` by default. */
   cacheDirectory?: string;

@@ -1,11 +1,15 @@
 import { join } from "node:path";
 import { loadPackageDiff } from "../api/diff/package-diff.js";
+import type { Versions } from "../api/diff/versions.js";
+import { hasDeclarations } from "../api/model/entry-points.js";
 import { findChanges } from "../causes/find-changes.js";
 import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
+import { isDeclarationFile } from "../packages/folder-files.js";
 import type { LocatedPackage } from "../packages/located-package.js";
 import { relativePath } from "../packages/paths.js";
 import { readPackage } from "../packages/read-package.js";
+import { projectAccess } from "../packages/registry/registry-access.js";
 import type { Run } from "../packages/run.js";
 import type { ProofLog } from "../prove/try-witnesses.js";
 import { readText } from "../read-text.js";
@@ -15,15 +19,18 @@ import type { Acceptances } from "./config/acceptances.js";
 import { type Layer, setting } from "./config/layer.js";
 import type { ProjectConfig } from "./config/project-config.js";
 import { declaredUpdate } from "./declared-update.js";
+import { withDependencyManifests } from "./dependency-manifests.js";
 import { excerptsOf } from "./excerpts.js";
 import { judgeRelease } from "./judge-release.js";
 import { limitsOf } from "./limits-of.js";
 import type { Baseline } from "./locate-baseline.js";
-import { notesOnSides } from "./notes-on-sides.js";
+import { notesOnDeclarations, notesOnSides } from "./notes-on-sides.js";
 import { pendingChangesets } from "./pending-changesets.js";
 import { prepareSides, type Sides } from "./prepare-sides.js";
 import type { PackageReport, ReportedFinding, UnresolvedImport } from "./report.js";
+import { findShadowedChanges, typesPackageOf } from "./shadowed-types.js";
 import type { Budget } from "./supervise/budget.js";
+import { workplaceOf } from "./workplace-of.js";
 
 /** One package, with all that is known of it before anything is built or compiled. */
 export interface Task {
@@ -53,6 +60,8 @@ export interface CheckedPackage {
   report: PackageReport;
   /** Nothing where there was no baseline. */
   sides?: Sides;
+  /** For their files alone, since the compiler has let go of them. */
+  versions?: Versions;
   /** Where the budget ran out before a candidate of a denied lint was decided. */
   unfinished?: UserError;
 }
@@ -74,8 +83,14 @@ export async function checkPackage(task: Task, checker: Checker): Promise<Checke
 async function compareWith(from: LocatedPackage, task: Task, checker: Checker): Promise<CheckedPackage> {
   const { run, options, cwd, budget, proofs } = checker;
   const { layers, lints } = task;
+  const access = setting(layers, "installDependencies") === false ? undefined : projectAccess(task.current, cwd);
+  // Two folders are compared with what they have.
+  const forReleases = [from, task.current].some(({ origin }) => origin === "tarball") ? access : undefined;
   // A check that starts again does not build again.
-  const sides = await run.once(`sides ${task.name}`, () => prepareSides(from, task, checker));
+  const sides = await run.once(`sides ${task.name}`, async () => {
+    const prepared = await prepareSides(from, task, checker);
+    return forReleases ? withDependencyManifests(prepared, forReleases, run) : prepared;
+  });
   const { baseline, current } = sides;
   const workTree = task.current.origin === "work-tree" ? task.current.directory : undefined;
   const changesets = task.current.workspace?.root ?? task.current.directory;
@@ -90,20 +105,30 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
 
   run.progress(`reading the API of ${current.name}`);
   budget.enter("load");
-  const diff = loadPackageDiff(checker.compiler(), baseline, current, {
+  const reading = {
+    typescript: setting(layers, "typescript"),
     declaredUpdate: declared.declaredUpdate,
     nonPublicTags: setting(layers, "nonPublicTags"),
     excludeEntries: layers.flatMap(({ settings }) => settings.excludeEntries ?? []),
-  });
+  };
+  const isPublished = from.origin === "tarball" || from.origin === "installed";
+  const diff = loadPackageDiff(checker.compiler(), { ...baseline, isPublished }, current, reading);
   try {
     run.progress(`comparing ${current.name} ${baseline.version} with ${current.version}`);
     const namedPaths = layers.flatMap(({ settings }) => settings.accept ?? []).map(({ path }) => path);
-    const found = await findChanges(diff, lints, {
+    const judging = {
+      workplace: workplaceOf(checker, access, diff),
       onPhase: budget.enter,
       log: proofs,
       namedPaths,
       withoutRefuted: !options.includeRefuted,
-    });
+    };
+    const found = await findChanges(diff, lints, judging);
+    const isTyped = { baseline: hasDeclarations(diff.baseline), current: hasDeclarations(diff.current) };
+    const types = !isTyped.baseline && isTyped.current ? await typesPackageOf(sides, forReleases, run) : undefined;
+    const ofTypes = types && { baseline: types, current };
+    if (ofTypes)
+      found.push(...(await findShadowedChanges(checker.compiler(), ofTypes, lints, { ...reading, ...judging })));
     const cutOffs = proofs.cutOffs.splice(0);
     const excerpts = { baseline: excerptsOf(baseline), current: excerptsOf(current, workTree) };
     const verdict = judgeRelease(found, {
@@ -111,7 +136,10 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
       declaredUpdate: declared.declaredUpdate,
       lints,
       acceptedBecause: checker.acceptances.reasonsFor(layers, lints),
-      excerptAt: (location) => excerpts[location.side](location),
+      excerptAt: (location) =>
+        (types && location.side === "baseline" && isDeclarationFile(location.file)
+          ? excerptsOf(types)
+          : excerpts[location.side])(location),
       includeRefuted: options.includeRefuted ?? false,
     });
     const report = {
@@ -125,10 +153,19 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
       ...verdict,
       unresolvedImports: [...unresolvedInSources(sides), ...diff.unresolvedImports],
       limits: limitsOf(diff, found, cutOffs),
-      notes: [...notesOnSides(sides, declared.declaredBy), ...notesOnOldFindings(verdict.findings, lints)],
+      notes: [
+        ...notesOnSides(sides, declared.declaredBy),
+        ...notesOnDeclarations(sides, isTyped, types),
+        ...notesOnOldFindings(verdict.findings, lints),
+      ],
     };
     const missed = cutOffs.find(({ kind, candidate }) => candidate.level === "deny" && kind.endsWith("-limit"));
-    return { report, sides, unfinished: missed && budget.errorFor(missed.kind === "time-limit" ? "time" : "memory") };
+    return {
+      report,
+      sides: ofTypes ?? sides,
+      versions: diff,
+      unfinished: missed && budget.errorFor(missed.kind === "time-limit" ? "time" : "memory"),
+    };
   } finally {
     diff.dispose();
   }

@@ -25,7 +25,7 @@ export function judgeRelease(found: readonly Finding[], release: Release): Verdi
     const named = lints.get(finding.lint);
     const lint = named?.sources?.find((source) => source.lint.id === finding.takenFrom) ?? named;
     if (!lint) throw new Error(`a finding names ${finding.lint}, which did not run`);
-    const isCertain = finding.witness === null || finding.witness.status === "proven";
+    const isCertain = finding.witness === null || ["proven", "not-run"].includes(finding.witness.status);
     const { lint: id, merged: _, ...rest } = finding;
     return {
       lint: id,

@@ -13,3 +13,18 @@ export function notesOnSides({ baseline, current }: Sides, declaredBy: PackageRe
   }
   return notes;
 }
+
+/** What is left out for want of declarations. `types` is the `@types` package that stood in for the baseline's. */
+export function notesOnDeclarations(
+  { current }: Sides,
+  isTyped: Record<keyof Sides, boolean>,
+  types: { label: string } | undefined,
+): string[] {
+  if (isTyped.baseline) return [];
+  if (types)
+    return [`the baseline has no declarations, so the new ones were compared with ${types.label}, which they replace`];
+  const subject = isTyped.current ? "the baseline has" : `${current.name} has`;
+  return [
+    `${subject} no declarations: only the manifest, loading and the names of exports were checked, and no parameter, result or member`,
+  ];
+}

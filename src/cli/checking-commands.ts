@@ -41,7 +41,7 @@ export function declareCheckingCommands(program: Command): void {
       .option("-p, --package <name>", "check only this member of the workspace (repeatable)", collect)
       .addOption(new Option("--format <format>", "what to print").choices(FORMATS).default("text"))
       .option("--output <format=file>", "also write the report to a file (repeatable)", collect)
-      .option("--witness-dir <folder>", "write the witnesses where plain tsc reproduces them")
+      .option("--witness-dir <folder>", "write the witnesses where plain tsc or node reproduces them")
       .addOption(
         new Option("--preset <name>", "strict also denies the major findings that are warnings by default").choices([
           "default",
@@ -56,6 +56,11 @@ export function declareCheckingCommands(program: Command): void {
       new Option("--findings <which>", "what lints about one version report (default: all)").choices(["all", "new"]),
     )
     .option("--build <command>", "build with this shell command, in a copy of the project")
+    .option(
+      "--typescript <version>",
+      "the oldest compiler to support, such as 5.0 (default: what the manifest promises)",
+    )
+    .option("--run-witnesses", "also run the witnesses that load the package's code")
     .option("--no-install", "download no dependency's types")
     .option("--deny-unresolved", "exit 2 if an import does not resolve")
     .option("--require-baseline", "exit 2 if a package has no baseline")

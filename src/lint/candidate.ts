@@ -15,8 +15,8 @@ export interface Candidate {
   conditionCount: number;
   entry: string;
   condition: Condition | null;
-  /** All the conditions of `exports` that hold, where the row is about a fact of loading. */
-  conditions?: readonly string[];
+  /** The flags that bring Node to the row's environment, where it is about a fact of loading. */
+  nodeOptions?: readonly string[];
   /** Tells which prover takes it without rendering its witness. Absent where the lint has none. */
   recipe?: WitnessRecipe;
   /** Whether its query lists a declaration once, though both conditions may have it. */
@@ -30,6 +30,6 @@ export interface Candidate {
   causes: readonly string[];
   message: string;
   location: Location;
-  /** `code` still has its markers. Null where the lint has no witness. */
+  /** `code` still has its markers. Null where the lint has no witness, or none for this row. */
   witness: { hint: string; code: string } | { hint: string; failure: string } | null;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Argument } from "./lint.js";
+import { type Argument, NODE_OPTION, PROVERS } from "./lint.js";
 import { LINT_NAME, LINT_NAME_RULE } from "./lint-name.js";
 
 export const LINT_FORMAT_VERSION = 1;
@@ -18,6 +18,14 @@ const inherited = z.strictObject({ inherit: text.describe("The name of an output
 
 export const witnessRecipe = z
   .strictObject({
+    prover: z
+      .enum(PROVERS)
+      .optional()
+      .describe("What tries it: `tsc` (the default), `tsc-project`, `tsc-oldest` or `node`."),
+    node_options: z
+      .array(z.string().regex(NODE_OPTION, "only --conditions=NAME and --no-experimental-require-module are allowed"))
+      .optional()
+      .describe("Flags for the prover `node`."),
     hint_template: text.describe("One or two lines that show people the use that breaks. It need not compile."),
     template: text.optional().describe("A whole program. The part that must stop compiling follows the line `// use`."),
     use: text

@@ -84,6 +84,20 @@ function readWitness(
       help: "put it between the set-up and the code that must stop compiling",
     });
   }
-  const recipe: WitnessRecipe = { hintTemplate, template, query, arguments: witness.arguments ?? {} };
+  const { prover, node_options: nodeOptions } = witness;
+  if (nodeOptions && prover !== "node") {
+    throw new UserError('"node_options" is only for Node', {
+      place: yaml.placeOfKey(["witness", "node_options"]),
+      help: "write `prover: node`, or remove it",
+    });
+  }
+  const recipe: WitnessRecipe = {
+    prover,
+    nodeOptions,
+    hintTemplate,
+    template,
+    query,
+    arguments: witness.arguments ?? {},
+  };
   return { witness: { ...recipe, preparedQuery: planWitnessQuery(yaml, recipe) }, templates };
 }

@@ -31,6 +31,8 @@ import { withoutOld } from "./without-old.js";
 const IMPLIED = [
   { name: "(condition)", beside: "specifier", property: "condition" },
   { name: "(place)", beside: "path", property: "id" },
+  { name: "(node options)", beside: "specifier", property: "node_options" },
+  { name: "(cause)", beside: "path", property: "cause" },
   { name: "(side)", beside: "span_filename", property: "side" },
 ];
 
@@ -113,11 +115,14 @@ function candidateOf(lint: Lint, { plan }: LintQuery, row: Row, diff: PackageDif
     conditionCount: listFilters(plan).length,
     entry: String(row.specifier),
     condition: (row["(condition)"] ?? null) as Condition | null,
+    nodeOptions: row["(node options)"] as string[] | undefined,
+    recipe: "template" in lint.witness ? lint.witness : undefined,
     isListedOnce: edgesFrom(plan.start).some(({ name }) => LISTING_ONCE.includes(name)),
     path: String(row.path),
     place,
     depth: place?.depth ?? 0,
-    causes: causes.map(({ kind, key }) => `${kind} ${key}`),
+    // What is no place, such as a fact of loading, names its own cause.
+    causes: row["(cause)"] ? [String(row["(cause)"])] : causes.map(({ kind, key }) => `${kind} ${key}`),
     get message(): string {
       return keep(this, "message", fitMessage(withoutMarkers(render(lint, lint.errorTemplate, row)).trim()));
     },
@@ -182,11 +187,14 @@ function renderWitness(lint: Lint, recipe: WitnessRecipe, row: Row, diff: Packag
       return { hint: "", failure: `the witness query must give one row, and gave ${only ? "more" : "none"}` };
     values = { ...row, ...only };
   }
+  const code = render(lint, recipe.template, values);
+  // Node cannot show all that a bundler meets, so a template for it may leave a row without a witness.
+  if (recipe.prover === "node" && code.replace("// use", "").trim() === "") return null;
   return {
     get hint(): string {
       return keep(this, "hint", withoutMarkers(render(lint, recipe.hintTemplate, values)).trim());
     },
-    code: render(lint, recipe.template, values),
+    code,
   };
 }
 

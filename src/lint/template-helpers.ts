@@ -1,5 +1,5 @@
 import { fill } from "../api/codegen/snippets.js";
-import { quote } from "../api/program/syntax.js";
+import { isIdentifier, quote } from "../api/program/syntax.js";
 
 export interface TemplateHelper {
   description: string;
@@ -10,6 +10,13 @@ export interface TemplateHelper {
 }
 
 const MAX_LISTED = 8;
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+const isBindable = (name: string): boolean => isIdentifier(name) && !RESERVED.has(name);
 
 export const TEMPLATE_HELPERS: Readonly<Record<string, TemplateHelper>> = {
   quote: {
@@ -23,6 +30,12 @@ export const TEMPLATE_HELPERS: Readonly<Record<string, TemplateHelper>> = {
     example: 'pkg{{access "utils.parse"}}',
     result: "pkg.utils.parse",
     run: (path): string => (String(path).startsWith("[") ? String(path) : `.${path}`),
+  },
+  binding: {
+    description: "Writes a name for the braces of an `import`. Any name from a package is safe inside it.",
+    example: 'import { {{binding "default"}} } from "pkg";',
+    result: 'import { "default" as imported } from "pkg";',
+    run: (name): string => (isBindable(String(name)) ? String(name) : `${quote(String(name))} as imported`),
   },
   fill: {
     description: "Puts a value into the hole, `‹›`, of a statement such as `write` or `assignment`.",

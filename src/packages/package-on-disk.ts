@@ -10,6 +10,12 @@ export interface PackageOnDisk {
   name: string;
   version: string;
   manifest: Manifest;
+  /** Whether it comes from a tarball or from `node_modules`, and so lacks nothing that a build would add. */
+  isPublished?: boolean;
+  /** The folder that it was made from, where its dependencies are installed. */
+  madeFrom?: string;
+  /** A folder whose `node_modules` has the manifests of further dependencies. */
+  downloads?: string;
   /** Its JavaScript only stands in for what a bundler would make, so nothing may be concluded from it. */
   hasStandInScripts?: boolean;
 }

@@ -8,20 +8,31 @@ export interface WitnessDiagnostic {
   message: string;
 }
 
-export interface WitnessProgram {
-  /** One or two lines for people. */
-  hint: string;
-  fileName: "witness.mts" | "witness.cts" | "witness.tsx";
-  /** Imports the package by its published name. The part under test follows the line `// use`. */
+/** What Node threw. `code` is the error's, or else its name. */
+export interface Thrown {
   code: string;
-  /** As in `tsconfig.json`. `strict`, `noEmit` and `skipLibCheck` are among them. */
-  compilerOptions: Readonly<Record<string, unknown>>;
+  message: string;
 }
 
-/** `diagnostics` are the compiler's errors against the current version. */
-export type Witness = WitnessProgram & { diagnostics: WitnessDiagnostic[] } & (
+export interface WitnessProgram {
+  /** `tsc`, `node`, or another release of the compiler, such as `tsc@5.4.5`. */
+  prover: string;
+  /** One or two lines for people. */
+  hint: string;
+  fileName: `witness.${"mts" | "cts" | "tsx" | "ts" | "mjs" | "cjs"}`;
+  /** Imports the package by its published name. The part under test follows the line `// use`. */
+  code: string;
+  /** As in `tsconfig.json`. `strict`, `noEmit` and `skipLibCheck` are among them. Empty for Node. */
+  compilerOptions: Readonly<Record<string, unknown>>;
+  /** Only for Node: its flags. */
+  nodeOptions?: readonly string[];
+}
+
+/** `diagnostics` are the compiler's errors against the current version, and `thrown` is Node's. */
+export type Witness = WitnessProgram & { diagnostics: WitnessDiagnostic[]; thrown?: Thrown } & (
     | { status: "proven" }
     | { status: "refuted" }
+    | { status: "not-run"; reason: string }
     | { status: "inconclusive"; reason: string; baselineDiagnostics: WitnessDiagnostic[] }
   );
 

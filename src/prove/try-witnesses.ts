@@ -1,31 +1,13 @@
 import type { PackageDiff } from "../api/diff/package-diff.js";
-import type { CutOff } from "../compiler/prover.js";
 import type { Candidate } from "../lint/candidate.js";
-import type { Witness } from "./finding.js";
+import type { Workplace } from "./apart/workplace.js";
 import { groupByCause } from "./group-by-cause.js";
 import { isOpen, isProven, newProof, type Proof } from "./proof.js";
-import { type ProofCounts, runRounds } from "./run-rounds.js";
-import type { Outcome } from "./verdict.js";
+import { runRounds } from "./run-rounds.js";
+import type { ProofLog, Trial } from "./trial.js";
 import { witnessOf } from "./witness-of.js";
 
-/** A candidate whose witness has been compiled. */
-export interface Trial {
-  candidate: Candidate;
-  witness: Witness | null;
-  /** The witness fails before it gets to the place, so some other change is to blame. */
-  isCollateral: boolean;
-  /** Candidates of the same cause whose witnesses were not compiled, since this one proves it or was cut off. */
-  spared: Candidate[];
-  /** What its witness was made from. */
-  outcome?: Outcome;
-}
-
-/** What proving cost, and what it had to leave undecided. */
-export interface ProofLog extends ProofCounts {
-  candidates: number;
-  spared: number;
-  cutOffs: (CutOff & { candidate: Candidate })[];
-}
+export type { ProofLog, Trial };
 
 export function emptyProofLog(): ProofLog {
   return { candidates: 0, witnesses: 0, variations: 0, programs: 0, spared: 0, cutOffs: [] };
@@ -45,21 +27,33 @@ export interface ProofOptions {
   everyPath?: boolean;
   /** Is added to. */
   log?: ProofLog;
+  /** For the witnesses of Node and of whole projects. By default, none runs a package's code. */
+  workplace?: Partial<Workplace>;
 }
 
 /** The trials are in the order of their candidates. */
 export async function tryWitnesses(
   diff: PackageDiff,
   candidates: readonly Candidate[],
-  { accounts, causesOf = ({ causes }) => causes, everyPath = false, log = emptyProofLog() }: ProofOptions = {},
+  {
+    accounts,
+    causesOf = ({ causes }) => causes,
+    everyPath = false,
+    log = emptyProofLog(),
+    workplace = {},
+  }: ProofOptions = {},
 ): Promise<Trial[]> {
   const grouped = everyPath
     ? candidates.map((candidate) => [candidate])
     : diff.guard(() => groupByCause(candidates, causesOf));
-  const groups = grouped.map((group) => group.map(newProof));
+  const isApart = ([first]: Candidate[]): boolean => (first?.recipe?.prover ?? "tsc") !== "tsc";
+  const groups = grouped.filter((group) => !isApart(group)).map((group) => group.map(newProof));
   log.candidates += candidates.length;
   await runRounds(diff, groups, log, (tried) => accounts && settleAccounts(accounts, tried, groups));
   const trials = diff.guard(() => groups.flatMap((group) => trialsOf(group, log)));
+  const apart = grouped.filter(isApart);
+  if (apart.length > 0)
+    trials.push(...(await (await import("./apart/try-apart.js")).tryApart(diff, apart, workplace, log)));
   const byCandidate = new Map(trials.map((trial) => [trial.candidate, trial]));
   return candidates.flatMap((candidate) => byCandidate.get(candidate) ?? []);
 }

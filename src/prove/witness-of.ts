@@ -11,6 +11,7 @@ export function witnessOf({ candidate: { witness, condition }, best, plain, cutO
   if (witness === null) return null;
   const attempt = best?.attempt ?? plain;
   const program = {
+    prover: "tsc",
     fileName: `witness.${witnessExtension(condition, attempt?.options)}` as const,
     code: withExcuses(withoutChecks(attempt?.code ?? ""), best?.excused ?? new Set()),
     compilerOptions: attempt?.options ?? {},

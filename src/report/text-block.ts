@@ -40,6 +40,7 @@ export function textBlock(finding: ReportedFinding, report: PackageReport, color
   const evidence = evidenceOf(finding, report);
   if (witness && evidence) block.push(note(evidence), ...code(verbose && witness.code ? witness.code : witness.hint));
   if (witness && verbose) {
+    if (witness.thrown) block.push(note(`current: ${witness.thrown.code}: ${witness.thrown.message}`));
     const errors = witness.status === "inconclusive" ? witness.baselineDiagnostics : [];
     block.push(...errors.map(({ code, message }) => note(`baseline: TS${code}: ${message.split("\n")[0]}`)));
     block.push(

@@ -72,13 +72,18 @@ export function prohibitionOf({ level, requiredUpdate }: ReportedFinding): strin
 export function evidenceOf({ witness }: ReportedFinding, report: PackageReport): string | undefined {
   if (!witness) return undefined;
   if (witness.status === "inconclusive") return `inconclusive: ${witness.reason}`;
+  if (witness.status === "not-run") return `not run: ${witness.reason}`;
   const differ = report.baselineVersion !== report.currentVersion;
   const [old, next] = differ
     ? [report.baselineVersion, report.currentVersion]
     : ["the baseline", "the current version"];
-  if (witness.status === "refuted") return `refuted: this compiles against both ${old} and ${next}`;
+  // A report that an earlier release wrote names no prover.
+  const [tool, release] = (witness.prover ?? "tsc").split("@");
+  const flags = witness.nodeOptions?.length ? ` under \`node ${witness.nodeOptions.join(" ")}\`` : "";
+  const works = tool === "node" ? `loads${flags}` : release ? `compiles under TypeScript ${release}` : "compiles";
+  if (witness.status === "refuted") return `refuted: this ${works} against both ${old} and ${next}`;
   const codes = [...new Set(witness.diagnostics.map(({ code }) => `TS${code}`))].join(", ");
-  return `proven: this compiles against ${old} and fails against ${next} (${codes})`;
+  return `proven: this ${works} against ${old} and fails against ${next} (${witness.thrown?.code ?? codes})`;
 }
 
 /** What may hide a break in a package, one sentence each. */

@@ -10,6 +10,7 @@ const { withDiff, findings } = comparePackages();
 test("the adapter resolves every field of every type of the schema", () => {
   const pair = versions({
     "package.json": { name: "pkg", version: "1.0.0", types: "index.d.ts", engines: { node: ">=20" } },
+    "index.js": 'exports.isText = () => {}; «exports.lost = 1;¦require("node:sqlite"); require("./gone.js");»',
     "deep.js": "",
     "deep.d.ts": "export declare const deep: 1;",
     "index.d.ts": `
@@ -17,6 +18,7 @@ test("the adapter resolves every field of every type of the schema", () => {
       export declare class Box<T extends object = {}> { constructor(value: T); get value(): T; «close(): this;¦» }
       export interface Named { name?: «string¦number» }
       export interface Bag extends Named { [key: string]: unknown }
+      «¦export declare const bytes: Uint8Array<ArrayBuffer>;»
       export type Id = string | number;
       export declare let current: Id;
       export declare namespace tools { const level: 1 }

@@ -104,7 +104,7 @@ describe("two folders", () => {
   test("the witness folder reproduces under plain tsc, and never replaces the user's files", async () => {
     const dependency = under("node_modules/dep", packageOf(["helper"], { name: "dep" }));
     const cwd = pairOf(
-      { ...OLD, "index.d.ts": 'export * from "dep";\nexport declare function open(): void;' },
+      { ...packageOf(["open"]), "index.d.ts": 'export * from "dep";\nexport declare function open(): void;' },
       NEW,
       dependency,
     );
@@ -186,7 +186,7 @@ describe("config", () => {
     const tagged =
       "/** @unstable */ export declare function a(): void;\n/** @beta */ export declare function b(): void;";
     const next = { ...NEW, "semver-witness.json5": { nonPublicTags: ["@unstable"] } };
-    const report = await checkPair(pairOf({ ...OLD, "index.d.ts": NEW["index.d.ts"] + tagged }, next));
+    const report = await checkPair(pairOf({ ...packageOf(["open"]), "index.d.ts": NEW["index.d.ts"] + tagged }, next));
     expect(denied(report.packages[0])).toEqual(["b"]);
   });
 

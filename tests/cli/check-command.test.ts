@@ -45,8 +45,8 @@ test.each([
   ["a missing folder", {}, ["--baseline", "./absent"], "./absent: no such folder"],
   ["a broken package.json", { "new/package.json": "{" }, [], "new/package.json:1:2: not valid JSON"],
   [
-    "a baseline with no declarations",
-    { "bare/package.json": { name: "pkg", version: "1.0.0" }, "bare/index.js": "" },
+    "a baseline without the declarations that it names",
+    { "bare/package.json": { name: "pkg", version: "1.0.0", types: "index.d.ts" }, "bare/index.js": "" },
     ["--baseline", "bare"],
     "declarations",
   ],

@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { comparePackages, isDenied, summary } from "../support/compare-packages.js";
+import { comparePackages, defaultLints, isDenied, summary } from "../support/compare-packages.js";
 import { broken, randomApi, randomBreak, randomStyle, writeApi } from "./random-api.js";
 
-const { findings } = comparePackages();
+const compared = comparePackages();
+// Whether a type has a name of its own is a matter of style here, and matters to users who emit declarations.
+const lints = defaultLints.filter(({ id }) => id !== "result_type_unnameable");
+const findings = (pair, options) => compared.findings(pair, { lints, ...options });
 
 // API_RUNS=500 API_SEED=7 searches further. A run compiles, so a failure is shown as found, without shrinking.
 const SETTINGS = {

@@ -18,7 +18,8 @@ const deniedBreaks = new Set(
 export const MANIFEST = { name: "pkg", version: "1.0.0", type: "module", exports: { ".": { types: "./index.d.ts" } } };
 
 /** Whether a finding fails a patch release. */
-export const isDenied = ({ lint, witness }) => deniedBreaks.has(lint) && (witness?.status ?? "proven") === "proven";
+export const isDenied = ({ lint, witness }) =>
+  deniedBreaks.has(lint) && ["proven", "not-run"].includes(witness?.status ?? "proven");
 
 export const summary = ({ lint, path, witness }) => `${lint} ${path}${witness ? `: ${witness.status}` : ""}`;
 

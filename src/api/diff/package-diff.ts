@@ -1,20 +1,25 @@
 import type { Compiler } from "../../compiler/compiler.js";
 import type { Condition } from "../../compiler/consumer-project.js";
+import { manifestPaths } from "../../packages/manifest-paths.js";
 import type { PackageOnDisk } from "../../packages/package-on-disk.js";
 import type { Update } from "../../packages/update-between.js";
 import { keep } from "../../remember.js";
 import { UserError } from "../../user-error.js";
 import { deepImportsOf } from "../model/deep-imports.js";
-import { entryPointsOf, extendingFilesOf, findEntryPoint, hasTypes } from "../model/entry-points.js";
+import { entryPointsOf, extendingFilesOf, findEntryPoint, hasDeclarations } from "../model/entry-points.js";
 import { itemsIn } from "../model/items.js";
+import { manifestEntriesOf } from "../model/manifest.js";
 import { newPackage, type Package } from "../model/place.js";
+import { DECLARATION_FILE } from "../program/entries/declared-subpaths.js";
 import { isChunk } from "../program/entries/is-chunk.js";
 import { install, type PackageProgram } from "../program/load-program.js";
 import { loadPrograms } from "../program/load-programs.js";
 import type { Boundary } from "../program/source.js";
 import type { Side } from "../program/span.js";
 import { Version } from "../types/version.js";
+import { type OldestCompiler, oldestCompilerOf } from "./compilers/oldest-compiler.js";
 import { gapsIn } from "./gaps.js";
+import { unreadFilesOf } from "./loading/changed-entries.js";
 import { nameExports } from "./public-names.js";
 import { Changes } from "./skipping/changes.js";
 import { type Limit, registerVersions, type Versions } from "./versions.js";
@@ -38,6 +43,8 @@ export interface DiffOptions {
   skipUnchanged?: boolean;
   /** By default, the one between the two version numbers. */
   declaredUpdate?: Update;
+  /** The oldest compiler to support, in place of what the manifest promises. */
+  typescript?: string;
 }
 
 export interface UnresolvedImport {
@@ -51,6 +58,7 @@ export interface UnresolvedImport {
 export interface PackageDiff extends Versions {
   readonly kind: "PackageDiff";
   readonly declaredUpdate: Update | undefined;
+  readonly oldestCompiler: OldestCompiler | undefined;
   /** On the clock of `performance.now`. */
   readonly startedAt: number;
   /** Reading it runs the walk. */
@@ -95,6 +103,7 @@ export function loadPackageDiff(
         kind: "PackageDiff",
         startedAt,
         declaredUpdate: options.declaredUpdate,
+        oldestCompiler: oldestCompilerOf(current.manifest, options.typescript),
         baseline: before,
         current: after,
         skips,
@@ -102,7 +111,7 @@ export function loadPackageDiff(
         memo: new Map(),
         limitsMet: new Map(),
         get limits(): Limit[] {
-          return [...this.limitsMet.values(), ...guard(() => gapsIn(this))];
+          return [...this.limitsMet.values(), ...guard(() => gapsIn(this)), ...unreadFilesOf(this)];
         },
         get comparison(): Comparison {
           return keep(this, "comparison", walk(this));
@@ -150,14 +159,27 @@ function exclusionTest(name: string, patterns: readonly string[]): (specifier: s
 function refuseUnreadable(pkg: Package): void {
   const [entryPoints, { version }] = [entryPointsOf(pkg), pkg];
   const place = { file: version.loaded.pkg.label };
-  if (!entryPoints.some(hasTypes)) {
-    throw new UserError("the baseline has no type declarations", {
-      place,
-      help: 'build them, and name them in "types" or "exports"; if they are published apart, check the @types package',
-    });
+  const paths = manifestPaths(version.loaded.pkg.manifest);
+  const hasCommand = manifestEntriesOf(pkg).some(
+    ({ section, value }) => section === "bin" && version.loaded.layout.hasFile(value),
+  );
+  if (!hasDeclarations(pkg)) {
+    const promised = paths.find(({ field, path }) => /^typ(es|ings)$/.test(field) || DECLARATION_FILE.test(path));
+    const isBuilt = entryPoints.length > 0 || hasCommand || paths.every(({ field }) => field === "bin");
+    // Its code and its manifest are checked. A release that forgot its declarations can no longer be mended.
+    if (isBuilt && (!promised || version.loaded.pkg.isPublished)) return;
+    throw new UserError(
+      `the baseline has no type declarations${isBuilt ? "" : ", and no file that its manifest names"}`,
+      {
+        place,
+        help: promised ? `build them: the manifest names ${promised.path}` : "build it, or correct the manifest",
+      },
+    );
   }
   if (entryPoints.every((entry) => itemsIn(entry).length === 0)) {
     const [first] = version.loaded.unresolved;
+    // A package that is only run has nothing to export.
+    if (hasCommand && !first) return;
     throw new UserError("the baseline's declarations export nothing", {
       place,
       help: first

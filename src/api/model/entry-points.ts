@@ -59,6 +59,10 @@ export function hasTypes({ resolved }: EntryPoint): boolean {
   return resolved.typesFile !== null;
 }
 
+export function hasDeclarations(pkg: Package): boolean {
+  return entryPointsOf(pkg).some(hasTypes);
+}
+
 export const targetExists = lazy(
   ({ resolved: { target }, version }: EntryPoint) => target !== null && version.loaded.layout.hasFile(target),
 );

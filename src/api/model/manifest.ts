@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { readText } from "../../read-text.js";
 import { lazy } from "../../remember.js";
 import { type Span, spanOfKeys } from "../program/span.js";
@@ -21,6 +22,15 @@ export function keysOf({ section, name }: ManifestEntry): string[] {
   return section === "os" || section === "cpu" ? [section] : [section, name];
 }
 
+/** Without `bin`, npm installs every file below `directories.bin` that is not hidden. */
+function commandsInFolder({ version: { loaded } }: Package): Record<string, string> {
+  const folder: unknown = Object(loaded.pkg.manifest.directories).bin;
+  if (typeof folder !== "string" || folder === "") return {};
+  const start = posix.join("/", folder, "/").slice(1);
+  const files = loaded.layout.files.filter((file) => file.startsWith(start) && !posix.basename(file).startsWith("."));
+  return Object.fromEntries(files.map((file) => [file, file]));
+}
+
 export const manifestEntriesOf = lazy((pkg: Package): ManifestEntry[] => {
   const { manifest, name } = pkg.version.loaded.pkg;
   const entry = (section: ManifestEntry["section"], name: string, value: string, optional = false): ManifestEntry =>
@@ -29,7 +39,10 @@ export const manifestEntriesOf = lazy((pkg: Package): ManifestEntry[] => {
     typeof value === "object" && value !== null && !Array.isArray(value)
       ? Object.entries(value).filter((pair): pair is [string, string] => typeof pair[1] === "string")
       : [];
-  const commands = typeof manifest.bin === "string" ? { [name.replace(/^@.*\//, "")]: manifest.bin } : manifest.bin;
+  const commands =
+    typeof manifest.bin === "string"
+      ? { [name.replace(/^@.*\//, "")]: manifest.bin }
+      : manifest.bin || commandsInFolder(pkg);
   const meta = Object(manifest.peerDependenciesMeta) as Record<string, { optional?: unknown } | undefined>;
   const platforms = (value: unknown): string => [value ?? []].flat().map(String).sort().join(" ") || "any";
   return [

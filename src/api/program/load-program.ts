@@ -155,7 +155,7 @@ function refuseSyntaxErrors(pkg: PackageOnDisk, { program, files }: LoadedProgra
   });
 }
 
-const NODE_GLOBALS =
+export const NODE_GLOBALS =
   /\b(NodeJS|Buffer|BufferEncoding|NodeRequire|NodeModule|typeof (process|require|setImmediate))\b|["']node:/;
 
 /** Node's types are not loaded by default. They are costly, so they are added only for declarations that use them. */

@@ -34,6 +34,15 @@ export function spanOfRange(side: Side, filename: string, tree: ast.SourceFile, 
   };
 }
 
+export function spanInText(side: Side, filename: string, text: string, from: number, to: number): Span {
+  const at = (offset: number): [line: number, column: number] => {
+    const lines = text.slice(0, offset).split("\n");
+    return [lines.length, (lines.at(-1) ?? "").length + 1];
+  };
+  const [[beginLine, beginColumn], [endLine, endColumn]] = [at(from), at(to)];
+  return { typeName: "Span", side, filename, beginLine, beginColumn, endLine, endColumn };
+}
+
 /** The span of the last of these keys that a manifest's text has, each looked for after the one before. */
 export function spanOfKeys(side: Side, manifestText: string, keys: readonly string[]): Span {
   let [start, length] = [0, 1];
@@ -45,16 +54,5 @@ export function spanOfKeys(side: Side, manifestText: string, keys: readonly stri
     }
     if (found >= 0) [start, length] = [found, quoted.length];
   }
-  const lines = manifestText.slice(0, start).split("\n");
-  const [line, column] = [lines.length, (lines.at(-1) ?? "").length + 1];
-  const filename = "package.json";
-  return {
-    typeName: "Span",
-    side,
-    filename,
-    beginLine: line,
-    beginColumn: column,
-    endLine: line,
-    endColumn: column + length,
-  };
+  return spanInText(side, "package.json", manifestText, start, start + length);
 }

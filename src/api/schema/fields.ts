@@ -6,6 +6,8 @@ export interface Fields {
     baseline: Vertices["Package"];
     current: Vertices["Package"];
     declared_update: string;
+    oldest_typescript: string | null;
+    oldest_typescript_configured: boolean;
     added: readonly Vertices["Place"][];
     removed: readonly Vertices["Place"][];
   };
@@ -89,12 +91,18 @@ export interface Fields {
     patch: number;
     prerelease: string | null;
     has_exports: boolean;
+    has_types: boolean;
     compared: readonly Vertices["Place"][];
     surface: readonly Vertices["Place"][];
     manifest_field: readonly Vertices["ManifestField"][];
     entry_point: readonly Vertices["EntryPoint"][];
     manifest_entry: readonly Vertices["ManifestEntry"][];
     deep_import: readonly Vertices["DeepImport"][];
+    runtime_entry: readonly Vertices["RuntimeEntry"][];
+    compared_runtime_entry: readonly Vertices["RuntimeEntry"][];
+    changed_declarations: readonly Vertices["Declarations"][];
+    new_compiler_need: readonly Vertices["CompilerNeed"][];
+    lost_to_node10: readonly Vertices["EntryPoint"][];
   };
   ManifestEntry: {
     section: string;
@@ -121,6 +129,7 @@ export interface Fields {
     is_code: boolean;
     target: string | null;
     target_exists: boolean;
+    map_error: string | null;
     module_format: string | null;
     types_format: string | null;
     is_native: boolean;
@@ -324,5 +333,77 @@ export interface Fields {
   };
   Predicate: {
     asserts: boolean;
+  };
+  Loading: {
+    specifier: string;
+    condition: string;
+    environment: string;
+    bundled: boolean;
+    node_options: readonly string[];
+    shown_by_node: boolean;
+    path: string;
+    cause: string;
+    span: Vertices["Span"];
+  };
+  RuntimeEntry: {
+    counterpart: Vertices["RuntimeEntry"];
+    in_node: Vertices["RuntimeEntry"];
+    entry_point: Vertices["EntryPoint"] | null;
+    target: string | null;
+    target_exists: boolean;
+    map_error: string | null;
+    format: string | null;
+    types_format: string | null;
+    serves_older_node: boolean;
+    files: readonly string[];
+    callable: boolean | null;
+    lost_call: boolean;
+    exports_complete: boolean;
+    export: readonly Vertices["RuntimeExport"][];
+    lost_export: readonly Vertices["RuntimeExport"][];
+    fault: readonly Vertices["LoadFault"][];
+    new_fault: readonly Vertices["LoadFault"][];
+    new_need: readonly Vertices["EngineNeed"][];
+  };
+  RuntimeExport: {
+    name: string;
+    in_other_version: string;
+    declared: boolean;
+    declaration_lost: boolean;
+    public_api: boolean;
+    implicit: boolean;
+  };
+  LoadFault: {
+    kind: string;
+    detail: string;
+    file: string;
+    linked: boolean;
+  };
+  EngineNeed: {
+    kind: string;
+    feature: string;
+    nodes: string;
+    lacked_by: string;
+    file: string;
+  };
+  Declarations: {
+    specifier: string;
+    condition: string;
+    path: string;
+    cause: string;
+    span: Vertices["Span"];
+  };
+  CompilerNeed: {
+    specifier: string;
+    condition: string;
+    path: string;
+    cause: string;
+    span: Vertices["Span"];
+    kind: string;
+    subject: string;
+    file: string;
+    since: string | null;
+    last_without: string | null;
+    beyond_oldest: boolean;
   };
 }

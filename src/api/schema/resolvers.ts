@@ -4,6 +4,7 @@ import { typeNameOf } from "../model/place.js";
 import type { ResolverTable } from "./resolver-table.js";
 import { DETAIL_RESOLVERS } from "./resolvers/details.js";
 import { ITEM_RESOLVERS } from "./resolvers/items.js";
+import { LOADING_RESOLVERS } from "./resolvers/loading.js";
 import { PACKAGE_RESOLVERS } from "./resolvers/packages.js";
 import { SIGNATURE_RESOLVERS } from "./resolvers/signatures.js";
 import { TYPE_RESOLVERS } from "./resolvers/types.js";
@@ -14,6 +15,7 @@ export type Resolver = (vertex: Vertex, parameters?: EdgeParameters) => unknown;
 
 const RESOLVERS: ResolverTable = {
   ...PACKAGE_RESOLVERS,
+  ...LOADING_RESOLVERS,
   ...DETAIL_RESOLVERS,
   ...ITEM_RESOLVERS,
   ...TYPE_RESOLVERS,

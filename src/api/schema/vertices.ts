@@ -1,3 +1,8 @@
+import type { CompilerNeed, Declarations } from "../diff/compilers/declaration-entries.js";
+import type { LoadFault } from "../diff/loading/new-faults.js";
+import type { EngineNeed } from "../diff/loading/new-needs.js";
+import type { RuntimeEntry } from "../diff/loading/runtime-entries.js";
+import type { RuntimeExport } from "../diff/loading/runtime-exports.js";
 import type { PackageDiff } from "../diff/package-diff.js";
 import type { Declaration } from "../model/declaration.js";
 import type * as model from "../model/place.js";
@@ -34,6 +39,13 @@ export interface Vertices extends Record<model.ItemKind, model.Item> {
   ThisParameter: model.ThisParameter;
   Result: model.Result;
   Predicate: model.Predicate;
+  Loading: RuntimeEntry | RuntimeExport | LoadFault | EngineNeed;
+  RuntimeEntry: RuntimeEntry;
+  RuntimeExport: RuntimeExport;
+  LoadFault: LoadFault;
+  EngineNeed: EngineNeed;
+  Declarations: Declarations;
+  CompilerNeed: CompilerNeed;
 }
 
 export type Vertex = Vertices[keyof Vertices];

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { COMPILER_VERSION } from "../../api/diff/compilers/oldest-compiler.js";
 
 const text = (description: string) => z.string().trim().min(1).describe(description);
 const texts = (description: string) => z.array(z.string().min(1)).describe(description);
@@ -32,6 +33,10 @@ export const settingsSchema = z
     accept: z.array(acceptanceSchema).describe("Single findings that may ship."),
     excludeEntries: texts("Entry points that are not public API."),
     nonPublicTags: texts("The JSDoc tags that mark an item as not public, in place of the usual ones."),
+    typescript: z
+      .string()
+      .regex(COMPILER_VERSION, 'write two numbers or three, such as "5.0"')
+      .describe("The oldest compiler that the declarations must work with. By default, what the manifest promises."),
     denyUnresolved: z.boolean().describe("Makes an import that does not resolve an error."),
     requireBaseline: z.boolean().describe("Makes it an error that the package has no baseline."),
     installDependencies: z.boolean().describe("Whether to download the types of dependencies that are not installed."),

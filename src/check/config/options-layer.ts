@@ -1,3 +1,4 @@
+import { COMPILER_VERSION } from "../../api/diff/compilers/oldest-compiler.js";
 import { UserError } from "../../user-error.js";
 import type { CheckOptions } from "../check-options.js";
 import type { Settings } from "./config-schema.js";
@@ -18,12 +19,18 @@ export function optionsLayer(options: CheckOptions, cwd: string): Layer {
         });
     }
   }
-  const { baseline, build, preset, findings, denyUnresolved, requireBaseline, installDependencies } = options;
+  const { baseline, build, preset, findings, typescript, denyUnresolved, requireBaseline, installDependencies } =
+    options;
   if (findings !== undefined && findings !== "all" && findings !== "new") {
     throw new UserError(`"findings" cannot be ${JSON.stringify(findings)}`, { help: "use all or new" });
   }
   if (preset !== undefined && preset !== "default" && preset !== "strict") {
     throw new UserError(`"preset" cannot be ${JSON.stringify(preset)}`, { help: "use default or strict" });
+  }
+  if (typescript !== undefined && !COMPILER_VERSION.test(typescript)) {
+    throw new UserError(`"typescript" cannot be ${JSON.stringify(typescript)}`, {
+      help: "name a release from 3.0 on, by two numbers or three, such as 5.0",
+    });
   }
   const packs = [...(options.packs ?? [])];
   return {
@@ -35,6 +42,7 @@ export function optionsLayer(options: CheckOptions, cwd: string): Layer {
       lints,
       findings,
       accept,
+      typescript,
       denyUnresolved,
       requireBaseline,
       installDependencies,

@@ -27,6 +27,8 @@ type SameAsOptions =
   | "warn"
   | "allow"
   | "findings"
+  | "typescript"
+  | "runWitnesses"
   | "denyUnresolved"
   | "requireBaseline";
 

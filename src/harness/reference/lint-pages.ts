@@ -3,7 +3,7 @@ import type { Lint } from "../../lint/lint.js";
 import type { Pack } from "../pack/pack.js";
 import { listPairs, type Pair, readPair } from "../pairs/pair.js";
 import { readApproved } from "../snapshots/approved.js";
-import { fires } from "../snapshots/outcome.js";
+import { fires, proverOf } from "../snapshots/outcome.js";
 import { code, fenced, page, table } from "./markdown.js";
 
 const MAX_FINDINGS = 5;
@@ -29,6 +29,7 @@ export function lintPage(pack: Pack, lint: Lint): string {
   const [pair, outcome] = firing.find(([name]) => name === lint.id) ?? firing[0] ?? [];
   const findings = outcome?.findings.filter(({ status }) => status !== "refuted") ?? [];
   const witness = outcome?.witnesses[findings[0]?.witness ?? ""];
+  const isForNode = witness !== undefined && proverOf(witness) === "node";
   const messages = findings.slice(0, MAX_FINDINGS).map(({ message }) => message);
   if (findings.length > MAX_FINDINGS) messages.push(`and ${findings.length - MAX_FINDINGS} more`);
   const needs =
@@ -52,8 +53,9 @@ export function lintPage(pack: Pack, lint: Lint): string {
       : []),
     "## Witness",
     "none" in lint.witness && `None: ${lint.witness.none.trim()}`,
-    witness && "For the first finding, this compiles against the old version and fails against the new:",
-    witness && fenced("ts", witness.slice(witness.indexOf("\n") + 1)),
+    witness &&
+      `For the first finding, this ${isForNode ? "loads" : "compiles"} against the old version and fails against the new:`,
+    witness && fenced(isForNode ? "js" : "ts", witness.slice(witness.indexOf("\n") + 1)),
   ]);
 }
 

@@ -7,6 +7,10 @@ export function describeWitness(witness: Witness): string {
     .trimEnd()
     .split("\n")
     .map((line, index) => `${String(index + 1).padStart(3)} | ${line}`);
+  if (witness.prover === "node") {
+    const { thrown } = witness;
+    return [...code, `against new: ${thrown ? `${thrown.code}: ${thrown.message}` : "no errors"}`].join("\n");
+  }
   const againstOld = witness.status === "inconclusive" ? witness.baselineDiagnostics : [];
   return [...code, ...verdict("old", againstOld), ...verdict("new", witness.diagnostics)].join("\n");
 }

@@ -95,7 +95,7 @@ function writeProjects({ sides, witnesses }: WitnessedPair, scratch: string, pai
 }
 
 /** As npm lays a package out: its dependencies beside it, where a witness finds them too. */
-function installed(name: string, files: Files): Files {
+export function installed(name: string, files: Files): Files {
   const folder = `node_modules/${name}/`;
   const isDependency = (file: string): boolean => file.startsWith("node_modules/") && !file.startsWith(folder);
   return Object.fromEntries(

@@ -6,10 +6,11 @@ import { type Problem, problemFrom } from "../pack/problem.js";
 import { withScratch } from "../pack/scratch.js";
 import { type Pair, readPair, SIDES } from "../pairs/pair.js";
 import type { BuiltPair } from "../pairs/workbench.js";
-import { NOTHING } from "../snapshots/outcome.js";
+import { NOTHING, proverOf } from "../snapshots/outcome.js";
 import { type PairCache, readPairCache, writePairCache } from "./pair-cache.js";
 import { recompileWitnesses, type WitnessedPair, type WitnessFile } from "./recompile-witnesses.js";
 import { knownToSelectNothing } from "./recording.js";
+import { rerunWitnesses } from "./rerun-witnesses.js";
 import type { Job } from "./run-job.js";
 import { runJobs } from "./run-jobs.js";
 import type { Trial } from "./test-pair.js";
@@ -37,7 +38,7 @@ export interface TrialOptions {
   onProgress?: (done: number, total: number) => void;
 }
 
-/** Runs each lint on each pair, except where the cache has that very trial, and has `tsc` confirm the witnesses. */
+/** Runs each lint on each pair, except where the cache has that very trial, and has `tsc` and `node` confirm the witnesses. */
 export async function runTrials(
   pack: Pack,
   lints: readonly PackLint[],
@@ -128,6 +129,11 @@ async function confirmWitnesses(tried: readonly TriedPair[]): Promise<void> {
     return { sides: { old: built.old.files, new: built.new.files }, witnesses };
   });
   if (owners.size === 0) return;
-  const problems = await withScratch((scratch) => recompileWitnesses(witnessed, scratch.folder()));
+  const by = (prover: string): WitnessedPair[] =>
+    witnessed.map((pair) => ({ ...pair, witnesses: pair.witnesses.filter(({ text }) => proverOf(text) === prover) }));
+  const problems = await withScratch(async (scratch) => [
+    ...(await recompileWitnesses(by("tsc"), scratch.folder())),
+    ...(await rerunWitnesses(by("node"), scratch.folder())),
+  ]);
   for (const [witness, problem] of problems) owners.get(witness)?.problems.push(problem);
 }

@@ -113,10 +113,17 @@ function againstItself(bench: Workbench, version: PackageOnDisk, side: Side): Pa
 function noteUnproven(trial: Trial, finding: Finding, pair: Pair, bench: Workbench): void {
   const { witness, lint, path } = finding;
   if (witness?.status === "refuted") trial.refuted[placeOf(finding)] = describeWitness(witness);
-  if (witness?.status !== "inconclusive") return;
+  const isUndecided =
+    witness?.status === "inconclusive" || (witness?.status === "not-run" && witness.prover === "node");
+  if (!isUndecided) return;
   trial.problems.push({
-    message: bench.tidy(`the witness of ${lint} for ${path} on pair ${pair.name} is inconclusive: ${witness.reason}`),
+    message: bench.tidy(
+      `the witness of ${lint} for ${path} on pair ${pair.name} is ${witness.status}: ${witness.reason}`,
+    ),
     detail: bench.tidy(describeWitness(witness)),
-    help: 'mend the witness: it must compile against old, and fail against new only after "// use"',
+    help:
+      witness.prover === "node"
+        ? "mend the witness or the pair: it must load against old, and throw against new"
+        : 'mend the witness: it must compile against old, and fail against new only after "// use"',
   });
 }

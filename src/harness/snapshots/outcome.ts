@@ -1,14 +1,14 @@
 import type { Finding, Location, WitnessProgram } from "../../prove/finding.js";
 import type { Files } from "../pack/files.js";
 
-/** An author sees the witness of every path, and far more of the other places than a report lists. */
-export const AS_IN_SNAPSHOTS = { everyPath: true, placesListed: 1000 } as const;
+/** An author sees the witness of every path, and far more of the other places than a report lists. A pair's code is the author's own, and is run. */
+export const AS_IN_SNAPSHOTS = { everyPath: true, placesListed: 1000, workplace: { runsWitnesses: true } } as const;
 
 /** A finding as a snapshot records it. Compiler messages are left out: they hold paths, and change with its version. */
 export interface RecordedFinding {
   path: string;
   entry: string;
-  status: "proven" | "refuted" | "inconclusive" | "no witness";
+  status: "proven" | "refuted" | "inconclusive" | "not-run" | "no witness";
   /** The rest is absent from a refuted finding. */
   message?: string;
   /** `old/index.d.ts:1:1-1:40`, in the side as built. */
@@ -31,6 +31,8 @@ export interface Outcome {
 export const NOTHING: Outcome = { findings: [], witnesses: {} };
 
 const OPTIONS_LINE = "// compilerOptions: ";
+const PROJECT_LINE = "// compilerOptions of a whole project, for ";
+const NODE_LINE = "// nodeOptions: ";
 
 /** Users never see a refuted finding, so it does not count. */
 export function fires(outcome: Outcome): boolean {
@@ -55,19 +57,36 @@ export function outcomeOf(pair: string, findings: readonly Finding[]): Outcome {
       conditions: finding.conditions.join(", "),
     };
     if (finding.alsoAt.length > 0) record.alsoAt = finding.alsoAt.map(placeOf);
-    if (witness?.status !== "proven") return record;
+    if (witness?.status !== "proven" && witness?.status !== "not-run") return record;
 
     const name = freeName(pair, path, witness, Object.keys(witnesses));
-    witnesses[name] = `${OPTIONS_LINE}${JSON.stringify(witness.compilerOptions)}\n${witness.code.trimEnd()}\n`;
-    const errors = [...new Set(witness.diagnostics.map(({ code }) => `TS${code}`))].sort().join(", ");
-    return { ...record, hint: witness.hint.trimEnd(), errors, witness: name };
+    witnesses[name] = `${firstLineOf(witness)}\n${witness.code.trimEnd()}\n`;
+    const codes = [...new Set(witness.diagnostics.map(({ code }) => `TS${code}`))].sort().join(", ");
+    const errors = witness.status === "proven" ? (witness.thrown?.code ?? codes) : undefined;
+    return { ...record, hint: witness.hint.trimEnd(), ...(errors !== undefined && { errors }), witness: name };
   });
   return { findings: recorded, witnesses };
 }
 
-/** A witness file's first line holds its options, so that the file alone says how to compile it. */
+/** A witness file's first line holds its options, so that the file alone says how to try it. */
+function firstLineOf({ prover, nodeOptions, compilerOptions }: WitnessProgram): string {
+  if (prover === "node") return NODE_LINE + JSON.stringify(nodeOptions);
+  const isOfProject =
+    prover !== "tsc" || compilerOptions.skipLibCheck === false || compilerOptions.declaration === true;
+  return (isOfProject ? `${PROJECT_LINE}${prover}: ` : OPTIONS_LINE) + JSON.stringify(compilerOptions);
+}
+
+/** A witness of a whole project has been through a compiler's own process already, and needs no second opinion. */
+export function proverOf(witnessFile: string): "tsc" | "project" | "node" {
+  return witnessFile.startsWith(NODE_LINE) ? "node" : witnessFile.startsWith(PROJECT_LINE) ? "project" : "tsc";
+}
+
 export function compilerOptionsOf(witnessFile: string): Record<string, unknown> {
   return JSON.parse(witnessFile.slice(OPTIONS_LINE.length, witnessFile.indexOf("\n")));
+}
+
+export function nodeOptionsOf(witnessFile: string): string[] {
+  return JSON.parse(witnessFile.slice(NODE_LINE.length, witnessFile.indexOf("\n")));
 }
 
 export function pairOfWitness(fileName: string): string {

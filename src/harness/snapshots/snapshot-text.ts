@@ -11,7 +11,7 @@ export type Snapshot = ReadonlyMap<string, readonly RecordedFinding[]>;
 const recordedFinding = z.strictObject({
   path: z.string(),
   entry: z.string(),
-  status: z.enum(["proven", "refuted", "inconclusive", "no witness"]),
+  status: z.enum(["proven", "refuted", "inconclusive", "not-run", "no witness"]),
   message: z.string().optional(),
   at: z.string().optional(),
   conditions: z.string().optional(),

@@ -19,6 +19,8 @@ export interface Subpath {
 
 export const DECLARATION_FILE: RegExp = /\.d\.([cm]?)ts$/;
 
+const NAMED_AS_PRIVATE = /(^|\/)(_|(internals?|private)\/)/;
+
 /** What a package may offer. Whether each resolves is for the compiler to say. `other` is the other version. */
 export function declaredSubpaths(layout: PackageLayout, other: PackageLayout = layout): Subpath[] {
   const all = layout.hasExports ? fromExports(layout, other) : withoutExports(layout, other);
@@ -96,7 +98,8 @@ function fromTypesVersions(layout: PackageLayout): Subpath[] {
 
 /**
  * A bundler's chunks are no API, though a wildcard may expose them. Nor is all that a wildcard over the whole package
- * does: it only keeps deep imports open, and counts for the modules that have both code and declarations.
+ * does: it only keeps deep imports open, and counts for the modules that have both code and declarations. Nor is code
+ * without declarations whose path marks it as private.
  */
 function wildcardMatcher(layout: PackageLayout, other: PackageLayout): (pattern: string) => string[] {
   const root = runtimeTarget(layout, ".", "import") ?? runtimeTarget(layout, ".", "require");
@@ -108,7 +111,10 @@ function wildcardMatcher(layout: PackageLayout, other: PackageLayout): (pattern:
     const declared = files.filter((file) => DECLARATION_FILE.test(file)).map(pathOfModule);
     const isCatchAll = matches(pattern, ["package.json", ...(root ? [root] : [])]).length > 0;
     const offered = isCatchAll ? declared.filter((file) => !isBuilt || layout.hasFile(file)) : [...files, ...declared];
-    return matches(pattern, offered, (file) => !isChunk(layout, file, other));
+    const isTyped = new Set(declared);
+    const isPrivate = (file: string): boolean =>
+      NAMED_AS_PRIVATE.test(file.slice(head.length)) && /\.[cm]?js$/.test(file) && !isTyped.has(file);
+    return matches(pattern, offered, (file) => !isPrivate(file) && !isChunk(layout, file, other));
   };
 }
 

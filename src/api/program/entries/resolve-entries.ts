@@ -1,7 +1,7 @@
 import type { Condition } from "../../../compiler/consumer-project.js";
 import type { Subpath } from "./declared-subpaths.js";
 import type { PackageLayout } from "./package-layout.js";
-import { runtimeTarget } from "./runtime-target.js";
+import { mapSubpath, runtimeTarget } from "./runtime-target.js";
 
 export const CONDITIONS: readonly Condition[] = ["import", "require"];
 
@@ -33,5 +33,8 @@ export function resolveEntry(
     file?.startsWith(`${layout.directory}/`) && !file.slice(layout.directory.length).includes("/node_modules/");
   const typesFile = file && inside && /\.[cm]?tsx?$/.test(file) ? file : null;
   const target = runtimeTarget(layout, request.subpath, request.condition);
-  return typesFile || (target && layout.hasFile(target)) ? { ...request, typesFile, target } : undefined;
+  // Where only Node refuses it, no witness for the compiler could show that it is gone.
+  const isRefused =
+    layout.hasExports && (inside || mapSubpath(layout, request.subpath, request.condition).kind === "invalid");
+  return typesFile || (target && layout.hasFile(target)) || isRefused ? { ...request, typesFile, target } : undefined;
 }

@@ -2,6 +2,10 @@ import SemVer from "semver/classes/semver.js";
 import { updateBetween } from "../../../packages/update-between.js";
 import { lazy, remember } from "../../../remember.js";
 import { setUpOf } from "../../codegen/references.js";
+import { changedDeclarationsOf, compilerNeedsOf } from "../../diff/compilers/declaration-entries.js";
+import { lostToNode10 } from "../../diff/compilers/legacy-entries.js";
+import { comparedEntriesOf } from "../../diff/loading/changed-entries.js";
+import { runtimeEntriesOf } from "../../diff/loading/runtime-entries.js";
 import { isInLockstep } from "../../diff/lockstep.js";
 import { coversCounterpart } from "../../diff/manifest-coverage.js";
 import { isSpecifierInOtherVersion } from "../../diff/moves.js";
@@ -25,6 +29,7 @@ import { mentionsOf, ownMentionsOf, reachableMentionsOf } from "../../model/ment
 import { conditionOf, keyOf, pathOf, specifierOf } from "../../model/names.js";
 import { ancestorsOf, type EntryPoint, type Item, type Package, type Place } from "../../model/place.js";
 import { isPublicApi, isTaggedNonPublic } from "../../model/public-api.js";
+import { mapSubpath } from "../../program/entries/runtime-target.js";
 import type { ResolverTable } from "../resolver-table.js";
 
 /** The places whose ids a query has asked for, so that a row can stand for its place. */
@@ -46,6 +51,8 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     current: (diff) => diff.current,
     declared_update: ({ declaredUpdate, baseline, current }) =>
       declaredUpdate ?? updateBetween(baseline.version.loaded.pkg.version, current.version.loaded.pkg.version),
+    oldest_typescript: ({ oldestCompiler }) => oldestCompiler?.version ?? null,
+    oldest_typescript_configured: ({ oldestCompiler }) => oldestCompiler?.isConfigured ?? false,
     added: (diff) => onlyIn(diff.current),
     removed: (diff) => onlyIn(diff.baseline),
   },
@@ -90,10 +97,16 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     surface: (pkg, parameters) => (parameters.non_public ? wholeSurfaceOf : surfaceOf)(pkg),
     manifest_field: allFieldsOf,
     has_exports: hasExports,
+    has_types: entries.hasDeclarations,
     compared: ({ version }) => (versionsOf(version) as PackageDiff).comparison.places[version.side],
     entry_point: entries.entryPointsOf,
     manifest_entry: manifestEntriesOf,
     deep_import: deepImportsOf,
+    runtime_entry: runtimeEntriesOf,
+    compared_runtime_entry: comparedEntriesOf,
+    changed_declarations: changedDeclarationsOf,
+    new_compiler_need: compilerNeedsOf,
+    lost_to_node10: lostToNode10,
   },
   DeepImport: {
     standalone: isStandalone,
@@ -112,6 +125,10 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     is_code: entries.isCode,
     target: ({ resolved }) => resolved.target,
     target_exists: entries.targetExists,
+    map_error({ resolved: { subpath, condition }, version }): string | null {
+      const mapping = subpath === null ? undefined : mapSubpath(version.loaded.layout, subpath, condition);
+      return mapping?.kind === "invalid" ? mapping.reason : null;
+    },
     module_format: entries.moduleFormatOf,
     types_format: entries.typesFormatOf,
     is_native: entries.isNative,

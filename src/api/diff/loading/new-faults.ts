@@ -1,0 +1,127 @@
+import { lazy, remember } from "../../../remember.js";
+import type { Environment } from "../../runtime/environments.js";
+import { type Fault, faultsOfLink, syntaxFaultOf } from "../../runtime/faults.js";
+import { closureOf, type Link, loadFinder, type Module, runsAtLoad } from "../../runtime/module-graph.js";
+import { type Versions, versionsOf } from "../versions.js";
+import { type Freshness, freshnessIn } from "./freshness.js";
+import { codeOf, otherEntryOf, type RuntimeEntry, runtimeEntriesOf, servesOlderNode } from "./runtime-entries.js";
+
+/** A fault, as one entry point meets it. */
+export interface LoadFault extends Fault {
+  readonly typeName: "LoadFault";
+  readonly entry: RuntimeEntry;
+}
+
+const ABOUT_PROVISION = ["undeclared_dependency", "indirect_dependency", "optional_peer"];
+
+/** Users may have installed a missing package themselves. After any other fault, one more of its kind breaks nobody. */
+function keyOf({ kind, subject }: Fault): string {
+  return ABOUT_PROVISION.includes(kind) ? `package ${subject}` : kind;
+}
+
+/** All that loading it meets. With `key`, only files with such a fault are parsed. */
+function findFaults(entry: RuntimeEntry, key?: string): LoadFault[] {
+  if (!entry.module) return [];
+  const isWanted = (fault: Fault): boolean => key === undefined || keyOf(fault) === key;
+  const all = closureOf([entry.module]);
+  const byModule = new Map<Module, Fault[]>();
+  for (const module of all) {
+    const ofLinks = module.links.flatMap((link) =>
+      faultsOfLink(link, key === undefined || key === "missing_name").filter(
+        (fault) => isWanted(fault) && runsAtLoad(link),
+      ),
+    );
+    const faults = [...ofLinks, ...(key === undefined || key === "syntax" ? syntaxFaultOf(module) : [])];
+    if (faults.length > 0) byModule.set(module, faults);
+  }
+  return metBy(entry, loadFinder(all, new Set(byModule.keys())), byModule);
+}
+
+export const faultsOf = lazy((entry: RuntimeEntry): LoadFault[] => findFaults(entry));
+
+function metBy(
+  entry: RuntimeEntry,
+  find: ReturnType<typeof loadFinder>,
+  faults: ReadonlyMap<Module, Fault[]>,
+): LoadFault[] {
+  return [...(entry.module ? find(entry.module) : [])].flatMap(([module, { isLinked }]) =>
+    (faults.get(module) ?? []).map((fault): LoadFault => {
+      const isIndirect =
+        fault.kind === "undeclared_dependency" && codeOf(entry.pkg).indirectDependencies.has(fault.subject);
+      const kind = isIndirect ? "indirect_dependency" : fault.kind;
+      return {
+        ...fault,
+        kind,
+        typeName: "LoadFault",
+        entry,
+        isLinked: isLinked && fault.isLinked && entry.condition === "import",
+      };
+    }),
+  );
+}
+
+const suspects = lazy((_: Versions) => new Map<Environment, (entry: RuntimeEntry) => LoadFault[]>());
+
+/** The faults that the baseline's entry point does not have, and its counterpart has. */
+export const newFaultsOf = lazy((entry: RuntimeEntry): LoadFault[] => {
+  const versions = versionsOf(entry.pkg.version);
+  const next = otherEntryOf(entry);
+  if (entry.pkg !== versions.baseline) return [];
+  const found = remember(suspects(versions), entry.environment, () => {
+    const freshness = freshnessIn(versions, entry.environment);
+    const all = [...freshness.modules].map((module) => [module, freshFaultsOf(module, freshness)] as const);
+    const byModule = new Map(all.filter(([, faults]) => faults.length > 0));
+    const find = loadFinder(freshness.modules, new Set(byModule.keys()));
+    return (each: RuntimeEntry) => metBy(each, find, byModule);
+  })(next);
+  const had = new Map<string, boolean>();
+  const isNew = (fault: LoadFault): boolean =>
+    !remember(had, keyOf(fault), () => findFaults(entry, keyOf(fault)).length > 0 || usedPeer(entry, fault)) &&
+    (fault.kind !== "required_module" ||
+      (servesOlderNode(next) && !(entry.condition === "require" && entry.module?.format === "module")));
+  const seen = new Set<string>();
+  return found.filter(
+    (fault) =>
+      !seen.has(`${fault.kind} ${fault.subject}`) && seen.add(`${fault.kind} ${fault.subject}`) && isNew(fault),
+  );
+});
+
+/** Those who load an entry point that always needed a peer have it, whether or not it has become optional. */
+function usedPeer({ module, pkg }: RuntimeEntry, { kind, subject }: Fault): boolean {
+  if (kind !== "optional_peer" || !module || !Object.hasOwn(Object(codeOf(pkg).pkg.manifest.peerDependencies), subject))
+    return false;
+  const isToPeer = ({ resolution }: Link): boolean => resolution.kind === "package" && resolution.name === subject;
+  const all = closureOf([module]);
+  const users = [...all].filter(({ links }) => links.some((link) => isToPeer(link) && runsAtLoad(link)));
+  return loadFinder(all, new Set(users))(module).size > 0;
+}
+
+function freshFaultsOf(module: Module, { isChanged, isReachedAnew, oldLinksOf, namesakeOf }: Freshness): Fault[] {
+  const { code } = module.graph;
+  const ofLinks = module.links.flatMap((link) => {
+    const { resolution, request } = link;
+    // Reading a dependency's code is worth it only where the names or the range are new.
+    const withNames =
+      resolution.kind !== "package" ||
+      (request.names.length > 0 &&
+        (code.ranges.get(resolution.name) !== namesakeOf(module)?.graph.code.ranges.get(resolution.name) ||
+          (isChanged(module) &&
+            !request.names.every((name) => oldLinksOf(link).some((old) => old.request.names.includes(name))))));
+    return faultsOfLink(link, withNames).filter((fault) => {
+      const isSame = ({ kind, subject }: Fault): boolean => kind === fault.kind && subject === fault.subject;
+      const isOld = oldLinksOf(link).some((old) => faultsOfLink(old, withNames).some(isSame));
+      return (!isOld || isReachedAnew(module)) && runsAtLoad(link);
+    });
+  });
+  return isChanged(module) ? [...ofLinks, ...syntaxFaultOf(module)] : ofLinks;
+}
+
+/** The packages that the current version newly loads, and that its users do not get. */
+export function withheldPackages({ baseline }: Versions): Set<string> {
+  const faults = runtimeEntriesOf(baseline).flatMap(newFaultsOf);
+  return new Set(
+    faults
+      .filter(({ kind }) => kind === "undeclared_dependency" || kind === "optional_peer")
+      .map(({ subject }) => subject),
+  );
+}

@@ -1,0 +1,88 @@
+import satisfies from "semver/functions/satisfies.js";
+import { lazy, remember } from "../../../remember.js";
+import { supportedNodes } from "../../runtime/engines.js";
+import type { Environment } from "../../runtime/environments.js";
+import { closureOf, loadFinder, type Module } from "../../runtime/module-graph.js";
+import { type Need, type NeedFilter, needsOf } from "../../runtime/needs.js";
+import type { NodeFeature } from "../../runtime/node-features.js";
+import { type Versions, versionsOf } from "../versions.js";
+import { type Freshness, freshnessIn } from "./freshness.js";
+import { otherEntryOf, type RuntimeEntry, servesOlderNode } from "./runtime-entries.js";
+
+/** Something that the current version needs, and that a Node lacks on which the baseline loads. */
+export interface EngineNeed extends Need {
+  readonly typeName: "EngineNeed";
+  readonly entry: RuntimeEntry;
+  /** The oldest such Node. */
+  readonly lackedBy: string;
+}
+
+/** How much text around a hint tells whether the baseline had it too. */
+const CONTEXT = 16;
+
+/** Those that both versions promise. */
+const promisedNodes = lazy(({ baseline, current }: Versions): string[] => {
+  const { manifest } = baseline.version.loaded.pkg;
+  const before = supportedNodes(manifest) ? String(Object(manifest.engines).node) : "*";
+  return (supportedNodes(current.version.loaded.pkg.manifest) ?? []).filter((node) =>
+    satisfies(node, before, { loose: true }),
+  );
+});
+
+const lackers = lazy((_: Versions) => new Map<string, string[]>());
+
+function nodesWithout(versions: Versions, { nodes }: NodeFeature): string[] {
+  return remember(lackers(versions), nodes, () => promisedNodes(versions).filter((node) => !satisfies(node, nodes)));
+}
+
+const finders = lazy((_: Versions) => new Map<Environment, (entry: Module) => Need[]>());
+
+export const newNeedsOf = lazy((entry: RuntimeEntry): EngineNeed[] => {
+  const versions = versionsOf(entry.pkg.version);
+  const [before, next] = [entry.module, otherEntryOf(entry)];
+  if (entry.pkg !== versions.baseline || !before || !next.module || promisedNodes(versions).length === 0) return [];
+  // An ES module is judged under `import`.
+  if (entry.environment.isBundled || (entry.condition === "require" && next.module.format === "module")) return [];
+  const find = remember(finders(versions), entry.environment, () =>
+    needFinder(versions, freshnessIn(versions, entry.environment)),
+  );
+  const needs = find(next.module);
+  if (needs.length === 0 || !servesOlderNode(next)) return [];
+  // The smallest first, since any one of them may settle it.
+  const old = [...closureOf([before])].sort((a, b) => (a.script?.text.length ?? 0) - (b.script?.text.length ?? 0));
+  const verdicts = new Map<string, boolean>();
+  const loadsOn = (node: string): boolean =>
+    remember(verdicts, node, () => {
+      const counts = (feature: NodeFeature): boolean => nodesWithout(versions, feature).includes(node);
+      return old.every((module) => needsOf(module, { counts }).length === 0);
+    });
+  const firsts = new Map(needs.toReversed().map((need) => [need.feature.name, need]));
+  return [...firsts.values()].reverse().flatMap((need): EngineNeed[] => {
+    const lackedBy = nodesWithout(versions, need.feature).find(loadsOn);
+    return lackedBy ? [{ ...need, typeName: "EngineNeed", entry: next, lackedBy }] : [];
+  });
+});
+
+function needFinder(versions: Versions, freshness: Freshness): (entry: Module) => Need[] {
+  const { modules, isChanged, isReachedAnew, namesakeOf, oldLinksOf } = freshness;
+  const filter: NeedFilter = {
+    counts: (feature) => nodesWithout(versions, feature).length > 0,
+    isFreshLink: (link) => (isChanged(link.from) && oldLinksOf(link).length === 0) || isReachedAnew(link.from),
+    isFreshHint(module, hint): boolean {
+      const text = module.script?.text ?? "";
+      if (!(isChanged(module) || isReachedAnew(module)) || text.search(hint) < 0) return false;
+      const old = contextsOf(namesakeOf(module)?.script?.text ?? "", hint);
+      return isReachedAnew(module) || [...contextsOf(text, hint)].some((each) => !old.has(each));
+    },
+  };
+  const all = [...modules].map((module) => [module, needsOf(module, filter)] as const);
+  const byModule = new Map(all.filter(([, needs]) => needs.length > 0));
+  const find = loadFinder(modules, new Set(byModule.keys()));
+  return (entry) => [...find(entry).keys()].flatMap((module) => byModule.get(module) ?? []);
+}
+
+function contextsOf(text: string, hint: RegExp): Set<string> {
+  return new Set(
+    Array.from(text.matchAll(hint), ({ index }) => text.slice(Math.max(0, index - CONTEXT), index + CONTEXT)),
+  );
+}

@@ -1,0 +1,2 @@
+// must-fire: code_unparsable -- the build has left JSX in
+export const Rule = () => <hr />;

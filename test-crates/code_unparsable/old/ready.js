@@ -1,0 +1,2 @@
+// must-not-fire: code_unparsable -- a module may await
+export const ready = true;

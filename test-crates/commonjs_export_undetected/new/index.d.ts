@@ -1,0 +1,2 @@
+export declare const Queue: object;
+export declare const Stack: object;

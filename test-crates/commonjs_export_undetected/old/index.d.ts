@@ -1,0 +1,3 @@
+export declare const Queue: object;
+export declare const Stack: object;
+export declare const Heap: object;

@@ -1,0 +1,1 @@
+export declare function route<const Path>(path: Path): Path;

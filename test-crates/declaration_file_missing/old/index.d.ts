@@ -1,0 +1,4 @@
+export type { Level } from "./level.js";
+// must-not-fire: declaration_file_missing -- it has moved, and the import with it
+export type { Sink } from "./sink.js";
+export declare function log(): void;

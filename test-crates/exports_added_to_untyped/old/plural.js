@@ -1,0 +1,2 @@
+// Near miss: it is listed.
+exports.plural = String;

@@ -1,0 +1,3 @@
+export declare function run(): void;
+/** @internal */
+export declare function flush(): void;

@@ -1,0 +1,2 @@
+// must-not-fire: loaded_file_missing -- the baseline did not load either
+import "./still-not.js";

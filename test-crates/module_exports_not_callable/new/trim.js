@@ -1,0 +1,3 @@
+// Near miss: it is moved back.
+exports.default = (text) => text.trim();
+module.exports = exports.default;

@@ -1,0 +1,3 @@
+module.exports = function indent(text) {
+  return `  ${text}`;
+};

@@ -1,0 +1,2 @@
+// Near miss: it is moved back.
+module.exports = (text) => text.trim();

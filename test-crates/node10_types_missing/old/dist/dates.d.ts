@@ -1,0 +1,2 @@
+// Near misses: `typesVersions` still leads to `./dates`, and never led to `./times`.
+export declare function today(): string;

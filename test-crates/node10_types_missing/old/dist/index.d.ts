@@ -1,0 +1,2 @@
+// Fires: only `exports` leads here now.
+export declare function format(): string;

@@ -1,0 +1,2 @@
+// must-fire: package_map_invalid
+export { quote } from "#quote";

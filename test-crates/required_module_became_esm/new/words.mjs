@@ -1,0 +1,3 @@
+// Fires: the entry point itself.
+export const words = [];
+export default { words };

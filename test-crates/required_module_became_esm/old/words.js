@@ -1,0 +1,2 @@
+// Fires: the entry point itself.
+exports.words = [];

@@ -1,0 +1,1 @@
+for (const name of ["hex"]) exports[name] = () => {};

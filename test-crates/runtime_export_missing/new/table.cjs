@@ -1,0 +1,2 @@
+const table = { rows() {} };
+module.exports = table;

@@ -1,0 +1,1 @@
+exports.city = (user) => user && user.city;

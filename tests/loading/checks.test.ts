@@ -1,0 +1,308 @@
+import { join } from "node:path";
+import { execaNode } from "execa";
+import { afterAll, describe, expect, test, vi } from "vitest";
+import { codeOf } from "../../src/api/diff/loading/runtime-entries.js";
+import { findChanges } from "../../src/causes/find-changes.js";
+import { check, formatReport } from "../../src/index.js";
+import { comparePackages, defaultLints, summary, versions } from "../support/compare-packages.js";
+import { runCli } from "../support/run-cli.js";
+import { reportErrors } from "../support/schemas.js";
+import { tempFolder, under, writeTree } from "../support/temp-folder.js";
+import { startRegistry } from "../support/test-registry.js";
+
+const { findings, withDiff } = comparePackages();
+const manifest = (fields = '"main": "index.js"') => ({
+  "package.json": `{ "name": "pkg", "version": "1.0.«0¦1»", ${fields} }`,
+});
+const found = async (files, options) => (await findings(versions({ ...manifest(), ...files }), options)).map(summary);
+
+function folderOf(files, more = {}) {
+  const [old, next] = versions({ ...manifest(), ...files });
+  return tempFolder({ ...under("old", old), ...under("new", next), ...more });
+}
+
+async function checked(cwd, options) {
+  const report = await check({ cwd, baseline: "old", current: "new", ...options });
+  expect(reportErrors(JSON.parse(JSON.stringify(report)))).toEqual([]);
+  return { ...report.packages[0], text: formatReport(report, "text") };
+}
+
+describe("what is new", () => {
+  test("a file that was loaded on demand brings its old faults along when it is loaded at once", async () => {
+    const files = { "index.js": 'exports.view = «() => ¦»require("./view.js");', "view.js": 'require("renderer");' };
+
+    expect(await found(files)).toEqual(["undeclared_dependency_loaded renderer: not-run"]);
+  });
+
+  test("a `require` that has lost its `try` is a fault", async () => {
+    expect(await found({ "index.js": '«try {\n  ¦»require("fast");«\n} catch {}¦»' })).toEqual([
+      "undeclared_dependency_loaded fast: not-run",
+    ]);
+  });
+
+  test("a package that the baseline loaded undeclared too is none, wherever it has moved", async () => {
+    const files = { "index.js": '«require("host");¦require("./b.js");»', "b.js": '«¦require("host");»' };
+
+    expect(await found(files)).toEqual([]);
+  });
+
+  test("a dependency that became a development dependency is one, though no code has changed", async () => {
+    const files = {
+      ...manifest('"main": "index.mjs", "«d¦devD»ependencies": { "dep": "1.0.0" }'),
+      "index.mjs": 'import { a } from "dep";',
+    };
+
+    expect(await found(files)).toEqual(["undeclared_dependency_loaded dep: proven"]);
+  });
+
+  test("an entry point that moves to a newer build brings its syntax along", async () => {
+    const files = {
+      ...manifest('"main": "«es5¦es2021».js", "engines": { "node": ">=14" }'),
+      "es5.js": "var a;",
+      "es2021.js": "var a; a ||= 1;",
+    };
+
+    expect(await found(files)).toContain("syntax_newer_than_engines es2021.js");
+  });
+
+  test("`require` of an ES module is no fault where `engines` rules out every Node that cannot", async () => {
+    const files = (range) => ({
+      ...manifest(`"engines": { "node": "${range}" }`),
+      "index.js": '«¦require("./a.mjs");»',
+      "a.mjs": "",
+    });
+
+    expect(await found(files("^20.19 || >=22.12"))).toEqual([]);
+    expect(await found(files(">=20.19"))).toEqual(["required_module_became_esm a.mjs: not-run"]);
+  });
+
+  test("a name that a dependency's new version lacks is a fault", async () => {
+    const files = {
+      ...manifest('"main": "index.mjs", "dependencies": { "dep": "«1¦2».0.0" }'),
+      "index.mjs": 'import { a } from "dep";',
+      "node_modules/dep/package.json": '{ "name": "dep", "version": "«1¦2».0.0", "type": "module" }',
+      "node_modules/dep/index.js": "export let «a¦b»;",
+    };
+
+    expect(await found(files)).toEqual(["imported_name_missing a: proven"]);
+  });
+
+  test("a witness links without the dependencies that are not installed", async () => {
+    const files = {
+      ...manifest('"main": "index.mjs", "dependencies": { "@scope/one": "1", "two": "1" }'),
+      "index.mjs": 'import a, { b } from "@scope/one/sub"; import { c } from "./all.mjs"; «export let lost;¦»',
+      "all.mjs": 'export * from "@scope/one"; export * from "two";',
+    };
+
+    expect(await found(files)).toEqual(["runtime_export_missing lost: proven"]);
+  });
+
+  test("the files of `directories.bin` are commands", async () => {
+    const files = {
+      ...manifest('«"bin": { "a": "bin/a", "b": "bin/a" }¦"directories": { "bin": "./bin" }»'),
+      "index.js": "",
+      "bin/a": "",
+    };
+
+    expect(await found(files)).toEqual(["bin_missing bin.b"]);
+  });
+});
+
+describe("cost", () => {
+  test("a release that only edits a function's body parses nothing, and identical files are one", async () => {
+    const files = {
+      ...manifest('"exports": { "import": "./index.mjs", "require": "./index.js" }, "engines": { "node": ">=12" }'),
+      "index.mjs": 'export * from "./index.js"; export const b = () => «1¦2»;',
+      "index.js":
+        'try { require("fast"); } catch {}\nrequire("./same.js"); // Is it so?.\n\n\nexports.a = () => «1¦2»;',
+      "same.js": 'module.exports = { later: () => require("slow") };',
+    };
+    await withDiff(versions(files), async (diff) => {
+      const [before, after] = [codeOf(diff.baseline), codeOf(diff.current)];
+      const parsed = [before, after].flatMap((code) =>
+        ["index.mjs", "index.js", "same.js"].map((file) => vi.spyOn(code.script(file), "parsed")),
+      );
+
+      expect(await findChanges(diff, defaultLints)).toEqual([]);
+      expect(parsed.flatMap(({ mock }) => mock.calls)).toEqual([]);
+      expect(before.script("same.js")).toBe(after.script("same.js"));
+    });
+  });
+
+  test("a bundle of 10 MB, an add-on and WebAssembly get a result", async () => {
+    const body = `function filler() { return "${"x".repeat(1000)}"; }\n`.repeat(10_000);
+    const files = {
+      "index.js": `require("./a.node"); require("./a.wasm");\n${body}«exports.lost = 1;¦»`,
+      "a.node": Uint8Array.of(127, 0, 255),
+      "a.wasm": Uint8Array.of(0, 97, 115, 109),
+    };
+
+    expect(await found(files)).toEqual(["runtime_export_missing lost: proven"]);
+  });
+
+  test("a file that nests too deep is named", async () => {
+    const { limits, passed } = await checked(
+      folderOf({ "index.js": `module.exports = { a: «1¦${"[".repeat(100_000)}${"]".repeat(100_000)}» };` }),
+    );
+
+    expect(limits).toMatchObject([{ kind: "unread-code", path: "index.js" }]);
+    expect(passed).toBe(true);
+  });
+});
+
+describe("a package without declarations", () => {
+  test("is checked, says what was left out, and a witness that is not run keeps its level", async () => {
+    const { findings, notes, passed, text } = await checked(
+      folderOf({ "index.js": "«module.exports¦exports.default» = () => {};" }),
+    );
+
+    expect(findings).toMatchObject([
+      { level: "deny", witness: { prover: "node", status: "not-run", fileName: "witness.cjs", nodeOptions: [] } },
+    ]);
+    expect([passed, notes]).toEqual([false, [expect.stringContaining("pkg has no declarations")]]);
+    expect(text).toContain("not run: only running the package's code can show it, which --run-witnesses does");
+  });
+
+  test("has witnesses that plain node reproduces from their folder", async () => {
+    const cwd = folderOf({ "index.js": "«exports.a = 1;¦»" });
+    await checked(cwd, { witnessDirectory: "out" });
+    const run = (side) =>
+      execaNode(join(cwd, `out/pkg/${side}-node/1-runtime_export_missing/witness.mjs`), {
+        reject: false,
+        nodeOptions: [],
+      });
+
+    expect([(await run("baseline")).exitCode, (await run("current")).exitCode]).toEqual([0, 1]);
+  });
+
+  const withOwn = (more) =>
+    writeTree(folderOf({ "index.js": "exports.a = exports.b = () => {};" }, more), {
+      "new/index.d.ts": "export function a(): void;",
+    });
+
+  test("offers no file through a wildcard whose path marks it as private", async () => {
+    const sides = versions(manifest('"exports": { "./*": "./lib/*.js" }')).map((side) => ({
+      ...side,
+      "lib/kept.js": "",
+    }));
+    Object.assign(sides[0], { "lib/gone.js": "", "lib/_helper.js": "", "lib/internal/cache.js": "" });
+
+    expect((await findings(sides)).map(summary)).toEqual(["subpath_missing ./gone: proven"]);
+  });
+
+  test.each([{}, { "index.d.ts": "export {};" }])("may be a command alone, with %j", async (files) => {
+    const command = { ...manifest('"main": "index.js", "bin": { "«old¦new»": "./cli.js" }'), "cli.js": "", ...files };
+
+    expect(await found(command)).toEqual(["bin_missing bin.old"]);
+  });
+
+  test("may gain them in a patch", async () => {
+    expect(await checked(withOwn())).toMatchObject({ passed: true, findings: [] });
+  });
+
+  test("is compared with the @types package that they replace", async () => {
+    const types = {
+      "package.json": { name: "@types/pkg", version: "1.0.3" },
+      "index.d.ts": "export function a(): void;\nexport function b(): void;",
+    };
+    const { findings, notes } = await checked(withOwn(under("node_modules/@types/pkg", types)));
+
+    expect(findings).toMatchObject([
+      { lint: "function_missing", path: "b", level: "deny", excerpt: { lines: ["export function b(): void;"] } },
+    ]);
+    expect(notes).toEqual([expect.stringContaining("@types/pkg@1.0.3")]);
+  });
+});
+
+describe("the oldest compiler", () => {
+  const NEWER = {
+    "index.d.ts": "export declare const a: 1;\n«¦export declare function bytes(): Uint8Array<ArrayBuffer>;»",
+  };
+
+  test("comes from the config, and its error is the finding", async () => {
+    const cwd = folderOf(NEWER, { "semver-witness.config.json5": { typescript: "5.0" } });
+    const { findings, text } = await checked(cwd, { config: "semver-witness.config.json5" });
+
+    expect(findings).toMatchObject([
+      {
+        lint: "oldest_compiler_fails",
+        level: "deny",
+        location: { file: "index.d.ts", line: 2 },
+        witness: { prover: "tsc@5.0.4", compilerOptions: { skipLibCheck: false } },
+      },
+    ]);
+    expect(text).toContain("at `bytes`: Type 'Uint8Array' is not generic.");
+  });
+
+  test("finds the one entry point that it cannot parse, under skipLibCheck too", async () => {
+    const names = ["a", "b", "c", "d"];
+    const files = Object.fromEntries(names.map((name) => [`${name}.d.ts`, "export declare const a: 1;"]));
+    files["c.d.ts"] += '«¦\nexport { a as "a-b" };»';
+
+    expect(
+      await findings(versions({ ...manifest('"exports": { "./*": "./*.js" }'), ...files }), { typescript: "5.0" }),
+    ).toMatchObject([{ entry: "pkg/c", witness: { status: "proven", compilerOptions: { skipLibCheck: true } } }]);
+  });
+
+  test("reads what `typesVersions` has for it, and no rise is reported then", async () => {
+    const files = {
+      ...manifest('"types": "index.d.ts", "typesVersions": { "<5.7": { "*": ["old/*"] } }'),
+      ...NEWER,
+      "old/index.d.ts": "export declare const a: 1;",
+    };
+
+    expect(await found(files, { typescript: "5.0" })).toEqual([]);
+    expect(await found(files)).toEqual([]);
+    expect(await found(NEWER)).toEqual(["compiler_need_rose bytes: not-run"]);
+  });
+
+  test("must be a release, and one that can be had", async () => {
+    await expect(checked(folderOf(NEWER), { typescript: "latest" })).rejects.toThrow('"typescript" cannot be "latest"');
+    await expect(checked(folderOf(NEWER), { typescript: "4.9", installDependencies: false })).rejects.toThrow(
+      "cannot check with TypeScript 4.9",
+    );
+  });
+});
+
+describe("with a registry", async () => {
+  const registry = await startRegistry();
+  afterAll(registry.stop);
+  const checkReleases = async (name, ...flags) => {
+    const args = ["check", "--baseline", `${name}@1.0.0`, "--current", `${name}@1.0.1`, "--format", "json", ...flags];
+    return runCli(tempFolder(), args, { env: registry.env });
+  };
+  const publish = (name, version, fields, files) =>
+    registry.publish({ "package.json": { name, version, ...fields }, ...files });
+
+  test("a dependency's new major version is seen to be an ES module", async () => {
+    await publish("upper", "1.0.0", {}, { "index.js": "" });
+    await publish("upper", "2.0.0", { type: "module", exports: "./index.js" }, { "index.js": "" });
+    for (const n of [0, 1])
+      await publish(
+        "shout",
+        `1.0.${n}`,
+        { dependencies: { upper: `^${n + 1}.0.0` } },
+        { "index.js": 'require("upper");' },
+      );
+
+    expect(JSON.parse((await checkReleases("shout")).stdout).packages[0].findings.map(summary)).toEqual([
+      "required_module_became_esm upper: not-run",
+    ]);
+  });
+
+  test("the @types package is fetched, and a compiler that the registry lacks is an error", async () => {
+    await publish("@types/late", "1.0.7", {}, { "index.d.ts": "export const a: 1, b: 2;" });
+    await publish("late", "1.0.0", {}, { "index.js": "" });
+    await publish("late", "1.0.1", {}, { "index.js": "", "index.d.ts": "export const a: 1;" });
+    for (const n of [0, 1])
+      await publish("typed", `1.0.${n}`, {}, { "index.d.ts": `export function a(value${n}: 1): void;` });
+
+    expect(JSON.parse((await checkReleases("late")).stdout).packages[0].findings.map(summary)).toEqual([
+      "variable_missing b: proven",
+    ]);
+    expect(await checkReleases("typed", "--typescript", "4.9")).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining("the registry has no typescript@4.9"),
+    });
+  });
+});

@@ -1,0 +1,3 @@
+// nodeOptions: ["--no-experimental-require-module"]
+// use
+await import("pkg");
