@@ -20,7 +20,7 @@ export function publishedName(own: PackageOnDisk, located: LocatedPackage): stri
   return typeof name === "string" && isPackageName(name) ? name : own.name;
 }
 
-/** A note, where `publishConfig` has overrides that this project's publisher does not apply. */
+/** A note, where `publishConfig` has overrides that this project's publisher does not apply, or may not. */
 export function ignoredOverrides({ manifest }: PackageOnDisk, located: LocatedPackage): string[] {
   const fields = Object.keys(isRecord(manifest.publishConfig) ? manifest.publishConfig : {}).filter(
     (field) => OVERRIDABLE.includes(field) || field === "directory",
@@ -28,7 +28,8 @@ export function ignoredOverrides({ manifest }: PackageOnDisk, located: LocatedPa
   if (fields.length === 0) return [];
   const { name, overrides, followsDirectory } = publisherOf(located);
   const ignored = fields.filter((field) => (field === "directory" ? !followsDirectory : !overrides.includes(field)));
-  const list = ignored.map((field) => `publishConfig.${field}`).join(", ");
+  const list = (name ? ignored : fields).map((field) => `publishConfig.${field}`).join(", ");
+  if (!name) return [`was judged with ${list}, which npm would not apply; name your manager in "packageManager"`];
   return ignored.length > 0 ? [`was judged without ${list}, which ${name} does not apply`] : [];
 }
 

@@ -7,7 +7,8 @@ import { type Manager, managerNamed, managerOf, projectRoot } from "./package-ma
 
 /** The program that packs a project's releases, and what it takes from `publishConfig`. */
 export interface Publisher {
-  name: string;
+  /** Nothing where the project shows no sign of any. */
+  name: string | undefined;
   /** The fields of the manifest that it replaces. */
   overrides: readonly string[];
   /** Whether it packs `publishConfig.directory` in place of the package's folder. */
@@ -33,7 +34,7 @@ export function publisherOf(located: LocatedPackage): Publisher {
   const isByNpm = /\bnpm publish\b/.test(scripts) && !/\b(pnpm|yarn)\b.*\b(pack|publish)\b/.test(scripts);
   const name = (located.origin === "work-tree" && publishingNow()) || (isByNpm ? "npm" : manager);
   // With no sign of any manager, whoever wrote overrides must mean one that applies them.
-  if (!name) return { name: "pnpm", overrides: OVERRIDABLE, followsDirectory: true };
+  if (!name) return { name: undefined, overrides: OVERRIDABLE, followsDirectory: true };
   return {
     name: name.replace("-classic", " 1"),
     overrides: OVERRIDES[name] ?? [],

@@ -51,8 +51,9 @@ describe("what would be published", () => {
   test("publishConfig overrides the entry points", async () => {
     const publishConfig = { types: "index.d.ts", access: "public" };
     const folder = tempFolder({ ...packageOf(["a"], { types: "src/index.ts", publishConfig }), "src/index.ts": "" });
-    const { manifest } = await prepare(".", folder);
+    const { manifest, notes } = await prepare(".", folder);
     expect([manifest.types, manifest.access]).toEqual(["index.d.ts", undefined]);
+    expect(notes).toEqual([expect.stringContaining("with publishConfig.types, which npm would not apply")]);
   });
 
   test("publishConfig.directory is the package", async () => {
