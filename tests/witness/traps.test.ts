@@ -94,3 +94,27 @@ test("a `this` that a condition no longer gives a callback", async () => {
 
   expect(await found(text)).toEqual(["parameter_type_narrowed decorate(value): proven"]);
 });
+
+test.for([
+  ["member_missing Client.constructor().close", "«close(): void¦»"],
+  ["return_type_widened Client.constructor().read()", "read(): T«¦ | null»"],
+  ["protected_member_missing Client.shared", "«protected static shared: 1¦»"],
+])("a class that is exported only as a constant: %s", async ([finding, member]) => {
+  const text = `declare class Hidden<T> { held: T; ${member} } export declare const Client: typeof Hidden;`;
+
+  expect(await found(text)).toEqual([`${finding}: proven`]);
+});
+
+test("an abstract class that is exported only as a constant", async () => {
+  const text = "declare abstract class Hidden { id: 1; «close(): void¦» } export declare const Client: typeof Hidden;";
+
+  expect(await found(text)).toEqual(["member_missing Client.constructor().close: proven"]);
+});
+
+test("a class that becomes a constant and an alias is no break", async () => {
+  const body = "<T> { constructor(first: T); read(): T; protected close(): void }";
+  const text = `«export declare class Client${body}¦declare class Hidden${body}
+    export declare const Client: typeof Hidden; export type Client<T> = Hidden<T>;»`;
+
+  expect(await found(text)).toEqual([]);
+});

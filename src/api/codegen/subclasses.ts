@@ -1,16 +1,22 @@
 import { formOf, isAbstractMember, membersOf } from "../model/members.js";
 import type { Item, Member, Shape } from "../model/place.js";
 import { isSubclassable } from "../model/public-api.js";
-import { isStatic, itemOf } from "../model/shapes.js";
+import { classItemOf, isStatic } from "../model/shapes.js";
+import { signaturesOf } from "../model/signatures.js";
+import { typeParametersOf } from "../model/type-parameters.js";
+import { angled } from "../program/syntax.js";
 import { literalKeyOf } from "./keys.js";
 import { later, localName } from "./markers.js";
 import { referenceTo } from "./references.js";
-import { printerAt, standInsOf } from "./stand-ins.js";
+import { printerAt, standInOf } from "./stand-ins.js";
 
-/** `class Subclass extends pkg.Base<T>`, for a class that an item is. */
+/** `class Subclass extends pkg.Base<T>`, for a class that an item is or holds. */
 export function subclassHeadOf(shape: Shape): string {
-  const item = itemOf(shape) as Item;
-  return `class ${localName(shape, "Subclass")} extends ${referenceTo(item)}${standInsOf(item)}`;
+  const item = classItemOf(shape) as Item;
+  // The type parameters of a class in a constant are those of its constructor.
+  const maker = shape.parent.kind === "Result" ? shape.parent.parent : signaturesOf(shape)[0];
+  const own = typeParametersOf(item.itemKind === "Class" ? item : (maker ?? item));
+  return `class ${localName(shape, "Subclass")} extends ${referenceTo(item)}${angled(own.map(standInOf))}`;
 }
 
 /** A subclass that is not abstract. */

@@ -35,6 +35,16 @@ export function itemOf({ part, parent }: Shape): Item | undefined {
   return part.route.length === 0 && parent.parent.kind === "Item" ? parent.parent : undefined;
 }
 
+/** The exported value that users extend to get it: its class, or a constant that holds the class. */
+export function classItemOf(shape: Shape): Item | undefined {
+  const { parent, part } = shape;
+  const isMade = parent.kind === "Result" && parent.parent.invocation === "construct" && part.route.length === 0;
+  const item = itemOf(isMade ? parent.parent.parent : shape);
+  if (!item?.isValue) return undefined;
+  if (item.itemKind === "Class") return isMade ? undefined : item;
+  return item.itemKind === "Variable" && isClass(shape) && (isMade || isStatic(shape)) ? item : undefined;
+}
+
 /** What it was declared as, other than one of the standard library's mapped types. */
 export function declaredAs({ version, part }: Shape): TsSymbol | undefined {
   const names = version.types.namesOf(part.type);

@@ -48,7 +48,7 @@ export function isAbstractSignature({ facts }: Signature): boolean {
 
 /** A class's constructor takes the class's type parameters, and makes its instance. */
 export function isOfClass({ invocation, parent }: Signature): boolean {
-  return invocation === "construct" && isStatic(parent) && itemOf(parent) !== undefined;
+  return invocation === "construct" && isStatic(parent) && itemOf(parent)?.itemKind === "Class";
 }
 
 export const printSignature = lazy(

@@ -24,9 +24,11 @@ export const readOf: (place: Typed | Shape) => Read | null = lazy((place: Typed 
       return definesClass(place) || hasRole(place, "produced") ? { kind: "instance", definition: place } : null;
     case "Member":
     case "IndexSignature": {
-      // Only a subclass reaches a protected member.
-      const isHidden = place.kind === "Member" && place.facts.visibility !== "public" && isSubclassable(place.parent);
-      const from: Read | null = isHidden ? { kind: "subclass", shape: place.parent } : readOf(place.parent);
+      // Only a subclass reaches a protected member, or any member of an abstract class that a constant holds.
+      const whole = readOf(place.parent);
+      const isHidden = place.kind === "Member" && (!whole || place.facts.visibility !== "public");
+      const from: Read | null =
+        isHidden && isSubclassable(place.parent) ? { kind: "subclass", shape: place.parent } : whole;
       return from && { kind: "get", from, key: place };
     }
     case "Parameter":

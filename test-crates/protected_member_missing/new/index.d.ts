@@ -7,3 +7,10 @@ export declare class Component<Props extends object = object> {
 export declare class Portal {
   private constructor();
 }
+
+export declare const Slot: typeof InternalSlot;
+declare class InternalSlot<T> {
+  content: T;
+}
+
+export {};

@@ -14,3 +14,12 @@ export declare class Portal {
   private constructor();
   protected attach(): void;
 }
+
+export declare const Slot: typeof InternalSlot;
+declare class InternalSlot<T> {
+  content: T;
+  // must-fire: protected_member_missing -- users extend the constant that holds the class.
+  protected refill(): void;
+}
+
+export {};
