@@ -6,21 +6,35 @@ description: >-
 required_update: major
 level: deny
 groups: [members]
-query: |
-  baseline {
-    compared {
-      ... on Member @finding {
-        optional @filter(op: "=", value: [true])
-        parent {
-          written @filter(op: "=", value: [true])
-          implementation @output
-        }
-        counterpart @underline {
-          optional @filter(op: "=", value: [false])
+query:
+  - |
+    baseline {
+      compared {
+        ... on Member @finding {
+          optional @filter(op: "=", value: [true])
+          parent {
+            written @filter(op: "=", value: [true])
+            implementation @output
+          }
+          counterpart @underline {
+            optional @filter(op: "=", value: [false])
+          }
         }
       }
     }
-  }
+  - |
+    baseline {
+      compared {
+        ... on Member @finding {
+          optional @filter(op: "=", value: [true])
+          abstract @filter(op: "=", value: [true])
+          implementation: override @output @filter(op: "is_not_null")
+          counterpart @underline {
+            optional @filter(op: "=", value: [false])
+          }
+        }
+      }
+    }
 error_template: "`{{path}}` is now required"
 witness:
   hint_template: "{ ... } // without {{path}}"

@@ -250,6 +250,7 @@ export interface Fields {
     spelling: string;
     read: string | null;
     implementation: string | null;
+    implementation_by_interface: string | null;
     subclass: string | null;
     member: readonly Vertices["Member"][];
     index_signature: readonly Vertices["IndexSignature"][];
@@ -309,6 +310,7 @@ export interface Fields {
     minimal_call: string | null;
     full_call: string | null;
     inferred_call: string | null;
+    taken_call: string | null;
     use: string | null;
     implementation: string | null;
     parameter: readonly Vertices["Parameter"][];
@@ -326,6 +328,8 @@ export interface Fields {
     moved: boolean;
     displacer: Vertices["Parameter"];
     call_with: string | null;
+    no_infer: boolean;
+    inferring_call: string | null;
   };
   Result: {
     is_this: boolean;

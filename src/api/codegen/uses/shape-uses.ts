@@ -1,18 +1,18 @@
 // Uses of a shape, and of what it holds under a key.
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
-import { indexSignaturesOf, memberNameOf, setterTypeOf } from "../../model/members.js";
+import { indexSignaturesOf, memberNameOf, membersOf, setterTypeOf } from "../../model/members.js";
 import type { IndexSignature, Keyed, Member, Shape } from "../../model/place.js";
 import { shapesIn, structureOf } from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
 import type { Write } from "../../usage/access.js";
 import { followRoute } from "../../usage/follow-route.js";
 import { writeOf } from "../../usage/reach.js";
-import { readerOf, writeCode } from "../access-code.js";
+import { readerOf, writeCode, writerOf } from "../access-code.js";
 import { indexKeyOf } from "../keys.js";
 import { literalOf } from "../literal.js";
-import { controlled, declared } from "../markers.js";
+import { controlled, declared, marker } from "../markers.js";
 import { fill, HOLE } from "../snippets.js";
-import { spellAt } from "../stand-ins.js";
+import { printerAt, spellAt } from "../stand-ins.js";
 import { anythingFor, sampleOf } from "../values.js";
 import { fullCallOf } from "./signature-uses.js";
 import { readExpressionOf, readingOf, wayToParentOf, writingOf } from "./typed-uses.js";
@@ -30,6 +30,20 @@ export function shapeImplementationOf(shape: Shape): string | null {
   if (!write) return null;
   const writer = writeCode(write);
   return controlled(shape, fill(writer, literalOf(shape)), "implementation", () => fill(writer, anythingFor(parent)));
+}
+
+/** A literal fits an index signature by its members. A value of an interface fits none that the interface does not declare. */
+export function implementationByInterfaceOf(shape: Shape): string | null {
+  const writer = writerOf(shape);
+  if (writer === null) return null;
+  const own = marker(shape, "own interface", "Own", (name) => {
+    const all = membersOf(shape).filter(({ facts }) => facts.isNameable);
+    const needed = all.filter(({ facts }, index) => !facts.optional || index === 0);
+    const lines = needed.flatMap(({ facts }) => printerAt(shape).memberLines(facts));
+    return { kind: "declaration", text: `interface ${name} { ${lines.join("; ")} }` };
+  });
+  const value = declared(shape, "of own interface", "value", () => own);
+  return controlled(shape, fill(writer, value), "implementation", () => fill(writer, anythingFor(shape.parent)));
 }
 
 export function assignmentTo(place: Keyed): string | null {

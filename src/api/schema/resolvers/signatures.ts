@@ -1,4 +1,5 @@
 import { callWith } from "../../codegen/uses/call-with.js";
+import { callInferringFrom, hasNoInfer, takenCallOf } from "../../codegen/uses/inference-uses.js";
 import * as uses from "../../codegen/uses/signature-uses.js";
 import { signatureCanonicalOf } from "../../diff/canonical.js";
 import { signatureDisplayOf } from "../../diff/contrasts.js";
@@ -26,6 +27,7 @@ export const SIGNATURE_RESOLVERS: ResolverTable<"Signature" | "SignaturePart" | 
       implemented_inline: (signature) => inlineWriteOf(signature) !== null,
       minimal_call: uses.minimalCallOf,
       full_call: uses.fullCallOf,
+      taken_call: takenCallOf,
       inferred_call: uses.inferredCallOf,
       use: (signature) => uses.signatureUseOf(signature),
       implementation: uses.signatureImplementationOf,
@@ -44,6 +46,8 @@ export const SIGNATURE_RESOLVERS: ResolverTable<"Signature" | "SignaturePart" | 
       moved: hasMoved,
       displacer: displacerOf,
       call_with: callWith,
+      no_infer: hasNoInfer,
+      inferring_call: callInferringFrom,
     },
     Result: {
       is_this: ({ parent }) => signatures.returnsThis(parent),

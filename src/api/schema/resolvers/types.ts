@@ -82,6 +82,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     spelling: (shape) => spellAt(shape, shape.part.type, { fidelity: "exact" }),
     read: uses.shapeReadOf,
     implementation: uses.shapeImplementationOf,
+    implementation_by_interface: uses.implementationByInterfaceOf,
     subclass: subclassOf,
     member: members.membersOf,
     index_signature: members.indexSignaturesOf,

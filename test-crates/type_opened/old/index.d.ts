@@ -1,0 +1,3 @@
+export declare function send(body: { text: string }): void;
+
+export declare function sign(claims: { subject: string }): void;
