@@ -97,6 +97,23 @@ describe("what is new", () => {
     expect(await found(files)).toEqual(["runtime_export_missing lost: proven"]);
   });
 
+  test("`module-sync` leaves a wildcard over the whole package one, and `require` a way to load it", async () => {
+    const root = '".": { "module-sync": "./index.mjs", "default": "./index.js" }';
+    const files = { "index.js": "", "index.mjs": "", "index.d.ts": "export declare const a: 1;" };
+    const lost = '"exports": { ".": { «"module-sync"¦"import"»: "./index.mjs"«, "default": "./index.js"¦» } }';
+
+    expect(
+      await found({
+        ...manifest(`"exports": { ${root}, "./*": "./*.js" }`),
+        ...files,
+        "notice.d.ts": "does not parse(",
+      }),
+    ).toEqual([]);
+    expect(await found({ ...manifest(lost), ...files, "index.d.mts": files["index.d.ts"] })).toContain(
+      "condition_missing .: proven",
+    );
+  });
+
   test("the files of `directories.bin` are commands", async () => {
     const files = {
       ...manifest('«"bin": { "a": "bin/a", "b": "bin/a" }¦"directories": { "bin": "./bin" }»'),

@@ -3,6 +3,7 @@ import { type NodeHandle, SyntaxKind, type TsSymbol } from "../../compiler/types
 import { lazy } from "../../remember.js";
 import type { ModuleFormat } from "../program/entries/package-layout.js";
 import { CONDITIONS } from "../program/entries/resolve-entries.js";
+import { OLDER_NODE_CONDITIONS, runtimeTarget } from "../program/entries/runtime-target.js";
 import type { SyntaxNode } from "../program/nodes.js";
 import { type EntryPoint, newPlace, type Package } from "./place.js";
 
@@ -82,7 +83,12 @@ export const typesFormatOf = lazy(({ resolved: { typesFile }, ambient, version }
 );
 
 export function isNative(entry: EntryPoint): boolean {
-  return entry.resolved.condition === "import" || moduleFormatOf(entry) !== "module";
+  const { condition, subpath, target } = entry.resolved;
+  if (condition === "import" || moduleFormatOf(entry) !== "module") return true;
+  // Only a Node that can require an ES module follows `module-sync`.
+  const { layout } = entry.version.loaded;
+  const older = subpath === null ? null : runtimeTarget(layout, subpath, condition, OLDER_NODE_CONDITIONS);
+  return older !== null && older !== target && layout.formatOf(older) === "commonjs";
 }
 
 /** Its `export as namespace`. */

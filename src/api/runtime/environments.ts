@@ -1,5 +1,5 @@
 import type { Manifest } from "../../packages/package-on-disk.js";
-import { NODE_CONDITIONS } from "../program/entries/runtime-target.js";
+import { NODE_CONDITIONS, OLDER_NODE_CONDITIONS } from "../program/entries/runtime-target.js";
 
 /** One kind of user, by the conditions of `exports` and `imports` that hold for them. */
 export interface Environment {
@@ -18,7 +18,7 @@ export const NODE: Environment = { name: "node", conditions: NODE_CONDITIONS, no
 /** Before 20.19, and from 21 to 22.11. */
 export const OLDER_NODE: Environment = {
   name: "node without module-sync",
-  conditions: NODE_CONDITIONS.filter((condition) => condition !== "module-sync"),
+  conditions: OLDER_NODE_CONDITIONS,
   nodeOptions: ["--no-experimental-require-module"],
   isBundled: false,
 };

@@ -4,7 +4,7 @@ import type { Package } from "../../model/place.js";
 import type { Subpath } from "../../program/entries/declared-subpaths.js";
 import type { Mapping } from "../../program/entries/package-maps.js";
 import { CONDITIONS } from "../../program/entries/resolve-entries.js";
-import { mapSubpath } from "../../program/entries/runtime-target.js";
+import { mapSubpath, runtimeTarget } from "../../program/entries/runtime-target.js";
 import {
   conditionsIn,
   conditionsInNode,
@@ -81,8 +81,7 @@ function setsApart(pkg: Package, subpath: string, condition: Condition, environm
 }
 
 function targetIn(pkg: Package, subpath: string, condition: Condition, conditions?: readonly string[]): string | null {
-  const mapping = mapSubpath(pkg.version.loaded.layout, subpath, condition, conditions);
-  return mapping.kind === "file" ? mapping.path : null;
+  return runtimeTarget(pkg.version.loaded.layout, subpath, condition, conditions);
 }
 
 function entryAt(

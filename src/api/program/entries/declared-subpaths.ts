@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { isChunk } from "./is-chunk.js";
 import { pathOfModule } from "./module-uses.js";
 import type { PackageLayout } from "./package-layout.js";
-import { runtimeTarget } from "./runtime-target.js";
+import { OLDER_NODE_CONDITIONS, runtimeTarget } from "./runtime-target.js";
 import { standaloneModules } from "./standalone-modules.js";
 import { stringsIn } from "./strings-in.js";
 
@@ -102,7 +102,10 @@ function fromTypesVersions(layout: PackageLayout): Subpath[] {
  * without declarations whose path marks it as private.
  */
 function wildcardMatcher(layout: PackageLayout, other: PackageLayout): (pattern: string) => string[] {
-  const root = runtimeTarget(layout, ".", "import") ?? runtimeTarget(layout, ".", "require");
+  // The compiler does not follow `module-sync`, so this is the file beside whose like it looks for declarations.
+  const root =
+    runtimeTarget(layout, ".", "import", OLDER_NODE_CONDITIONS) ??
+    runtimeTarget(layout, ".", "require", OLDER_NODE_CONDITIONS);
   const isBuilt = root !== null && layout.hasFile(root);
   return (pattern) => {
     const head = posix.normalize(pattern).split("*")[0] ?? "";

@@ -7,11 +7,19 @@ import { type Mapping, mapExport } from "./package-maps.js";
 /** What holds in Node without flags, beside `import` or `require`. */
 export const NODE_CONDITIONS: readonly string[] = ["node", "node-addons", "module-sync"];
 
+/** In a Node that cannot `require` an ES module. */
+export const OLDER_NODE_CONDITIONS: readonly string[] = ["node", "node-addons"];
+
 const MAPPINGS = new WeakMap<PackageLayout, Map<string, Mapping>>();
 
 /** The file that Node is sent to for a subpath, whether or not it exists. Null where the manifest sends it nowhere. */
-export function runtimeTarget(layout: PackageLayout, subpath: string, condition: Condition): string | null {
-  const mapping = mapSubpath(layout, subpath, condition);
+export function runtimeTarget(
+  layout: PackageLayout,
+  subpath: string,
+  condition: Condition,
+  others?: readonly string[],
+): string | null {
+  const mapping = mapSubpath(layout, subpath, condition, others);
   return mapping.kind === "file" ? mapping.path : null;
 }
 
