@@ -16,7 +16,7 @@ function placesFoundBy(chosen) {
   );
 }
 
-test("no change is reported both as a break and as a compatible addition", () => {
+test("only a new overload is reported both as a break and as a compatible addition", () => {
   // A new export can ask more of the compiler, which breaks those who never use it.
   const isBreak = ({ requiredUpdate, groups }) => requiredUpdate === "major" && !groups.includes("compilers");
   const breaks = new Set(placesFoundBy(lints.filter(isBreak)));
@@ -24,7 +24,8 @@ test("no change is reported both as a break and as a compatible addition", () =>
 
   expect(breaks.size).toBeGreaterThan(0);
   expect(additions.length).toBeGreaterThan(0);
-  expect(additions.filter((place) => breaks.has(place))).toEqual([]);
+  // An overload that takes over old calls is both. The break is only a warning, so `additions: "deny"` must still see it.
+  expect(additions.filter((place) => breaks.has(place))).toEqual(["literal_overload_added: pkg setting"]);
 });
 
 test("each lint fires on the pair of its own name", () => {

@@ -61,17 +61,20 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
   let retired: Snapshot | undefined;
   let depth = 0;
   let lost = false;
+  let hasProvedAtHome = false;
 
   return {
     api,
     pid,
     provers,
     checkAtHome: options.provesAtHome
-      ? (request, seconds) =>
-          checkAtHome(request, seconds).catch((error) => {
+      ? (request, seconds) => {
+          hasProvedAtHome = true;
+          return checkAtHome(request, seconds).catch((error) => {
             lost ||= error instanceof HomeLost;
             throw error;
-          })
+          });
+        }
       : undefined,
     batch: <T>(calls: readonly Asking<T>[]): T[] => askTogether<T>(channel, calls),
     sendAhead: <T>(call: Asking<T>) => askAhead<T>(channel, call),
@@ -88,6 +91,8 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
         }
         if (error instanceof UserError || !LOST_PROCESS.test(String(error))) throw error;
         lost = true;
+        // Witnesses are written while others are compiled, so a question may be the first to find the process gone.
+        if (hasProvedAtHome) throw new HomeLost(undefined, { cause: error });
         throw new UserError(
           watchdog?.hasFired()
             ? `the compiler took more than ${timeLimitSeconds} s`

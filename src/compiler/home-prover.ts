@@ -51,14 +51,19 @@ async function checkAtHome(
     seconds,
     megabytes: supervision.allowance.megabytes,
   });
-  const program = await openProgramChecker(ask, setUp);
-  for (const file of files) {
-    if (!request.isWanted(file)) continue;
-    request.onStart?.(file);
-    const [spent, start] = [supervision.spent(), performance.now()];
-    const result = spent ? outOfBudget(spent) : await program.check(file);
-    request.onResult(file, result, (performance.now() - start) / 1000);
+  try {
+    const program = await openProgramChecker(ask, setUp);
+    for (const file of files) {
+      if (!request.isWanted(file)) continue;
+      request.onStart?.(file);
+      const [spent, start] = [supervision.spent(), performance.now()];
+      const result = spent ? outOfBudget(spent) : await program.check(file);
+      request.onResult(file, result, (performance.now() - start) / 1000);
+    }
+    await program.release();
+  } catch (error) {
+    callOff();
+    throw error;
   }
-  await program.release();
   if (!callOff()) throw new HomeLost();
 }

@@ -2,6 +2,8 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { MAX_PLACE_DEPTH } from "../../src/api/diff/walk.js";
 import { findChanges } from "../../src/causes/find-changes.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
+import { HomeLost } from "../../src/compiler/home-prover.js";
+import { UNSUPERVISED } from "../../src/compiler/supervision.js";
 import { UserError } from "../../src/user-error.js";
 import { allLints, comparePackages, isDenied, summary, versions } from "../support/compare-packages.js";
 
@@ -119,6 +121,23 @@ test.for(["loading", "comparing", "compiling witnesses"])(
     await expectGone(compiler.pid);
   },
 );
+
+test("a compiler that a witness takes down leaves no watch open, and asks for a new start", async () => {
+  const open = new Set();
+  const watch = (limits) => {
+    open.add(limits);
+    process.kill(limits.pid, "SIGKILL");
+    return () => open.delete(limits);
+  };
+  const compiler = ownCompiler({ provesAtHome: true, supervision: { ...UNSUPERVISED, watch } });
+
+  await expect(findings(NARROWED, { compiler })).rejects.toThrow(HomeLost);
+  await expectGone(compiler.pid);
+  await vi.waitFor(() => expect([...open]).toEqual([]));
+  expect(() =>
+    compiler.guard("pkg", () => compiler.api.parseJsonConfigFileContent({}, { configDirectory: "." })),
+  ).toThrow(HomeLost);
+});
 
 // A stopped process stands for one that computes without end. Windows cannot stop one.
 test.skipIf(process.platform === "win32")("a compiler that does not answer is ended at the time limit", async () => {

@@ -30,15 +30,14 @@ export function openEnforcer(giveUp: (error: UserError) => void): Enforcer {
   /** On the meter's clock, within the present activity. */
   let stoppedAt: number | undefined;
   const errorFor = (resource: Resource): UserError => budgetError(resource, limits, activity);
-  const killCompilers = (): void => {
-    for (const pid of meter.pids) {
-      try {
-        process.kill(pid, "SIGKILL");
-      } catch {
-        // It has ended already.
-      }
+  const kill = (pid: number): void => {
+    try {
+      if (meter.pids.has(pid)) process.kill(pid, "SIGKILL");
+    } catch {
+      // It has ended already.
     }
   };
+  const killCompilers = (): void => meter.pids.forEach(kill);
 
   async function enforce(): Promise<void> {
     const sampled = activity;
@@ -70,7 +69,7 @@ export function openEnforcer(giveUp: (error: UserError) => void): Enforcer {
       if (notice.kind === "process") meter.pids[notice.isAlive ? "add" : "delete"](notice.pid);
       // A process may have been starting when the abort came.
       if (STOPS[Atomics.load(stop, 0)] === "abort") killCompilers();
-      if (notice.kind === "watch") watchProcess(notice.watch, notice.state, killCompilers);
+      if (notice.kind === "watch") watchProcess(notice.watch, notice.state, () => kill(notice.watch.pid));
       if (notice.kind === "activity") {
         [activity, stoppedAt] = [notice.activity, undefined];
         meter.setRunning(activity !== undefined);
