@@ -14,7 +14,6 @@ query: |
     deep_import @fold @transform(op: "count") @filter(op: ">", value: [0]) {
       counterpart @fold @transform(op: "count") @filter(op: "=", value: [0])
       lost: specifier @output
-      lost_under: condition @output
     }
     counterpart @underline {
       has_exports @filter(op: "=", value: [true])
@@ -23,12 +22,22 @@ query: |
 error_template: "`exports` was added, and closes {{list lost}}"
 witness:
   prover: node
-  hint_template: '{{#if (eq lost_under.[0] "import")}}import {{quote lost.[0]}}{{else}}require({{quote lost.[0]}}){{/if}}'
+  query: |
+    baseline {
+      deep_import @fold {
+        specifier @filter(op: "one_of", value: ["$lost"]) @output(name: "shown")
+        links @filter(op: "=", value: [true])
+        shown_under: condition @output
+      }
+    }
+  arguments:
+    lost: { inherit: lost }
+  hint_template: '{{#if (eq shown_under.[0] "import")}}import {{quote shown.[0]}}{{else}}require({{quote shown.[0]}}){{/if}}'
   template: |
     // use
-    {{#if (eq lost_under.[0] "import")}}
-    import {{quote lost.[0]}};
-    {{else}}
+    {{#if (eq shown_under.[0] "import")}}
+    import {{quote shown.[0]}};
+    {{else if shown.[0]}}
     import { createRequire } from "node:module";
-    createRequire(import.meta.url).resolve({{quote lost.[0]}});
+    createRequire(import.meta.url).resolve({{quote shown.[0]}});
     {{/if}}

@@ -4,6 +4,7 @@ title: declarations lost under `node10` resolution
 description: >-
   The declarations are now named only in `exports`, which `moduleResolution: node10` does not read. That is what
   `module: commonjs` implies before TypeScript 6. Keep `types` in the manifest, and `typesVersions` for subpaths.
+  A baseline that named its files in `exports` alone never served those users.
 required_update: major
 level: deny
 groups: [compilers]

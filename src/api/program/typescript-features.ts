@@ -95,6 +95,7 @@ export function releaseBefore(version: string): string {
 
 /** By their first two numbers. */
 export function isNewer(version: string, than: string): boolean {
-  const [a, b] = [version, than].map((each) => each.split(".").slice(0, 2).join(".")) as [string, string];
-  return a.localeCompare(b, "en", { numeric: true }) > 0;
+  const [major = 0, minor = 0] = version.split(".").map(Number);
+  const [otherMajor = 0, otherMinor = 0] = than.split(".").map(Number);
+  return major > otherMajor || (major === otherMajor && minor > otherMinor);
 }

@@ -1,4 +1,5 @@
 import Range from "semver/classes/range.js";
+import compare from "semver/functions/compare.js";
 import validRange from "semver/ranges/valid.js";
 import type { Manifest } from "../../packages/package-on-disk.js";
 
@@ -30,7 +31,5 @@ export function supportedNodes({ engines }: Manifest): string[] | undefined {
     `${major}.0.0`,
     `${major}.${LAST}.0`,
   ]);
-  return [...new Set([...bounds, ...lines])]
-    .filter((version) => range.test(version))
-    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  return [...new Set([...bounds, ...lines])].filter((version) => range.test(version)).sort(compare);
 }

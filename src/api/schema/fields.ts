@@ -122,6 +122,7 @@ export interface Fields {
   };
   DeepImport: {
     standalone: boolean;
+    links: boolean;
   };
   EntryPoint: {
     listing: string;

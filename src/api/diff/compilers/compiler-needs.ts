@@ -104,8 +104,9 @@ function domLibrary(versions: Versions): DeclarationNeed[] {
   const names = domNames(versions);
   const useIn = (file: ProgramFile, name: string): RegExpExecArray | undefined =>
     useOf(file, {
+      // The name comes first, so that the engine looks behind only where it stands.
       pattern: new RegExp(
-        `(?<=(?:[:|&=>]|extends|typeof|keyof|implements)\\s*|<|,\\s*(?=\\w+(?:>|\\[)))${name}(?![\\w$])(?!\\??:|\\()`,
+        `${name}(?<=(?:(?:[:|&=>]|extends|typeof|keyof|implements)\\s*|<|,\\s*(?=\\w+(?:>|\\[)))${name})(?![\\w$])(?!\\??:|\\()`,
       ),
       isName: true,
     });

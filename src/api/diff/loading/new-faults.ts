@@ -1,10 +1,19 @@
 import { lazy, remember } from "../../../remember.js";
-import type { Environment } from "../../runtime/environments.js";
+import { conditionFor } from "../../model/deep-imports.js";
+import type { DeepImport } from "../../model/place.js";
+import { type Environment, NODE } from "../../runtime/environments.js";
 import { type Fault, faultsOfLink, syntaxFaultOf } from "../../runtime/faults.js";
 import { closureOf, type Link, loadFinder, type Module, runsAtLoad } from "../../runtime/module-graph.js";
 import { type Versions, versionsOf } from "../versions.js";
 import { type Freshness, freshnessIn } from "./freshness.js";
-import { codeOf, otherEntryOf, type RuntimeEntry, runtimeEntriesOf, servesOlderNode } from "./runtime-entries.js";
+import {
+  codeOf,
+  entryAt,
+  otherEntryOf,
+  type RuntimeEntry,
+  runtimeEntriesOf,
+  servesOlderNode,
+} from "./runtime-entries.js";
 
 /** A fault, as one entry point meets it. */
 export interface LoadFault extends Fault {
@@ -38,6 +47,21 @@ function findFaults(entry: RuntimeEntry, key?: string): LoadFault[] {
 }
 
 export const faultsOf = lazy((entry: RuntimeEntry): LoadFault[] => findFaults(entry));
+
+/** A package that it lacks does not count, since its users may have installed that. */
+export function linksInNode({ version, subpath }: DeepImport): boolean {
+  const offered = {
+    subpath,
+    specifier: version.loaded.importName + subpath.slice(1),
+    listing: "module",
+    keys: [],
+  } as const;
+  const entry = entryAt(versionsOf(version)[version.side], offered, conditionFor(subpath), NODE);
+  return (
+    entry.condition === "require" ||
+    faultsOf(entry).every(({ isLinked, kind }) => !isLinked || ABOUT_PROVISION.includes(kind))
+  );
+}
 
 function metBy(
   entry: RuntimeEntry,

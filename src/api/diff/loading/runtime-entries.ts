@@ -84,7 +84,7 @@ function targetIn(pkg: Package, subpath: string, condition: Condition, condition
   return runtimeTarget(pkg.version.loaded.layout, subpath, condition, conditions);
 }
 
-function entryAt(
+export function entryAt(
   pkg: Package,
   offered: RuntimeEntry["offered"],
   condition: Condition,

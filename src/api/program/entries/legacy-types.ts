@@ -6,6 +6,11 @@ import { stringsIn } from "./strings-in.js";
 /** The last compiler that has `node10` without calling it deprecated. */
 const LAST_WITH_NODE10 = "5.9.0";
 
+/** Where only `exports` names files, it is chance if `node10` finds one at the same path. */
+export function servesLegacyResolution({ hasExports, manifest }: PackageLayout): boolean {
+  return !hasExports || ["main", "types", "typings", "typesVersions"].some((field) => field in manifest);
+}
+
 /** Whether `moduleResolution: node10`, which does not read `exports`, finds declarations for a subpath. */
 export function hasLegacyTypes(layout: PackageLayout, subpath: string): boolean {
   const isTyped = (path: string): boolean =>

@@ -5,6 +5,7 @@ import { setUpOf } from "../../codegen/references.js";
 import { changedDeclarationsOf, compilerNeedsOf } from "../../diff/compilers/declaration-entries.js";
 import { lostToNode10 } from "../../diff/compilers/legacy-entries.js";
 import { comparedEntriesOf } from "../../diff/loading/changed-entries.js";
+import { linksInNode } from "../../diff/loading/new-faults.js";
 import { runtimeEntriesOf } from "../../diff/loading/runtime-entries.js";
 import { isInLockstep } from "../../diff/lockstep.js";
 import { coversCounterpart } from "../../diff/manifest-coverage.js";
@@ -110,6 +111,7 @@ export const PACKAGE_RESOLVERS: ResolverTable<
   },
   DeepImport: {
     standalone: isStandalone,
+    links: linksInNode,
   },
   ManifestEntry: {
     section: (entry) => entry.section,

@@ -1,0 +1,2 @@
+// Fires: it is not listed.
+export const rules = [];
