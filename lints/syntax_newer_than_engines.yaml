@@ -12,6 +12,7 @@ query: |
     compared_runtime_entry {
       new_need @finding {
         kind @filter(op: "=", value: ["syntax"])
+        promise_was_kept @filter(op: "=", value: [true])
       }
     }
   }

@@ -389,6 +389,7 @@ export interface Fields {
     feature: string;
     nodes: string;
     lacked_by: string;
+    promise_was_kept: boolean;
     file: string;
   };
   Declarations: {

@@ -3,3 +3,9 @@ export declare function track(event: { [name: string]: unknown; source?: string 
 
 // must-not-fire: open_key_declared -- users read a string under every key.
 export declare function headers(): { [name: string]: string } & { cookies?: string[] };
+
+// must-fire: open_key_declared -- users only write it.
+export declare function tag(labels: { [name: string]: any; owner?: string }): void;
+
+// must-not-fire: open_key_declared -- users did anything with what they read.
+export declare function settings(): { [name: string]: any; theme?: string };

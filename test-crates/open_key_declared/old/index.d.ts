@@ -1,3 +1,7 @@
 export declare function track(event: { [name: string]: unknown }): void;
 
 export declare function headers(): { [name: string]: string };
+
+export declare function tag(labels: { [name: string]: any }): void;
+
+export declare function settings(): { [name: string]: any };

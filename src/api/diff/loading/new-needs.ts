@@ -1,10 +1,11 @@
+import major from "semver/functions/major.js";
 import satisfies from "semver/functions/satisfies.js";
 import { lazy, remember } from "../../../remember.js";
 import { supportedNodes } from "../../runtime/engines.js";
 import type { Environment } from "../../runtime/environments.js";
 import { closureOf, loadFinder, type Module } from "../../runtime/module-graph.js";
 import { type Need, type NeedFilter, needsOf } from "../../runtime/needs.js";
-import type { NodeFeature } from "../../runtime/node-features.js";
+import { ES_MODULES, type NodeFeature } from "../../runtime/node-features.js";
 import { type Versions, versionsOf } from "../versions.js";
 import { type Freshness, freshnessIn } from "./freshness.js";
 import { otherEntryOf, type RuntimeEntry, servesOlderNode } from "./runtime-entries.js";
@@ -15,6 +16,8 @@ export interface EngineNeed extends Need {
   readonly entry: RuntimeEntry;
   /** The oldest such Node. */
   readonly lackedBy: string;
+  /** Whether the baseline loads on all that is promised of that Node's line, or of a later line that lacks it. */
+  readonly wasPromiseKept: boolean;
 }
 
 /** How much text around a hint tells whether the baseline had it too. */
@@ -51,15 +54,22 @@ export const newNeedsOf = lazy((entry: RuntimeEntry): EngineNeed[] => {
   // The smallest first, since any one of them may settle it.
   const old = [...closureOf([before])].sort((a, b) => (a.script?.text.length ?? 0) - (b.script?.text.length ?? 0));
   const verdicts = new Map<string, boolean>();
-  const loadsOn = (node: string): boolean =>
-    remember(verdicts, node, () => {
-      const counts = (feature: NodeFeature): boolean => nodesWithout(versions, feature).includes(node);
+  const loadsOn = (node: string, excused?: NodeFeature): boolean =>
+    remember(verdicts, `${node} ${excused?.name}`, () => {
+      const counts = (feature: NodeFeature): boolean =>
+        feature !== excused && nodesWithout(versions, feature).includes(node);
       return old.every((module) => needsOf(module, { counts }).length === 0);
     });
+  // Nobody takes `>=12` to promise `import` before Node had it.
+  const loadsOnLineOf = (node: string): boolean =>
+    promisedNodes(versions).every((each) => major(each) !== major(node) || loadsOn(each, ES_MODULES));
   const firsts = new Map(needs.toReversed().map((need) => [need.feature.name, need]));
   return [...firsts.values()].reverse().flatMap((need): EngineNeed[] => {
-    const lackedBy = nodesWithout(versions, need.feature).find(loadsOn);
-    return lackedBy ? [{ ...need, typeName: "EngineNeed", entry: next, lackedBy }] : [];
+    const lacking = nodesWithout(versions, need.feature);
+    const lackedBy = lacking.find((node) => loadsOn(node));
+    if (!lackedBy) return [];
+    const wasPromiseKept = lacking.some((node) => loadsOn(node) && loadsOnLineOf(node));
+    return [{ ...need, typeName: "EngineNeed", entry: next, lackedBy, wasPromiseKept }];
   });
 });
 

@@ -46,6 +46,11 @@ export const exportsOf = lazy((entry: RuntimeEntry): RuntimeExport[] => {
     .map((name) => ({ typeName: "RuntimeExport", entry, name, at: real.get(name) }));
 });
 
+/** False for a name of CommonJS that only a bundler can import. */
+export function isFoundByNode({ entry: { condition, module }, name }: RuntimeExport): boolean {
+  return condition === "require" || (module !== undefined && importableNames(module).names.has(name));
+}
+
 export function presenceIn(entry: RuntimeEntry, name: string): Presence {
   const { module } = entry;
   if (!module?.script) return "unknown";

@@ -70,7 +70,8 @@ export const LOADING_RESOLVERS: ResolverTable<
     environment: (vertex) => entryOf(vertex).environment.name,
     bundled: (vertex) => entryOf(vertex).environment.isBundled,
     node_options: (vertex) => entryOf(vertex).environment.nodeOptions,
-    shown_by_node: (vertex) => isShownByNode(entryOf(vertex)),
+    shown_by_node: (vertex) =>
+      isShownByNode(entryOf(vertex)) && (vertex.typeName !== "RuntimeExport" || names.isFoundByNode(vertex)),
     cause: causeOf,
     path(vertex): string {
       if (vertex.typeName === "RuntimeEntry") return vertex.offered.subpath;
@@ -126,6 +127,7 @@ export const LOADING_RESOLVERS: ResolverTable<
     feature: ({ feature }) => feature.name,
     nodes: ({ feature }) => feature.nodes,
     lacked_by: ({ lackedBy }) => nameOfNode(lackedBy),
+    promise_was_kept: ({ wasPromiseKept }) => wasPromiseKept,
     file: ({ module }) => module.file,
   },
   Declarations: {
