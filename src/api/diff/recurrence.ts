@@ -3,7 +3,7 @@ import { pathOf, specifierOf } from "../model/names.js";
 import type { Shape } from "../model/place.js";
 import { declarationOf, declaredAs, shapeNameOf, shapesAround, structureOf } from "../model/shapes.js";
 import { identityOf } from "../program/nodes.js";
-import { haveSameRoles } from "./twins.js";
+import { standsFor } from "./twins.js";
 import { versionsOf } from "./versions.js";
 
 /** How many instances of generics that grow may lie on one path. Where that ends a path, the report says so. */
@@ -26,7 +26,7 @@ export class Recurrence {
     const opened = remember(this.#opened, origin, () => []);
     const isGrowing = (each: Shape): boolean => this.#growing.has(originOf(each)) && declaredAs(each) !== undefined;
     const nesting = Math.max(repeats.length, isGrowing(shape) ? around.filter(isGrowing).length : 0);
-    if (nesting < MAX_NESTING || !opened.some((each) => haveSameRoles(each, shape))) return opened.push(shape) > 0;
+    if (nesting < MAX_NESTING || !opened.some((each) => standsFor(each, shape))) return opened.push(shape) > 0;
     const name = shapeNameOf(shape);
     remember(versionsOf(shape.version).limitsMet, `recursion ${name ?? origin}`, () => ({
       kind: "recursion",

@@ -22,7 +22,7 @@ export class Twins {
 
   /** Whether an earlier place stands for this one, which is then noted as its twin. */
   hasFirst(place: Place): boolean {
-    const first = this.#firstsOf(place)?.find((each) => haveSameRoles(each, place));
+    const first = this.#firstsOf(place)?.find((each) => standsFor(each, place));
     if (first) remember(this.byFirst, first, () => []).push(place);
     return first !== undefined;
   }
@@ -37,12 +37,13 @@ export class Twins {
   }
 }
 
-/** Finding a role can take a search of the whole API, so it is asked last. */
-export function haveSameRoles(a: Place, b: Place): boolean {
-  if (a.kind !== "Shape" || b.kind !== "Shape") return true;
+/** Whether all that `later` could show counts as much at `first`. A role can take a search of the whole API, so ask last. */
+export function standsFor(first: Place, later: Place): boolean {
+  if (first.kind !== "Shape" || later.kind !== "Shape") return true;
   // What is only a warning under one path may be denied under another.
-  const facts = [isUnderscored, isProduced, isAccepted, isGivenInPart, isInOption, isInContext];
-  return facts.every((fact) => fact(a) === fact(b));
+  if (isUnderscored(first) && !isUnderscored(later)) return false;
+  const facts = [isProduced, isAccepted, isGivenInPart, isInOption, isInContext];
+  return facts.every((fact) => fact(first) === fact(later));
 }
 
 /** Whether one exported type stands in the place of another. */

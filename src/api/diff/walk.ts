@@ -14,6 +14,7 @@ import { Recurrence } from "./recurrence.js";
 import { samenessOf } from "./sameness/sameness.js";
 import { isSwapped, Twins } from "./twins.js";
 import { bindTypeParameters, pairOf } from "./unchanged.js";
+import { isUnderscored } from "./underscored.js";
 import type { Versions } from "./versions.js";
 
 /** Past either, the check is refused. */
@@ -51,6 +52,14 @@ export function walk(versions: Versions): Comparison {
     return true;
   }
 
+  // Most types behind a member such as `_client` have another way to them, and are opened there alone.
+  const putOff: Place[] = [];
+  const isPutOff = (place: Place): boolean => place.kind === "Shape" && isUnderscored(place) && putOff.push(place) > 0;
+  const resumed = (): Opened[] =>
+    putOff
+      .splice(0)
+      .flatMap((place) => (opens(place, counterpartOf(place) as Place) ? { place, onlyItems: false } : []));
+
   for (let level: Opened[] = [{ place: versions.baseline, onlyItems: false }]; level.length > 0; ) {
     const inside = ({ place, onlyItems }: Opened, holder: Place = place): readonly Place[] =>
       onlyItems ? itemsIn(holder as Item) : childrenOf(holder);
@@ -72,7 +81,7 @@ export function walk(versions: Versions): Comparison {
         } else if (isPublicApi(place)) {
           places.baseline.push(place);
           if (other && counterpartOf(other) === place) places.current.push(other);
-          if (other && !isSame && opens(place, other)) next.push({ place, onlyItems: false });
+          if (other && !isSame && !isPutOff(place) && opens(place, other)) next.push({ place, onlyItems: false });
         } else if (other && isPublicApi(other)) places.current.push(other);
       }
       for (const place of inside(opened, counterpartOf(opened.place) as Place)) {
@@ -81,8 +90,9 @@ export function walk(versions: Versions): Comparison {
       }
       if (places.baseline.length > MAX_PLACES || opened.place.depth > MAX_PLACE_DEPTH) refuse(opened.place);
     }
-    level = next;
+    level = next.length > 0 ? next : resumed();
   }
+  for (const list of Object.values(places)) list.sort((a, b) => a.depth - b.depth);
   const typesOf = (side: Side): Set<string> => new Set(places[side].map(typeNameOf));
   return { places, twins: twins.byFirst, typeNames: { baseline: typesOf("baseline"), current: typesOf("current") } };
 }

@@ -22,10 +22,13 @@ const RESOLVERS: ResolverTable = {
   ...SIGNATURE_RESOLVERS,
 };
 
-/** These can take a search of the whole API for a role, or much code, so they are asked only of rows that get that far. */
+/**
+ * These can take a search of the whole API for a role, or much code, so they are asked only of rows that get that far.
+ * A signature's form writes out every internal type that it leads to.
+ */
 export const COSTLY_PROPERTIES: ReadonlySet<string> = new Set(
   `produced accepted written handle called implemented implemented_inline on_other_side display
-  use assignment override chaining augmentation default_use literal_use`.split(/\s+/),
+  use assignment override chaining augmentation default_use literal_use Signature.canonical`.split(/\s+/),
 );
 
 const found = new Map<string, Resolver | undefined>();

@@ -20,7 +20,8 @@ export function addVertex(pipeline: Pipeline, vertex: PlanVertex): void {
     );
   }
   for (const filter of vertex.filters) {
-    const isCostly = pipeline.depth === 0 && pipeline.run.options.costlyProperties?.has(filter.field);
+    const names = [filter.field, `${finalType(vertex)}.${filter.field}`];
+    const isCostly = pipeline.depth === 0 && names.some((name) => pipeline.run.options.costlyProperties?.has(name));
     if (isCostly) pipeline.run.lateFilters.push(filter);
     else addFilter(pipeline, filter);
   }

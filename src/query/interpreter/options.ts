@@ -5,7 +5,7 @@ export interface ExecuteOptions {
   readonly hints?: boolean;
   /** False reads every fold to its end. The rows are the same. */
   readonly earlyExit?: boolean;
-  /** Outside folds, filters on these properties run after all the other steps. The rows are the same. */
+  /** Outside folds, filters on these properties, as `name` or `Type.name`, run after all the other steps. The rows are the same. */
   readonly costlyProperties?: ReadonlySet<string>;
   /**
    * Receives the query's steps, in the order they run; their counts grow as rows are read. An adapter that uses hints
