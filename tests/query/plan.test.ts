@@ -37,6 +37,16 @@ test("filters can be listed, and dropped without changing the original", () => {
   expect(() => dropFilter(prepared, 99)).toThrow("no filter 99");
 });
 
+test.for([
+  ["age", true],
+  ["Dog.age", true],
+  ["Cat.age", false],
+])("with %s as costly, the filter on a dog's age runs last: %s", ([name, isLast]) => {
+  const trace = [];
+  expect(namesOf(prepared, { trace, costlyProperties: new Set([name]) })).toEqual(["bo"]);
+  expect(trace.at(-1).label === "age is_not_null").toBe(isLast);
+});
+
 test("a trace counts the rows into and out of each step", () => {
   const trace = [];
   namesOf(prepared, { trace });
