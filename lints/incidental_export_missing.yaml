@@ -2,7 +2,7 @@
 id: incidental_export_missing
 title: private or implicit export lost from the code
 description: >-
-  The JavaScript no longer exports a name that was never declared, and was marked as private by its form or a tag. Or
+  The JavaScript no longer exports a name that was never declared, and was marked as private by its form, a tag or its subpath. Or
   an ES module has replaced compiled CommonJS, whose `module.exports` Node offered as the default export. Those who
   reached for it break.
 required_update: major

@@ -159,6 +159,17 @@ rule("a swap", [
     `interface «Draft¦Letter» { id: 1; to: 1; «text: 2; at: 3¦» } export declare function send(): «Draft¦Letter»; export {};`,
     ["send().at", "send().text"],
   ],
+  [
+    "of a dependency's class for the package's own is one",
+    {
+      "node_modules/scanner/package.json": { name: "scanner", version: "1.0.0", types: "index.d.ts" },
+      "node_modules/scanner/index.d.ts":
+        "export declare class Scanner { static a: 1; static b: 1; static c: 1; static line: 2; static text: 3 }",
+      "index.d.ts": `«import { Scanner } from "scanner";¦declare class Reader { static a: 1; static b: 1; static c: 1 }»
+        export declare function engine(): typeof «Scanner¦Reader»; export {};`,
+    },
+    ["engine().line"],
+  ],
 ]);
 
 const SEALING = `export declare function read<T>(id: T): «T¦Sealed<T>»;

@@ -1,4 +1,4 @@
-import { SymbolFlags } from "../../compiler/typescript.js";
+import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { nodesOf, typeNodeOf } from "../model/declarations.js";
 import { membersOf } from "../model/members.js";
@@ -37,15 +37,27 @@ export function namesType(place: Typed, word: string): boolean {
 export const swapOf = lazy((shape: Shape): Swap | undefined => {
   const other = counterpartOf(shape);
   if (!other || (itemOf(shape) && shape.parent.kind === "Definition")) return undefined;
-  const [before, after] = [declaredAs(shape)?.name, declaredAs(other)?.name];
+  const [before, after] = [symbolOf(shape)?.name, symbolOf(other)?.name];
   if (before === undefined || after === undefined || stemOf(before) === stemOf(after)) return undefined;
   const [old, next] = [opaqueNameOf(shape), opaqueNameOf(other)];
   const isSwap =
     old !== "" && next !== ""
       ? old !== next
-      : (isDeclaredBeside(other, before) && isDeclaredBeside(shape, after)) || keepsLittle(shape);
+      : packageOf(shape) !== packageOf(other) ||
+        (isDeclaredBeside(other, before) && isDeclaredBeside(shape, after)) ||
+        keepsLittle(shape);
   return isSwap ? [before, after] : undefined;
 });
+
+/** The type that it is declared as, or the class whose constructor it is. */
+function symbolOf(shape: Shape): TsSymbol | undefined {
+  const own = itemOf(shape) ? undefined : shape.part.type.getSymbol();
+  return declaredAs(shape) ?? (own && own.flags & SymbolFlags.Class && shape.version.fileOf(own) ? own : undefined);
+}
+
+function packageOf(shape: Shape): string | null | undefined {
+  return shape.version.fileOf(symbolOf(shape) as TsSymbol)?.dependency;
+}
 
 /** Bundlers number the types of one name, as in `Options$1`. */
 function stemOf(name: string): string {

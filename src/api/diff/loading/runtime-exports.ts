@@ -29,6 +29,9 @@ export type Presence = "present" | "absent" | "undetected" | "unknown";
 const NO_EXPORTS = new Set(["__esModule", "prototype", "module.exports"]);
 const MARKED_PRIVATE =
   /^(_|ɵ|\$\$|(internal|private|unsafe|unstable|experimental)_)|(_|^)(internal|private|do_not_use)(s?$|_)/i;
+const PRIVATE_SUBPATH = /\/(_|(internals?|private)(\/|\.|$))/;
+/** A wildcard over such a folder keeps deep imports open, and promises nothing about what is in the files. */
+const BUILD_FOLDER = /^\.\/(lib|src|dist|build)\//;
 
 /** A bundler takes the names of CommonJS from the object itself. */
 function isByLexer({ condition, environment, module }: RuntimeEntry): boolean {
@@ -127,10 +130,12 @@ export function isDeclarationLost({ entry, name }: RuntimeExport): boolean {
   return declarationOf(entry, name) !== undefined && isTyped(other) && declarationOf(other, name) === undefined;
 }
 
-/** By its declaration where it has one. Otherwise by its name, and the comment above it in the code. */
+/** By its declaration where it has one. Otherwise by its subpath, its name, and the comment above it in the code. */
 export function isPublicExport({ entry, name, at }: RuntimeExport): boolean {
   const item = declarationOf(entry, name);
   if (item) return isPublicApi(item);
+  const { subpath, listing } = entry.offered;
+  if (PRIVATE_SUBPATH.test(subpath) || (listing === "wildcard" && BUILD_FOLDER.test(subpath))) return false;
   const before = at?.module.script?.text.slice(0, at.start) ?? "";
   const comment = /\*\/\s*[^\n{,]*$/.test(before.slice(-120)) ? before.slice(before.lastIndexOf("/**")) : "";
   return (

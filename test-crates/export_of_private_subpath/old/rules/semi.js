@@ -1,0 +1,3 @@
+exports.version = 1;
+// must-fire: runtime_export_missing -- this wildcard offers its files
+exports.fix = () => {};
