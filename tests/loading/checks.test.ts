@@ -27,6 +27,66 @@ async function checked(cwd, options) {
   return { ...report.packages[0], text: formatReport(report, "text") };
 }
 
+const AS_MODULE = manifest('"type": "module", "exports": "./index.js", "engines": { "node": ">=18" }');
+const FOR_BUNDLERS = { ...manifest('"main": "index.js", "module": "es.js"'), "index.js": "exports.a = exports.b = 1;" };
+
+test.for([
+  [
+    "a `require` that an ES module has made for itself",
+    {
+      ...AS_MODULE,
+      "index.js":
+        'import { createRequire } from "node:module";\nconst require = createRequire(import.meta.url);\n«¦require("fast");»',
+    },
+    ["undeclared_dependency_loaded fast: not-run"],
+  ],
+  [
+    "JSON that has lost its attribute",
+    { ...AS_MODULE, "index.js": 'import a from "./a.json"« with { type: "json" }¦»;', "a.json": "1" },
+    ["file_needs_bundler a.json: proven"],
+  ],
+  [
+    "a path that leaves the package",
+    { ...manifest('"main": "lib/index.js"'), "lib/index.js": 'require("«..¦../..»/package.json");' },
+    ["loaded_file_missing ../package.json: not-run"],
+  ],
+  [
+    "an export of a minified UMD bundle",
+    { "index.js": '!function(e,t){"object"==typeof exports?t(exports):t(e.x={})}(this,function(e){e.a=1«,e.b=2¦»});' },
+    ["runtime_export_missing b: not-run"],
+  ],
+  [
+    "an export of a built-in module that `engines` rules out",
+    { ...AS_MODULE, "index.js": 'import { format«¦, styleText» } from "node:util";' },
+    ["builtin_newer_than_engines node:util"],
+  ],
+  [
+    "an export of the build in `module`",
+    { ...FOR_BUNDLERS, "es.js": "export let a«, b¦»;" },
+    ["runtime_export_missing b"],
+  ],
+  [
+    "a file in the wrong format, and not its exports as well",
+    { ...manifest('"main": "index.js", "type": "commonjs"'), "index.js": "exports.url = «1¦import.meta.url»;" },
+    ["code_unparsable index.js: not-run"],
+  ],
+  [
+    "no style sheet in a package that needed a bundler already",
+    {
+      ...manifest('"type": "module", "exports": { "./menu": "./menu.js", "./tab": "./tab.js" }'),
+      "menu.js": 'import "./all.css";',
+      "tab.js": '«¦import "./all.css";» export {};',
+      "all.css": "a {}",
+    },
+    [],
+  ],
+  [
+    "no name of CommonJS that a pattern declares",
+    { ...AS_MODULE, "index.js": '«¦const { __dirname, a } = { __dirname: "." }; void __dirname;» export {};' },
+    [],
+  ],
+])("a check finds %s", async ([, files, expected]) => expect(await found(files)).toEqual(expected));
+
 describe("what is new", () => {
   test("a file that was loaded on demand brings its old faults along when it is loaded at once", async () => {
     const files = { "index.js": 'exports.view = «() => ¦»require("./view.js");', "view.js": 'require("renderer");' };

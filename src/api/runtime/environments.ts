@@ -26,9 +26,21 @@ export const OLDER_NODE: Environment = {
 const WITHOUT_NODE = /^(browser|module|react-native|worker|workerd|edge-light|fastly|netlify|svelte|solid)$/;
 const NO_ENVIRONMENT = /^([.#]|(import|require|default|node|node-addons|typings|types(@.*)?)$)/;
 
-/** One for each condition that these manifests name, and that does not hold in Node as it is. */
+/** Without `exports`, bundlers read these fields of the manifest in place of `main`. */
+const BUNDLER_FIELDS = ["module", "browser"];
+
+/** What the manifest's field of that name points at, if the environment is named after one. */
+export function fieldFor({ name }: Pick<Environment, "name">, manifest: Manifest): string | undefined {
+  const value = BUNDLER_FIELDS.includes(name) && (manifest.exports ?? null) === null && manifest[name];
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+/** One for each condition or field that these manifests name, and that does not hold in Node as it is. */
 export function otherEnvironments(manifests: readonly Manifest[]): Environment[] {
-  const named = new Set(manifests.flatMap(({ exports, imports }) => conditionsIn([exports, imports])));
+  const named = new Set([
+    ...manifests.flatMap(({ exports, imports }) => conditionsIn([exports, imports])),
+    ...BUNDLER_FIELDS.filter((name) => manifests.some((manifest) => fieldFor({ name }, manifest))),
+  ]);
   return [...named].sort().map((name) => {
     if (name === "module-sync") return OLDER_NODE;
     const conditions = [name, ...(WITHOUT_NODE.test(name) ? [] : NODE_CONDITIONS)];

@@ -57,7 +57,7 @@ export const requiredNames = lazy((start: Module): ExportList => {
       list.isComplete &&= isComplete && !names.has("module.exports");
       continue;
     }
-    const exports = module.script?.loading?.exports;
+    const exports = module.loading?.exports;
     list.isComplete &&= exports !== undefined && !exports.isOpen;
     for (const [name, { at }] of exports?.properties ?? []) {
       if (!list.names.has(name)) list.names.set(name, { module, start: at.start, end: at.end });
@@ -77,7 +77,7 @@ export function isCallable(start: Module): boolean | null {
   const modules = new Set([start]);
   for (const module of modules) {
     if (module.format === "module") return importableNames(module).names.has("module.exports") ? null : false;
-    const { callable, spreads = [] } = module.script?.loading?.exports ?? {};
+    const { callable, spreads = [] } = module.loading?.exports ?? {};
     if (callable !== "required") return callable ?? null;
     const next = module.required(spreads[0] ?? "");
     if (next) modules.add(next);
@@ -99,5 +99,7 @@ export const mayHideNames = lazy((module: Module): boolean => {
     : /\.exports\s*=(?!=)/;
   const defined = Array.from(text.matchAll(/defineProperty\(exports, ?["']([^"']+)/g), ([, name]) => name as string);
   const known = new Set(detected.exports);
-  return replaced.test(text) || defined.some((name) => !known.has(name));
+  // A minified UMD wrapper hands `exports` to its factory under another name.
+  const isHandedOn = known.size === 0 && /\w\(exports[,)]/.test(text);
+  return isHandedOn || replaced.test(text) || defined.some((name) => !known.has(name));
 });

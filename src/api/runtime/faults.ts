@@ -6,6 +6,7 @@ import { REQUIRE_OF_MODULES, supportedNodes } from "./engines.js";
 import { OLDER_NODE } from "./environments.js";
 import { importableNames, type Spot } from "./export-lists.js";
 import type { Link, Module } from "./module-graph.js";
+import type { Request } from "./module-record.js";
 import type { PackageCode } from "./package-code.js";
 import { resolveRequest } from "./resolve-request.js";
 
@@ -18,6 +19,9 @@ export type FaultKind =
   | "closed_dependency"
   | "required_module"
   | "missing_name"
+  | "unloadable_file"
+  | "commonjs_name"
+  | "async_module"
   | "syntax";
 
 /** Why loading a file throws. */
@@ -64,6 +68,7 @@ export function faultsOfLink(link: Link, withNames: boolean): Fault[] {
     const older = resolveRequest(code, posix.dirname(from.file), request, OLDER_NODE);
     return older.kind === "file" && older.file !== to.file ? [] : fault("required_module", to.file);
   }
+  if (to && isStrict && !nodeLoads(to.file, request)) return fault("unloadable_file", to.file);
   if (to) return missingNames(to);
   if (resolution.kind !== "package") return [];
 
@@ -79,6 +84,8 @@ export function faultsOfLink(link: Link, withNames: boolean): Fault[] {
   const mapping = mapSubpath(layout, subpath, request.kind, conditions);
   if (mapping.kind !== "file")
     return layout.hasExports && isStrict ? fault("closed_dependency", request.specifier) : [];
+  if (isStrict && layout.hasFile(mapping.path) && !nodeLoads(mapping.path, request))
+    return fault("unloadable_file", request.specifier);
   const isModule = /\.m?js$/.test(mapping.path) && layout.formatOf(mapping.path) === "module";
   if (isModule && needsCommonJs()) return fault("required_module", request.specifier);
   return layout.hasFile(mapping.path) && withNames && graph.code.isInstalled
@@ -86,19 +93,15 @@ export function faultsOfLink(link: Link, withNames: boolean): Fault[] {
     : [];
 }
 
+/** `require` reads any file that it does not know as JavaScript, so only those that surely are none count there. */
+function nodeLoads(file: string, { kind, hasAttributes }: Request): boolean {
+  if (kind === "require") return !/\.(s?css|less|svg|png)$/.test(file);
+  return file.endsWith(".json") ? hasAttributes === true : /^(\.[cm]?js)?$/.test(posix.extname(file));
+}
+
 function isBuiltOnInstall({ pkg, layout }: PackageCode, file: string): boolean {
   const hasScript = ["preinstall", "install", "postinstall"].some((name) => name in Object(pkg.manifest.scripts));
   return /\.node$|(^|\/)(Release|Debug)\//.test(file) && (hasScript || layout.hasFile("binding.gyp"));
-}
-
-/** A bundler may be set up for more than JavaScript, so this is for Node alone. */
-export function syntaxFaultOf(module: Module): Fault[] {
-  const { script, format, file, graph } = module;
-  if (!script || format === "other" || graph.environment.isBundled || script.compiles(format)) return [];
-  const parsed = script.parsed(format);
-  if (parsed.tree || parsed.at === undefined) return [];
-  const at = { module, start: parsed.at, end: parsed.at + 1 };
-  return [{ kind: "syntax", subject: file, detail: parsed.error, ...at, isLinked: format === "module" }];
 }
 
 const verdicts = new WeakMap<PackageCode, boolean>();

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { keep, remember } from "../../remember.js";
+import type { Loading } from "./commonjs/trace-loading.js";
 import type { Environment } from "./environments.js";
 import type { Request } from "./module-record.js";
 import type { CodeFormat, PackageCode } from "./package-code.js";
@@ -33,10 +34,19 @@ export class Module {
     return keep(this, "script", this.format === "other" ? undefined : this.graph.code.script(this.file));
   }
 
-  /** Its imports, or all that look like calls of `require`. `runsAtLoad` tells which count. */
+  /** This parses it. */
+  get loading(): Loading | undefined {
+    return this.format === "other" ? undefined : this.script?.loading(this.format);
+  }
+
+  /** Its imports, and all that look like calls of `require`. `runsAtLoad` tells which count. */
   get links(): Link[] {
     const { script, format } = this;
-    const requests = (format === "module" ? script?.record?.requests : script?.requires) ?? [];
+    const mayRequire = format !== "module" || script?.text.includes("createRequire(");
+    const requests = [
+      ...((format === "module" && script?.record?.requests) || []),
+      ...((mayRequire && script?.requires) || []),
+    ];
     const links = requests.map((request): Link => {
       const resolution = this.graph.resolve(this.file, request);
       return {
@@ -90,7 +100,7 @@ export class ModuleGraph {
 
 /** For a `require`, this parses the file. */
 export function runsAtLoad({ from, request }: Link): boolean {
-  return request.kind === "import" || from.script?.loading?.required.has(request.start) === true;
+  return request.kind === "import" || from.loading?.required.has(request.start) === true;
 }
 
 /** These modules and all that they lead to. */

@@ -14,6 +14,8 @@ export interface Request extends Range {
   names: readonly string[];
   /** Whether it is an `export *`. */
   isStar: boolean;
+  /** Whether an import has attributes, such as `with { type: "json" }`. */
+  hasAttributes?: boolean;
   /** The text that leads up to it, by which it is known again in the other version. */
   lead: string;
 }
@@ -49,7 +51,9 @@ export function lexModule(text: string): ModuleRecord | undefined {
     requests: statements.map(({ type, specifier, start, end, importStart }): Request => {
       const lead = text.slice(importStart, start - 1);
       const isStar = type === "reexport-star";
-      return { kind: "import", specifier: specifier as string, start, end, isStar, lead, names: namesTakenBy(lead) };
+      const hasAttributes = /^["']\s*(with|assert)\b/.test(text.slice(end, end + 32));
+      const names = namesTakenBy(lead);
+      return { kind: "import", specifier: specifier as string, start, end, isStar, hasAttributes, lead, names };
     }),
     exports: new Map(exports.flatMap((each) => (each.type === "reexport-all" ? [] : [[each.name, each] as const]))),
     asFunctionBody(): string {

@@ -1,9 +1,9 @@
 import type { AnyNode } from "acorn";
 import { lazy } from "../../remember.js";
+import { builtInFeatures } from "./built-ins.js";
 import type { Spot } from "./export-lists.js";
 import { type Link, type Module, runsAtLoad } from "./module-graph.js";
 import {
-  builtInFeatures,
   ES_MODULES,
   type NodeFeature,
   SYNTAX_DETECTION,

@@ -1,5 +1,4 @@
 import type { AnyNode } from "acorn";
-import type { Request } from "./module-record.js";
 
 /** Something without which a Node cannot load a file. `nodes` is the range of those that have it. */
 export interface NodeFeature {
@@ -137,44 +136,3 @@ export const SYNTAX_FEATURES: readonly SyntaxFeature[] = [
     (node) => node.type === "VariableDeclaration" && node.kind.endsWith("using"),
   ),
 ];
-
-const BUILT_IN_SINCE: Readonly<Record<string, string>> = {
-  v8: ">=1.0.0",
-  inspector: ">=8.0.0",
-  async_hooks: ">=8.1.0",
-  perf_hooks: ">=8.5.0",
-  http2: ">=8.8.0",
-  trace_events: ">=10.0.0",
-  worker_threads: ">=11.7.0",
-  "fs/promises": ">=14.0.0",
-  diagnostics_channel: "^14.17.0 || >=15.1.0",
-  "assert/strict": ">=15.0.0",
-  "dns/promises": ">=15.0.0",
-  "stream/promises": ">=15.0.0",
-  "timers/promises": ">=15.0.0",
-  "path/posix": ">=15.3.0",
-  "path/win32": ">=15.3.0",
-  "util/types": ">=15.3.0",
-  "stream/web": ">=16.5.0",
-  "stream/consumers": ">=16.7.0",
-  "readline/promises": ">=17.0.0",
-  test: "^16.17.0 || >=18.0.0",
-  wasi: "^18.17.0 || >=20.0.0",
-  "inspector/promises": ">=19.0.0",
-  "test/reporters": "^18.17.0 || >=19.9.0",
-  sea: "^20.12.0 || >=21.7.0",
-  sqlite: "^22.13.0 || >=23.4.0",
-};
-
-const PREFIX_SINCE = { import: "^12.20.0 || >=14.13.1", require: "^14.18.0 || >=16.0.0" };
-
-/** What it takes to load a built-in module in this way. */
-export function builtInFeatures({ kind, specifier }: Request): NodeFeature[] {
-  const name = specifier.replace(/^node:/, "");
-  return [
-    ...(Object.hasOwn(BUILT_IN_SINCE, name)
-      ? [{ name: `the module \`${name}\``, nodes: BUILT_IN_SINCE[name] as string }]
-      : []),
-    ...(name === specifier ? [] : [{ name: `the prefix \`node:\` in \`${kind}\``, nodes: PREFIX_SINCE[kind] }]),
-  ];
-}

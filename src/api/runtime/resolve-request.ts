@@ -15,7 +15,7 @@ export type Resolution =
   /** `what` is the file that it leads to, or else the specifier. */
   | { kind: "missing"; what: string }
   | { kind: "invalid"; reason: string }
-  /** A URL, or a path that leaves the package. */
+  /** A URL, an absolute path, or a path into a dependency beside the package. */
   | { kind: "elsewhere" };
 
 /** Where Node takes a specifier in a file of the package, as far as the package itself decides that. */
@@ -30,7 +30,13 @@ export function resolveRequest(
     layout.hasFile(file) ? { kind: "file", file } : { kind: "missing", what: file };
   if (isRelative(specifier)) {
     const path = posix.join(folder, kind === "import" ? pathOfUrl(specifier) : specifier);
-    if (leadsOutside(path)) return { kind: "elsewhere" };
+    // Beside the package lie only its dependencies, if anything.
+    if (leadsOutside(path))
+      return [...code.ranges.keys()].some(
+        (name) => `${path}/`.includes(`../${posix.basename(name)}/`) || path.includes(`../${name}/`),
+      )
+        ? { kind: "elsewhere" }
+        : { kind: "missing", what: path };
     if (kind === "import" && !environment.isBundled) return at(path);
     const found = requiredFile(layout, /(^|\/)\.\.?$/.test(specifier) ? `${path}/` : path);
     const guesses = found || !environment.isBundled ? [] : [`${path}.`, `${path}/index.`];

@@ -17,6 +17,7 @@ const LEAD = 48;
 export class Script {
   readonly text: string;
   readonly #parsed = new Map<ModuleFormat, Parsed>();
+  readonly #loadings = new Map<ModuleFormat, Loading | undefined>();
   readonly #compiles = new Map<ModuleFormat, boolean>();
 
   constructor(text: string) {
@@ -62,10 +63,10 @@ export class Script {
     }
   }
 
-  /** What it does as CommonJS when it is loaded. Nothing where it cannot be parsed. */
-  get loading(): Loading | undefined {
-    const { tree } = this.parsed("commonjs");
-    return keep(this, "loading", tree && traceLoading(tree, this.text));
+  /** What it does when it is loaded. Nothing where it cannot be parsed. */
+  loading(format: ModuleFormat): Loading | undefined {
+    const { tree } = this.parsed(format);
+    return remember(this.#loadings, format, () => tree && traceLoading(tree, this.text));
   }
 
   parsed(format: ModuleFormat): Parsed {
@@ -87,6 +88,6 @@ export class Script {
   /** Why it could not be read, if that was tried. */
   get failure(): string | undefined {
     for (const parsed of this.#parsed.values()) if (!parsed.tree) return parsed.error;
-    return Object.hasOwn(this, "loading") && !this.loading ? "it nests too deep" : undefined;
+    return [...this.#loadings.values()].includes(undefined) ? "it nests too deep" : undefined;
   }
 }

@@ -15,6 +15,8 @@ export interface Freshness {
   isChanged(module: Module): boolean;
   /** Whether something leads to it that did not before, so that what it always did may count only now. */
   isReachedAnew(module: Module): boolean;
+  /** Whether a pattern matches at a place that users did not load before. */
+  isFreshHint(module: Module, hint: RegExp): boolean;
   /** The links of its file's namesake that read the same. */
   oldLinksOf(link: Link): Link[];
 }
@@ -69,16 +71,26 @@ function survey({ baseline }: Versions, environment: Environment): Freshness {
       }),
       ...[...modules].flatMap(({ links }) => links.filter(leadsAnew).map(({ to }) => to as Module)),
     ]);
-  return {
-    modules,
-    namesakeOf,
-    isChanged,
-    oldLinksOf,
-    isReachedAnew(module): boolean {
-      reachedAnew ??= findReachedAnew();
-      return reachedAnew.has(module);
-    },
+  const isReachedAnew = (module: Module): boolean => {
+    reachedAnew ??= findReachedAnew();
+    return reachedAnew.has(module);
   };
+  const isFreshHint = (module: Module, hint: RegExp): boolean => {
+    const text = module.script?.text ?? "";
+    if (!(isChanged(module) || isReachedAnew(module)) || text.search(hint) < 0) return false;
+    const before = contextsOf(namesakeOf(module)?.script?.text ?? "", hint);
+    return [...contextsOf(text, hint)].some((each) => !before.has(each)) || isReachedAnew(module);
+  };
+  return { modules, namesakeOf, isChanged, oldLinksOf, isReachedAnew, isFreshHint };
+}
+
+/** How much text around a hint tells whether the baseline had it too. */
+const CONTEXT = 16;
+
+function contextsOf(text: string, hint: RegExp): Set<string> {
+  return new Set(
+    Array.from(text.matchAll(hint), ({ index }) => text.slice(Math.max(0, index - CONTEXT), index + CONTEXT)),
+  );
 }
 
 const linksByLook = lazy(({ links }: Module) => {

@@ -2,7 +2,8 @@ import { lazy, remember } from "../../../remember.js";
 import { conditionFor } from "../../model/deep-imports.js";
 import type { DeepImport } from "../../model/place.js";
 import { type Environment, NODE } from "../../runtime/environments.js";
-import { type Fault, faultsOfLink, syntaxFaultOf } from "../../runtime/faults.js";
+import { type Fault, faultsOfLink } from "../../runtime/faults.js";
+import { COMMONJS_USE, faultsOfFile } from "../../runtime/file-faults.js";
 import { closureOf, type Link, loadFinder, type Module, runsAtLoad } from "../../runtime/module-graph.js";
 import { type Versions, versionsOf } from "../versions.js";
 import { type Freshness, freshnessIn } from "./freshness.js";
@@ -40,7 +41,7 @@ function findFaults(entry: RuntimeEntry, key?: string): LoadFault[] {
         (fault) => isWanted(fault) && runsAtLoad(link),
       ),
     );
-    const faults = [...ofLinks, ...(key === undefined || key === "syntax" ? syntaxFaultOf(module) : [])];
+    const faults = [...ofLinks, ...faultsOfFile(module, (kind) => key === undefined || key === kind)];
     if (faults.length > 0) byModule.set(module, faults);
   }
   return metBy(entry, loadFinder(all, new Set(byModule.keys())), byModule);
@@ -69,7 +70,8 @@ function metBy(
   faults: ReadonlyMap<Module, Fault[]>,
 ): LoadFault[] {
   return [...(entry.module ? find(entry.module) : [])].flatMap(([module, { isLinked }]) =>
-    (faults.get(module) ?? []).map((fault): LoadFault => {
+    (faults.get(module) ?? []).flatMap((fault): LoadFault | [] => {
+      if (fault.kind === "async_module" && isLinked && entry.condition === "import") return [];
       const isIndirect =
         fault.kind === "undeclared_dependency" && codeOf(entry.pkg).indirectDependencies.has(fault.subject);
       const kind = isIndirect ? "indirect_dependency" : fault.kind;
@@ -101,6 +103,7 @@ export const newFaultsOf = lazy((entry: RuntimeEntry): LoadFault[] => {
   const had = new Map<string, boolean>();
   const isNew = (fault: LoadFault): boolean =>
     !remember(had, keyOf(fault), () => findFaults(entry, keyOf(fault)).length > 0 || usedPeer(entry, fault)) &&
+    (fault.kind !== "unloadable_file" || !neededBundler(versions)) &&
     (fault.kind !== "required_module" ||
       (servesOlderNode(next) && !(entry.condition === "require" && entry.module?.format === "module")));
   const seen = new Set<string>();
@@ -109,6 +112,11 @@ export const newFaultsOf = lazy((entry: RuntimeEntry): LoadFault[] => {
       !seen.has(`${fault.kind} ${fault.subject}`) && seen.add(`${fault.kind} ${fault.subject}`) && isNew(fault),
   );
 });
+
+/** A package of which one entry point imported a style sheet already is for bundlers, and more of those break nobody. */
+const neededBundler = lazy(({ baseline }: Versions): boolean =>
+  runtimeEntriesOf(baseline).some((entry) => findFaults(entry, "unloadable_file").length > 0),
+);
 
 /** Those who load an entry point that always needed a peer have it, whether or not it has become optional. */
 function usedPeer({ module, pkg }: RuntimeEntry, { kind, subject }: Fault): boolean {
@@ -120,7 +128,8 @@ function usedPeer({ module, pkg }: RuntimeEntry, { kind, subject }: Fault): bool
   return loadFinder(all, new Set(users))(module).size > 0;
 }
 
-function freshFaultsOf(module: Module, { isChanged, isReachedAnew, oldLinksOf, namesakeOf }: Freshness): Fault[] {
+function freshFaultsOf(module: Module, freshness: Freshness): Fault[] {
+  const { isChanged, isReachedAnew, isFreshHint, oldLinksOf, namesakeOf } = freshness;
   const { code } = module.graph;
   const ofLinks = module.links.flatMap((link) => {
     const { resolution, request } = link;
@@ -137,7 +146,10 @@ function freshFaultsOf(module: Module, { isChanged, isReachedAnew, oldLinksOf, n
       return (!isOld || isReachedAnew(module)) && runsAtLoad(link);
     });
   });
-  return isChanged(module) ? [...ofLinks, ...syntaxFaultOf(module)] : ofLinks;
+  if (!isChanged(module)) return ofLinks;
+  const mayNameAnew = (): boolean =>
+    module.format === "module" && (namesakeOf(module)?.format !== "module" || isFreshHint(module, COMMONJS_USE));
+  return [...ofLinks, ...faultsOfFile(module, (kind) => kind !== "commonjs_name" || mayNameAnew())];
 }
 
 /** The packages that the current version newly loads, and that its users do not get. */

@@ -3,7 +3,7 @@ import satisfies from "semver/functions/satisfies.js";
 import { lazy, remember } from "../../../remember.js";
 import { supportedNodes } from "../../runtime/engines.js";
 import type { Environment } from "../../runtime/environments.js";
-import { closureOf, loadFinder, type Module } from "../../runtime/module-graph.js";
+import { closureOf, type Link, loadFinder, type Module } from "../../runtime/module-graph.js";
 import { type Need, type NeedFilter, needsOf } from "../../runtime/needs.js";
 import { ES_MODULES, type NodeFeature } from "../../runtime/node-features.js";
 import { type Versions, versionsOf } from "../versions.js";
@@ -19,9 +19,6 @@ export interface EngineNeed extends Need {
   /** Whether the baseline loads on all that is promised of that Node's line, or of a later line that lacks it. */
   readonly wasPromiseKept: boolean;
 }
-
-/** How much text around a hint tells whether the baseline had it too. */
-const CONTEXT = 16;
 
 /** Those that both versions promise. */
 const promisedNodes = lazy(({ baseline, current }: Versions): string[] => {
@@ -74,16 +71,11 @@ export const newNeedsOf = lazy((entry: RuntimeEntry): EngineNeed[] => {
 });
 
 function needFinder(versions: Versions, freshness: Freshness): (entry: Module) => Need[] {
-  const { modules, isChanged, isReachedAnew, namesakeOf, oldLinksOf } = freshness;
+  const { modules, isChanged, isReachedAnew, isFreshHint, oldLinksOf } = freshness;
   const filter: NeedFilter = {
     counts: (feature) => nodesWithout(versions, feature).length > 0,
-    isFreshLink: (link) => (isChanged(link.from) && oldLinksOf(link).length === 0) || isReachedAnew(link.from),
-    isFreshHint(module, hint): boolean {
-      const text = module.script?.text ?? "";
-      if (!(isChanged(module) || isReachedAnew(module)) || text.search(hint) < 0) return false;
-      const old = contextsOf(namesakeOf(module)?.script?.text ?? "", hint);
-      return isReachedAnew(module) || [...contextsOf(text, hint)].some((each) => !old.has(each));
-    },
+    isFreshLink: (link) => (isChanged(link.from) && !hadAllOf(link, oldLinksOf(link))) || isReachedAnew(link.from),
+    isFreshHint,
   };
   const all = [...modules].map((module) => [module, needsOf(module, filter)] as const);
   const byModule = new Map(all.filter(([, needs]) => needs.length > 0));
@@ -91,8 +83,6 @@ function needFinder(versions: Versions, freshness: Freshness): (entry: Module) =
   return (entry) => [...find(entry).keys()].flatMap((module) => byModule.get(module) ?? []);
 }
 
-function contextsOf(text: string, hint: RegExp): Set<string> {
-  return new Set(
-    Array.from(text.matchAll(hint), ({ index }) => text.slice(Math.max(0, index - CONTEXT), index + CONTEXT)),
-  );
+function hadAllOf({ request: { names } }: Link, old: readonly Link[]): boolean {
+  return old.length > 0 && names.every((name) => old.some(({ request }) => request.names.includes(name)));
 }

@@ -1,14 +1,16 @@
+import { posix } from "node:path";
 import type { Condition } from "../../../compiler/consumer-project.js";
 import { lazy, remember } from "../../../remember.js";
 import type { Package } from "../../model/place.js";
 import type { Subpath } from "../../program/entries/declared-subpaths.js";
 import type { Mapping } from "../../program/entries/package-maps.js";
 import { CONDITIONS } from "../../program/entries/resolve-entries.js";
-import { mapSubpath, runtimeTarget } from "../../program/entries/runtime-target.js";
+import { mapSubpath, requiredFile, runtimeTarget } from "../../program/entries/runtime-target.js";
 import {
   conditionsIn,
   conditionsInNode,
   type Environment,
+  fieldFor,
   NODE,
   OLDER_NODE,
   otherEnvironments,
@@ -77,7 +79,16 @@ export const runtimeEntriesOf = lazy((pkg: Package): RuntimeEntry[] => {
 
 function setsApart(pkg: Package, subpath: string, condition: Condition, environment: Environment): boolean {
   const isInImports = conditionsOfImports(pkg).includes(environment.isBundled ? environment.name : "module-sync");
-  return isInImports || targetIn(pkg, subpath, condition, environment.conditions) !== targetIn(pkg, subpath, condition);
+  const mapping = mappingIn(pkg, subpath, condition, environment);
+  return isInImports || targetOf({ mapping }) !== targetIn(pkg, subpath, condition);
+}
+
+function mappingIn(pkg: Package, subpath: string, condition: Condition, environment: Environment): Mapping {
+  const { layout } = pkg.version.loaded;
+  const field = subpath === "." && condition === "import" ? fieldFor(environment, layout.manifest) : undefined;
+  if (!field) return mapSubpath(layout, subpath, condition, environment.conditions);
+  const path = posix.normalize(field);
+  return { kind: "file", path: requiredFile(layout, path) ?? path };
 }
 
 function targetIn(pkg: Package, subpath: string, condition: Condition, conditions?: readonly string[]): string | null {
@@ -91,7 +102,7 @@ export function entryAt(
   environment: Environment,
 ): RuntimeEntry {
   const { layout } = pkg.version.loaded;
-  const mapping = mapSubpath(layout, offered.subpath, condition, environment.conditions);
+  const mapping = mappingIn(pkg, offered.subpath, condition, environment);
   const module =
     mapping.kind === "file" && layout.hasFile(mapping.path) ? graphOf(pkg, environment).at(mapping.path) : undefined;
   return { typeName: "RuntimeEntry", memo: new Map(), pkg, offered, condition, environment, mapping, module };
@@ -106,7 +117,7 @@ export function inNode({ pkg, offered, condition }: RuntimeEntry): RuntimeEntry 
   return entryAt(pkg, offered, condition, NODE);
 }
 
-export function targetOf({ mapping }: RuntimeEntry): string | null {
+export function targetOf({ mapping }: Pick<RuntimeEntry, "mapping">): string | null {
   return mapping.kind === "file" ? mapping.path : null;
 }
 

@@ -1,3 +1,4 @@
+import { SymbolFlags } from "../../../compiler/typescript.js";
 import { lazy } from "../../../remember.js";
 import { findEntryPoint, hasTypes } from "../../model/entry-points.js";
 import { itemsByKey } from "../../model/items.js";
@@ -13,6 +14,7 @@ import {
   starsOf,
 } from "../../runtime/export-lists.js";
 import type { Module } from "../../runtime/module-graph.js";
+import { newFaultsOf } from "./new-faults.js";
 import { otherEntryOf, type RuntimeEntry } from "./runtime-entries.js";
 
 /** A name that users of an entry point get from its code. */
@@ -73,9 +75,17 @@ export function presenceIn(entry: RuntimeEntry, name: string): Presence {
 /** Those of its exports that its counterpart does not give in the same way. */
 export const lostExportsOf = lazy((entry: RuntimeEntry): RuntimeExport[] => {
   const other = otherEntryOf(entry);
-  if (!entry.module || !other.module || !mayHaveLostNames(entry.module, other.module)) return [];
+  if (!entry.module || !other.module || !mayHaveLostNames(entry.module, other.module) || failsAnew(entry)) return [];
   return exportsOf(entry).filter(({ name }) => ["absent", "undetected"].includes(presenceIn(other, name)));
 });
+
+/** Whether its counterpart's own file is now read in the wrong format, which accounts for all that seems lost from it. */
+function failsAnew(entry: RuntimeEntry): boolean {
+  const { module } = otherEntryOf(entry);
+  return newFaultsOf(entry).some(
+    (fault) => fault.module === module && ["syntax", "commonjs_name"].includes(fault.kind),
+  );
+}
 
 /** Answers from the texts and the lexers alone. */
 function mayHaveLostNames(before: Module, after: Module): boolean {
@@ -110,7 +120,7 @@ const sourcesOf = lazy((start: Module): Module[] => {
 export function hasLostCall(entry: RuntimeEntry): boolean {
   const [before, after] = [entry.module, otherEntryOf(entry).module];
   if (!before || !after || !sourcesOf(before).some(mayHideNames) || !mayHaveLostNames(before, after)) return false;
-  return isCallable(before) === true && isCallable(after) === false;
+  return isCallable(before) === true && isCallable(after) === false && !failsAnew(entry);
 }
 
 /** The value of that name in the entry point's declarations. */
@@ -127,7 +137,9 @@ export function isTyped({ pkg, offered, condition }: RuntimeEntry): boolean {
 
 export function isDeclarationLost({ entry, name }: RuntimeExport): boolean {
   const other = otherEntryOf(entry);
-  return declarationOf(entry, name) !== undefined && isTyped(other) && declarationOf(other, name) === undefined;
+  const [before, after] = [declarationOf(entry, name), declarationOf(other, name)];
+  const isErased = (item: Item | undefined): boolean => !item || (item.symbol.flags & SymbolFlags.ConstEnum) !== 0;
+  return before !== undefined && isTyped(other) && (isErased(before) ? !after : isErased(after));
 }
 
 /** By its declaration where it has one. Otherwise by its subpath, its name, and the comment above it in the code. */

@@ -1,16 +1,28 @@
-import type { AnyNode, AssignmentExpression, CallExpression, Class, ObjectExpression, Program } from "acorn";
+import type {
+  AnyNode,
+  AssignmentExpression,
+  CallExpression,
+  Class,
+  Identifier,
+  ObjectExpression,
+  Program,
+} from "acorn";
 import type { Range } from "../module-record.js";
 import { childrenOf, isFunction, keyOf, textOf } from "../syntax-tree.js";
 import { callHelper } from "./helper-calls.js";
 import { copyInto, either, holderOf, letGo, newValue, type Scope, truthOf, unknown, type Value } from "./values.js";
 
-/** What a CommonJS file does when it is loaded. */
+/** What a file does with the means of CommonJS when it is loaded. */
 export interface Loading {
   /** Where the specifiers start of the calls of `require` that are sure to run, and that nothing catches. */
   required: ReadonlySet<number>;
   /** `module.exports` at the end. */
   exports: Value;
+  /** In an ES module, where code that is sure to run names one of `COMMONJS_NAMES`, and the trace saw it declared nowhere. */
+  unbound: readonly Identifier[];
 }
+
+export const COMMONJS_NAMES: readonly string[] = ["require", "module", "exports", "__dirname", "__filename"];
 
 /** Nothing where the code nests deeper than the stack allows. */
 export function traceLoading(tree: Program, text: string): Loading | undefined {
@@ -29,6 +41,7 @@ export function traceLoading(tree: Program, text: string): Loading | undefined {
 class Trace {
   readonly #text: string;
   readonly #required = new Set<number>();
+  readonly #unbound: Identifier[] = [];
   readonly #require = unknown({ type: "function" });
   readonly #module = unknown({ type: "object" });
   /** The functions that were not followed. */
@@ -46,7 +59,8 @@ class Trace {
   }
 
   run(tree: Program): Loading {
-    const given = { require: this.#require, module: this.#module, exports: this.#exports, this: this.#exports };
+    const ofCommonJs = { require: this.#require, module: this.#module, exports: this.#exports, this: this.#exports };
+    const given: Record<string, Value> = tree.sourceType === "module" ? {} : ofCommonJs;
     const absent = ["define", "undefined"].map((name) => [name, unknown({ type: "undefined" })] as const);
     this.#block(tree.body, {
       names: new Map([...Object.entries(given), ...absent]),
@@ -54,7 +68,7 @@ class Trace {
       isFunction: true,
     });
     for (const [node, scope] of this.#skipped) this.#allowFor(node, scope);
-    return { required: this.#required, exports: this.#exports };
+    return { required: this.#required, exports: this.#exports, unbound: this.#unbound };
   }
 
   /** A function that was not followed may still be called, and write to the objects that it names. */
@@ -100,7 +114,9 @@ class Trace {
       case "Identifier":
       case "ThisExpression": {
         const name = node.type === "Identifier" ? node.name : "this";
-        return holderOf(scope, name)?.names.get(name) ?? unknown();
+        const value = holderOf(scope, name)?.names.get(name);
+        if (!value && this.#isCertain && COMMONJS_NAMES.includes(name)) this.#unbound.push(node as Identifier);
+        return value ?? unknown();
       }
       case "Literal":
         return unknown({
@@ -147,7 +163,8 @@ class Trace {
         this.#results.push(evaluate(node.argument));
         return unknown();
       case "UnaryExpression": {
-        const operand = evaluate(node.argument);
+        const isProbe = node.operator === "typeof" && node.argument.type === "Identifier";
+        const operand = isProbe ? this.#perhaps(() => evaluate(node.argument)) : evaluate(node.argument);
         const truth = truthOf(operand);
         if (node.operator === "typeof") return unknown({ constant: operand.type });
         return unknown({ constant: node.operator === "!" && truth !== undefined ? !truth : undefined });
@@ -242,6 +259,8 @@ class Trace {
       if (this.#isCertain) this.#required.add(first.start + 1);
       return newValue({ spreads: [specifier], callable: "required" });
     }
+    if (name === "createRequire" && first && this.#text.slice(first.start, first.end) === "import.meta.url")
+      return this.#require;
     const args = node.arguments.map((each) => this.#evaluate(each, scope));
     const head = callee.type === "MemberExpression" ? callee.object : callee;
     const isWrapper = (isFunction(head) || this.#passed.has(target)) && (!receiver || name === "call");

@@ -21,6 +21,7 @@ import { declaredAround } from "../../program/declaration-text.js";
 import { type Span, spanInText } from "../../program/span.js";
 import { isNewer, releaseBefore } from "../../program/typescript-features.js";
 import { nameOfNode } from "../../runtime/engines.js";
+import { fieldFor } from "../../runtime/environments.js";
 import { importableNames, isCallable, requiredNames, type Spot } from "../../runtime/export-lists.js";
 import { admitsOlderNode } from "../../runtime/faults.js";
 import { closureOf, runsAtLoad } from "../../runtime/module-graph.js";
@@ -35,9 +36,13 @@ function spanOfSpot({ pkg }: RuntimeEntry, { module, start, end }: Spot): Span {
 }
 
 function spanOfEntry({ pkg, offered, environment }: RuntimeEntry): Span {
-  const keys = pkg.version.loaded.layout.hasExports ? ["exports", offered.subpath] : ["main"];
+  const { hasExports, manifest } = pkg.version.loaded.layout;
+  if (fieldFor(environment, manifest)) return spanInManifest(pkg, [environment.name]);
+  const keys = hasExports ? ["exports", offered.subpath] : ["main"];
   return spanInManifest(pkg, environment.isBundled ? [...keys, environment.name] : keys);
 }
+
+const ABOUT_FILES = ["missing_file", "syntax", "commonjs_name", "async_module"];
 
 /** The same for the builds of one source file. */
 const stemOf = (file: string): string => posix.basename(file).replace(/(\.(esm?|cjs|min))?\.[cm]?js$/, "");
@@ -47,7 +52,7 @@ function causeOf(vertex: Parameters<ResolverTable["Loading"]["cause"]>[0]): stri
   if (vertex.typeName === "RuntimeEntry") return `entry ${specifier}`;
   if (vertex.typeName === "EngineNeed") return `need ${vertex.feature.name}`;
   if (vertex.typeName === "LoadFault")
-    return `${vertex.kind} ${vertex.kind === "missing_file" || vertex.kind === "syntax" ? stemOf(vertex.subject) : vertex.subject}`;
+    return `${vertex.kind} ${ABOUT_FILES.includes(vertex.kind) ? stemOf(vertex.subject) : vertex.subject}`;
   const other = otherEntryOf(vertex.entry).module;
   // A new bundler can hide every name at once.
   const isAllHidden =

@@ -1,0 +1,2 @@
+// must-fire: commonjs_name_in_module
+export const root = __dirname;

@@ -1,0 +1,2 @@
+const data = { small: 1 };
+export const sizes = Object.values(data);

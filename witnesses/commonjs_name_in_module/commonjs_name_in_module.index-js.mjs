@@ -1,0 +1,3 @@
+// nodeOptions: []
+// use
+await import("pkg");

@@ -1,5 +1,0 @@
-// compilerOptions: {"strict":true,"noEmit":true,"skipLibCheck":true,"target":"esnext","types":[],"module":"nodenext"}
-import * as pkg from "pkg";
-
-// use
-void pkg.mounts()["count"].anything;

@@ -1,7 +1,0 @@
-// compilerOptions: {"strict":true,"noEmit":true,"skipLibCheck":true,"target":"esnext","types":[],"module":"nodenext"}
-import * as pkg from "pkg";
-
-declare const stubs: pkg.Stubs;
-
-// use
-void stubs["total"].anything;

@@ -1,0 +1,3 @@
+// nodeOptions: []
+// use
+require("pkg/ready");
