@@ -74,7 +74,7 @@ class Trace {
   /** A function that was not followed may still be called, and write to the objects that it names. */
   #allowFor({ start, end }: Range, scope: Scope): void {
     const writes =
-      /([\w$]+|module\.exports)\s*(?:\[[^\]\n]*\]|\.[\w$]+)\s*=(?!=)|\(\s*([\w$]+|module\.exports)\s*,|(module\.exports)\s*=(?!=)/g;
+      /(?<![\w$])([\w$]+|module\.exports)\s*(?:\[[^\]\n]*\]|\.[\w$]+)\s*=(?!=)|\(\s*([\w$]+|module\.exports)\s*,|(module\.exports)\s*=(?!=)/g;
     for (const [, written, passed, replaced] of this.#text.slice(start, end).matchAll(writes)) {
       const name = written ?? passed ?? replaced ?? "";
       const value = name === "module.exports" ? this.#exports : holderOf(scope, name)?.names.get(name);
