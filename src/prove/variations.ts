@@ -79,8 +79,15 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
     if (snippet.kind === "choice" && snippet.options.length > 1 && !isBrief(snippet.group))
       options.set(snippet.group, [...snippet.options.keys()].slice(1));
   }
+  const along = new Map(
+    used.flatMap(({ snippet }) =>
+      snippet.kind === "choice" && snippet.standIns ? [[snippet.group, snippet.standIns]] : [],
+    ),
+  );
   const turns = [...options]
-    .flatMap(([key, list]) => list.map((option, turn) => ({ key, turn, variation: new Map([[key, option]]) })))
+    .flatMap(([key, list]) =>
+      list.map((option, turn) => ({ key, turn, variation: new Map([...(along.get(key) ?? []), [key, option]]) })),
+    )
     .sort((a, b) => a.turn - b.turn);
   const isLikely = ({ key, turn }: (typeof turns)[number]): boolean =>
     suspects !== undefined ||

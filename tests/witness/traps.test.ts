@@ -12,9 +12,26 @@ test.for([
     "makes another key of a member",
     `<T extends { name?: string }> = { [K in \`«get¦read»\${T["name"] & string}\`]: 1 }`,
   ],
+  ["no longer recurs", "<T> = T extends Set<infer E> ? «Made<E>¦E» : T"],
+  ["leaves members readonly", "<T> = { «-readonly ¦»[K in keyof T]: T[K] }"],
+  ["makes members readonly", "<T> = { «¦readonly »[K in keyof T]: T[K] }"],
   ["tests a member", '<T extends { mode?: string }> = T["mode"] extends "raw" ? «string¦number» : null'],
 ])("a computed type that %s", async ([, definition]) => {
   expect((await found(`export type Made${definition};`)).join()).toMatch(/^\w+ Made: proven$/);
+});
+
+test.for([
+  ["a generic result that becomes readonly", "function freeze<T extends object>(it: T): «T¦Readonly<T>»", "freeze()"],
+  [
+    "a constraint that another type parameter met",
+    "function on<T>(): <U extends T«¦ & object»>(it: U) => U",
+    "on()<U>",
+  ],
+  ["a constant without an annotation that changes its kind, once", 'const LIMIT = «5¦"5"»', "LIMIT"],
+])("%s", async ([, declaration, path]) => {
+  const paths = (await found(`export declare ${declaration};`)).map((each) => each.replace(/^\w+ /, ""));
+
+  expect(paths).toEqual([`${path}: proven`]);
 });
 
 test("a rewrite that distributes over the same arguments is no break", async () => {

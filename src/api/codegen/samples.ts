@@ -40,7 +40,10 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
         !mayAdmit(own, { text: "", outlines: outlinesOf(parameter.version, tested) })
       )
         return [];
-      return spellTested({ parameter, tested, condition });
+      const once = spellTested({ parameter, tested, condition });
+      // Only an argument that takes a branch twice shows that one version stops after the first time.
+      const isNested = condition.inferred.length > 0 && searches[0]?.recurs !== searches.at(-1)?.recurs;
+      return isNested ? [once, spellTested({ parameter, tested, condition }, parenthesize(once))] : once;
     });
     // The keys of a primitive or a list are its many methods, which multiply in every type that is made from them.
     const isRecord =
@@ -55,8 +58,9 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
   return new Map(typeParametersAround(place).map((parameter) => [parameter, textsFor(parameter)]));
 }
 
-function spellTested({ parameter, tested, condition }: Search["memberBranches"][number]): string {
-  const scope = new Map([...condition.inferred, ...condition.outer].map(({ id }) => [id, '"text"']));
+function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {
+  const scope = new Map(condition.outer.map(({ id }) => [id, '"text"']));
+  for (const { id } of condition.inferred) scope.set(id, inferred);
   return spell({ entry: entryOf(parameter), scope, node: undefined }, tested, { fidelity: "exact", minimal: true });
 }
 

@@ -43,6 +43,8 @@ export interface Search {
   mapped: TypeParameter[];
   /** Whether anything is computed from a type parameter. If not, any argument does as well as another. */
   computes: boolean;
+  /** Whether a condition comes back inside itself. */
+  recurs: boolean;
   isComplete: boolean;
 }
 
@@ -72,6 +74,7 @@ export function searchBranches(place: Typed): Search {
     keyed: [],
     mapped: [],
     computes: false,
+    recurs: false,
     isComplete: true,
   };
   /** The place's own type parameters that each one stands for. */
@@ -144,6 +147,7 @@ export function searchBranches(place: Typed): Search {
       }
       // A condition inside itself tests for the same things again.
       const key = `${node.declaration.path}:${node.declaration.index}`;
+      search.recurs ||= conditions.includes(key);
       if (conditions.includes(key)) continue;
       add([node.whenTrue, node.whenFalse], [...conditions, key]);
       // `[A, B] extends [X, Y]` tests each for its own.

@@ -15,9 +15,15 @@ export type Snippet =
   | { kind: "context"; text: string }
   /**
    * Replaced in place. Choices of one group switch together, and each option is tried. With `narrowsStandIns`, the
-   * second is also tried with the second option of every stand-in.
+   * second is also tried with the second option of every stand-in. The options after the first hold with `standIns`, by id.
    */
-  | { kind: "choice"; group: string; options: readonly string[]; narrowsStandIns?: boolean }
+  | {
+      kind: "choice";
+      group: string;
+      options: readonly string[];
+      narrowsStandIns?: boolean;
+      standIns?: ReadonlyMap<string, string>;
+    }
   /** A concrete type in the place of a type parameter. Each option is tried. */
   | { kind: "standIn"; options: readonly string[] }
   /** Further options for stand-ins. They are costly to find, and a witness that proves at once needs none. Leaves no text. */

@@ -1,6 +1,7 @@
 import { counterpartOf } from "../../api/diff/pairing/counterpart.js";
 import { typeNodeOf, typeSpanOf } from "../../api/model/declarations.js";
 import { isTyped } from "../../api/model/place.js";
+import { isConstant } from "../../api/model/typed.js";
 import { startsAt } from "../../lint/location.js";
 import type { Labels, Placed } from "../rule.js";
 
@@ -11,7 +12,7 @@ export function sameProof({ place, witness, candidate: { location } }: Placed): 
   const isAboutType =
     other &&
     isTyped(other) &&
-    typeNodeOf(other) &&
+    (typeNodeOf(other) || isConstant(other)) &&
     location.side === "current" &&
     startsAt(location, typeSpanOf(other));
   return { shares: [`at ${place.id} ${witness.code}`, ...(isAboutType ? [`type ${place.id}`] : [])] };

@@ -42,10 +42,11 @@ export function useAtConstraintOf(parameter: TypeParameter): string {
     const options = [whole, spelled("exact"), ...(whole.includes(own) ? [standInOf(parameter)] : [])];
     return { kind: "standIn", options: [...new Set(options)] };
   });
-  // The keys of the usual stand-in are all strings, and `(...args: any[]) => any` passes for every function.
+  // The keys of the usual stand-in are all strings, it is an object, and `(...args: any[]) => any` passes for every function.
   const form = constraintCanonicalOf(parameter);
   const types = [
     ...(form.includes("keyof ") ? ["{ 0: string; name: string }", "string[]"] : []),
+    ...(/^[TS][\d.]*\d$/.test(form) ? ["string"] : []),
     ...(form.includes("=>") ? ["(name: string, size: number) => unknown"] : []),
   ];
   const focus = (): string => widest + (constraint ? spell(context, constraint, { fidelity: "exact" }) : "");

@@ -9,6 +9,7 @@ import { fill } from "../snippets.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
 import { abridgeableReading } from "./brief-reading.js";
 import { orRelianceOnThis } from "./contextual-this.js";
+import { orMutation } from "./mutation.js";
 
 /** An expression that gets its value. */
 export function readExpressionOf(place: Typed): string | null {
@@ -40,7 +41,7 @@ export function readingOf(place: Typed): string | null {
   }
   const expected = expectedOf(place);
   if (isLong(expected) && categoryOf(place) === "union") return abridgeableReading(place, expected, read);
-  return `const ${localName(place, "received")}: ${expected} = ${read};`;
+  return orMutation(place, read, `const ${localName(place, "received")}: ${expected} = ${read};`);
 }
 
 /** A unique symbol has no name but its constant's, so only what it narrows shows that it became any `symbol`. */
