@@ -13,6 +13,11 @@ test.for([
     `<T extends { name?: string }> = { [K in \`«get¦read»\${T["name"] & string}\`]: 1 }`,
   ],
   ["no longer recurs", "<T> = T extends Set<infer E> ? «Made<E>¦E» : T"],
+  [
+    "no longer recurs into members",
+    `<T> = { [K in keyof T & string]: T[K] extends object ? \`\${K}.\${«Made<T[K]>¦keyof T[K] & string»}\` : K }[keyof T & string]`,
+  ],
+  ["no longer lets the second argument prevail", "<A, B> = «Omit<A, keyof B>¦A» & B"],
   ["leaves members readonly", "<T> = { «-readonly ¦»[K in keyof T]: T[K] }"],
   ["makes members readonly", "<T> = { «¦readonly »[K in keyof T]: T[K] }"],
   ["tests a member", '<T extends { mode?: string }> = T["mode"] extends "raw" ? «string¦number» : null'],
@@ -26,6 +31,15 @@ test.for([
     "a constraint that another type parameter met",
     "function on<T>(): <U extends T«¦ & object»>(it: U) => U",
     "on()<U>",
+  ],
+  ["a result that may be null again", "function need<T>(it: T): «NonNullable<T>¦T»", "need()"],
+  ["a result that is no longer awaited", "function box<T>(it: T): «Awaited<T>¦T»[]", "box()"],
+  ["a parameter that no longer tells a type argument", "function list<T>(it: «T¦unknown»): T[]", "list(it)"],
+  ["a callback that gets no types from `unknown`", "function on(run: «(id: string) => void¦unknown»): void", "on(run)"],
+  [
+    "a callback that gets none from a union",
+    "function on(run: ((id: string) => void)«¦ | ((id: number) => void)»): void",
+    "on(run)",
   ],
   ["a constant without an annotation that changes its kind, once", 'const LIMIT = «5¦"5"»', "LIMIT"],
 ])("%s", async ([, declaration, path]) => {

@@ -27,6 +27,13 @@ export const RECORD_SAMPLE: Sample = {
   outlines: [{ sort: "object", required: ["name", "tags", "run", "inner"], optional: ["size"], isCallable: false }],
 };
 
+export function objectSample(key: string, type: string): Sample {
+  return { text: `{ ${key}: ${type} }`, outlines: [{ sort: "object", required: [key], isCallable: false }] };
+}
+
+export const DEEP_SAMPLE: Sample = objectSample("a", "{ b: { c: { d: string } } }");
+export const PROMISE_SAMPLE: Sample = { text: "Promise<string>", outlines: [{ sort: "unknown" }] };
+
 /** Arguments that bring out what mapped types do to modifiers, lists, functions and nesting. */
 export const GENERAL_SAMPLES: readonly Sample[] = [
   RECORD_SAMPLE,

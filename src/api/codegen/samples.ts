@@ -7,10 +7,19 @@ import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
 import { literalText } from "../program/literal-text.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
-import { GENERAL_SAMPLES, mayAdmit, outlinesOf, RECORD_SAMPLE } from "./sample.js";
+import {
+  DEEP_SAMPLE,
+  GENERAL_SAMPLES,
+  mayAdmit,
+  objectSample,
+  outlinesOf,
+  PROMISE_SAMPLE,
+  RECORD_SAMPLE,
+  type Sample,
+} from "./sample.js";
 import { type Search, searchBranches } from "./search-branches.js";
 import { spell } from "./spelling.js";
-import { spellAt } from "./stand-ins.js";
+import { brandKeyOf, spellAt } from "./stand-ins.js";
 
 /** For each type parameter around a place, arguments that reach the branches of its type in either version. */
 export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
@@ -30,6 +39,19 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
   const branches = searches.flatMap((search) => search.branches);
   const isAmong = (list: "keyed" | "mapped", own: TypeParameter): boolean =>
     searches.some((search) => search[list].some((each) => isSameAs(own, each)));
+  const differIn = (fact: "recurs" | "awaits"): boolean => searches[0]?.[fact] !== searches.at(-1)?.[fact];
+  /** Arguments that are worth a try only because the versions go about something differently. */
+  const contrasting = (own: TypeParameter): Sample[] => [
+    ...(differIn("awaits") ? [PROMISE_SAMPLE] : []),
+    ...(differIn("recurs") && isAmong("keyed", own) ? [DEEP_SAMPLE] : []),
+    // One that has the member of another's stand-in shows which of the two prevails.
+    ...typeParametersAround(place)
+      .filter(
+        (other) =>
+          other !== own && new Set(searches.map(({ keyed }) => keyed.some((each) => isSameAs(other, each)))).size > 1,
+      )
+      .map((other) => objectSample(brandKeyOf(other), "number")),
+  ];
   const textsFor = (own: TypeParameter): string[] => {
     const seen = new Set<Type>();
     const tested = branches.flatMap(({ parameter, tested, condition }) => {
@@ -42,13 +64,13 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
         return [];
       const once = spellTested({ parameter, tested, condition });
       // Only an argument that takes a branch twice shows that one version stops after the first time.
-      const isNested = condition.inferred.length > 0 && searches[0]?.recurs !== searches.at(-1)?.recurs;
+      const isNested = condition.inferred.length > 0 && differIn("recurs");
       return isNested ? [once, spellTested({ parameter, tested, condition }, parenthesize(once))] : once;
     });
     // The keys of a primitive or a list are its many methods, which multiply in every type that is made from them.
     const isRecord =
       tested.length === 0 && isAmong("keyed", own) && !isAmong("mapped", own) && mayAdmit(own, RECORD_SAMPLE);
-    const general = (isRecord ? [RECORD_SAMPLE] : GENERAL_SAMPLES).flatMap((sample) =>
+    const general = [...(isRecord ? [RECORD_SAMPLE] : GENERAL_SAMPLES), ...contrasting(own)].flatMap((sample) =>
       mayAdmit(own, sample) ? sample.text : [],
     );
     const plain = [...tested.filter((text) => text !== "any" && text !== "never"), ...general];

@@ -43,6 +43,8 @@ export interface Search {
   mapped: TypeParameter[];
   /** Whether anything is computed from a type parameter. If not, any argument does as well as another. */
   computes: boolean;
+  /** Whether `Awaited` is applied to anything. Its conditions tell nothing of what a promise looks like. */
+  awaits: boolean;
   /** Whether a condition comes back inside itself. */
   recurs: boolean;
   isComplete: boolean;
@@ -74,6 +76,7 @@ export function searchBranches(place: Typed): Search {
     keyed: [],
     mapped: [],
     computes: false,
+    awaits: false,
     recurs: false,
     isComplete: true,
   };
@@ -135,6 +138,9 @@ export function searchBranches(place: Typed): Search {
       };
       if (type.flags & (TypeFlags.Instantiable & ~TypeFlags.TypeParameter) || node.kind === "mapped")
         search.computes = true;
+      const names = types.namesOf(type).map(({ symbol }) => symbol.name);
+      search.computes ||= names.includes("NonNullable");
+      search.awaits ||= names.includes("Awaited");
       if (type.isIndexType() || type.isIndexedAccessType())
         search.keyed.push(...operandsOf(node).slice(0, 1).flatMap(parametersIn));
       search.picks.push(...picksIn(type, []));

@@ -25,9 +25,14 @@ export function standInOf(parameter: TypeParameter): string {
   }));
 }
 
+/** The one member of its usual stand-in. */
+export function brandKeyOf(parameter: TypeParameter): string {
+  return typeParameterNameOf(parameter).toLowerCase();
+}
+
 /** The first is distinct from other parameters' where it can be. The last is for a constraint that no other meets. */
 function optionsFor(parameter: TypeParameter): string[] {
-  const name = typeParameterNameOf(parameter).toLowerCase();
+  const name = brandKeyOf(parameter);
   const [brand, constraint, fallback] = [`{ ${name}: string }`, constraintOf(parameter), defaultOf(parameter)];
   if (!constraint) return [brand];
   const spelled = (type: Type): string => spell(contextAt(parameter), type, { fidelity: "exact", minimal: true });

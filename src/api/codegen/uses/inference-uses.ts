@@ -1,18 +1,20 @@
-// Calls that turn on what the compiler picks by itself: an overload, or a type argument.
-import { TypeFlags } from "../../../compiler/typescript.js";
+// Code that turns on what the compiler picks by itself: an overload, a type argument, or the types of a callback.
+import { type Type, TypeFlags } from "../../../compiler/typescript.js";
+import { deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { typeNodeOf } from "../../model/declarations.js";
-import type { Parameter, Signature } from "../../model/place.js";
+import type { Parameter, Place, Signature, Typed, TypeParameter } from "../../model/place.js";
 import { isOmittable, overloadsOf, parametersOf, resultOf } from "../../model/signatures.js";
 import { typeParametersOf } from "../../model/type-parameters.js";
 import { typeOf, unionMembersOf } from "../../model/typed.js";
 import { literalText } from "../../program/literal-text.js";
+import { sortOf } from "../../types/variants.js";
 import { readerOf } from "../access-code.js";
-import { callExpression, fillersFor } from "../calls.js";
-import { controlled, declared, localName } from "../markers.js";
+import { callbackBody, callExpression, fillersFor } from "../calls.js";
+import { controlled, declared, later, localName, marker } from "../markers.js";
 import { spell } from "../spelling.js";
 import { contextAt, standInOf } from "../stand-ins.js";
-import { expectedOf } from "../values.js";
+import { expectedOf, sampleOf } from "../values.js";
 
 /** For a new overload with a literal parameter: a call with that literal, which expects what a later overload gave before. */
 export function takenCallOf(signature: Signature): string | null {
@@ -56,4 +58,52 @@ export function callInferringFrom(parameter: Parameter): string | null {
     });
   const code = `${callExpression({ signature, callee, args, typeArguments: [] })};`;
   return controlled(signature, code, "call", () => `void ${callee};`);
+}
+
+/** A result that is annotated would guide inference, so it is compared afterwards. */
+export function sameResult(place: Place, explicitCall: string, implicitCall: string): string {
+  const [explicit, implicit, same] = ["explicit", "implicit", "same"].map((name) => localName(place, name));
+  return `const ${explicit} = ${explicitCall};\nconst ${implicit} = ${implicitCall};\nconst ${same}: typeof ${explicit} = ${implicit};`;
+}
+
+/** Explicit type arguments hide that a parameter no longer tells one, so a variation of the `usual` call leaves them out. */
+export function orRelianceOnInference(parameter: Parameter, usual: string): string {
+  const [signature, other] = [parameter.parent, counterpartOf(parameter)];
+  const mentions = (each: Typed, label: string | undefined): boolean =>
+    deepCanonicalOf(each)
+      .split(/[^\w.]+/)
+      .includes(label ?? "");
+  const isLost = ({ type }: TypeParameter): boolean => {
+    const label = labelsAt(signature).get(type.id);
+    return other !== null && mentions(parameter, label) && !mentions(other, label);
+  };
+  const callee = typeParametersOf(signature).some(isLost) ? readerOf(signature.parent) : null;
+  if (callee === null) return usual;
+  const relying = later(parameter, "call relying on inference", () => {
+    const call = {
+      signature,
+      callee,
+      args: fillersFor(signature, parameter.position).with(parameter.position, sampleOf(parameter)),
+    };
+    return sameResult(parameter, callExpression(call), callExpression({ ...call, typeArguments: [] }));
+  });
+  return marker(parameter, "inference", "code", () => ({
+    kind: "choice",
+    group: "inference",
+    options: [usual, relying],
+  }));
+}
+
+/**
+ * A declared function fits `Function`, or a union with other functions. One that is written in place gets no types for
+ * its parameters from those, so a variation hands over such a one.
+ */
+export function orUnannotatedCallback(place: Typed, usual: string): string {
+  const functionsAt = (each: Typed | null): Type[] =>
+    (each ? unionMembersOf(each) : []).filter((type) => sortOf((each as Typed).version, type) === "function");
+  const [only, second] = functionsAt(place);
+  const takesArguments = only && !second && only.getCallSignatures()[0]?.parameters.length;
+  if (!takesArguments || functionsAt(counterpartOf(place)).length === 1) return usual;
+  const options = [usual, `(argument) => ${callbackBody("void argument;")}`];
+  return marker(place, "unannotated", "code", () => ({ kind: "choice", group: "unannotated", options }));
 }

@@ -14,6 +14,7 @@ import { typeReferenceTo } from "../references.js";
 import { spell } from "../spelling.js";
 import { contextAt, spellAt, standInOf } from "../stand-ins.js";
 import { argumentsRelyingOn } from "./default-arguments.js";
+import { sameResult } from "./inference-uses.js";
 import { callWithTypeArguments } from "./signature-uses.js";
 
 const LITERALS = ['["a"]', '{ key: "a" }', '"a"', "[1]", '{ key: ["a"] }', '[{ key: "a" }]'];
@@ -114,10 +115,4 @@ export function literalUseOf(parameter: TypeParameter): string | null {
       typeArguments: [],
     });
   return sameResult(parameter, call(`${literal} as const`), call(literal));
-}
-
-/** A result that is annotated would guide inference, so it is compared afterwards. */
-function sameResult(parameter: TypeParameter, explicitCall: string, implicitCall: string): string {
-  const [explicit, implicit, same] = ["explicit", "implicit", "same"].map((name) => localName(parameter, name));
-  return `const ${explicit} = ${explicitCall};\nconst ${implicit} = ${implicitCall};\nconst ${same}: typeof ${explicit} = ${implicit};`;
 }

@@ -9,6 +9,7 @@ import { fill } from "../snippets.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
 import { abridgeableReading } from "./brief-reading.js";
 import { orRelianceOnThis } from "./contextual-this.js";
+import { orRelianceOnInference, orUnannotatedCallback } from "./inference-uses.js";
 import { orMutation } from "./mutation.js";
 
 /** An expression that gets its value. */
@@ -53,8 +54,8 @@ function losesUniqueness(place: Typed): boolean {
 /** A statement that hands it all that a user may. */
 export function writingOf(place: Typed): string | null {
   return controlledWrite(place, (writer) => {
-    const usual = fill(writer, sampleOf(place));
-    return place.kind === "Parameter" ? orRelianceOnThis(place, usual) : usual;
+    const usual = fill(writer, orUnannotatedCallback(place, sampleOf(place)));
+    return place.kind === "Parameter" ? orRelianceOnInference(place, orRelianceOnThis(place, usual)) : usual;
   });
 }
 
