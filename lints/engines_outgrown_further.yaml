@@ -2,9 +2,9 @@
 id: engines_outgrown_further
 title: "`engines` was too low already, and is now more so"
 description: >-
-  The code now fails on the rest of a line of Node whose first releases could not load the baseline either, though
-  `engines` admits them. That range was evidently not tested, so this is a warning. Lower the build's target, or correct
-  `engines` in a major release.
+  The code now fails on a line of Node that `engines` admits, and that the baseline did not serve in full either: its
+  first releases failed, or the main entry point did. That range was evidently not tested, so this is a warning. Lower
+  the build's target, or correct `engines` in a major release.
 required_update: major
 level: warn
 groups: [loading]

@@ -1,6 +1,2 @@
-// Node has private methods from 14.6.
-exports.Tally = class {
-  #reset() {}
-};
-// must-not-fire: builtin_newer_than_engines -- only the rest of Node 14 is lost
-require("timers/promises");
+// must-not-fire: builtin_newer_than_engines -- the main entry point failed on some of Node 14
+exports.wait = require("timers/promises").setTimeout;

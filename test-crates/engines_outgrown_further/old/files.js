@@ -1,4 +1,2 @@
-// Node has private methods from 14.6.
-exports.Tally = class {
-  #reset() {}
-};
+// This file loaded on all of Node 14, and the main entry point did not.
+exports.wait = setTimeout;

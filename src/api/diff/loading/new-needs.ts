@@ -8,7 +8,7 @@ import { type Need, type NeedFilter, needsOf } from "../../runtime/needs.js";
 import { ES_MODULES, type NodeFeature } from "../../runtime/node-features.js";
 import { type Versions, versionsOf } from "../versions.js";
 import { type Freshness, freshnessIn } from "./freshness.js";
-import { otherEntryOf, type RuntimeEntry, servesOlderNode } from "./runtime-entries.js";
+import { otherEntryOf, type RuntimeEntry, runtimeEntriesOf, servesOlderNode } from "./runtime-entries.js";
 
 /** Something that the current version needs, and that a Node lacks on which the baseline loads. */
 export interface EngineNeed extends Need {
@@ -16,7 +16,7 @@ export interface EngineNeed extends Need {
   readonly entry: RuntimeEntry;
   /** The oldest such Node. */
   readonly lackedBy: string;
-  /** Whether the baseline loads on all that is promised of that Node's line, or of a later line that lacks it. */
+  /** Whether the baseline, with its main entry point, loads on all that is promised of that Node's line, or of a later line that lacks it. */
   readonly wasPromiseKept: boolean;
 }
 
@@ -48,27 +48,38 @@ export const newNeedsOf = lazy((entry: RuntimeEntry): EngineNeed[] => {
   );
   const needs = find(next.module);
   if (needs.length === 0 || !servesOlderNode(next)) return [];
-  // The smallest first, since any one of them may settle it.
-  const old = [...closureOf([before])].sort((a, b) => (a.script?.text.length ?? 0) - (b.script?.text.length ?? 0));
-  const verdicts = new Map<string, boolean>();
-  const loadsOn = (node: string, excused?: NodeFeature): boolean =>
-    remember(verdicts, `${node} ${excused?.name}`, () => {
-      const counts = (feature: NodeFeature): boolean =>
-        feature !== excused && nodesWithout(versions, feature).includes(node);
-      return old.every((module) => needsOf(module, { counts }).length === 0);
-    });
+  const main = runtimeEntriesOf(entry.pkg).find(
+    ({ offered, condition, environment }) =>
+      offered.subpath === "." && condition === entry.condition && environment === entry.environment,
+  );
   // Nobody takes `>=12` to promise `import` before Node had it.
   const loadsOnLineOf = (node: string): boolean =>
-    promisedNodes(versions).every((each) => major(each) !== major(node) || loadsOn(each, ES_MODULES));
+    promisedNodes(versions).every(
+      (each) => major(each) !== major(node) || [entry, main ?? entry].every((old) => loadsOn(old, each, ES_MODULES)),
+    );
   const firsts = new Map(needs.toReversed().map((need) => [need.feature.name, need]));
   return [...firsts.values()].reverse().flatMap((need): EngineNeed[] => {
     const lacking = nodesWithout(versions, need.feature);
-    const lackedBy = lacking.find((node) => loadsOn(node));
+    const lackedBy = lacking.find((node) => loadsOn(entry, node));
     if (!lackedBy) return [];
-    const wasPromiseKept = lacking.some((node) => loadsOn(node) && loadsOnLineOf(node));
+    const wasPromiseKept = lacking.some((node) => loadsOn(entry, node) && loadsOnLineOf(node));
     return [{ ...need, typeName: "EngineNeed", entry: next, lackedBy, wasPromiseKept }];
   });
 });
+
+const verdictsOf = lazy((_: RuntimeEntry) => new Map<string, boolean>());
+
+function loadsOn(entry: RuntimeEntry, node: string, excused?: NodeFeature): boolean {
+  return remember(verdictsOf(entry), `${node} ${excused?.name}`, () => {
+    const versions = versionsOf(entry.pkg.version);
+    const counts = (feature: NodeFeature): boolean =>
+      feature !== excused && nodesWithout(versions, feature).includes(node);
+    // The smallest first, since any one of them may settle it.
+    return [...closureOf(entry.module ? [entry.module] : [])]
+      .sort((a, b) => (a.script?.text.length ?? 0) - (b.script?.text.length ?? 0))
+      .every((module) => needsOf(module, { counts }).length === 0);
+  });
+}
 
 function needFinder(versions: Versions, freshness: Freshness): (entry: Module) => Need[] {
   const { modules, isChanged, isReachedAnew, isFreshHint, oldLinksOf } = freshness;
