@@ -72,6 +72,23 @@ describe("a bundler's build", () => {
     });
   });
 
+  test("of CommonJS is refused for an export that edited sources lack", async () => {
+    const built = {
+      "package.json": {
+        name: "pkg",
+        version: "1.0.0",
+        main: "out/index.js",
+        files: ["out"],
+        scripts: { build: "babel" },
+      },
+      "out/index.js": "exports.open = open;\nexports.close = close;\nfunction open() {}\nfunction close() {}\n",
+    };
+
+    await expect(
+      checkAfter("edit", { ...built, "src/index.js": "export function open() {}" }, { old: built }),
+    ).rejects.toThrow("the build is stale, since it exports `close`, which the sources lack");
+  });
+
   test("that is newer than its sources is refused for a name that no file of the project has", async () => {
     await expect(checkAfter("restore", { ...stale, "CHANGELOG.md": "Drop close" })).rejects.toThrow("is stale");
     const generated = { ...stale, "commands/close.yaml": "" };

@@ -85,14 +85,20 @@ function narrowed(
   return sources.length > 0 && outputs.length > 0 ? { all, used: { ...all, outputs } } : undefined;
 }
 
-/** The names that the built entry points export, where they are ES modules and no bundled dependency can add any. */
+/** At the margin, since a bundler indents the CommonJS that it has inlined. */
+const COMMONJS_EXPORT = /(?<=^exports\.)[\w$]+(?= =)/gm;
+
+/** The names that the built entry points export, where no bundled dependency can add any. */
 function exportsOfScripts({ located, source }: Workshop, { sources, outputs }: Survey, packed: string): string[] {
   const { directory, manifest } = source;
   if (sources.some((file) => /export\s*\*\s*from\s*["'][^.]/.test(readText(join(located.directory, file))))) return [];
   const entries = promisedFiles(manifest).scripts.filter((file) => outputs.includes(posix.join(packed, file)));
   return entries
-    .flatMap((file) => [...exportedNames(file, new Map([[file, readText(join(directory, file))]]))])
-    .filter((name) => name !== "default");
+    .flatMap((file) => {
+      const text = readText(join(directory, file));
+      return [...exportedNames(file, new Map([[file, text]])), ...(text.match(COMMONJS_EXPORT) ?? [])];
+    })
+    .filter((name) => name !== "default" && name !== "__esModule");
 }
 
 async function ownBuild(survey: Survey, shop: Workshop): Promise<PreparedPackage | undefined> {
