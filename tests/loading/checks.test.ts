@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 import { execaNode } from "execa";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { codeOf } from "../../src/api/diff/loading/runtime-entries.js";
@@ -86,6 +87,18 @@ test.for([
     [],
   ],
 ])("a check finds %s", async ([, files, expected]) => expect(await found(files)).toEqual(expected));
+
+test.for([
+  ["node", false, "proven"],
+  ["node", true, "proven"],
+  ["neutral", false, "not-run"],
+  ["neutral", true, "not-run"],
+])("an export lost from esbuild's CommonJS for %s, minified: %s", async ([platform, minify, status]) => {
+  const built = (text) => transformSync(text, { format: "cjs", platform, minify }).code;
+  const [before, after] = ["export const a = 1, b = 2;", "export const a = 1;"].map(built);
+
+  expect(await found({ "index.js": `«${before}¦${after}»` })).toEqual([`runtime_export_missing b: ${status}`]);
+});
 
 describe("what is new", () => {
   test("a file that was loaded on demand brings its old faults along when it is loaded at once", async () => {

@@ -100,6 +100,18 @@ export const mayHideNames = lazy((module: Module): boolean => {
   const defined = Array.from(text.matchAll(/defineProperty\(exports, ?["']([^"']+)/g), ([, name]) => name as string);
   const known = new Set(detected.exports);
   // A minified UMD wrapper hands `exports` to its factory under another name.
-  const isHandedOn = known.size === 0 && /\w\(exports[,)]/.test(text);
-  return isHandedOn || replaced.test(text) || defined.some((name) => !known.has(name));
+  const isHandedOn = known.size === 0 && /typeof exports[^{}]{0,100}\w\(exports[,)]/.test(text);
+  return isHandedOn || replaced.test(text) || defined.some((name) => !known.has(name) && name !== "__esModule");
+});
+
+/**
+ * The names in esbuild's list of getters, which the lexer finds only in a build for Node. None behind a wrapper with a
+ * `module` of its own, since the trace cannot tell what becomes of that.
+ */
+export const listedNames = lazy(({ format, script }: Module): string[] => {
+  const text = format === "commonjs" ? (script?.text ?? "") : "";
+  const end = text.search(/\}\);\s*module\.exports ?= ?[\w$]+\([\w$]+\)/);
+  const before = text.slice(0, Math.max(0, end));
+  if (/^\S.*\(module\) => \{$/m.test(before)) return [];
+  return before.slice(before.lastIndexOf("{")).match(/[\w$]+(?=: ?\(\) ?=>)/g) ?? [];
 });

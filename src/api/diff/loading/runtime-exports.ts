@@ -8,6 +8,7 @@ import {
   importableNames,
   isCallable,
   isTranspiled,
+  listedNames,
   mayHideNames,
   requiredNames,
   type Spot,
@@ -93,10 +94,14 @@ function mayHaveLostNames(before: Module, after: Module): boolean {
   const isSame = (module: Module, index: number): boolean =>
     module.script === next[index]?.script && module.format === next[index]?.format;
   if (old.length === next.length && old.every(isSame)) return false;
-  const kept = importableNames(after).names;
+  const isLost = (namesOf: (module: Module) => Iterable<string>): boolean => {
+    const kept = new Set(namesOf(after));
+    return [...namesOf(before)].some((name) => !kept.has(name));
+  };
   return (
     old.some(mayHideNames) ||
-    [...importableNames(before).names.keys()].some((name) => !kept.has(name)) ||
+    isLost((module) => importableNames(module).names.keys()) ||
+    isLost(listedNames) ||
     next.some(mayHideNames)
   );
 }

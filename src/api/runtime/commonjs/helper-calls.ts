@@ -2,6 +2,16 @@ import type { CallExpression } from "acorn";
 import { textOf } from "../syntax-tree.js";
 import { copyInto, newValue, unknown, type Value } from "./values.js";
 
+const MINIFIED_HELPERS = {
+  __export: /^\([\w$]+,[\w$]+\)=>\{for\(var [\w$]+ in [\w$]+\)[\w$]+\([\w$]+,[\w$]+,\{get:/,
+  __toCommonJS: /^[\w$]+=>[\w$]+\([\w$]+\(\{\},"__esModule",\{value:!0\}\),[\w$]+\)$/,
+};
+
+/** What esbuild called a function before it minified it, by its text. */
+export function helperNameOf(text: string): string | undefined {
+  return Object.entries(MINIFIED_HELPERS).find(([, pattern]) => pattern.test(text))?.[0];
+}
+
 /**
  * The result of a call to one of the functions with which compilers and bundlers build exports, by the last name in
  * the callee. Nothing for any other call.

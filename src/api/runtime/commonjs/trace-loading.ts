@@ -9,7 +9,7 @@ import type {
 } from "acorn";
 import type { Range } from "../module-record.js";
 import { childrenOf, isFunction, keyOf, textOf } from "../syntax-tree.js";
-import { callHelper } from "./helper-calls.js";
+import { callHelper, helperNameOf } from "./helper-calls.js";
 import { copyInto, either, holderOf, letGo, newValue, type Scope, truthOf, unknown, type Value } from "./values.js";
 
 /** What a file does with the means of CommonJS when it is loaded. */
@@ -264,8 +264,10 @@ class Trace {
     const args = node.arguments.map((each) => this.#evaluate(each, scope));
     const head = callee.type === "MemberExpression" ? callee.object : callee;
     const isWrapper = (isFunction(head) || this.#passed.has(target)) && (!receiver || name === "call");
+    const code = receiver ? undefined : target.closure?.node;
+    const helper = code && helperNameOf(this.#text.slice(code.start, code.end));
     const [self, ...rest] = receiver ? args : [unknown(), ...args];
-    const result = isWrapper ? this.#enter(target, self ?? unknown(), rest) : callHelper(name, args, node);
+    const result = isWrapper ? this.#enter(target, self ?? unknown(), rest) : callHelper(helper ?? name, args, node);
     if (result) return result;
     letGo(args);
     if (receiver) receiver.isOpen = true;
