@@ -100,6 +100,32 @@ test.for([
   expect(await found({ "index.js": `«${before}¦${after}»` })).toEqual([`runtime_export_missing b: ${status}`]);
 });
 
+const GETTERS = "function(t,a){for(var k in a)Object.defineProperty(t,k,{enumerable:!0,get:a[k]})}";
+const WEBPACK = `var w={d:${GETTERS},r:t=>Object.defineProperties(t,{[Symbol.toStringTag]:{value:"Module"},__esModule:{value:!0}})},e={};w.r(e);`;
+
+test.for([
+  ["webpack's getters", `${WEBPACK}w.d(e,{a:()=>1«,b:()=>2¦»});function other(e){e.x=1}module.exports=e`, true],
+  ["webpack's list", `${WEBPACK}w.d(e,["a",0,"b"«,"b",()=>2¦»]);module.exports=e`, true],
+  ["swc's helper, inlined", `!${GETTERS}(exports,{a:()=>1«,b:()=>2¦»})`, true],
+  [
+    "a UMD wrapper, inlined",
+    'var f=function(e){e.a=1«,e.b=2¦»};"object"==typeof exports?f(exports):f(this.x={})',
+    true,
+  ],
+  [
+    "an inlined `export *`, which may have it",
+    `!${GETTERS}(exports,{a:()=>1«,b:()=>2¦»});!function(f,t){Object.keys(f).forEach(k=>{t[k]=f[k]})}(require("os"),exports)`,
+    false,
+  ],
+  [
+    "a loop for an `export *`, which may have it",
+    `!${GETTERS}(exports,{a:()=>1«,b:()=>2¦»});var f=require("os"),t=exports;Object.keys(f).forEach(k=>{t[k]=f[k]})`,
+    false,
+  ],
+])("an export that is gone from %s", async ([, code, isLost]) => {
+  expect(await found({ "index.js": code })).toEqual(isLost ? ["runtime_export_missing b: not-run"] : []);
+});
+
 describe("what is new", () => {
   test("a file that was loaded on demand brings its old faults along when it is loaded at once", async () => {
     const files = { "index.js": 'exports.view = «() => ¦»require("./view.js");', "view.js": 'require("renderer");' };

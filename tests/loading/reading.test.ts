@@ -46,6 +46,7 @@ describe("what `require` gives", () => {
     ],
     ["a wrapper", "(function () { module.exports = { a: 1 }; }).call(this);"],
     ["esbuild for Node", bundled({ platform: "node" })],
+    ["a minified bundle", bundled({ minify: true })],
   ])("is listed in full for %s", (_, text) => {
     const module = moduleOf(text, "index.js", { "other.js": "exports.z = 26;" });
     const real = createRequire(import.meta.url)(join(module.graph.code.pkg.directory, "index.js"));
@@ -67,7 +68,10 @@ describe("what `require` gives", () => {
     ["a branch", "if (flag) module.exports = { a: 1 }; else module.exports = make();"],
     ["a dependency", "module.exports = { ...require('dependency') };"],
     ["an object inside another", "const api = {}; fill({ api }); module.exports = api;"],
-    ["a minified bundle", bundled({ minify: true })],
+    [
+      "a `module` of its own",
+      "((module) => { module.exports = { a: 1 }; })({ set exports(it) { module.exports = it; } });",
+    ],
   ])("is open after %s", (_, text) => {
     expect(requiredNames(moduleOf(text)).isComplete).toBe(false);
   });

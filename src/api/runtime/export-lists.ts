@@ -1,4 +1,5 @@
 import { lazy } from "../../remember.js";
+import type { Value } from "./commonjs/values.js";
 import type { Module } from "./module-graph.js";
 import type { Range } from "./module-record.js";
 
@@ -46,6 +47,11 @@ export function starsOf(module: Module): (Module | undefined)[] {
   return module.script?.detected.reexports.map((specifier) => module.required(specifier)) ?? [];
 }
 
+/** The trace follows no setter, so a bundle that ends by making a `module` of its own with one is not parsed in vain. */
+function tracedExportsOf(module: Module): Value | undefined {
+  return module.script?.text.slice(-1000).includes("set exports(") ? undefined : module.loading?.exports;
+}
+
 /** The properties of what `require` gives. This parses each CommonJS file that adds to them. */
 export const requiredNames = lazy((start: Module): ExportList => {
   const list: ExportList = { names: new Map(), isComplete: true };
@@ -57,7 +63,7 @@ export const requiredNames = lazy((start: Module): ExportList => {
       list.isComplete &&= isComplete && !names.has("module.exports");
       continue;
     }
-    const exports = module.loading?.exports;
+    const exports = tracedExportsOf(module);
     list.isComplete &&= exports !== undefined && !exports.isOpen;
     for (const [name, { at }] of exports?.properties ?? []) {
       if (!list.names.has(name)) list.names.set(name, { module, start: at.start, end: at.end });
@@ -77,7 +83,7 @@ export function isCallable(start: Module): boolean | null {
   const modules = new Set([start]);
   for (const module of modules) {
     if (module.format === "module") return importableNames(module).names.has("module.exports") ? null : false;
-    const { callable, spreads = [] } = module.loading?.exports ?? {};
+    const { callable, spreads = [] } = tracedExportsOf(module) ?? {};
     if (callable !== "required") return callable ?? null;
     const next = module.required(spreads[0] ?? "");
     if (next) modules.add(next);
@@ -99,19 +105,8 @@ export const mayHideNames = lazy((module: Module): boolean => {
     : /\.exports\s*=(?!=)/;
   const defined = Array.from(text.matchAll(/defineProperty\(exports, ?["']([^"']+)/g), ([, name]) => name as string);
   const known = new Set(detected.exports);
-  // A minified UMD wrapper hands `exports` to its factory under another name.
-  const isHandedOn = known.size === 0 && /typeof exports[^{}]{0,100}\w\(exports[,)]/.test(text);
-  return isHandedOn || replaced.test(text) || defined.some((name) => !known.has(name) && name !== "__esModule");
-});
-
-/**
- * The names in esbuild's list of getters, which the lexer finds only in a build for Node. None behind a wrapper with a
- * `module` of its own, since the trace cannot tell what becomes of that.
- */
-export const listedNames = lazy(({ format, script }: Module): string[] => {
-  const text = format === "commonjs" ? (script?.text ?? "") : "";
-  const end = text.search(/\}\);\s*module\.exports ?= ?[\w$]+\([\w$]+\)/);
-  const before = text.slice(0, Math.max(0, end));
-  if (/^\S.*\(module\) => \{$/m.test(before)) return [];
-  return before.slice(before.lastIndexOf("{")).match(/[\w$]+(?=: ?\(\) ?=>)/g) ?? [];
+  const isBlank = detected.reexports.length === 0 && detected.exports.every((name) => name === "__esModule");
+  // Bundlers and minifiers write forms that the lexer does not know.
+  if (isBlank) return /\bexports\b/.test(text);
+  return replaced.test(text) || defined.some((name) => !known.has(name));
 });

@@ -8,7 +8,6 @@ import {
   importableNames,
   isCallable,
   isTranspiled,
-  listedNames,
   mayHideNames,
   requiredNames,
   type Spot,
@@ -94,14 +93,10 @@ function mayHaveLostNames(before: Module, after: Module): boolean {
   const isSame = (module: Module, index: number): boolean =>
     module.script === next[index]?.script && module.format === next[index]?.format;
   if (old.length === next.length && old.every(isSame)) return false;
-  const isLost = (namesOf: (module: Module) => Iterable<string>): boolean => {
-    const kept = new Set(namesOf(after));
-    return [...namesOf(before)].some((name) => !kept.has(name));
-  };
+  const kept = importableNames(after).names;
   return (
     old.some(mayHideNames) ||
-    isLost((module) => importableNames(module).names.keys()) ||
-    isLost(listedNames) ||
+    [...importableNames(before).names.keys()].some((name) => !kept.has(name)) ||
     next.some(mayHideNames)
   );
 }

@@ -2,14 +2,16 @@ import type { CallExpression } from "acorn";
 import { textOf } from "../syntax-tree.js";
 import { copyInto, newValue, unknown, type Value } from "./values.js";
 
-const MINIFIED_HELPERS = {
-  __export: /^\([\w$]+,[\w$]+\)=>\{for\(var [\w$]+ in [\w$]+\)[\w$]+\([\w$]+,[\w$]+,\{get:/,
+const HELPER_TEXTS = {
+  __export: /^[^{]*\{for\(var [\w$]+ in [\w$]+\)[\w$.]+\([\w$]+,[\w$]+,\{(enumerable:!0,)?get:/,
   __toCommonJS: /^[\w$]+=>[\w$]+\([\w$]+\(\{\},"__esModule",\{value:!0\}\),[\w$]+\)$/,
+  // webpack's `r`.
+  __markAsModule: /^(?=[\s\S]{0,400}$)[\s\S]*Symbol\.toStringTag[\s\S]*__esModule/,
 };
 
-/** What esbuild called a function before it minified it, by its text. */
+/** Which helper a function is, by its text, since a minifier leaves nothing of its name. */
 export function helperNameOf(text: string): string | undefined {
-  return Object.entries(MINIFIED_HELPERS).find(([, pattern]) => pattern.test(text))?.[0];
+  return Object.entries(HELPER_TEXTS).find(([, pattern]) => pattern.test(text))?.[0];
 }
 
 /**
@@ -29,14 +31,25 @@ export function callHelper(name: string, args: readonly Value[], call: CallExpre
       first.isOpen = true;
     return first;
   }
-  if (/^(freeze|seal|preventExtensions)$/.test(name)) return first;
+  if (/^(freeze|seal|preventExtensions|__markAsModule)$/.test(name)) return first;
   if (name === "assign") return args.slice(1).reduce(copyInto, first);
-  if (name === "__toCommonJS") return copyInto(newValue(), first);
+  if (name === "__toCommonJS") return copyInto(newValue({ isListed: first.isListed }), first);
   if (/^_?_export_?star$/i.test(name) && second) return copyInto(second, first);
   // The getters of esbuild, swc and webpack: `__export(target, { name: () => name })`.
   if (/^(_?_export|d|defineProperties)$/.test(name) && second && key?.type === "ObjectExpression") {
     for (const [property, { at }] of second.properties) first.properties.set(property, { value: unknown(), at });
     first.isOpen ||= second.isOpen;
+    if (name !== "defineProperties") first.isListed ??= true;
+    return first;
+  }
+  // webpack also writes them as `["name", getter, "other", 0, value]`.
+  if (/^(d|__export)$/.test(name) && key?.type === "ArrayExpression") {
+    for (const [index, at] of key.elements.entries()) {
+      const [property, before] = [textOf(at), key.elements[index - 1]];
+      const isValue = before?.type === "Literal" && before.raw === "0";
+      if (at && property !== undefined && !isValue) first.properties.set(property, { value: unknown(), at });
+    }
+    first.isListed ??= true;
     return first;
   }
   return undefined;

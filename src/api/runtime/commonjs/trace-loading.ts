@@ -7,7 +7,6 @@ import type {
   ObjectExpression,
   Program,
 } from "acorn";
-import type { Range } from "../module-record.js";
 import { childrenOf, isFunction, keyOf, textOf } from "../syntax-tree.js";
 import { callHelper, helperNameOf } from "./helper-calls.js";
 import { copyInto, either, holderOf, letGo, newValue, type Scope, truthOf, unknown, type Value } from "./values.js";
@@ -46,6 +45,8 @@ class Trace {
   readonly #module = unknown({ type: "object" });
   /** The functions that were not followed. */
   readonly #skipped = new Map<AnyNode, Scope>();
+  /** Those of them that other code was handed, and may have called at once. */
+  readonly #callbacks = new Set<AnyNode>();
   readonly #entered = new Set<AnyNode>();
   readonly #passed = new Set<Value>();
   #exports = newValue({ type: "object" });
@@ -72,13 +73,14 @@ class Trace {
   }
 
   /** A function that was not followed may still be called, and write to the objects that it names. */
-  #allowFor({ start, end }: Range, scope: Scope): void {
+  #allowFor(node: AnyNode, scope: Scope): void {
+    const { start, end } = node;
     const writes =
       /(?<![\w$])([\w$]+|module\.exports)\s*(?:\[[^\]\n]*\]|\.[\w$]+)\s*=(?!=)|\(\s*([\w$]+|module\.exports)\s*,|(module\.exports)\s*=(?!=)/g;
     for (const [, written, passed, replaced] of this.#text.slice(start, end).matchAll(writes)) {
       const name = written ?? passed ?? replaced ?? "";
       const value = name === "module.exports" ? this.#exports : holderOf(scope, name)?.names.get(name);
-      if (value && name !== "this") value.isOpen = true;
+      if (value && name !== "this" && (!value.isListed || this.#callbacks.has(node))) value.isOpen = true;
       if (replaced) this.#exports.callable ||= undefined;
     }
   }
@@ -263,13 +265,16 @@ class Trace {
       return this.#require;
     const args = node.arguments.map((each) => this.#evaluate(each, scope));
     const head = callee.type === "MemberExpression" ? callee.object : callee;
-    const isWrapper = (isFunction(head) || this.#passed.has(target)) && (!receiver || name === "call");
-    const code = receiver ? undefined : target.closure?.node;
-    const helper = code && helperNameOf(this.#text.slice(code.start, code.end));
+    const isWrapper =
+      (isFunction(head) || this.#passed.has(target) || args.includes(this.#exports)) && (!receiver || name === "call");
+    const code = (receiver ? receiver.properties.get(name)?.value : target)?.closure?.node;
+    const helper = code && args.length > 0 ? helperNameOf(this.#text.slice(code.start, code.end)) : undefined;
     const [self, ...rest] = receiver ? args : [unknown(), ...args];
-    const result = isWrapper ? this.#enter(target, self ?? unknown(), rest) : callHelper(helper ?? name, args, node);
+    const known = isWrapper && this.#passed.has(target) ? undefined : callHelper(helper ?? name, args, node);
+    const result = known ?? (isWrapper ? this.#enter(target, self ?? unknown(), rest) : undefined);
     if (result) return result;
     letGo(args);
+    for (const { closure } of args) if (closure) this.#callbacks.add(closure.node);
     if (receiver) receiver.isOpen = true;
     if (args.includes(this.#module)) this.#exports = either(this.#exports, unknown());
     return unknown();
@@ -288,6 +293,8 @@ class Trace {
       const value = args[index] ?? unknown();
       if (parameter.type === "Identifier") scope.names.set(parameter.name, value);
       if (value.closure) this.#passed.add(value);
+      // It may be the helper for an `export *`.
+      value.isListed = false;
     }
     const [outer, wasCertain] = [this.#results, this.#isCertain];
     this.#results = [];

@@ -9,6 +9,8 @@ export interface Value {
   readonly spreads: string[];
   /** Whether it may have properties beyond those. */
   isOpen: boolean;
+  /** Whether a compiler has filled it with the exports of an ES module, to which only the code for an `export *` adds. */
+  isListed?: boolean;
   /** `required`: as far as the first of `spreads` is. */
   callable: boolean | "required" | undefined;
   /** A function's code, and the names that it sees. */
