@@ -9,21 +9,11 @@ required_update: major
 level: deny
 groups: [compilers]
 reference: https://www.semver-ts.org/formal-spec/5-compiler-considerations.html
-query:
-  - |
-    oldest_typescript @output
-    oldest_typescript_configured @filter(op: "=", value: [true])
-    current {
-      changed_declarations @finding
-    }
-  - |
-    oldest_typescript @output
-    oldest_typescript_configured @filter(op: "=", value: [false])
-    current {
-      new_compiler_need @finding {
-        beyond_oldest @filter(op: "=", value: [true])
-      }
-    }
+query: |
+  oldest_typescript @output
+  current {
+    declarations_for_oldest @finding
+  }
 error_template: "TypeScript {{oldest_typescript}} can no longer read the declarations of `{{specifier}}`"
 witness:
   prover: tsc-oldest

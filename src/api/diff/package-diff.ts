@@ -17,7 +17,7 @@ import { loadPrograms } from "../program/load-programs.js";
 import type { Boundary } from "../program/source.js";
 import type { Side } from "../program/span.js";
 import { Version } from "../types/version.js";
-import { type OldestCompiler, oldestCompilerOf } from "./compilers/oldest-compiler.js";
+import { oldestCompilerOf } from "./compilers/oldest-compiler.js";
 import { gapsIn } from "./gaps.js";
 import { unreadFilesOf } from "./loading/changed-entries.js";
 import { nameExports } from "./public-names.js";
@@ -58,7 +58,6 @@ export interface UnresolvedImport {
 export interface PackageDiff extends Versions {
   readonly kind: "PackageDiff";
   readonly declaredUpdate: Update | undefined;
-  readonly oldestCompiler: OldestCompiler | undefined;
   /** On the clock of `performance.now`. */
   readonly startedAt: number;
   /** Reading it runs the walk. */

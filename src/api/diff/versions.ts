@@ -1,6 +1,7 @@
 import type { Remembering } from "../../remember.js";
 import type { Package } from "../model/place.js";
 import type { Version } from "../types/version.js";
+import type { OldestCompiler } from "./compilers/oldest-compiler.js";
 import type { Changes } from "./skipping/changes.js";
 
 /** Something that the comparison did not look at in full. */
@@ -13,6 +14,7 @@ export interface Limit {
 
 /** The two versions of one comparison. */
 export interface Versions extends Remembering {
+  readonly oldestCompiler: OldestCompiler | undefined;
   readonly baseline: Package;
   readonly current: Package;
   readonly changes: Changes;

@@ -7,7 +7,6 @@ export interface Fields {
     current: Vertices["Package"];
     declared_update: string;
     oldest_typescript: string | null;
-    oldest_typescript_configured: boolean;
     added: readonly Vertices["Place"][];
     removed: readonly Vertices["Place"][];
   };
@@ -100,7 +99,7 @@ export interface Fields {
     deep_import: readonly Vertices["DeepImport"][];
     runtime_entry: readonly Vertices["RuntimeEntry"][];
     compared_runtime_entry: readonly Vertices["RuntimeEntry"][];
-    changed_declarations: readonly Vertices["Declarations"][];
+    declarations_for_oldest: readonly Vertices["Declarations"][];
     new_compiler_need: readonly Vertices["CompilerNeed"][];
     lost_to_node10: readonly Vertices["EntryPoint"][];
   };
@@ -410,6 +409,5 @@ export interface Fields {
     file: string;
     since: string | null;
     last_without: string | null;
-    beyond_oldest: boolean;
   };
 }

@@ -9,3 +9,6 @@ export declare function key<Name extends string | symbol>(name: Name): { name: N
 
 // must-not-fire: literal_inference_lost -- the constraint had no primitive.
 export declare function wrap<Value>(value: Value): { value: Value };
+
+// must-not-fire: literal_inference_lost -- nothing is inferred for a type.
+export type Tag<Name> = { name: Name };

@@ -9,3 +9,6 @@ export declare function tag(labels: { [name: string]: any; owner?: string }): vo
 
 // must-not-fire: open_key_declared -- users did anything with what they read.
 export declare function settings(): { [name: string]: any; theme?: string };
+
+// must-not-fire: open_key_declared -- the index signature had a type of its own.
+export declare function count(totals: { [name: string]: number | string } & { sum?: number }): void;

@@ -5,3 +5,5 @@ export declare function headers(): { [name: string]: string };
 export declare function tag(labels: { [name: string]: any }): void;
 
 export declare function settings(): { [name: string]: any };
+
+export declare function count(totals: { [name: string]: number | string }): void;

@@ -11,3 +11,7 @@ export declare function stat(): Stats;
 export declare function tail(): Cursor & Handle;
 // must-not-fire: result_type_unnameable -- the type is the standard library's
 export declare function list(): Set<string>;
+// must-fire: result_type_unnameable -- the old type was exported
+export declare function latest(): Stats & Handle;
+// must-fire: result_type_unnameable -- the old type was the standard library's
+export declare function names(): Set<string> & Handle;

@@ -10,3 +10,5 @@ export declare function stat(): { size: number };
 export declare function tail(): Cursor;
 // must-not-fire: result_type_unnameable -- the type is the standard library's
 export declare function list(): Iterable<string>;
+export declare function latest(): Stats;
+export declare function names(): Set<string>;

@@ -1,6 +1,7 @@
 import { lazy } from "../../../remember.js";
 import { entryPointsOf, findEntryPoint, hasTypes, isNative, otherConditionOf } from "../../model/entry-points.js";
 import type { EntryPoint, Package } from "../../model/place.js";
+import { isNewer } from "../../program/typescript-features.js";
 import { type Versions, versionsOf } from "../versions.js";
 import { type DeclarationNeed, newDeclarationNeeds } from "./compiler-needs.js";
 
@@ -25,11 +26,15 @@ const typedEntriesOf = lazy(({ baseline, current }: Versions): EntryPoint[] =>
   }),
 );
 
-/** All of them if anything that a compiler reads has changed, since another compiler may read other files. */
-export const changedDeclarationsOf = lazy((pkg: Package): Declarations[] => {
+/** A compiler that the user has named reads all of them if any has changed, since it may read other files than this one. */
+export const declarationsForOldestOf = lazy((pkg: Package): Declarations[] => {
   const versions = versionsOf(pkg.version);
-  if (pkg !== versions.current || !differsForCompilers(versions)) return [];
-  return typedEntriesOf(versions).map((entry) => ({ typeName: "Declarations", entry }));
+  const oldest = versions.oldestCompiler;
+  if (pkg !== versions.current || !oldest) return [];
+  const named = (): EntryPoint[] => (differsForCompilers(versions) ? typedEntriesOf(versions) : []);
+  const outgrown = (): EntryPoint[] =>
+    compilerNeedsOf(pkg).flatMap(({ since, entry }) => (since && isNewer(since, oldest.version) ? entry : []));
+  return (oldest.isConfigured ? named() : outgrown()).map((entry) => ({ typeName: "Declarations", entry }));
 });
 
 function differsForCompilers({ baseline: { version: before }, current: { version: after } }: Versions): boolean {

@@ -11,15 +11,12 @@ import {
   targetOf,
 } from "../../diff/loading/runtime-entries.js";
 import * as names from "../../diff/loading/runtime-exports.js";
-import type { PackageDiff } from "../../diff/package-diff.js";
-import { versionsOf } from "../../diff/versions.js";
 import { findEntryPoint, typesFormatOf } from "../../model/entry-points.js";
 import { spanInManifest } from "../../model/manifest.js";
 import { pathOf } from "../../model/names.js";
-import type { EntryPoint } from "../../model/place.js";
 import { declaredAround } from "../../program/declaration-text.js";
 import { type Span, spanInText } from "../../program/span.js";
-import { isNewer, releaseBefore } from "../../program/typescript-features.js";
+import { releaseBefore } from "../../program/typescript-features.js";
 import { nameOfNode } from "../../runtime/engines.js";
 import { fieldFor } from "../../runtime/environments.js";
 import { importableNames, isCallable, requiredNames, type Spot } from "../../runtime/export-lists.js";
@@ -60,10 +57,6 @@ function causeOf(vertex: Parameters<ResolverTable["Loading"]["cause"]>[0]): stri
     importableNames(other).names.size === 1 &&
     names.presenceIn(otherEntryOf(vertex.entry), vertex.name) === "undetected";
   return isAllHidden ? `names ${specifier}` : `export ${vertex.name} ${vertex.name === "default" ? specifier : ""}`;
-}
-
-function oldestOf({ version }: EntryPoint): PackageDiff["oldestCompiler"] {
-  return (versionsOf(version) as PackageDiff).oldestCompiler;
 }
 
 export const LOADING_RESOLVERS: ResolverTable<
@@ -154,6 +147,5 @@ export const LOADING_RESOLVERS: ResolverTable<
     file: ({ file }) => file.name,
     since: ({ since }) => since ?? null,
     last_without: ({ since }) => (since ? releaseBefore(since) : null),
-    beyond_oldest: ({ since, entry }) => since !== undefined && isNewer(since, oldestOf(entry)?.version ?? since),
   },
 };

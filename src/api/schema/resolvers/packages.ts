@@ -2,7 +2,7 @@ import SemVer from "semver/classes/semver.js";
 import { updateBetween } from "../../../packages/update-between.js";
 import { lazy, remember } from "../../../remember.js";
 import { setUpOf } from "../../codegen/references.js";
-import { changedDeclarationsOf, compilerNeedsOf } from "../../diff/compilers/declaration-entries.js";
+import { compilerNeedsOf, declarationsForOldestOf } from "../../diff/compilers/declaration-entries.js";
 import { lostToNode10 } from "../../diff/compilers/legacy-entries.js";
 import { comparedEntriesOf } from "../../diff/loading/changed-entries.js";
 import { linksInNode } from "../../diff/loading/new-faults.js";
@@ -53,7 +53,6 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     declared_update: ({ declaredUpdate, baseline, current }) =>
       declaredUpdate ?? updateBetween(baseline.version.loaded.pkg.version, current.version.loaded.pkg.version),
     oldest_typescript: ({ oldestCompiler }) => oldestCompiler?.version ?? null,
-    oldest_typescript_configured: ({ oldestCompiler }) => oldestCompiler?.isConfigured ?? false,
     added: (diff) => onlyIn(diff.current),
     removed: (diff) => onlyIn(diff.baseline),
   },
@@ -105,7 +104,7 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     deep_import: deepImportsOf,
     runtime_entry: runtimeEntriesOf,
     compared_runtime_entry: comparedEntriesOf,
-    changed_declarations: changedDeclarationsOf,
+    declarations_for_oldest: declarationsForOldestOf,
     new_compiler_need: compilerNeedsOf,
     lost_to_node10: lostToNode10,
   },

@@ -1,0 +1,2 @@
+// Fires, and has no `default` to mention.
+exports.pad = (text) => text;

@@ -1,0 +1,3 @@
+// nodeOptions: []
+// use
+if (typeof require("pkg/pad") !== "function") throw new Error("it cannot be called");
