@@ -60,6 +60,8 @@ export interface PackageDiff extends Versions {
   readonly declaredUpdate: Update | undefined;
   /** On the clock of `performance.now`. */
   readonly startedAt: number;
+  /** When both versions had been read, on the same clock. */
+  readonly loadedAt: number;
   /** Reading it runs the walk. */
   readonly comparison: Comparison;
   readonly unresolvedImports: readonly UnresolvedImport[];
@@ -101,6 +103,7 @@ export function loadPackageDiff(
       const diff: PackageDiff = {
         kind: "PackageDiff",
         startedAt,
+        loadedAt: startedAt,
         declaredUpdate: options.declaredUpdate,
         oldestCompiler: oldestCompilerOf(current.manifest, options.typescript),
         baseline: before,
@@ -133,7 +136,7 @@ export function loadPackageDiff(
       }
       refuseUnreadable(before);
       nameExports(diff);
-      return diff;
+      return Object.assign(diff, { loadedAt: performance.now() });
     } catch (error) {
       if (error instanceof UserError) dispose();
       throw error;
