@@ -26,7 +26,7 @@ test("the adapter resolves every field of every type of the schema", () => {
   });
   const check = (diff) => checkAdapter(apiSchema(), createAdapter(diff), { samples: 40 });
 
-  expect(withDiff(pair, check, { skipUnchanged: false })).toEqual({ problems: [], unreached: [] });
+  expect(withDiff(pair, check, { skipUnchanged: false, typescript: "5.0" })).toEqual({ problems: [], unreached: [] });
 });
 
 test("a lint that joins the versions itself fires once, and is proven", async () => {
