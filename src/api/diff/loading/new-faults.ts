@@ -1,5 +1,6 @@
 import { lazy, remember } from "../../../remember.js";
 import { conditionFor } from "../../model/deep-imports.js";
+import { specifierOf } from "../../model/names.js";
 import type { DeepImport } from "../../model/place.js";
 import { type Environment, NODE } from "../../runtime/environments.js";
 import { type Fault, faultsOfLink } from "../../runtime/faults.js";
@@ -50,13 +51,9 @@ function findFaults(entry: RuntimeEntry, key?: string): LoadFault[] {
 export const faultsOf = lazy((entry: RuntimeEntry): LoadFault[] => findFaults(entry));
 
 /** A package that it lacks does not count, since its users may have installed that. */
-export function linksInNode({ version, subpath }: DeepImport): boolean {
-  const offered = {
-    subpath,
-    specifier: version.loaded.importName + subpath.slice(1),
-    listing: "module",
-    keys: [],
-  } as const;
+export function linksInNode(place: DeepImport): boolean {
+  const { version, subpath } = place;
+  const offered = { subpath, specifier: specifierOf(place), listing: "module", keys: [] } as const;
   const entry = entryAt(versionsOf(version)[version.side], offered, conditionFor(subpath), NODE);
   return (
     entry.condition === "require" ||

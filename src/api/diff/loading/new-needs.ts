@@ -67,6 +67,11 @@ export const newNeedsOf = lazy((entry: RuntimeEntry): EngineNeed[] => {
   });
 });
 
+/** The smallest first, since any one of them may show that it does not load. */
+const modulesOf = lazy(({ module }: RuntimeEntry): Module[] =>
+  [...closureOf(module ? [module] : [])].sort((a, b) => (a.script?.text.length ?? 0) - (b.script?.text.length ?? 0)),
+);
+
 const verdictsOf = lazy((_: RuntimeEntry) => new Map<string, boolean>());
 
 function loadsOn(entry: RuntimeEntry, node: string, excused?: NodeFeature): boolean {
@@ -74,10 +79,7 @@ function loadsOn(entry: RuntimeEntry, node: string, excused?: NodeFeature): bool
     const versions = versionsOf(entry.pkg.version);
     const counts = (feature: NodeFeature): boolean =>
       feature !== excused && nodesWithout(versions, feature).includes(node);
-    // The smallest first, since any one of them may settle it.
-    return [...closureOf(entry.module ? [entry.module] : [])]
-      .sort((a, b) => (a.script?.text.length ?? 0) - (b.script?.text.length ?? 0))
-      .every((module) => needsOf(module, { counts }).length === 0);
+    return modulesOf(entry).every((module) => needsOf(module, { counts }).length === 0);
   });
 }
 

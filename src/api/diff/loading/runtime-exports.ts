@@ -1,7 +1,6 @@
-import { SymbolFlags } from "../../../compiler/typescript.js";
 import { lazy } from "../../../remember.js";
 import { findEntryPoint, hasTypes } from "../../model/entry-points.js";
-import { itemsByKey } from "../../model/items.js";
+import { isConst, itemsByKey } from "../../model/items.js";
 import type { Item } from "../../model/place.js";
 import { isPublicApi } from "../../model/public-api.js";
 import {
@@ -138,7 +137,7 @@ export function isTyped({ pkg, offered, condition }: RuntimeEntry): boolean {
 export function isDeclarationLost({ entry, name }: RuntimeExport): boolean {
   const other = otherEntryOf(entry);
   const [before, after] = [declarationOf(entry, name), declarationOf(other, name)];
-  const isErased = (item: Item | undefined): boolean => !item || (item.symbol.flags & SymbolFlags.ConstEnum) !== 0;
+  const isErased = (item: Item | undefined): boolean => !item || (item.itemKind === "Enum" && isConst(item));
   return before !== undefined && isTyped(other) && (isErased(before) ? !after : isErased(after));
 }
 
