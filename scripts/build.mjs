@@ -14,6 +14,7 @@ const INPUTS = [
   "scripts/build.mjs",
   "scripts/bundle.mjs",
   "scripts/code-cache.mjs",
+  "scripts/tune-client.mjs",
   "package.json",
   "tsconfig.json",
 ];

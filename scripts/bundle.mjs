@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { tuneClient, withSharedCalls } from "./tune-client.mjs";
 
 /** What every check loads. The other dependencies are loaded on demand, from where they are installed. */
 const BUNDLED = /^(typescript|commander|graphql|picocolors|semver)(\/|$)|^handlebars\/runtime/;
@@ -28,8 +29,12 @@ const dependencies = (bundled) => ({
       const inPackage = path.replaceAll("\\", "/").replace(/.*\/node_modules\/typescript\//, "");
       const manifest = 'require("node:url").pathToFileURL(require.resolve("typescript/package.json"))';
       const url = `new URL(${JSON.stringify(inPackage)}, ${manifest}).href`;
-      return { contents: readFileSync(path, "utf8").replaceAll("import.meta.url", url) };
+      return { contents: tuneClient(inPackage, readFileSync(path, "utf8")).replaceAll("import.meta.url", url) };
     });
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: withSharedCalls(readFileSync(path, "utf8")),
+      loader: "ts",
+    }));
   },
 });
 
@@ -59,7 +64,11 @@ export async function bundle(root) {
     // V8 keeps the code of a script that has run, but not of an ES module. A cached script cannot call `import()`.
     build({
       ...common,
-      entryPoints: ["src/check/supervise/worker.ts", "src/check/supervise/worker-entry.ts"],
+      entryPoints: [
+        "src/check/supervise/worker.ts",
+        "src/check/supervise/worker-entry.ts",
+        "src/api/diff/loading/scout.ts",
+      ],
       outExtension: { ".js": ".cjs" },
       format: "cjs",
       supported: { "dynamic-import": false },

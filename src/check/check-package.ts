@@ -5,6 +5,7 @@ import { hasDeclarations } from "../api/model/entry-points.js";
 import { findChanges } from "../causes/find-changes.js";
 import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
+import { comparesCode } from "../lint/run-lint.js";
 import { isDeclarationFile } from "../packages/folder-files.js";
 import type { LocatedPackage } from "../packages/located-package.js";
 import { relativePath } from "../packages/paths.js";
@@ -112,7 +113,10 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
     excludeEntries: layers.flatMap(({ settings }) => settings.excludeEntries ?? []),
   };
   const isPublished = from.origin === "tarball" || from.origin === "installed";
-  const diff = loadPackageDiff(checker.compiler(), { ...baseline, isPublished }, current, reading);
+  const diff = loadPackageDiff(checker.compiler(), { ...baseline, isPublished }, current, {
+    ...reading,
+    surveysAhead: lints.some(comparesCode),
+  });
   try {
     run.progress(`comparing ${current.name} ${baseline.version} with ${current.version}`);
     const namedPaths = layers.flatMap(({ settings }) => settings.accept ?? []).map(({ path }) => path);

@@ -1,4 +1,5 @@
 import type { BatchRequestsResponse } from "typescript/proto";
+import type { APIRequestGenerator } from "typescript/sync";
 import { remember } from "../remember.js";
 import type { Call } from "./blocking-rpc.js";
 import type { Channel } from "./open-channel.js";
@@ -30,6 +31,11 @@ interface Group {
 interface Lane {
   tasks: Task[];
   requests: Request[];
+}
+
+/** The client's `all`, for a list that may be too long for arguments. Only `askTogether` can run it. */
+export function* allOf<T>(generators: readonly Asking<T>[]): APIRequestGenerator<T[]> {
+  return (yield { method: "__all", generators } as never) as T[];
 }
 
 /** Small enough to keep both processes busy, and large enough for round trips not to count. */

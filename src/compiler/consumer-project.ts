@@ -27,9 +27,10 @@ export interface ConsumerProject {
   readonly compiler: Compiler;
   /** The file that each of a program's imports has resolved to. */
   resolved(program: Program, requests: readonly ModuleRequest[]): (string | undefined)[];
-  createPrograms(requests: readonly ProgramRequest[]): { programs: readonly Program[]; dispose(): void };
-  /** The same program for a prover. Of its files, only `roots` and what they import are read. */
-  setUp(request: ProgramRequest, roots: readonly string[]): ProgramSetUp;
+  /** Has the compiler start on a program while this thread goes on. The result, to be called once, waits for it. */
+  orderProgram(request: ProgramRequest): () => Program;
+  /** A program of witnesses. Of its files, only `roots` and what they import are read. `like` has read much the same. */
+  setUp(request: ProgramRequest, roots: readonly string[], like: Program): ProgramSetUp;
   dispose(): void;
 }
 
@@ -49,12 +50,13 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
     );
   const layer = (files: [string, string][]): ReturnType<typeof createFileSystemLayer> =>
     createFileSystemLayer([[`${folder}/package.json`, "{}"], ...files], { symlinks, removedPaths });
-  const open = new Set<Snapshot>();
+  const open: Snapshot[] = [];
+  const snapshots = new Map<Program, number>();
   // By default they would be those of the working directory.
   const typeRoots = [folder, ...ancestorsOf(folder).toReversed()].map((each) => `${each}/node_modules/@types`);
   const parsed = new Map<string, CompilerOptions>();
 
-  /** `createPrograms` turns `types` into references. */
+  /** `types` are turned into references. */
   function parse(options: JsonOptions): CompilerOptions {
     const key = JSON.stringify(options);
     let result = parsed.get(key);
@@ -77,13 +79,14 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
   return {
     folder,
     compiler,
-    setUp(request, roots): ProgramSetUp {
+    setUp(request, roots, like): ProgramSetUp {
       const [empty, references] = [`${folder}/empty.mts`, typeReferences(request)];
       const compilerOptions = compiler.guard(directory, () => parse(request.options));
-      return {
+      const params = {
         fileSystem: layer([[empty, "export {};"], ...ownFiles(request), ...references]),
         createPrograms: [{ rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions }],
-      } as ProgramSetUp;
+      };
+      return { params: params as ProgramSetUp["params"], folder, snapshotAtHome: snapshots.get(like) };
     },
     resolved(program, requests): (string | undefined)[] {
       const modes = { import: ModuleKind.ESNext, require: ModuleKind.CommonJS };
@@ -92,24 +95,19 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
       );
       return compiler.batch(asked).map((module) => module?.resolvedFileName || undefined);
     },
-    createPrograms(requests): { programs: readonly Program[]; dispose(): void } {
-      const roots = requests.map((request) => [...ownFiles(request), ...typeReferences(request)]);
-      const snapshot = api.createSnapshot({
-        fileSystem: layer([...new Map(roots.flat())]),
-        createPrograms: requests.map(({ options }, index) => ({
-          rootFiles: (roots[index] ?? []).map(([name]) => name),
-          compilerOptions: parse(options),
-        })),
-      });
-      open.add(snapshot);
-      return {
-        programs: snapshot.operation.createdPrograms,
-        dispose: (): void => void (open.delete(snapshot) && compiler.retire(snapshot)),
+    orderProgram(request): () => Program {
+      const roots = [...ownFiles(request), ...typeReferences(request)];
+      const createPrograms = [{ rootFiles: roots.map(([name]) => name), compilerOptions: parse(request.options) }];
+      const take = compiler.sendAhead(api.createSnapshot.gen({ fileSystem: layer(roots), createPrograms }));
+      return () => {
+        const snapshot = take();
+        open.push(snapshot);
+        snapshots.set(snapshot.operation.createdPrograms[0] as Program, snapshot.id);
+        return snapshot.operation.createdPrograms[0] as Program;
       };
     },
     dispose(): void {
-      for (const snapshot of open) compiler.retire(snapshot);
-      open.clear();
+      for (const snapshot of open.splice(0)) compiler.retire(snapshot);
     },
   };
 }

@@ -52,7 +52,8 @@ async function checkAtHome(
     megabytes: supervision.allowance.megabytes,
   });
   try {
-    const program = await openProgramChecker(ask, setUp);
+    const { snapshotAtHome: snapshot } = setUp;
+    const program = await openProgramChecker(ask, setUp, snapshot === undefined ? undefined : { snapshot });
     for (const file of files) {
       if (!request.isWanted(file)) continue;
       request.onStart?.(file);

@@ -57,9 +57,19 @@ export function runLints(lints: readonly Lint[], diff: PackageDiff): Candidate[]
       .flatMap(({ sources = [] }) => sources)
       .flatMap(({ lint, level }) => (level === "allow" || running.has(lint.id) ? [] : [[lint.id, lint] as const])),
   );
-  const found = [...running.values(), ...silent.values()].flatMap((lint) => runLint(lint, diff));
+  const all = [...running.values(), ...silent.values()];
+  // Another thread may still be reading the code.
+  const early = new Map(all.filter((lint) => !comparesCode(lint)).map((lint) => [lint, runLint(lint, diff)]));
+  const found = all.flatMap((lint) => early.get(lint) ?? runLint(lint, diff));
   for (const lint of lints) if (lint.sources) diff.guard(() => takeOver(lint, found, diff));
   return found.filter(({ lint, takenFrom, level }) => (takenFrom ? level !== "allow" : running.has(lint)));
+}
+
+/** Whether it asks what has changed in the JavaScript. */
+export function comparesCode({ queries }: Lint): boolean {
+  return queries.some(({ plan }) =>
+    plan.start.to.edges.some(({ to }) => to.edges.some(({ name }) => name === "compared_runtime_entry")),
+  );
 }
 
 /** Makes the candidates at the places that the lint selects its own, and returns those. */

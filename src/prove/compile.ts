@@ -81,7 +81,7 @@ async function compileTogether(
   into: Compiled,
   { matters, onStart, prover }: Turn,
 ): Promise<void> {
-  const { project, layout, options: usual } = diff[side].version.loaded;
+  const { project, program, layout, options: usual } = diff[side].version.loaded;
   const options = sources[0]?.options ?? {};
   const shared = new SharedFiles(sources.map(({ copies }) => copies));
   // Under a template's own options, passing a namespace on may be an error in itself.
@@ -124,7 +124,7 @@ async function compileTogether(
     programOf(roots) {
       into.programs++;
       into.lastVersion.set(prover, side);
-      return project.setUp({ files, options }, roots);
+      return project.setUp({ files, options }, roots, program);
     },
     onStart(file) {
       if (witnesses.has(file)) for (const source of sourcesIn(file)) onStart(source);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { execaNode } from "execa";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { codeOf } from "../../src/api/diff/loading/runtime-entries.js";
+import { codeOf } from "../../src/api/diff/loading/code-of.js";
 import { findChanges } from "../../src/causes/find-changes.js";
 import { check, formatReport } from "../../src/index.js";
 import { comparePackages, defaultLints, summary, versions } from "../support/compare-packages.js";
@@ -234,7 +234,7 @@ describe("cost", () => {
       "same.js": 'module.exports = { later: () => require("slow") };',
     };
     await withDiff(versions(files), async (diff) => {
-      const [before, after] = [codeOf(diff.baseline), codeOf(diff.current)];
+      const [before, after] = [codeOf(diff.baseline).code, codeOf(diff.current).code];
       const parsed = [before, after].flatMap((code) =>
         ["index.mjs", "index.js", "same.js"].map((file) => vi.spyOn(code.script(file), "parsed")),
       );

@@ -1,5 +1,6 @@
 import type { Compiler } from "../../compiler/compiler.js";
 import type { Condition } from "../../compiler/consumer-project.js";
+import type { TsSymbol } from "../../compiler/typescript.js";
 import { manifestPaths } from "../../packages/manifest-paths.js";
 import type { PackageOnDisk } from "../../packages/package-on-disk.js";
 import type { Update } from "../../packages/update-between.js";
@@ -19,7 +20,7 @@ import type { Side } from "../program/span.js";
 import { Version } from "../types/version.js";
 import { oldestCompilerOf } from "./compilers/oldest-compiler.js";
 import { gapsIn } from "./gaps.js";
-import { unreadFilesOf } from "./loading/changed-entries.js";
+import { surveyAhead, unreadFilesOf } from "./loading/changed-entries.js";
 import { nameExports } from "./public-names.js";
 import { Changes } from "./skipping/changes.js";
 import { type Limit, registerVersions, type Versions } from "./versions.js";
@@ -45,6 +46,8 @@ export interface DiffOptions {
   declaredUpdate?: Update;
   /** The oldest compiler to support, in place of what the manifest promises. */
   typescript?: string;
+  /** Whether another thread may read the JavaScript meanwhile. Only for a caller that is under a budget. */
+  surveysAhead?: boolean;
 }
 
 export interface UnresolvedImport {
@@ -84,7 +87,11 @@ export function loadPackageDiff(
   const guard = <T>(work: () => T): T => compiler.guard(current.label, work);
   return guard(() => {
     const [old, next] = [install(compiler, baseline, baseline.name), install(compiler, current, baseline.name)];
-    const dispose = (): void => guard(() => [old, next].forEach(({ project }) => void project.dispose()));
+    let stopSurvey: (() => void) | undefined;
+    const dispose = (): void => {
+      stopSurvey?.();
+      guard(() => [old, next].forEach(({ project }) => void project.dispose()));
+    };
     try {
       const isExcluded = exclusionTest(old.importName, options.excludeEntries ?? []);
       const programs = loadPrograms(old, next, (subpath) => isExcluded(old.importName + subpath.slice(1)));
@@ -130,10 +137,10 @@ export function loadPackageDiff(
         dispose,
       };
       registerVersions(diff);
-      for (const pkg of [before, after]) {
-        const modules = entryPointsOf(pkg).flatMap(({ module }) => module ?? []);
-        pkg.version.exports.prefetch(modules.filter((module) => !pkg.version.isCopy(module)));
-      }
+      if (options.surveysAhead) stopSurvey = surveyAhead(diff);
+      const modulesOf = (pkg: Package): TsSymbol[] =>
+        entryPointsOf(pkg).flatMap(({ module }) => (module && !pkg.version.isCopy(module) ? module : []));
+      compiler.batch([before, after].map((pkg) => pkg.version.exports.askTables(modulesOf(pkg))));
       refuseUnreadable(before);
       nameExports(diff);
       return Object.assign(diff, { loadedAt: performance.now() });

@@ -59,12 +59,13 @@ export function nameExports({ baseline, current }: Versions): void {
     .flatMap((pkg) => entryPointsOf(pkg))
     .filter((entry) => isFirst(entry, entry.module, entryTwinKeyOf(entry)));
   while (holders.length > 0) {
-    for (const { version } of [baseline, current]) {
-      const own = holders.filter((holder) => holder.version === version);
-      version.exports.prefetch(
-        own.flatMap((holder) => (holder.kind === "Item" ? holder.symbol : (holder.module ?? []))),
-      );
-    }
+    const modulesIn = (version: Version): TsSymbol[] =>
+      holders
+        .filter((holder) => holder.version === version)
+        .flatMap((holder) => (holder.kind === "Item" ? holder.symbol : (holder.module ?? [])));
+    baseline.version.compiler.batch(
+      [baseline, current].map(({ version }) => version.exports.askTables(modulesIn(version))),
+    );
     // What augments a file that users cannot import is judged where it is used.
     const items = holders.flatMap((holder) => itemsIn(holder));
     for (const item of items) if (isImportable(item)) add(item);

@@ -1,3 +1,4 @@
+import { allOf } from "../../compiler/ask-together.js";
 import type { Compiler } from "../../compiler/compiler.js";
 import {
   type APIRequestGenerator,
@@ -89,7 +90,7 @@ export class ExportTables {
   }
 
   of(module: TsSymbol): Export[] {
-    if (!this.#tables.has(identityOf(module))) this.prefetch([module]);
+    if (!this.#tables.has(identityOf(module))) this.#compiler.batch([this.askTables([module])]);
     return this.#tables.get(identityOf(module)) as Export[];
   }
 
@@ -98,18 +99,17 @@ export class ExportTables {
   }
 
   /** Reads many tables at once. */
-  prefetch(modules: readonly TsSymbol[]): void {
+  *askTables(modules: readonly TsSymbol[]): APIRequestGenerator<void> {
     const missing = [...new Map(modules.map((module) => [identityOf(module), module]))].filter(
       ([id]) => !this.#tables.has(id),
     );
-    const listed = this.#compiler.batch(missing.map(([, module]) => this.#checker.getExportsOfModule.gen(module)));
-    const listings = this.#compiler.batch(missing.map(([, module], index) => this.#list(module, listed[index] ?? [])));
-    this.#resolveAliases(listings.flatMap(({ symbols }) => symbols));
+    const listings = yield* allOf(missing.map(([, module]) => this.#list(module)));
+    yield* this.#askAliases(listings.flatMap(({ symbols }) => symbols));
     const tables = listings.map(({ symbols }) => symbols.map((symbol) => this.#exportOf(symbol)));
     const doubtful = listings.flatMap(({ moduleType }, index) =>
       moduleType ? (tables[index] ?? []).filter(({ isValue }) => isValue).map((each) => ({ each, moduleType })) : [],
     );
-    const properties = this.#compiler.batch(
+    const properties = yield* allOf(
       doubtful.map(({ each, moduleType }) => this.#checker.getPropertyOfType.gen(moduleType, each.name)),
     );
     for (const [index, { each }] of doubtful.entries()) {
@@ -129,7 +129,7 @@ export class ExportTables {
       const names = extension.declarations.flatMap(({ name }) => name ?? []);
       const symbols = names.length > 0 ? this.#checker.getSymbolAtLocation(names) : [];
       const declared = symbols.filter((symbol) => symbol !== undefined);
-      this.#resolveAliases(declared);
+      this.#compiler.batch([this.#askAliases(declared)]);
       return declared.map((symbol) => this.#exportOf(symbol));
     });
   }
@@ -142,11 +142,9 @@ export class ExportTables {
     });
   }
 
-  *#list(
-    module: TsSymbol,
-    listed: readonly TsSymbol[],
-  ): APIRequestGenerator<{ symbols: TsSymbol[]; moduleType: Type | null }> {
+  *#list(module: TsSymbol): APIRequestGenerator<{ symbols: TsSymbol[]; moduleType: Type | null }> {
     const checker = this.#checker;
+    const listed = yield* checker.getExportsOfModule.gen(module);
     const isFile = module.name.startsWith('"');
     const assignment =
       isFile && this.#mayAssign(module) ? (yield* module.getExports.gen()).get("export=" as never) : undefined;
@@ -159,15 +157,15 @@ export class ExportTables {
   }
 
   /** Asks once for each alias, however many modules pass it on with `export *`. */
-  #resolveAliases(symbols: readonly TsSymbol[]): void {
+  *#askAliases(symbols: readonly TsSymbol[]): APIRequestGenerator<void> {
     const checker = this.#checker;
     const aliases = [...new Set(symbols)].filter((each) => each.flags & SymbolFlags.Alias && !this.#targets.has(each));
-    const targets = this.#compiler.batch(aliases.map((alias) => checker.getAliasedSymbol.gen(alias)));
+    const targets = yield* allOf(aliases.map((alias) => checker.getAliasedSymbol.gen(alias)));
     for (const [index, alias] of aliases.entries()) this.#targets.set(alias, targets[index] as TsSymbol);
     for (const alias of aliases) this.#unstepped.push(alias);
     // `export type { Client }` leaves a class no value.
     const ofValues = aliases.filter((_, index) => (targets[index] as TsSymbol).flags & SymbolFlags.Value);
-    const flags = this.#compiler.batch(ofValues.map((alias) => checker.getSymbolFlags.gen(alias, true)));
+    const flags = yield* allOf(ofValues.map((alias) => checker.getSymbolFlags.gen(alias, true)));
     for (const [index, alias] of ofValues.entries()) this.#aliasFlags.set(alias, flags[index] as number);
   }
 

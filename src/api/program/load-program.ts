@@ -38,13 +38,16 @@ export interface Installed {
   importName: string;
 }
 
-/** A program whose imports are known, which is enough to tell whether it has the right options. */
-export interface TriedProgram extends Installed, LoadedProgram {
+export interface ListedProgram extends Installed, LoadedProgram {
   texts: FileTexts;
-  imports: readonly Import[];
-  unresolved: readonly Import[];
   /** Each subpath with its specifier, and that specifier's position in the root files. */
   roots: readonly (Subpath & { specifier: string; position: number })[];
+}
+
+/** A program whose imports are known, which is enough to tell whether it has the right options. */
+export interface TriedProgram extends ListedProgram {
+  imports: readonly Import[];
+  unresolved: readonly Import[];
 }
 
 export interface PackageProgram extends TriedProgram {
@@ -63,13 +66,13 @@ export function install(compiler: Compiler, pkg: PackageOnDisk, name: string): I
 
 const ROOT_FILES = { import: "entries.mts", require: "entries.cts" };
 
-/** A program that imports every entry point under both conditions. */
-export function tryProgram(
+/** A program that imports every entry point under both conditions. The compiler loads it while this thread goes on. */
+export function orderProgram(
   installed: Installed,
   subpaths: readonly Subpath[],
   options: JsonOptions,
   texts: FileTexts,
-): TriedProgram {
+): () => ListedProgram {
   const { project, layout } = installed;
   let text = "export {};\n";
   const roots = subpaths.map(({ subpath, listing, keys }, index) => {
@@ -79,28 +82,31 @@ export function tryProgram(
     text += `import type * as entry${index} from ${quote(imported).replace(/[^ -~]/g, escapeUnit)};\n`;
     return { subpath, listing, keys, specifier, position: text.length - 3 };
   });
-  const request = { files: new Map(Object.values(ROOT_FILES).map((name) => [name, text])), options };
-  const [program] = project.createPrograms([request]).programs as [LoadedProgram["program"]];
-  const loaded = { program, options, files: listProgramFiles(program, layout.directory, project.folder, texts) };
-  refuseSyntaxErrors(installed.pkg, loaded);
-  scanWhileIndexing(installed, loaded, subpaths);
+  const take = project.orderProgram({ files: new Map(Object.values(ROOT_FILES).map((name) => [name, text])), options });
+  return () => {
+    const program = take();
+    const files = listProgramFiles(program, layout.directory, project.folder, texts);
+    return { ...installed, program, options, files, texts, roots };
+  };
+}
+
+export function tryProgram(loaded: ListedProgram): TriedProgram {
+  const { project, layout } = loaded;
+  refuseSyntaxErrors(loaded.pkg, loaded);
+  scanWhileIndexing(loaded);
   const imports = resolveImports(project, loaded, layout.formatOf.bind(layout));
-  return { ...installed, ...loaded, texts, roots, imports, unresolved: unresolvedAmong(project, imports, loaded) };
+  return { ...loaded, imports, unresolved: unresolvedAmong(project, imports, loaded) };
 }
 
 /**
  * Before the compiler first sends a symbol of a file, it numbers that file's nodes, on one thread. That takes about as
  * long as reading the texts does here, so both are done at once.
  */
-function scanWhileIndexing(
-  { project, layout }: Installed,
-  { program, files }: LoadedProgram,
-  subpaths: readonly Subpath[],
-): void {
+function scanWhileIndexing({ project, layout, program, files, roots }: ListedProgram): void {
   const paths = oneOfEachStem(files.own, layout).map(({ path }) => path);
   project.compiler.sendAhead(program.getProject().checker.getSymbolOfSourceFile.gen(paths));
   for (const file of files.own) file.specifiers;
-  for (const { subpath } of subpaths) for (const condition of CONDITIONS) runtimeTarget(layout, subpath, condition);
+  for (const { subpath } of roots) for (const condition of CONDITIONS) runtimeTarget(layout, subpath, condition);
 }
 
 /** Finds the entry points of the program that is kept. */
@@ -159,12 +165,15 @@ export const NODE_GLOBALS =
   /\b(NodeJS|Buffer|BufferEncoding|NodeRequire|NodeModule|typeof (process|require|setImmediate))\b|["']node:/;
 
 /** Node's types are not loaded by default. They are costly, so they are added only for declarations that use them. */
-export function wantsNodeTypes({ files, unresolved }: TriedProgram): boolean {
-  const usesNode = (file: ProgramFile): boolean => NODE_GLOBALS.test(file.text) && NODE_GLOBALS.test(file.code);
-  return unresolved.some(({ specifier }) => isBuiltin(specifier)) || files.all.some(usesNode);
+export function wantsNodeTypes(loaded: TriedProgram): boolean {
+  return loaded.unresolved.some(({ specifier }) => isBuiltin(specifier)) || namesNode(loaded);
 }
 
-export function loadsNodeTypes({ files }: TriedProgram): boolean {
+export function namesNode({ files }: LoadedProgram): boolean {
+  return files.all.some((file) => NODE_GLOBALS.test(file.text) && NODE_GLOBALS.test(file.code));
+}
+
+export function loadsNodeTypes({ files }: LoadedProgram): boolean {
   return files.all.some((file) => file.dependency === "@types/node");
 }
 

@@ -6,7 +6,10 @@ import {
   hasNodeTypes,
   type Installed,
   keepProgram,
+  type ListedProgram,
   loadsNodeTypes,
+  namesNode,
+  orderProgram,
   type PackageProgram,
   type TriedProgram,
   tryProgram,
@@ -30,31 +33,42 @@ export function loadPrograms(
   const subpathsOf = ({ layout }: Installed, other: Installed): Subpath[] =>
     declaredSubpaths(layout, other.layout).filter(({ subpath }) => !isExcluded(subpath));
   const before = subpathsOf(baseline, current);
+  const texts = new FileTexts();
+  const first = orderProgram(baseline, before, NODE, texts);
   // A file that has only lost its importers is left over, and no new API.
   const isLeftOver = ({ listing, subpath }: Subpath): boolean =>
     listing === "module" && baseline.layout.filesOfModule(subpath.replace(/(?<!\.[cm]?js)$/, ".js")).length > 0;
   const offered = subpathsOf(current, baseline).filter((each) => !isLeftOver(each));
   const after = [...new Map([...before, ...offered].map((each) => [each.subpath, each])).values()];
 
-  const texts = new FileTexts();
-  let old = tryProgram(baseline, before, NODE, texts);
+  const mayAddNode = [baseline, current].every(hasNodeTypes);
+  const orderCurrent = (options: JsonOptions): (() => ListedProgram) => orderProgram(current, after, options, texts);
+  const withNode = (loaded: ListedProgram): (() => ListedProgram) => {
+    const options = { ...loaded.options, types: ["node"] };
+    return loadsNodeTypes(loaded) ? () => ({ ...loaded, options }) : orderProgram(loaded, loaded.roots, options, texts);
+  };
+  const isWithNode = ({ options }: ListedProgram): boolean => (options.types as string[]).length > 0;
+  const lacksNode = (loaded: TriedProgram): boolean =>
+    mayAddNode && !isWithNode(loaded) && (loadsNodeTypes(loaded) || wantsNodeTypes(loaded));
+
+  // The current version is loaded while the baseline's files are read, with the options that are nearly always kept.
+  const bare = first();
+  const usesNode = mayAddNode && (loadsNodeTypes(bare) || namesNode(bare));
+  const guess = usesNode ? { ...NODE, types: ["node"] } : NODE;
+  const takeOld = usesNode ? withNode(bare) : () => bare;
+  const takeGuessed = orderCurrent(guess);
+  const guessed = tryProgram(takeOld());
+  let old = guessed;
   for (const options of [BUNDLER, BUNDLER_WITHOUT_EXPORTS]) {
     if (faults(old) === 0 || (options === BUNDLER_WITHOUT_EXPORTS && old.files.own.length > 0)) break;
-    const other = tryProgram(baseline, before, options, texts);
+    const other = tryProgram(orderProgram(baseline, before, options, texts)());
     if (faults(other) < faults(old)) old = other;
   }
-  const mayAddNode = [baseline, current].every(hasNodeTypes);
-  const withNode = (loaded: TriedProgram, subpaths: Subpath[]): TriedProgram => {
-    const options = { ...loaded.options, types: ["node"] };
-    return loadsNodeTypes(loaded) ? { ...loaded, options } : tryProgram(loaded, subpaths, options, texts);
-  };
-  const needsNode = (loaded: TriedProgram): boolean => mayAddNode && (loadsNodeTypes(loaded) || wantsNodeTypes(loaded));
-  if (needsNode(old)) old = withNode(old, before);
-  const next = tryProgram(current, after, old.options, texts);
-  const isSettled = (old.options.types as string[]).length > 0;
-  return !isSettled && needsNode(next)
-    ? [keepProgram(withNode(old, before)), keepProgram(withNode(next, after))]
-    : [keepProgram(old), keepProgram(next)];
+  if (lacksNode(old)) old = tryProgram(withNode(old)());
+  const asGuessed = takeGuessed();
+  const next = tryProgram(old === guessed ? asGuessed : orderCurrent(old.options)());
+  const both = lacksNode(next) ? [old, next].map(withNode).map((take) => tryProgram(take())) : [old, next];
+  return both.map(keepProgram) as [PackageProgram, PackageProgram];
 }
 
 /** The imports that a bundler may resolve where Node does not: relative ones without an extension. */

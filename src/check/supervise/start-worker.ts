@@ -2,9 +2,12 @@ import { totalmem } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { toolRoot } from "../../tool-root.js";
+import { paceCollector } from "./tune-engine.js";
 
 /** Below this a thread may die before it can say what it was doing. */
 const LEAST_HEAP_MEGABYTES = 256;
+
+const PACE_MILLISECONDS = 1500;
 
 let ahead: Worker | undefined;
 
@@ -12,6 +15,7 @@ let ahead: Worker | undefined;
 export function startWorkerAhead(): void {
   ahead = newWorker(undefined, { ownsProcess: true });
   ahead.unref();
+  setInterval(paceCollector, PACE_MILLISECONDS).unref();
 }
 
 /** The heap is capped by a limit that is known before the thread starts. Any other holds through the meter. */

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { workerData } from "node:worker_threads";
+import { tuneEngine } from "./tune-engine.js";
 
 const filename = fileURLToPath(new URL("worker.cjs", import.meta.url));
 const cacheFile = `${filename}.cache`;
@@ -24,8 +24,5 @@ const script = new Script(source, { filename, cachedData: cachedData() });
 if (workerData?.storesCodeCache) process.on("exit", () => writeFileSync(cacheFile, script.createCachedData()));
 script.runInThisContext()(createRequire(filename), filename);
 
-// The V8 of Node 20 optimises much that a check is soon done with, which costs a sixth of the processor time. A flag
-// holds for the whole process, and V8 takes no cached code once one has changed.
-if (workerData?.ownsProcess && process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=800000");
-// Under a high limit the heap would grow to four times what is in use.
-if (workerData?.ownsProcess) setFlagsFromString("--heap-growing-percent=25");
+// A flag holds for the whole process, and V8 takes no cached code once one has changed.
+if (workerData?.ownsProcess) tuneEngine();

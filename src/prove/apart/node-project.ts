@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { codeOf, codePairOf } from "../../api/diff/loading/code-of.js";
 import { withheldPackages } from "../../api/diff/loading/new-faults.js";
 import { graphOf } from "../../api/diff/loading/runtime-entries.js";
 import type { Versions } from "../../api/diff/versions.js";
@@ -28,7 +29,7 @@ export interface NodeProject {
  * taken on trust: a stand-in exports the names that the package asks of it.
  */
 export function layOutForNode(versions: Versions, side: Side, folder: string, purpose: "link" | "run"): NodeProject {
-  const graph = graphOf(versions[side], NODE);
+  const graph = graphOf(codeOf(versions[side]), NODE);
   const { code } = graph;
   const { directory } = code.pkg;
   const home = join(folder, "node_modules", versions.baseline.version.loaded.importName);
@@ -40,7 +41,7 @@ export function layOutForNode(versions: Versions, side: Side, folder: string, pu
   const byPackage = new Map<string, Link[]>([...code.ranges.keys()].map((name) => [name, []]));
   for (const link of links)
     if (link.resolution.kind === "package") remember(byPackage, link.resolution.name, () => []).push(link);
-  const withheld = side === "current" ? withheldPackages(versions) : new Set();
+  const withheld = side === "current" ? withheldPackages(codePairOf(versions)) : new Set();
   const project: NodeProject = { folder, linked: [], lacking: [] };
   for (const [name, asked] of byPackage) {
     if (withheld.has(name) || !isPackageName(name)) continue;

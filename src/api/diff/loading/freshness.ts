@@ -1,10 +1,9 @@
 // What is new in the current version's code. Only that is parsed, which is what keeps a check of a large package cheap.
 import { lazy, remember } from "../../../remember.js";
-import type { Package } from "../../model/place.js";
 import { withoutHash } from "../../program/entries/hashed-name.js";
 import type { Environment } from "../../runtime/environments.js";
 import { closureOf, type Link, type Module } from "../../runtime/module-graph.js";
-import type { Versions } from "../versions.js";
+import type { CodePair, CodeVersion } from "./code-pair.js";
 import { graphOf, otherEntryOf, runtimeEntriesOf } from "./runtime-entries.js";
 
 export interface Freshness {
@@ -21,21 +20,21 @@ export interface Freshness {
   oldLinksOf(link: Link): Link[];
 }
 
-const known = lazy((_: Versions) => new Map<Environment, Freshness>());
+const known = lazy((_: CodePair) => new Map<Environment, Freshness>());
 
-export function freshnessIn(versions: Versions, environment: Environment): Freshness {
-  return remember(known(versions), environment, () => survey(versions, environment));
+export function freshnessIn(pair: CodePair, environment: Environment): Freshness {
+  return remember(known(pair), environment, () => survey(pair, environment));
 }
 
-const filesByStem = lazy(({ version }: Package) => {
+const filesByStem = lazy(({ code }: CodeVersion) => {
   const files = new Map<string, string[]>();
-  for (const file of version.loaded.layout.files) {
+  for (const file of code.layout.files) {
     if (withoutHash(file) !== file) remember(files, withoutHash(file), () => []).push(file);
   }
   return files;
 });
 
-function survey({ baseline }: Versions, environment: Environment): Freshness {
+function survey({ baseline }: CodePair, environment: Environment): Freshness {
   const entries = runtimeEntriesOf(baseline).filter((entry) => entry.environment === environment);
   const modules = closureOf(entries.flatMap((entry) => otherEntryOf(entry).module ?? []));
   const old = graphOf(baseline, environment);

@@ -1,21 +1,11 @@
 import { lazy, remember } from "../../../remember.js";
-import { conditionFor } from "../../model/deep-imports.js";
-import { specifierOf } from "../../model/names.js";
-import type { DeepImport } from "../../model/place.js";
-import { type Environment, NODE } from "../../runtime/environments.js";
+import type { Environment } from "../../runtime/environments.js";
 import { type Fault, faultsOfLink } from "../../runtime/faults.js";
 import { COMMONJS_USE, faultsOfFile } from "../../runtime/file-faults.js";
 import { closureOf, type Link, loadFinder, type Module, runsAtLoad } from "../../runtime/module-graph.js";
-import { type Versions, versionsOf } from "../versions.js";
+import type { CodePair } from "./code-pair.js";
 import { type Freshness, freshnessIn } from "./freshness.js";
-import {
-  codeOf,
-  entryAt,
-  otherEntryOf,
-  type RuntimeEntry,
-  runtimeEntriesOf,
-  servesOlderNode,
-} from "./runtime-entries.js";
+import { otherEntryOf, type RuntimeEntry, runtimeEntriesOf, servesOlderNode } from "./runtime-entries.js";
 
 /** A fault, as one entry point meets it. */
 export interface LoadFault extends Fault {
@@ -51,10 +41,7 @@ function findFaults(entry: RuntimeEntry, key?: string): LoadFault[] {
 export const faultsOf = lazy((entry: RuntimeEntry): LoadFault[] => findFaults(entry));
 
 /** A package that it lacks does not count, since its users may have installed that. */
-export function linksInNode(place: DeepImport): boolean {
-  const { version, subpath } = place;
-  const offered = { subpath, specifier: specifierOf(place), listing: "module", keys: [] } as const;
-  const entry = entryAt(versionsOf(version)[version.side], offered, conditionFor(subpath), NODE);
+export function linksInNode(entry: RuntimeEntry): boolean {
   return (
     entry.condition === "require" ||
     faultsOf(entry).every(({ isLinked, kind }) => !isLinked || ABOUT_PROVISION.includes(kind))
@@ -70,7 +57,7 @@ function metBy(
     (faults.get(module) ?? []).flatMap((fault): LoadFault | [] => {
       if (fault.kind === "async_module" && isLinked && entry.condition === "import") return [];
       const isIndirect =
-        fault.kind === "undeclared_dependency" && codeOf(entry.pkg).indirectDependencies.has(fault.subject);
+        fault.kind === "undeclared_dependency" && entry.version.code.indirectDependencies.has(fault.subject);
       const kind = isIndirect ? "indirect_dependency" : fault.kind;
       return {
         ...fault,
@@ -83,15 +70,15 @@ function metBy(
   );
 }
 
-const suspects = lazy((_: Versions) => new Map<Environment, (entry: RuntimeEntry) => LoadFault[]>());
+const suspects = lazy((_: CodePair) => new Map<Environment, (entry: RuntimeEntry) => LoadFault[]>());
 
 /** The faults that the baseline's entry point does not have, and its counterpart has. */
 export const newFaultsOf = lazy((entry: RuntimeEntry): LoadFault[] => {
-  const versions = versionsOf(entry.pkg.version);
+  const { pair } = entry.version;
   const next = otherEntryOf(entry);
-  if (entry.pkg !== versions.baseline) return [];
-  const found = remember(suspects(versions), entry.environment, () => {
-    const freshness = freshnessIn(versions, entry.environment);
+  if (entry.version !== pair.baseline || entry.cleared?.includes("faults")) return [];
+  const found = remember(suspects(pair), entry.environment, () => {
+    const freshness = freshnessIn(pair, entry.environment);
     const all = [...freshness.modules].map((module) => [module, freshFaultsOf(module, freshness)] as const);
     const byModule = new Map(all.filter(([, faults]) => faults.length > 0));
     const find = loadFinder(freshness.modules, new Set(byModule.keys()));
@@ -100,7 +87,7 @@ export const newFaultsOf = lazy((entry: RuntimeEntry): LoadFault[] => {
   const had = new Map<string, boolean>();
   const isNew = (fault: LoadFault): boolean =>
     !remember(had, keyOf(fault), () => findFaults(entry, keyOf(fault)).length > 0 || usedPeer(entry, fault)) &&
-    (fault.kind !== "unloadable_file" || !neededBundler(versions)) &&
+    (fault.kind !== "unloadable_file" || !neededBundler(pair)) &&
     (fault.kind !== "required_module" ||
       (servesOlderNode(next) && !(entry.condition === "require" && entry.module?.format === "module")));
   const seen = new Set<string>();
@@ -111,13 +98,17 @@ export const newFaultsOf = lazy((entry: RuntimeEntry): LoadFault[] => {
 });
 
 /** A package of which one entry point imported a style sheet already is for bundlers, and more of those break nobody. */
-const neededBundler = lazy(({ baseline }: Versions): boolean =>
+const neededBundler = lazy(({ baseline }: CodePair): boolean =>
   runtimeEntriesOf(baseline).some((entry) => findFaults(entry, "unloadable_file").length > 0),
 );
 
 /** Those who load an entry point that always needed a peer have it, whether or not it has become optional. */
-function usedPeer({ module, pkg }: RuntimeEntry, { kind, subject }: Fault): boolean {
-  if (kind !== "optional_peer" || !module || !Object.hasOwn(Object(codeOf(pkg).pkg.manifest.peerDependencies), subject))
+function usedPeer({ module, version }: RuntimeEntry, { kind, subject }: Fault): boolean {
+  if (
+    kind !== "optional_peer" ||
+    !module ||
+    !Object.hasOwn(Object(version.code.pkg.manifest.peerDependencies), subject)
+  )
     return false;
   const isToPeer = ({ resolution }: Link): boolean => resolution.kind === "package" && resolution.name === subject;
   const all = closureOf([module]);
@@ -150,7 +141,7 @@ function freshFaultsOf(module: Module, freshness: Freshness): Fault[] {
 }
 
 /** The packages that the current version newly loads, and that its users do not get. */
-export function withheldPackages({ baseline }: Versions): Set<string> {
+export function withheldPackages({ baseline }: CodePair): Set<string> {
   const faults = runtimeEntriesOf(baseline).flatMap(newFaultsOf);
   return new Set(
     faults

@@ -6,7 +6,7 @@ import type { Environment } from "../../runtime/environments.js";
 import { closureOf, type Link, loadFinder, type Module } from "../../runtime/module-graph.js";
 import { type Need, type NeedFilter, needsOf } from "../../runtime/needs.js";
 import { ES_MODULES, type NodeFeature } from "../../runtime/node-features.js";
-import { type Versions, versionsOf } from "../versions.js";
+import type { CodePair } from "./code-pair.js";
 import { type Freshness, freshnessIn } from "./freshness.js";
 import { otherEntryOf, type RuntimeEntry, runtimeEntriesOf, servesOlderNode } from "./runtime-entries.js";
 
@@ -21,45 +21,42 @@ export interface EngineNeed extends Need {
 }
 
 /** Those that both versions promise. */
-const promisedNodes = lazy(({ baseline, current }: Versions): string[] => {
-  const { manifest } = baseline.version.loaded.pkg;
+const promisedNodes = lazy(({ baseline, current }: CodePair): string[] => {
+  const { manifest } = baseline.code.pkg;
   const before = supportedNodes(manifest) ? String(Object(manifest.engines).node) : "*";
-  return (supportedNodes(current.version.loaded.pkg.manifest) ?? []).filter((node) =>
-    satisfies(node, before, { loose: true }),
-  );
+  return (supportedNodes(current.code.pkg.manifest) ?? []).filter((node) => satisfies(node, before, { loose: true }));
 });
 
-const lackers = lazy((_: Versions) => new Map<string, string[]>());
+const lackers = lazy((_: CodePair) => new Map<string, string[]>());
 
-function nodesWithout(versions: Versions, { nodes }: NodeFeature): string[] {
-  return remember(lackers(versions), nodes, () => promisedNodes(versions).filter((node) => !satisfies(node, nodes)));
+function nodesWithout(pair: CodePair, { nodes }: NodeFeature): string[] {
+  return remember(lackers(pair), nodes, () => promisedNodes(pair).filter((node) => !satisfies(node, nodes)));
 }
 
-const finders = lazy((_: Versions) => new Map<Environment, (entry: Module) => Need[]>());
+const finders = lazy((_: CodePair) => new Map<Environment, (entry: Module) => Need[]>());
 
 export const newNeedsOf = lazy((entry: RuntimeEntry): EngineNeed[] => {
-  const versions = versionsOf(entry.pkg.version);
+  if (entry.cleared?.includes("needs")) return [];
+  const { pair } = entry.version;
   const [before, next] = [entry.module, otherEntryOf(entry)];
-  if (entry.pkg !== versions.baseline || !before || !next.module || promisedNodes(versions).length === 0) return [];
+  if (entry.version !== pair.baseline || !before || !next.module || promisedNodes(pair).length === 0) return [];
   // An ES module is judged under `import`.
   if (entry.environment.isBundled || (entry.condition === "require" && next.module.format === "module")) return [];
-  const find = remember(finders(versions), entry.environment, () =>
-    needFinder(versions, freshnessIn(versions, entry.environment)),
-  );
+  const find = remember(finders(pair), entry.environment, () => needFinder(pair, freshnessIn(pair, entry.environment)));
   const needs = find(next.module);
   if (needs.length === 0 || !servesOlderNode(next)) return [];
-  const main = runtimeEntriesOf(entry.pkg).find(
+  const main = runtimeEntriesOf(entry.version).find(
     ({ offered, condition, environment }) =>
       offered.subpath === "." && condition === entry.condition && environment === entry.environment,
   );
   // Nobody takes `>=12` to promise `import` before Node had it.
   const loadsOnLineOf = (node: string): boolean =>
-    promisedNodes(versions).every(
+    promisedNodes(pair).every(
       (each) => major(each) !== major(node) || [entry, main ?? entry].every((old) => loadsOn(old, each, ES_MODULES)),
     );
   const firsts = new Map(needs.toReversed().map((need) => [need.feature.name, need]));
   return [...firsts.values()].reverse().flatMap((need): EngineNeed[] => {
-    const lacking = nodesWithout(versions, need.feature);
+    const lacking = nodesWithout(pair, need.feature);
     const lackedBy = lacking.find((node) => loadsOn(entry, node));
     if (!lackedBy) return [];
     const wasPromiseKept = lacking.some((node) => loadsOn(entry, node) && loadsOnLineOf(node));
@@ -76,17 +73,16 @@ const verdictsOf = lazy((_: RuntimeEntry) => new Map<string, boolean>());
 
 function loadsOn(entry: RuntimeEntry, node: string, excused?: NodeFeature): boolean {
   return remember(verdictsOf(entry), `${node} ${excused?.name}`, () => {
-    const versions = versionsOf(entry.pkg.version);
-    const counts = (feature: NodeFeature): boolean =>
-      feature !== excused && nodesWithout(versions, feature).includes(node);
+    const { pair } = entry.version;
+    const counts = (feature: NodeFeature): boolean => feature !== excused && nodesWithout(pair, feature).includes(node);
     return modulesOf(entry).every((module) => needsOf(module, { counts }).length === 0);
   });
 }
 
-function needFinder(versions: Versions, freshness: Freshness): (entry: Module) => Need[] {
+function needFinder(pair: CodePair, freshness: Freshness): (entry: Module) => Need[] {
   const { modules, isChanged, isReachedAnew, isFreshHint, oldLinksOf } = freshness;
   const filter: NeedFilter = {
-    counts: (feature) => nodesWithout(versions, feature).length > 0,
+    counts: (feature) => nodesWithout(pair, feature).length > 0,
     isFreshLink: (link) => (isChanged(link.from) && !hadAllOf(link, oldLinksOf(link))) || isReachedAnew(link.from),
     isFreshHint,
   };

@@ -1,8 +1,6 @@
 import { posix } from "node:path";
 import type { Condition } from "../../../compiler/consumer-project.js";
 import { lazy, remember } from "../../../remember.js";
-import type { Package } from "../../model/place.js";
-import type { Subpath } from "../../program/entries/declared-subpaths.js";
 import type { Mapping } from "../../program/entries/package-maps.js";
 import { CONDITIONS } from "../../program/entries/resolve-entries.js";
 import { mapSubpath, requiredFile, runtimeTarget } from "../../program/entries/runtime-target.js";
@@ -17,104 +15,105 @@ import {
 } from "../../runtime/environments.js";
 import { admitsOlderNode } from "../../runtime/faults.js";
 import { type Module, ModuleGraph } from "../../runtime/module-graph.js";
-import { PackageCode } from "../../runtime/package-code.js";
-import { otherPackageOf, type Versions, versionsOf } from "../versions.js";
+import { type CodePair, type CodeVersion, type Offered, otherCodeOf } from "./code-pair.js";
+
+export type Suspicion = "faults" | "needs" | "exports" | "call";
 
 /** What one kind of user loads for a subpath, in one version. */
 export interface RuntimeEntry {
   readonly typeName: "RuntimeEntry";
   readonly memo: Map<unknown, unknown>;
-  readonly pkg: Package;
-  readonly offered: Subpath & { specifier: string };
+  readonly version: CodeVersion;
+  readonly offered: Offered;
   readonly condition: Condition;
   readonly environment: Environment;
   readonly mapping: Mapping;
   /** Nothing unless the package has the file. */
   readonly module: Module | undefined;
+  /** The questions that a survey has answered with nothing, so that no file need be read for them. */
+  readonly cleared?: readonly Suspicion[];
 }
 
-const codes = lazy(({ baseline, current }: Versions) => {
-  const [before, after] = [baseline.version.loaded, current.version.loaded];
-  const next = new PackageCode(after.pkg, after.layout);
-  return { baseline: new PackageCode(before.pkg, before.layout, next), current: next };
+const graphs = lazy((_: CodeVersion) => new Map<Environment, ModuleGraph>());
+
+export function graphOf(version: CodeVersion, environment: Environment): ModuleGraph {
+  return remember(graphs(version), environment, () => new ModuleGraph(version.code, environment));
+}
+
+export const environmentsOf = lazy(({ baseline, current }: CodePair): Environment[] => {
+  const codes = [baseline.code, current.code];
+  const all = otherEnvironments(codes.map(({ pkg }) => pkg.manifest));
+  return [NODE, ...all.filter(({ isBundled }) => isBundled || codes.every(admitsOlderNode))];
 });
 
-export function codeOf({ version }: Package): PackageCode {
-  return codes(versionsOf(version))[version.side];
-}
-
-const graphs = lazy((_: Package) => new Map<Environment, ModuleGraph>());
-
-export function graphOf(pkg: Package, environment: Environment): ModuleGraph {
-  return remember(graphs(pkg), environment, () => new ModuleGraph(codeOf(pkg), environment));
-}
-
-const environmentsOf = lazy((versions: Versions): Environment[] => {
-  const all = otherEnvironments(Object.values(codes(versions)).map(({ pkg }) => pkg.manifest));
-  return all.filter(({ isBundled }) => isBundled || Object.values(codes(versions)).every(admitsOlderNode));
-});
-
-const conditionsOfImports = lazy((pkg: Package) => conditionsIn(pkg.version.loaded.pkg.manifest.imports));
+const conditionsOfImports = lazy((version: CodeVersion) => conditionsIn(version.code.pkg.manifest.imports));
 
 /**
  * Each subpath that leads to JavaScript, under `import` and `require` in Node, and in each other environment where
  * either version sends it elsewhere. None where the code of either version only stands in for the real build.
  */
-export const runtimeEntriesOf = lazy((pkg: Package): RuntimeEntry[] => {
-  const both = [pkg, otherPackageOf(pkg.version)];
-  if (both.some(({ version }) => version.loaded.pkg.hasStandInScripts)) return [];
-  const environments = [NODE, ...environmentsOf(versionsOf(pkg.version))];
-  return pkg.version.loaded.roots.flatMap((offered) =>
+export const runtimeEntriesOf = lazy((version: CodeVersion): RuntimeEntry[] => {
+  const both = [version, otherCodeOf(version)];
+  if (both.some(({ code }) => code.pkg.hasStandInScripts)) return [];
+  const environments = environmentsOf(version.pair);
+  return version.offered.flatMap((offered) =>
     CONDITIONS.flatMap((condition) =>
       environments
         .filter(
           (environment) =>
             environment === NODE || both.some((each) => setsApart(each, offered.subpath, condition, environment)),
         )
-        .map((environment) => entryAt(pkg, offered, condition, environment))
+        .map((environment) => entryAt(version, offered, condition, environment))
         .filter(({ module }) => module && /\.[cm]?js$/.test(module.file)),
     ),
   );
 });
 
-function setsApart(pkg: Package, subpath: string, condition: Condition, environment: Environment): boolean {
-  const isInImports = conditionsOfImports(pkg).includes(environment.isBundled ? environment.name : "module-sync");
-  const mapping = mappingIn(pkg, subpath, condition, environment);
-  return isInImports || targetOf({ mapping }) !== targetIn(pkg, subpath, condition);
+function setsApart(version: CodeVersion, subpath: string, condition: Condition, environment: Environment): boolean {
+  const isInImports = conditionsOfImports(version).includes(environment.isBundled ? environment.name : "module-sync");
+  const mapping = mappingIn(version, subpath, condition, environment);
+  return isInImports || targetOf({ mapping }) !== targetIn(version, subpath, condition);
 }
 
-function mappingIn(pkg: Package, subpath: string, condition: Condition, environment: Environment): Mapping {
-  const { layout } = pkg.version.loaded;
+function mappingIn(version: CodeVersion, subpath: string, condition: Condition, environment: Environment): Mapping {
+  const { layout } = version.code;
   const field = subpath === "." && condition === "import" ? fieldFor(environment, layout.manifest) : undefined;
   if (!field) return mapSubpath(layout, subpath, condition, environment.conditions);
   const path = posix.normalize(field);
   return { kind: "file", path: requiredFile(layout, path) ?? path };
 }
 
-function targetIn(pkg: Package, subpath: string, condition: Condition, conditions?: readonly string[]): string | null {
-  return runtimeTarget(pkg.version.loaded.layout, subpath, condition, conditions);
+function targetIn(
+  version: CodeVersion,
+  subpath: string,
+  condition: Condition,
+  conditions?: readonly string[],
+): string | null {
+  return runtimeTarget(version.code.layout, subpath, condition, conditions);
 }
 
 export function entryAt(
-  pkg: Package,
-  offered: RuntimeEntry["offered"],
+  version: CodeVersion,
+  offered: Offered,
   condition: Condition,
   environment: Environment,
 ): RuntimeEntry {
-  const { layout } = pkg.version.loaded;
-  const mapping = mappingIn(pkg, offered.subpath, condition, environment);
+  const { layout } = version.code;
+  const mapping = mappingIn(version, offered.subpath, condition, environment);
   const module =
-    mapping.kind === "file" && layout.hasFile(mapping.path) ? graphOf(pkg, environment).at(mapping.path) : undefined;
-  return { typeName: "RuntimeEntry", memo: new Map(), pkg, offered, condition, environment, mapping, module };
+    mapping.kind === "file" && layout.hasFile(mapping.path)
+      ? graphOf(version, environment).at(mapping.path)
+      : undefined;
+  return { typeName: "RuntimeEntry", memo: new Map(), version, offered, condition, environment, mapping, module };
 }
 
 /** What the same user gets from the other version, which may be nothing that loads. */
-export const otherEntryOf = lazy(({ pkg, offered, condition, environment }: RuntimeEntry) =>
-  entryAt(otherPackageOf(pkg.version), offered, condition, environment),
+export const otherEntryOf = lazy(({ version, offered, condition, environment }: RuntimeEntry) =>
+  entryAt(otherCodeOf(version), offered, condition, environment),
 );
 
-export function inNode({ pkg, offered, condition }: RuntimeEntry): RuntimeEntry {
-  return entryAt(pkg, offered, condition, NODE);
+export function inNode({ version, offered, condition }: RuntimeEntry): RuntimeEntry {
+  return entryAt(version, offered, condition, NODE);
 }
 
 export function targetOf({ mapping }: Pick<RuntimeEntry, "mapping">): string | null {
@@ -125,12 +124,14 @@ export function targetOf({ mapping }: Pick<RuntimeEntry, "mapping">): string | n
 export function isShownByNode(entry: RuntimeEntry): boolean {
   const conditions = conditionsInNode(entry.environment);
   return [entry, otherEntryOf(entry)].every(
-    (each) => targetIn(each.pkg, each.offered.subpath, each.condition, conditions) === targetOf(each),
+    (each) => targetIn(each.version, each.offered.subpath, each.condition, conditions) === targetOf(each),
   );
 }
 
 /** Whether a Node that knows neither `module-sync` nor `require` of an ES module is sent to this file. */
 export function servesOlderNode(entry: RuntimeEntry): boolean {
-  const { pkg, offered, condition, environment } = entry;
-  return !environment.isBundled && targetIn(pkg, offered.subpath, condition, OLDER_NODE.conditions) === targetOf(entry);
+  const { version, offered, condition, environment } = entry;
+  return (
+    !environment.isBundled && targetIn(version, offered.subpath, condition, OLDER_NODE.conditions) === targetOf(entry)
+  );
 }

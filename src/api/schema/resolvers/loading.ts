@@ -1,8 +1,9 @@
 import { posix } from "node:path";
+import { packageOf } from "../../diff/loading/code-of.js";
+import { hasLostCall, presenceIn } from "../../diff/loading/lost-names.js";
 import { faultsOf, newFaultsOf } from "../../diff/loading/new-faults.js";
 import { newNeedsOf } from "../../diff/loading/new-needs.js";
 import {
-  codeOf,
   inNode,
   isShownByNode,
   otherEntryOf,
@@ -28,12 +29,13 @@ type Met = { entry: RuntimeEntry } | RuntimeEntry;
 
 const entryOf = (vertex: Met): RuntimeEntry => ("entry" in vertex ? vertex.entry : vertex);
 
-function spanOfSpot({ pkg }: RuntimeEntry, { module, start, end }: Spot): Span {
-  return spanInText(pkg.version.side, module.file, module.script?.text ?? "", start, end);
+function spanOfSpot({ version }: RuntimeEntry, { module, start, end }: Spot): Span {
+  return spanInText(version.side, module.file, module.script?.text ?? "", start, end);
 }
 
-function spanOfEntry({ pkg, offered, environment }: RuntimeEntry): Span {
-  const { hasExports, manifest } = pkg.version.loaded.layout;
+function spanOfEntry({ version, offered, environment }: RuntimeEntry): Span {
+  const pkg = packageOf(version);
+  const { hasExports, manifest } = version.code.layout;
   if (fieldFor(environment, manifest)) return spanInManifest(pkg, [environment.name]);
   const keys = hasExports ? ["exports", offered.subpath] : ["main"];
   return spanInManifest(pkg, environment.isBundled ? [...keys, environment.name] : keys);
@@ -55,7 +57,7 @@ function causeOf(vertex: Parameters<ResolverTable["Loading"]["cause"]>[0]): stri
   const isAllHidden =
     other?.format === "commonjs" &&
     importableNames(other).names.size === 1 &&
-    names.presenceIn(otherEntryOf(vertex.entry), vertex.name) === "undetected";
+    presenceIn(otherEntryOf(vertex.entry), vertex.name) === "undetected";
   return isAllHidden ? `names ${specifier}` : `export ${vertex.name} ${vertex.name === "default" ? specifier : ""}`;
 }
 
@@ -85,19 +87,19 @@ export const LOADING_RESOLVERS: ResolverTable<
   RuntimeEntry: {
     counterpart: otherEntryOf,
     in_node: inNode,
-    entry_point: ({ pkg, offered, condition }) => findEntryPoint(pkg, offered.specifier, condition),
+    entry_point: ({ version, offered, condition }) => findEntryPoint(packageOf(version), offered.specifier, condition),
     target: targetOf,
     target_exists: ({ module }) => module !== undefined,
     map_error: ({ mapping }) => (mapping.kind === "invalid" ? mapping.reason : null),
     format: ({ module }) => module?.format ?? null,
-    types_format({ pkg, offered, condition }): string | null {
-      const entryPoint = findEntryPoint(pkg, offered.specifier, condition);
+    types_format({ version, offered, condition }): string | null {
+      const entryPoint = findEntryPoint(packageOf(version), offered.specifier, condition);
       return entryPoint && typesFormatOf(entryPoint);
     },
-    serves_older_node: (entry) => admitsOlderNode(codeOf(entry.pkg)) && servesOlderNode(entry),
+    serves_older_node: (entry) => admitsOlderNode(entry.version.code) && servesOlderNode(entry),
     files: ({ module }) => [...closureOf(module ? [module] : [], runsAtLoad)].map(({ file }) => file),
     callable: ({ module }) => (module ? isCallable(module) : null),
-    lost_call: names.hasLostCall,
+    lost_call: hasLostCall,
     exports_complete: ({ module, condition }) =>
       module !== undefined && (condition === "import" ? importableNames : requiredNames)(module).isComplete,
     export: names.exportsOf,
@@ -108,7 +110,7 @@ export const LOADING_RESOLVERS: ResolverTable<
   },
   RuntimeExport: {
     name: ({ name }) => name,
-    in_other_version: ({ entry, name }) => names.presenceIn(otherEntryOf(entry), name),
+    in_other_version: ({ entry, name }) => presenceIn(otherEntryOf(entry), name),
     declared: ({ entry, name }) => names.declarationOf(entry, name) !== undefined,
     declaration_lost: names.isDeclarationLost,
     public_api: names.isPublicExport,

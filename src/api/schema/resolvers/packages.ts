@@ -5,6 +5,7 @@ import { setUpOf } from "../../codegen/references.js";
 import { compilerNeedsOf, declarationsForOldestOf } from "../../diff/compilers/declaration-entries.js";
 import { lostToNode10 } from "../../diff/compilers/legacy-entries.js";
 import { comparedEntriesOf } from "../../diff/loading/changed-entries.js";
+import { codeOf, runtimeEntryOf } from "../../diff/loading/code-of.js";
 import { linksInNode } from "../../diff/loading/new-faults.js";
 import { runtimeEntriesOf } from "../../diff/loading/runtime-entries.js";
 import { isInLockstep } from "../../diff/lockstep.js";
@@ -102,7 +103,7 @@ export const PACKAGE_RESOLVERS: ResolverTable<
     entry_point: entries.entryPointsOf,
     manifest_entry: manifestEntriesOf,
     deep_import: deepImportsOf,
-    runtime_entry: runtimeEntriesOf,
+    runtime_entry: (pkg) => runtimeEntriesOf(codeOf(pkg)),
     compared_runtime_entry: comparedEntriesOf,
     declarations_for_oldest: declarationsForOldestOf,
     new_compiler_need: compilerNeedsOf,
@@ -110,7 +111,7 @@ export const PACKAGE_RESOLVERS: ResolverTable<
   },
   DeepImport: {
     standalone: isStandalone,
-    links: linksInNode,
+    links: (place) => linksInNode(runtimeEntryOf(place)),
   },
   ManifestEntry: {
     section: (entry) => entry.section,
