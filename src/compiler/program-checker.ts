@@ -1,4 +1,4 @@
-import type { CreateSnapshotParams, GetDiagnosticsParams } from "typescript/proto";
+import type { CreateSnapshotParams, GetDiagnosticsParams, SyntheticProjectId } from "typescript/proto";
 import type { Diagnostic } from "typescript/sync";
 import type { RpcProcess } from "./rpc-process.js";
 
@@ -14,8 +14,8 @@ export interface ProgramSetUp {
 /** A snapshot of the same consumer project, whose files the compiler then need not read from disk again. */
 export interface Forerunner {
   snapshot: number;
-  /** Those that the new snapshot can do without. */
-  programs?: CreateSnapshotParams["removePrograms"];
+  /** One of its programs that is done with, and so can be given other files. */
+  program?: SyntheticProjectId;
 }
 
 /** A program in some process of the compiler. */
@@ -31,19 +31,12 @@ export async function openProgramChecker(
   { params, folder }: ProgramSetUp,
   forerunner: Forerunner | undefined,
 ): Promise<ProgramChecker> {
-  const { snapshot, projects } = await (forerunner
-    ? request("updateSnapshot", {
-        snapshot: forerunner.snapshot,
-        changes: {
-          fileSystem: { kind: "layer", files: params.fileSystem?.files ?? {} },
-          createPrograms: params.createPrograms,
-          removePrograms: forerunner.programs,
-        },
-      })
+  const { snapshot, projects, operation } = await (forerunner
+    ? request("updateSnapshot", { snapshot: forerunner.snapshot, changes: changesTo(forerunner, params) })
     : request("createSnapshot", params));
-  const created = projects.at(-1);
-  if (!created) throw new Error("the compiler created no program");
-  const project = created.handle;
+  const program = forerunner?.program ?? operation.createdPrograms?.[0];
+  const project = projects.find(({ id }) => id === program)?.handle;
+  if (project === undefined) throw new Error("the compiler created no program");
   const files: GetDiagnosticsParams["files"] = params.createPrograms?.[0]?.rootFiles ?? [];
   const [syntaxErrors] = await Promise.all([
     request("getSyntacticDiagnostics", { snapshot, project, files }),
@@ -52,7 +45,7 @@ export async function openProgramChecker(
   ]);
   return {
     snapshot,
-    programs: [created.id] as Forerunner["programs"],
+    program,
     folder,
     async check(file): Promise<Diagnostic[]> {
       const found = await request("getSemanticDiagnostics", { snapshot, project, files: [file] });
@@ -60,4 +53,11 @@ export async function openProgramChecker(
     },
     release: () => request("release", { snapshot }),
   };
+}
+
+function changesTo({ program: id }: Forerunner, params: CreateSnapshotParams): CreateSnapshotParams {
+  const fileSystem = { kind: "layer" as const, files: params.fileSystem?.files ?? {} };
+  const { createPrograms = [] } = params;
+  if (!id) return { fileSystem, createPrograms };
+  return { fileSystem, reconfigurePrograms: createPrograms.map((each) => ({ ...each, id })), ensurePrograms: true };
 }
