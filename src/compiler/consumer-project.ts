@@ -86,7 +86,7 @@ export function openConsumerProject(compiler: Compiler, directory: string, insta
         fileSystem: layer([[empty, "export {};"], ...ownFiles(request), ...references]),
         createPrograms: [{ rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions }],
       };
-      return { params: params as ProgramSetUp["params"], folder, snapshotAtHome: snapshots.get(like) };
+      return { params: params as ProgramSetUp["params"], owner: this, snapshotAtHome: snapshots.get(like) };
     },
     resolved(program, requests): (string | undefined)[] {
       const modes = { import: ModuleKind.ESNext, require: ModuleKind.CommonJS };

@@ -5,8 +5,8 @@ import type { RpcProcess } from "./rpc-process.js";
 /** One program and the files that exist only for it. Its first root file is empty. */
 export interface ProgramSetUp {
   params: CreateSnapshotParams;
-  /** Of the consumer project. */
-  folder: string;
+  /** The consumer project. Its files on disk stay as they are while it is open. */
+  owner: object;
   /** A snapshot of that project in the process that holds the API. */
   snapshotAtHome: number | undefined;
 }
@@ -16,11 +16,12 @@ export interface Forerunner {
   snapshot: number;
   /** One of its programs that is done with, and so can be given other files. */
   program?: SyntheticProjectId;
+  project?: GetDiagnosticsParams["project"];
 }
 
 /** A program in some process of the compiler. */
 export interface ProgramChecker extends Forerunner {
-  folder: string;
+  owner: object;
   check(file: string): Promise<Diagnostic[]>;
   /** The compiler keeps a file parsed only while some program holds it. */
   release(): Promise<unknown>;
@@ -28,14 +29,15 @@ export interface ProgramChecker extends Forerunner {
 
 export async function openProgramChecker(
   request: RpcProcess["request"],
-  { params, folder }: ProgramSetUp,
+  { params, owner }: ProgramSetUp,
   forerunner: Forerunner | undefined,
 ): Promise<ProgramChecker> {
   const { snapshot, projects, operation } = await (forerunner
     ? request("updateSnapshot", { snapshot: forerunner.snapshot, changes: changesTo(forerunner, params) })
     : request("createSnapshot", params));
   const program = forerunner?.program ?? operation.createdPrograms?.[0];
-  const project = projects.find(({ id }) => id === program)?.handle;
+  // A program that has stayed the same is not listed again.
+  const project = projects.find(({ id }) => id === program)?.handle ?? forerunner?.project;
   if (project === undefined) throw new Error("the compiler created no program");
   const files: GetDiagnosticsParams["files"] = params.createPrograms?.[0]?.rootFiles ?? [];
   const [syntaxErrors] = await Promise.all([
@@ -46,7 +48,8 @@ export async function openProgramChecker(
   return {
     snapshot,
     program,
-    folder,
+    project,
+    owner,
     async check(file): Promise<Diagnostic[]> {
       const found = await request("getSemanticDiagnostics", { snapshot, project, files: [file] });
       return [...(syntaxErrors ?? []).filter(({ fileName }) => fileName === file), ...(found ?? [])];

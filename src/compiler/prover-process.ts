@@ -42,11 +42,7 @@ export function startProverProcess(command: readonly string[], supervision: Supe
   return {
     async load(program): Promise<void> {
       const previous = loaded;
-      loaded = await openProgramChecker(
-        rpc.request,
-        program,
-        previous?.folder === program.folder ? previous : undefined,
-      );
+      loaded = await openProgramChecker(rpc.request, program, previous?.owner === program.owner ? previous : undefined);
       if (previous) await previous.release();
       else emptySize = size = await residentSize(rpc.pid);
     },

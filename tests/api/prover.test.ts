@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { install } from "../../src/api/program/load-program.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
@@ -21,7 +23,7 @@ function openProver() {
     });
     return codes;
   }
-  return { installed, errorCodes };
+  return { installed, errorCodes, compiler };
 }
 
 const assigned = (type, from) => `import { id } from "${from}"; export const own: ${type} = id;`;
@@ -33,6 +35,25 @@ test("a prover sees the new text of a file whose name it has had before", async 
   expect(await errorCodes(project, { "witness.mts": assigned("string", "pkg") })).toEqual([]);
   expect(await errorCodes(project, { "witness.mts": assigned("number", "pkg") })).toEqual([2322]);
   expect(await errorCodes(project, { "witness.mts": assigned("string", "pkg") })).toEqual([]);
+});
+
+test("a prover can be given the same program twice", async () => {
+  const { installed, errorCodes } = openProver();
+  const project = installed("export declare const id: string;");
+  const witness = { "witness.mts": assigned("number", "pkg") };
+
+  expect(await errorCodes(project, witness)).toEqual([2322]);
+  expect(await errorCodes(project, witness)).toEqual([2322]);
+});
+
+test("a prover sees a package that was rebuilt in its folder", async () => {
+  const { errorCodes, compiler } = openProver();
+  const pkg = write({ "index.d.ts": "export declare const id: string;" });
+  const witness = { "witness.mts": assigned("string", "pkg") };
+
+  expect(await errorCodes(install(compiler, pkg, "pkg").project, witness)).toEqual([]);
+  writeFileSync(join(pkg.directory, "index.d.ts"), "export declare const id: number;");
+  expect(await errorCodes(install(compiler, pkg, "pkg").project, witness)).toEqual([2322]);
 });
 
 test("a prover sees an imported file come and change, while the witness stays the same", async () => {
