@@ -54,7 +54,7 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
   child.once("exit", () => supervision.onEnd(pid));
   const watchdog = options.supervision ? undefined : startWatchdog(pid, timeLimitSeconds);
   const setBusy = watchdog?.setRunning ?? supervision.onBusy;
-  // On Windows the blocking client adds a pipe of its own.
+  // A prover is asked through its standard input.
   const command = spawnargs.filter((_, index) => ![spawnargs[index], spawnargs[index - 1]].includes("--pipe"));
   const provers = { baseline: openProver(command, supervision), current: openProver(command, supervision) };
   const checkAtHome = openHomeProver(channel, supervision);

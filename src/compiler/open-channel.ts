@@ -2,6 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import type { API } from "typescript/sync";
 import type { SyncTransport } from "typescript/sync/transport";
 import { type Call, openBlockingRpc } from "./blocking-rpc.js";
+import { openSocket } from "./open-socket.js";
 import { startClient } from "./start-client.js";
 
 /** The client's own channel. `typescript` is pinned to one version, so its inner parts are known. */
@@ -30,9 +31,18 @@ export interface Channel {
 }
 
 export function openChannel(): Channel {
-  const api = startClient();
-  const { channel } = (api as unknown as { client: { channel: ClientChannel } }).client;
-  const rpc = openBlockingRpc(channel.readFd, channel.writeFd);
+  let listening: API | undefined;
+  const socket = openSocket((path) => {
+    listening = startClient(["--pipe", path]);
+  });
+  if (listening && !socket) channelOf(listening).close();
+  const api = (socket && listening) ?? startClient();
+  const channel = channelOf(api);
+  const rpc = openBlockingRpc(socket?.fd ?? channel.readFd, socket?.fd ?? channel.writeFd);
+  const disconnect = (): void => {
+    rpc.close();
+    socket?.close();
+  };
   const send = ({ method, params }: Request): Call => rpc.send(method, JSON.stringify(params));
   let turn: Call[] = [];
   const endTurn = (): void => {
@@ -42,7 +52,7 @@ export function openChannel(): Channel {
 
   const close = channel.close.bind(channel);
   channel.close = () => {
-    rpc.close();
+    disconnect();
     close();
   };
   channel.requestSync = (method, params) => {
@@ -56,7 +66,7 @@ export function openChannel(): Channel {
   // Even a paused stream reads ahead, and would take an answer while this thread's event loop runs.
   (channel.child.stdout as unknown as { _handle?: { readStop(): void } } | null)?._handle?.readStop();
   // Node closes the descriptors then, and their numbers may be given to other files.
-  channel.child.once("exit", rpc.close).once("error", rpc.close);
+  channel.child.once("exit", disconnect).once("error", disconnect);
   return {
     api,
     child: channel.child,
@@ -67,6 +77,10 @@ export function openChannel(): Channel {
       return turn;
     },
   };
+}
+
+function channelOf(api: API): ClientChannel {
+  return (api as unknown as { client: { channel: ClientChannel } }).client.channel;
 }
 
 /** From `{"data":"…"}`, in base64. Empty for `null`. */
