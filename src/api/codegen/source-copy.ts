@@ -59,8 +59,8 @@ function copyOf(version: Version, node: SyntaxNode, start: number, end: number, 
 }
 
 function isInside({ declarations }: TsSymbol, node: SyntaxNode): boolean {
-  const own = declarations[0]?.resolve();
-  return own?.getSourceFile() === node.getSourceFile() && node.pos <= own.pos && own.end <= node.end;
+  const own = declarations[0]?.path === node.getSourceFile().path ? declarations[0].resolve() : undefined;
+  return own !== undefined && node.pos <= own.pos && own.end <= node.end;
 }
 
 /** In the order of the text. */

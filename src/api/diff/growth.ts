@@ -132,8 +132,9 @@ class Comparer {
     const gained = new Set(news.filter((each) => !described.has(each)));
     const byForm = new Map<string, Type[]>();
     for (const each of gained) remember(byForm, this.#formOf(this.#after, each), () => []).push(each);
+    const present = new Set(news);
     const changed = olds.filter((each) => {
-      if (news.includes(this.#described.get(each) as Type)) return false;
+      if (present.has(this.#described.get(each) as Type)) return false;
       const same = byForm.get(this.#formOf(this.#before, each)) ?? [];
       for (const other of same) gained.delete(other);
       return same.length === 0;
@@ -146,6 +147,8 @@ class Comparer {
       return null;
     });
     if (inside === null || gained.size === 0) return inside;
+    const tests = olds.filter((each) => each.isConditionalType());
+    this.#old.compiler.batch(tests.map((each) => this.#old.types.askNodeOf(each)));
     const kept = { version: this.#old, types: olds.map((each) => extractedBy(this.#old, each)) };
     return [...gained].every((each) => isFurtherCase(this.#new, extractedBy(this.#new, each), kept, { isTagged: true }))
       ? inside || "union"

@@ -28,24 +28,36 @@ const cachesOf = lazy((_: Version) => ({
   sorts: new Map<Type, Sort>(),
   literals: new Map<Type, Map<string, string>>(),
   readied: new Set<Type>(),
+  variants: new Map<string, Variant>(),
+  discriminators: new Map<Variant, Discriminator | undefined>(),
 }));
 
 export function variantOf(version: Version, union: Type, variant: Type): Variant {
+  return remember(cachesOf(version).variants, `${union.id} ${variant.id}`, () => readVariant(version, union, variant));
+}
+
+function readVariant(version: Version, union: Type, variant: Type): Variant {
   const members = union.isUnionType() ? union.getTypes() : [union];
   const own = new Set(variant.isUnionType() ? variant.getTypes() : [variant]);
   const others = members.filter((each) => !own.has(each) && !(each.flags & (TypeFlags.Nullable | TypeFlags.Void)));
   if (others.length > 1) readySorts(version, members);
   const sort = sortOf(version, variant);
-  const rivals = others.filter((each) => sortOf(version, each) === sort);
+  const { sorts } = cachesOf(version);
+  const rivals = others.filter((each) => (sorts.get(each) ?? sortOf(version, each)) === sort);
   return { sort, others, rivals, isNullable: others.length + own.size < members.length };
 }
 
 export function discriminatorOf(version: Version, union: Type, variant: Type): Discriminator | undefined {
-  const { sort, rivals } = variantOf(version, union, variant);
-  if (sort !== "object" || rivals.length === 0) return undefined;
-  const unread = [variant, ...rivals].filter((each) => !cachesOf(version).literals.has(each));
+  const beside = variantOf(version, union, variant);
+  if (beside.sort !== "object" || beside.rivals.length === 0) return undefined;
+  return remember(cachesOf(version).discriminators, beside, () => literalApartFrom(version, variant, beside.rivals));
+}
+
+function literalApartFrom(version: Version, variant: Type, rivals: readonly Type[]): Discriminator | undefined {
+  const { literals } = cachesOf(version);
+  const unread = [variant, ...rivals].filter((each) => !literals.has(each));
   version.compiler.batch(unread.map((each) => askLiterals(version, each)));
-  const literalsOf = (type: Type): Map<string, string> => cachesOf(version).literals.get(type) ?? new Map();
+  const literalsOf = (type: Type): Map<string, string> => literals.get(type) ?? new Map();
   for (const [name, literal] of literalsOf(variant)) {
     if (rivals.every((rival) => (literalsOf(rival).get(name) ?? literal) !== literal)) return { name, literal };
   }
