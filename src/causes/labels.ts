@@ -8,6 +8,7 @@ import { computed } from "./rules/computed.js";
 import { copiedFile } from "./rules/copied-file.js";
 import { declaredKeys } from "./rules/declared-keys.js";
 import { emptiedNamespace } from "./rules/emptied-namespace.js";
+import { inOneConstant } from "./rules/in-one-constant.js";
 import { lostExtension } from "./rules/lost-extension.js";
 import { mappedMember } from "./rules/mapped-member.js";
 import { mentioned } from "./rules/mentioned.js";
@@ -52,6 +53,7 @@ const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: r
     declaredKeys,
     emptiedNamespace,
     newlyNamed,
+    inOneConstant,
   ],
   late: [restChanged, changedForm, wholeMethod, mappedMember, writtenOut, reworkedOverloads, copiedFile],
 };

@@ -119,11 +119,32 @@ rule("a function that is written out again", [
 const CARS =
   "export interface Cart { wheels: 4 } export interface Sled { runners: 2 } export interface Raft { logs: 9 }";
 
+rule("an edit that is written out in one constant", [
+  [
+    "is one wherever a member of that name has it",
+    "export declare const tools: { cut(): { at: «1¦1 | null» }; more: { join(a: 1): { at: «1¦1 | null»; by: 2 } } };",
+    ["tools.cut().at"],
+  ],
+  [
+    "is not one in another constant, under another name, or in an interface",
+    `export declare const a: { get(): { at: «1¦1 | null»; to: «1¦1 | null» } };
+    export declare const b: { get(): { at: «1¦1 | null» } };
+    export interface C { get(): { at: «1¦1 | null» }; peek(): { at: «1¦1 | null» } } export declare const c: C;`,
+    ["C.get().at", "C.peek().at", "a.get().at", "a.get().to", "b.get().at"],
+  ],
+]);
+
 rule("a swap", [
   [
     "of exported types is one wherever it is made",
     `${CARS} export declare function hire(): «Cart¦Sled»; export declare function park(all: «Cart¦Sled»[]): void;`,
     ["hire()"],
+  ],
+  [
+    "of a library's type for the package's own is one too, and that of a keyword is not",
+    `${CARS} export declare function a(all: «Set<1>¦Sled»): void; export declare function b(all: «Set<1>¦Sled»): void;
+    export declare function c(all: «1¦Sled»): void; export declare function d(all: «1¦Sled»): void;`,
+    ["a(all)", "c(all)", "d(all)"],
   ],
   [
     "is not one for another type, nor one with a further edit",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { comparePackages, versions } from "../support/compare-packages.js";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
 
 const { findings } = comparePackages();
 
@@ -53,4 +53,10 @@ test("a package's names do not collide with those that a witness declares", asyn
     export declare function use(pkg: «Used | ¦»1, received: «pkg | ¦»1, require: «2 | ¦»1): void; export {};`);
 
   expect((await findings(pair)).map(({ witness }) => witness.status)).toEqual(["proven", "proven", "proven"]);
+});
+
+test.for(["arguments", "eval", "package", "await"])("a parameter may be called `%s` in a declaration", async (name) => {
+  const pair = versions(`export declare function runner(): ((${name}: string[]) => void)«¦ | null»;`);
+
+  expect((await findings(pair)).map(summary)).toEqual(["return_type_widened runner(): proven"]);
 });

@@ -149,3 +149,14 @@ test("a class that becomes a constant and an alias is no break", async () => {
 
   expect(await found(text)).toEqual([]);
 });
+
+test.for([
+  ["a conditional type", "([Key] extends [never] ? {} : { key: Key })"],
+  ["a mapped type", "Readonly<[Key] extends [never] ? {} : { key: Key }>"],
+])("an object is written with the members that %s adds to it", async ([, part]) => {
+  const pair = versions(`export type Job<Key extends string> =
+    { id: «string | number¦string» } & ${part};
+    export declare function queue<K extends string>(job: Job<K>): void;`);
+
+  expect((await findings(pair)).map(summary)).toEqual(["member_type_narrowed Job.id: proven"]);
+});

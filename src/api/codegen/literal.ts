@@ -1,3 +1,4 @@
+import type { Type } from "../../compiler/typescript.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { indexSignaturesOf, membersOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
@@ -6,7 +7,7 @@ import { isExported, itemOf, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
 import { parenthesize } from "../program/syntax.js";
 import { keyAsTypeOf, literalKeyOf } from "./keys.js";
-import { abridgeable, declared, isLong } from "./markers.js";
+import { abridgeable, declared, isLong, marker } from "./markers.js";
 import { typeByPathOf } from "./place-type.js";
 import { HOLE } from "./snippets.js";
 import { instanceTypeOf, spellAt } from "./stand-ins.js";
@@ -40,16 +41,25 @@ export function literalOf(shape: Shape, member?: Keyed): string {
     if (others.length <= MAX_PICKED_MEMBERS) return picked;
     return abridgeable(shape, "picked members", picked, () => spreadOf(shape).map((each) => `{ ${each} }`));
   }
+  const parts = type.isIntersectionType() ? type.getTypes() : [];
+  const spread = (part: Type): string =>
+    `...${declared(shape, `rest ${part.id}`, "rest", () => spellAt(shape, part, { fidelity: "exact" }))}`;
   // A literal alone is no `T & { … }`.
-  const spreads = (type.isIntersectionType() ? type.getTypes() : [])
-    .filter((each) => each.isTypeParameter())
-    .map(
-      (each, at) => `...${declared(shape, `rest ${at}`, "rest", () => spellAt(shape, each, { fidelity: "exact" }))}`,
-    );
+  const spreads = parts.filter((each) => each.isTypeParameter()).map(spread);
   const listed = others.map((each) => `${literalKeyOf(each)}: ${fillerOf(each)}`).join(", ");
   const rest = isLong(listed) ? abridgeable(shape, `members ${member?.id}`, listed, () => spreadOf(shape)) : listed;
   const entries = [...spreads, rest, ...own].filter(Boolean);
-  return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
+  const plain = entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
+  // What such a part requires, if anything, depends on the arguments for the type parameters.
+  const computed = parts.filter((each) => isComputed(shape, each));
+  if (computed.length === 0 || entries.length === 0) return plain;
+  const options = (): string[] => ["", computed.map((each) => `${spread(each)}, `).join("")];
+  const group = `computed members ${shape.id}`;
+  return `{ ${marker(shape, group, "code", () => ({ kind: "choice", group, options: options() }))}${plain.slice(2)}`;
+}
+
+function isComputed({ version }: Shape, type: Type): boolean {
+  return type.isConditionalType() || type.isIndexedAccessType() || version.types.isGenericMapped(type);
 }
 
 /** All the members that this version has, in one piece. `Omit` would keep only an index signature, where there is one. */

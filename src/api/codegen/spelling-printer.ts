@@ -21,6 +21,10 @@ import { typeReferenceTo } from "./references.js";
 import { aliasCopyOf, type Namer } from "./source-copy.js";
 import { typePath } from "./type-path.js";
 
+/** A declaration file may give a parameter one of these names, and a witness may not. */
+const ONLY_IN_DECLARATIONS =
+  /^(arguments|eval|await|yield|implements|interface|let|package|private|protected|public|static)$/;
+
 /**
  * A `subtype` is for a value to hand to the package, and a `supertype` for one to expect from it. Either may leave
  * out what lies deep inside internal types, since those are judged at places of their own.
@@ -245,7 +249,7 @@ export class SpellingPrinter extends TypePrinter {
   }
 
   protected parameterName(name: string, index: number): string {
-    return isIdentifier(name) ? name : `arg${index}`;
+    return isIdentifier(name) && !ONLY_IN_DECLARATIONS.test(name) ? name : `arg${index}`;
   }
 
   /** `any` fits everything, so it would prove nothing. Where the variance is unknown, each reading is tried. */

@@ -13,6 +13,7 @@ import {
   type Signature,
 } from "../model/place.js";
 import { isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
+import { componentFlowOf } from "../usage/components.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
 import { isKeptBase } from "./canonical.js";
 import { otherVersionHasKind } from "./moves.js";
@@ -73,8 +74,13 @@ const isForeignMember = lazy((member: Member): boolean => {
   const isOfNamespace = !(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember));
   if (item && isOfNamespace && item.symbol.flags & SymbolFlags.Module) return true;
   if (item?.extension && !contributes(entryOf(member), symbol)) return true;
-  return sourcesOf(member).some(isKeptBase);
+  return sourcesOf(member).some((base) => isKeptBase(base) || isKeptComponent(base));
 });
+
+/** Its props are judged at the constructor, which is where users pass them. */
+function isKeptComponent(base: Base): boolean {
+  return componentFlowOf(base.version, base.name.symbol, 0) !== undefined && counterpartOf(base) !== null;
+}
 
 function isForeignIndex({ parent, info }: IndexSignature): boolean {
   const has = ({ type }: Base): boolean =>

@@ -1,7 +1,7 @@
-import { ModifierFlags, SyntaxKind, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { SyntaxKind, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { literalText } from "../program/literal-text.js";
-import { hasModifier, type SyntaxNode } from "../program/nodes.js";
+import type { SyntaxNode } from "../program/nodes.js";
 import { isConst, isResolved, isType } from "./items.js";
 import { type Definition, type EnumMember, type Item, newPlace, type Typed, type Value } from "./place.js";
 
@@ -46,7 +46,7 @@ export function isOptional(place: Typed): boolean {
   return (place.kind === "Member" || place.kind === "Parameter") && place.facts.optional;
 }
 
-/** Whether it is a constant, or in one and read-only all the way. */
+/** Whether it is a constant, or a read-only part of one. */
 export function isConstant(place: Typed): boolean {
   if (place.kind === "Value") return isConst(place.parent);
   if (place.kind !== "Member") return false;
@@ -60,7 +60,7 @@ export function isConstant(place: Typed): boolean {
 function isInConst(member: SyntaxNode | undefined): boolean {
   const holder = member?.parent.kind === SyntaxKind.TypeLiteral ? member.parent.parent : undefined;
   if (holder?.kind === SyntaxKind.VariableDeclaration) return /^const\b/.test(holder.parent.getText());
-  return hasModifier(holder, ModifierFlags.Readonly) && isInConst(holder);
+  return holder?.kind === SyntaxKind.PropertySignature && isInConst(holder);
 }
 
 /** The members of its union, without the `undefined` of being optional, or else the type itself. */

@@ -1,7 +1,9 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
+import { nameIn } from "../model/mentions/referents.js";
 import { commonTags, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
+import { componentFlowOf, unresolvedComponentFlowOf } from "./components.js";
 import { COVARIANT, type Flow, KEYS, type Mention, mentionOf, NO_FLOW } from "./mention.js";
 
 export interface HeldMention extends Mention {
@@ -67,8 +69,7 @@ export class Mentions {
 
   /** What a node with type arguments gives them to. */
   genericOf(reference: SyntaxNode): TsSymbol | undefined {
-    const { typeName, qualifier, exprName } = reference as unknown as Record<string, SyntaxNode | undefined>;
-    const name = typeName ?? qualifier ?? exprName ?? reference.expression;
+    const name = nameIn(reference);
     const key = `${name?.getSourceFile().path} ${name?.getText()}`;
     const symbol = name && remember(this.#generics, key, () => this.#version.checker.getSymbolAtLocation(name));
     return symbol && this.#version.references.resolve(symbol);
@@ -85,14 +86,11 @@ export class Mentions {
 
   #mentionOf(identifier: SyntaxNode): Mention | undefined {
     const flowOfArgument = (reference: SyntaxNode, index: number): Flow => {
-      const generic = this.genericOf(reference);
-      return generic
-        ? this.flowOf(
-            generic,
-            index,
-            reference.kind !== SyntaxKind.TypeReference && reference.kind !== SyntaxKind.ImportType,
-          )
-        : COVARIANT;
+      const [generic, name] = [this.genericOf(reference), nameIn(reference)];
+      if (!generic?.declarations.length)
+        return (name && unresolvedComponentFlowOf(this.#version, name, index)) ?? COVARIANT;
+      const withConstructor = reference.kind !== SyntaxKind.TypeReference && reference.kind !== SyntaxKind.ImportType;
+      return this.flowOf(generic, index, withConstructor);
     };
     return mentionOf(identifier, flowOfArgument, (node) => this.#version.isNonPublic(commonTags([node])));
   }
@@ -104,7 +102,7 @@ export class Mentions {
   flowOf(generic: TsSymbol, index: number, withConstructor = false): Flow {
     if (!this.#version.fileOf(generic)) return LIBRARY_FLOWS[generic.name]?.[index] ?? COVARIANT;
     const key = `${identityOf(generic)} ${index} ${withConstructor && (generic.flags & SymbolFlags.Class) !== 0}`;
-    const known = this.#flows.get(key);
+    const known = this.#flows.get(key) ?? componentFlowOf(this.#version, generic, index);
     if (known) return known;
     this.#flows.set(key, NO_FLOW);
     const mentions = declarationsOf(generic).flatMap((node) => {

@@ -4,6 +4,9 @@ export declare const PROTOCOL = 2;
 // must-fire: constant_value_changed -- a read-only member of one.
 export declare const limits: { readonly retries: 3; readonly unit: "ms" };
 
+// must-fire: constant_value_changed -- a read-only member, below one that is not.
+export declare const region: { hosts: { readonly main: "eu-1" } };
+
 // must-not-fire: constant_value_changed -- the value stays.
 export declare const SCHEME: "wss";
 

@@ -1,0 +1,60 @@
+import { describe, expect, test } from "vitest";
+import { comparePackages, isDenied, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+
+/** Each of these offers its props back, as the real ones do. */
+const typesIn = (name) => ({
+  [`node_modules/${name}/package.json`]: { name, version: "1.0.0", types: "index.d.ts" },
+  [`node_modules/${name}/index.d.ts`]: `
+    export interface FC<P> { (props: P): null; defaultProps?: Partial<P>; last?: P }
+    export declare class Component<P> { constructor(props: P); readonly props: Readonly<P> }
+    export interface MemoExoticComponent<T> { type: T; swap(next: T): void }`,
+});
+
+async function denied(text, files = typesIn("react"), from = "react") {
+  const pair = versions({ "index.d.ts": `import * as UI from "${from}";\n${text}\nexport {};`, ...files });
+  return (await findings(pair)).filter(isDenied).map(summary);
+}
+
+const FUNCTION = "export declare const Badge: UI.FC<Props>;";
+const CLASS = "export declare class Badge extends UI.Component<Props> {}";
+
+describe.for([
+  ["a function component", "export", FUNCTION, typesIn("react")],
+  ["a function component whose props are not exported", "", FUNCTION, typesIn("react")],
+  ["a component whose framework has no types installed", "export", FUNCTION, {}],
+  ["a class component", "export", CLASS, typesIn("react")],
+  ["a class component whose props are not exported", "", CLASS, typesIn("react")],
+  [
+    "a wrapped component",
+    "export",
+    "export declare const Badge: UI.MemoExoticComponent<(props: Props) => null>;",
+    typesIn("react"),
+  ],
+])("%s", ([, keyword, component, files]) => {
+  test("may make a prop optional, and accept more in one", async () => {
+    const props = `${keyword} interface Props { «text¦text?»: string; size: «1¦1 | null» }`;
+    expect(await denied(`${props} ${component}`, files)).toEqual([]);
+  });
+
+  test("must not require a prop that was optional", async () => {
+    const found = await denied(`${keyword} interface Props { «text?¦text»: string } ${component}`, files);
+    expect(found).toEqual([expect.stringMatching(/^member_became_required .*text: proven$/)]);
+  });
+});
+
+test("a component that users write may be handed more props, and not fewer", async () => {
+  const mount = "export declare function mount(cell: UI.FC<Props>): void;";
+
+  expect(await denied(`export interface Props { row: 1; «¦column: 1» } ${mount}`)).toEqual([]);
+  expect(await denied(`export interface Props { «row¦row?»: 1 } ${mount}`)).toEqual([
+    "member_became_optional Props.row: proven",
+  ]);
+});
+
+test("a generic of the same name in another dependency gives its argument back", async () => {
+  expect(await denied(`export interface Props { «text¦text?»: string } ${CLASS}`, typesIn("ecs"), "ecs")).toEqual([
+    "member_became_optional Props.text: proven",
+  ]);
+});
