@@ -1,11 +1,12 @@
 import { snippetsOf } from "../api/codegen/markers.js";
+import { DETOUR } from "../api/codegen/snippets.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { JsonOptions } from "../compiler/consumer-project.js";
 import type { Candidate } from "../lint/candidate.js";
 import { keep } from "../remember.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
-import { briefFormsOf, type Variation, type Variations, variationsOf } from "./variations.js";
+import { briefFormsOf, hasDetour, type Variation, type Variations, variationsOf } from "./variations.js";
 
 /** One variation of a witness, ready to compile. */
 export interface Attempt extends Source {
@@ -21,6 +22,8 @@ export interface Attempts {
   plain(): Attempt;
   /** Finding them may ask the compiler a great deal, which a plain witness that proves is spared. */
   variations(suspects: ReadonlySet<string> | undefined): Record<keyof Variations, (() => Attempt)[]>;
+  /** The same forms, on a way that gets past the other changes. Nothing where there is no such way. */
+  detour(): Attempts | undefined;
 }
 
 /** Nothing where the candidate has no code. */
@@ -44,13 +47,16 @@ export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate)
       return keep(this, "control", control === undefined ? undefined : source(control, variation));
     },
   });
-  return {
-    plain: attempt(new Map()),
+  const from = (base: Variation): Attempts => ({
+    plain: attempt(base),
     variations(suspects) {
       const { likely, others } = variationsOf(snippets, template, suspects);
-      return { likely: likely.map(attempt), others: others.map(attempt) };
+      const onBase = (variation: Variation): (() => Attempt) => attempt(new Map([...base, ...variation]));
+      return { likely: likely.map(onBase), others: others.map(onBase) };
     },
-  };
+    detour: () => (base.size === 0 && hasDetour(snippets, template) ? from(new Map([[DETOUR, 1]])) : undefined),
+  });
+  return from(new Map());
 }
 
 /** A template's own `module` brings the resolution that goes with it. */

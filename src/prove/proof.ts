@@ -71,6 +71,11 @@ export function takePortion(diff: PackageDiff, proof: Proof, count: number, size
     proof.tried = 1;
     return { whole: proof.plain ? [proof.plain] : [], sifted: [], sieve };
   }
+  const detour = proof.best?.verdict === "collateral" && !proof.untried ? proof.attempts?.detour() : undefined;
+  if (detour) {
+    proof.attempts = detour;
+    return { whole: [detour.plain()], sifted: [], sieve };
+  }
   const [whole, sifted]: [Attempt[], Attempt[]] = [proof.left.splice(0), []];
   // Until one that was left has come to nothing, those that are left are likely to decide.
   if (whole.length > 0 && (isUndecided(proof.best) || !proof.hasLeftInVain)) return { whole, sifted, sieve };

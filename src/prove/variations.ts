@@ -1,4 +1,4 @@
-import { BRIEF, idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
+import { BRIEF, DETOUR, idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
 import { remember } from "../remember.js";
 
 /** The option that a stand-in (by id) or a group of choices (by name) takes, where that is not its first. */
@@ -76,7 +76,7 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
   for (const { id, snippet } of used) {
     if (snippet.kind === "standIn" && (suspects?.has(id) ?? true))
       options.set(id, [...new Set([...snippet.options, ...samplesFor(id)])].slice(1));
-    if (snippet.kind === "choice" && snippet.options.length > 1 && !isBrief(snippet.group))
+    if (snippet.kind === "choice" && snippet.options.length > 1 && isVaried(snippet.group))
       options.set(snippet.group, [...snippet.options.keys()].slice(1));
   }
   const along = new Map(
@@ -109,8 +109,14 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
   return { likely: [...pick(true), ...narrowed.slice(0, 1)], others: [...pick(false), ...together] };
 }
 
-function isBrief(group: string): boolean {
-  return group === BRIEF.use || group === BRIEF.way;
+function isVaried(group: string): boolean {
+  return group !== BRIEF.use && group !== BRIEF.way && group !== DETOUR;
+}
+
+export function hasDetour(snippets: Snippets, code: string): boolean {
+  return usedSnippets(snippets, code, new Map()).some(
+    ({ snippet }) => snippet.kind === "choice" && snippet.group === DETOUR,
+  );
 }
 
 /** The same variation in fewer words. Those that keep the way as it is come first. */

@@ -152,3 +152,13 @@ test("an alias for a class does not take over what only its subclasses show", as
 
   expect((await findings(pair)).map(summary)).toEqual(["protected_member_missing Sub.reset: proven"]);
 });
+
+test.for([
+  ["accepts more", "«1¦1 | 2 | null»", []],
+  ["accepts less", "«1 | null¦1»", ["member_type_narrowed Limits.max: proven"]],
+])("a member that %s is judged apart from a new required one beside it", async ([, type, own]) => {
+  const pair = versions(`export interface Limits { max: ${type}; «¦burst: boolean» }
+    export declare function limit(limits?: Partial<Limits>): void;`);
+
+  expect((await findings(pair)).map(summary)).toEqual(["partial_member_added Limits.burst: proven", ...own]);
+});

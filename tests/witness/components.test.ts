@@ -9,6 +9,9 @@ const typesIn = (name) => ({
   [`node_modules/${name}/index.d.ts`]: `
     export interface FC<P> { (props: P): null; defaultProps?: Partial<P>; last?: P }
     export declare class Component<P> { constructor(props: P); readonly props: Readonly<P> }
+    export type ComponentType<P> = FC<P> | (new (props: P) => Component<P>);
+    export type ComponentProps<T> = T extends (props: infer P) => unknown ? P : never;
+    export type Ref<T> = { readonly current: T | null } | { set(value: T | null): void }["set"] | null;
     export interface MemoExoticComponent<T> { type: T; swap(next: T): void }`,
 });
 
@@ -24,6 +27,14 @@ describe.for([
   ["a function component", "export", FUNCTION, typesIn("react")],
   ["a function component whose props are not exported", "", FUNCTION, typesIn("react")],
   ["a component whose framework has no types installed", "export", FUNCTION, {}],
+  ["a component of either kind", "", "export declare const Badge: UI.ComponentType<Props>;", typesIn("react")],
+  [
+    "a component whose props have a second name",
+    "export",
+    `${FUNCTION} export type BadgeProps = UI.ComponentProps<typeof Badge>;`,
+    typesIn("react"),
+  ],
+  ["a type of props that nothing mentions", "export", "export declare const theme: UI.FC<{}>;", typesIn("react")],
   ["a class component", "export", CLASS, typesIn("react")],
   ["a class component whose props are not exported", "", CLASS, typesIn("react")],
   [
@@ -50,6 +61,15 @@ test("a component that users write may be handed more props, and not fewer", asy
   expect(await denied(`export interface Props { row: 1; «¦column: 1» } ${mount}`)).toEqual([]);
   expect(await denied(`export interface Props { «row¦row?»: 1 } ${mount}`)).toEqual([
     "member_became_optional Props.row: proven",
+  ]);
+});
+
+test.for(["export", ""])("what a ref is handed may gain a method, and not lose one (%s)", async (keyword) => {
+  const field = "export declare const Field: UI.FC<{ ref?: UI.Ref<Handle> }>;";
+
+  expect(await denied(`${keyword} interface Handle { focus(): void; «¦blur(): void» } ${field}`)).toEqual([]);
+  expect(await denied(`${keyword} interface Handle { focus(): void; «blur(): void¦» } ${field}`)).toEqual([
+    expect.stringMatching(/^member_missing .*blur: proven$/),
   ]);
 });
 

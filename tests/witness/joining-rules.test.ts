@@ -134,6 +134,14 @@ rule("an edit that is written out in one constant", [
   ],
 ]);
 
+rule("the members that a mapped type takes from the library", [
+  [
+    "are lost as one",
+    `export type Link = { id: 1 } & Pick<URL, "href"« | "host" | "port" | "hash"¦»>; export declare const link: Link;`,
+    ["Link.hash"],
+  ],
+]);
+
 rule("a swap", [
   [
     "of exported types is one wherever it is made",

@@ -5,11 +5,11 @@ import { valueNameOf } from "../model/names.js";
 import type { Keyed, Shape } from "../model/place.js";
 import { isExported, itemOf, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
-import { parenthesize } from "../program/syntax.js";
+import { parenthesize, propertyKey } from "../program/syntax.js";
 import { keyAsTypeOf, literalKeyOf } from "./keys.js";
 import { abridgeable, declared, isLong, marker } from "./markers.js";
 import { typeByPathOf } from "./place-type.js";
-import { HOLE } from "./snippets.js";
+import { DETOUR, HOLE } from "./snippets.js";
 import { instanceTypeOf, spellAt } from "./stand-ins.js";
 import { fillerOf } from "./values.js";
 
@@ -49,13 +49,30 @@ export function literalOf(shape: Shape, member?: Keyed): string {
   const listed = others.map((each) => `${literalKeyOf(each)}: ${fillerOf(each)}`).join(", ");
   const rest = isLong(listed) ? abridgeable(shape, `members ${member?.id}`, listed, () => spreadOf(shape)) : listed;
   const entries = [...spreads, rest, ...own].filter(Boolean);
-  const plain = entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
+  if (entries.length === 0) return "{}";
   // What such a part requires, if anything, depends on the arguments for the type parameters.
-  const computed = parts.filter((each) => isComputed(shape, each));
-  if (computed.length === 0 || entries.length === 0) return plain;
-  const options = (): string[] => ["", computed.map((each) => `${spread(each)}, `).join("")];
-  const group = `computed members ${shape.id}`;
-  return `{ ${marker(shape, group, "code", () => ({ kind: "choice", group, options: options() }))}${plain.slice(2)}`;
+  const computed = parts.filter((each) => isComputed(shape, each)).map(spread);
+  const further = [
+    perhaps(shape, `computed members ${shape.id}`, computed),
+    perhaps(shape, DETOUR, member ? newlyRequired(shape) : []),
+  ];
+  return `{ ${further.join("")}${entries.join(", ")} }`;
+}
+
+/** Entries that only the second option of a group has. */
+function perhaps(shape: Shape, group: string, entries: readonly string[]): string {
+  const options = ["", `${entries.join(", ")}, `];
+  return entries.length > 0 ? marker(shape, group, "code", () => ({ kind: "choice", group, options })) : "";
+}
+
+/** What only the other version requires. In a spread, members that a type does not have are no error. */
+function newlyRequired(shape: Shape): string[] {
+  const other = counterpartOf(shape);
+  const members = (other ? membersOf(other) : []).filter(
+    (each) => !each.facts.optional && each.facts.key.kind === "name" && (counterpartOf(each)?.facts.optional ?? true),
+  );
+  const type = (): string => `{ ${members.map(({ facts }) => `${propertyKey(facts.key.text)}: any`).join("; ")} }`;
+  return members.length > 0 ? [`...${declared(shape, "newly required", "added", type)}`] : [];
 }
 
 function isComputed({ version }: Shape, type: Type): boolean {

@@ -43,6 +43,9 @@ export interface Offer {
  */
 export const BRIEF = { use: "brief use", way: "brief way" } as const;
 
+/** A group that is no variation either. Its second option gets past another change, where that is all that a witness fails for. */
+export const DETOUR = "detour";
+
 /** Where a value goes in a statement that hands one to the package. */
 export const HOLE = "‹›";
 export const BODY = "‹…›";

@@ -37,8 +37,10 @@ export const causesOf = lazy((own: Place): Cause[] => {
   if (rootsOf(place).length > 0) causes.push({ kind: "mention", key: rootsOf(place).join() });
   const isMadeByMapping =
     place.kind === "Member" && other?.kind === "Member" && !place.facts.isMapped && other.facts.isMapped;
-  const isComputedKey = place.kind === "Member" && place.facts.isMapped && nodesOf(place).length === 0;
-  if ((readsAlike(place) || isMadeByMapping || isComputedKey) && place.parent?.kind === "Shape") {
+  // It is made from a key, or from a dependency's member, so the package has no text for it that could have changed.
+  const isOnlyMapped =
+    place.kind === "Member" && place.facts.isMapped && nodesOf(place).every((node) => !place.version.spanOf(node));
+  if ((readsAlike(place) || isMadeByMapping || isOnlyMapped) && place.parent?.kind === "Shape") {
     causes.push({ kind: "mapping", key: `${inBaseline(place.parent).id}` });
   }
   const isRebased = (base: Base): boolean => baseCanonicalOf(base) !== baseCanonicalOf(counterpartOf(base) ?? base);

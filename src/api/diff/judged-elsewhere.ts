@@ -13,7 +13,7 @@ import {
   type Signature,
 } from "../model/place.js";
 import { isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
-import { componentFlowOf } from "../usage/components.js";
+import { firstArgumentOf } from "../program/frameworks.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
 import { isKeptBase } from "./canonical.js";
 import { otherVersionHasKind } from "./moves.js";
@@ -79,7 +79,11 @@ const isForeignMember = lazy((member: Member): boolean => {
 
 /** Its props are judged at the constructor, which is where users pass them. */
 function isKeptComponent(base: Base): boolean {
-  return componentFlowOf(base.version, base.name.symbol, 0) !== undefined && counterpartOf(base) !== null;
+  return (
+    (base.name.symbol.flags & SymbolFlags.Class) !== 0 &&
+    firstArgumentOf(base.version, base.name.symbol) !== undefined &&
+    counterpartOf(base) !== null
+  );
 }
 
 function isForeignIndex({ parent, info }: IndexSignature): boolean {

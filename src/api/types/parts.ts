@@ -1,4 +1,5 @@
 import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { firstArgumentOf } from "../program/frameworks.js";
 import { isSame } from "../program/nodes.js";
 import { isOpaque, type TypeName } from "./type-names.js";
 import type { Version } from "./version.js";
@@ -51,13 +52,12 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
     if (origin !== "public" && (types.elementOf(type) || types.isPromise(type))) {
       inner(types.argumentsOf(type)[0], { kind: types.elementOf(type) ? "element" : "awaited" });
     } else if (known) {
-      if (hasMembers(version, type)) {
-        const isPublic = origin === "public";
-        parts.push({ type, route, publicName: isPublic ? known : undefined, isForeign: !isPublic });
-        // A mapped type does not let the compiler infer its arguments back.
-        for (const [index, argument] of (type.isMappedType() ? [] : types.argumentsUnder(type, known)).entries()) {
-          inner(argument, { kind: "argument", index, generic: known.symbol });
-        }
+      const [isPublic, isObject] = [origin === "public", hasMembers(version, type)];
+      if (isObject) parts.push({ type, route, publicName: isPublic ? known : undefined, isForeign: !isPublic });
+      // A mapped type does not let the compiler infer its arguments back. Of most unions, their use is not known.
+      const opens = isObject ? !type.isMappedType() : firstArgumentOf(version, known.symbol) !== undefined;
+      for (const [index, argument] of (opens ? types.argumentsUnder(type, known) : []).entries()) {
+        inner(argument, { kind: "argument", index, generic: known.symbol });
       }
     } else if (type.isUnionType()) {
       types.ready(types.alternativesOf(type));

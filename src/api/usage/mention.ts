@@ -25,6 +25,8 @@ export interface Mention extends Flow {
 
 export const COVARIANT: Flow = { along: true, against: false, whole: true };
 
+export const PASSED: Flow = { along: false, against: true, whole: true };
+
 export const NO_FLOW: Flow = { along: false, against: false, whole: false };
 
 export const KEYS: Flow = { ...COVARIANT, isKey: true };
@@ -65,7 +67,7 @@ export function mentionOf(
     if (hasModifier(node, ModifierFlags.Private) || (node.name && isNonPublic(node))) return undefined;
     inMember ||= node.name !== undefined || node.parameters !== undefined;
     if (argument >= 0) pass(flowOfArgument(parent, argument));
-    else if (node.kind === SyntaxKind.Parameter) pass({ along: false, against: true, whole: true });
+    else if (node.kind === SyntaxKind.Parameter) pass(PASSED);
     else if (parent.kind === SyntaxKind.IndexedAccessType) pass({ ...COVARIANT, whole: false });
     else if (
       parent.kind === SyntaxKind.TypeOperator &&

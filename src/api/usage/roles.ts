@@ -1,5 +1,6 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
+import { isProps } from "../program/frameworks.js";
 import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { hasManyMethods, hasMethods } from "./has-methods.js";
@@ -106,7 +107,7 @@ export class Roles {
     });
   }
 
-  /** An exported value is produced. An exported type that nothing mentions may be used in any way. */
+  /** An exported value is produced. An exported type that nothing mentions may be used in any way, but props are passed. */
   #isSource(symbol: TsSymbol, role: Role): boolean {
     const { names } = this.#version;
     const outward = role === "produced" || role === "yielded";
@@ -114,6 +115,7 @@ export class Roles {
     if (outward && isOnlyValue && names.isExported(symbol, "value")) return true;
     if (role === "yielded" || !(names.isExported(symbol, "type") || this.#hasExportedName(symbol))) return false;
     if (symbol.flags & SymbolFlags.Class) return outward;
+    if (outward && isProps(this.#version, symbol)) return false;
     return !this.#limits.assumesNothing && !isSecondName(symbol) && this.#isUnmentioned(symbol);
   }
 

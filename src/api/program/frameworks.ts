@@ -1,0 +1,40 @@
+// What the types of UI frameworks mean. They offer props back, as `defaultProps` or on an instance, but users only pass them.
+import type { TsSymbol } from "../../compiler/typescript.js";
+import type { SyntaxNode } from "./nodes.js";
+import type { Source } from "./source.js";
+
+/** Of a generic's first argument: a value of the generic is `passed` values of it, or has one `held`. */
+export type FirstArgument = "passed" | "held";
+
+const FRAMEWORK = /^(@types\/react|react|preact|solid-js|svelte|vue|@vue\/runtime-(core|dom))$/;
+const LIKE_REACT = /^(@types\/react|react|preact)$/;
+
+const GENERICS: readonly [framework: RegExp, name: RegExp, FirstArgument][] = [
+  [FRAMEWORK, /^(V?FC|(Function(al)?|VoidFunction|Pure|Define|Svelte)?Component|Component(Type|Class))$/, "passed"],
+  [LIKE_REACT, /^((Named|ForwardRef)?ExoticComponent|ComponentProps(With(out)?Ref)?)$/, "passed"],
+  [LIKE_REACT, /^(Memo|Lazy)ExoticComponent$/, "held"],
+  // A ref is handed its value, as a callback is.
+  [LIKE_REACT, /^(Ref|RefAttributes|RefCallback|ForwardedRef|LegacyRef)$/, "passed"],
+];
+
+function lookUp(modules: readonly string[], name: string): FirstArgument | undefined {
+  return GENERICS.find(([framework, names]) => modules.some((each) => framework.test(each)) && names.test(name))?.[2];
+}
+
+/** Undefined for any other generic. */
+export function firstArgumentOf(source: Source, generic: TsSymbol): FirstArgument | undefined {
+  const dependency = source.fileOf(generic)?.dependency;
+  return dependency ? lookUp([dependency], generic.name) : undefined;
+}
+
+/** The same for a name that does not resolve, as where a peer's types are not installed. */
+export function firstArgumentOfUnresolved({ loaded }: Source, name: SyntaxNode): FirstArgument | undefined {
+  const file = loaded.files.at(name.getSourceFile().path);
+  const lacking = loaded.unresolved.filter(({ from }) => from === file).map(({ specifier }) => specifier);
+  return lookUp(lacking, name.getText().replace(/.*\./s, ""));
+}
+
+/** A type such as `ButtonProps`, in a package of components. */
+export function isProps({ loaded }: Source, { name }: TsSymbol): boolean {
+  return name.endsWith("Props") && loaded.imports.some(({ specifier }) => FRAMEWORK.test(specifier));
+}
