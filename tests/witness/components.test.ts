@@ -27,6 +27,7 @@ describe.for([
   ["a function component", "export", FUNCTION, typesIn("react")],
   ["a function component whose props are not exported", "", FUNCTION, typesIn("react")],
   ["a component whose framework has no types installed", "export", FUNCTION, {}],
+  ["a component with parts", "", "export declare const Badge: UI.FC<Props> & { Dot: 1 };", typesIn("react")],
   ["a component of either kind", "", "export declare const Badge: UI.ComponentType<Props>;", typesIn("react")],
   [
     "a component whose props have a second name",

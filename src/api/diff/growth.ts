@@ -4,7 +4,7 @@ import { lazy, remember } from "../../remember.js";
 import { nodesOf } from "../model/declarations.js";
 import { membersOf } from "../model/members.js";
 import type { Member, Typed } from "../model/place.js";
-import { isStatic, shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
+import { shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
 import { isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
 import { isSame } from "../program/nodes.js";
 import { casesOf } from "../types/cases.js";
@@ -43,11 +43,6 @@ export function isGainedKey(member: Member): boolean {
   if (!before || member.version.side !== "current" || counterpartOf(member) || !isKey(member)) return false;
   const keys = membersOf(before).filter(isKey);
   return keys.length > 0 && keys.every(counterpartOf);
-}
-
-/** A constant, or a class's read-only static, whose list of literals is declared as a type and not as a value. */
-function isFixedValue(place: Typed): boolean {
-  return isConstant(place) || (place.kind === "Member" && place.facts.readonly && isStatic(place.parent));
 }
 
 /** Empty for the same type, and null for any change other than growth. */
@@ -164,7 +159,7 @@ class Comparer {
     if (old.kind === "tuple" && next.kind === "tuple" && old.readonly === next.readonly) {
       if (old.flags.join() === next.flags.join()) return this.#lists(old.elements, next.elements);
       const isFixed = [...old.flags, ...next.flags].every((flags) => flags === ElementFlags.Required);
-      return isFixed && isFixedValue(this.#before) ? this.#constantLists(old.elements, next.elements) : null;
+      return isFixed && isConstant(this.#before) ? this.#constantLists(old.elements, next.elements) : null;
     }
     const [name, otherName] = [this.#nameOf(this.#before, a), this.#nameOf(this.#after, b)];
     if (name || otherName) return name && otherName ? this.#instances(a, name, b, otherName) : null;

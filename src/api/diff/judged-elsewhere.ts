@@ -13,7 +13,8 @@ import {
   type Signature,
 } from "../model/place.js";
 import { isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
-import { firstArgumentOf } from "../program/frameworks.js";
+import { firstArgumentOf, listsEvents } from "../program/frameworks.js";
+import { sortOf } from "../types/variants.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
 import { isKeptBase } from "./canonical.js";
 import { otherVersionHasKind } from "./moves.js";
@@ -74,16 +75,17 @@ const isForeignMember = lazy((member: Member): boolean => {
   const isOfNamespace = !(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember));
   if (item && isOfNamespace && item.symbol.flags & SymbolFlags.Module) return true;
   if (item?.extension && !contributes(entryOf(member), symbol)) return true;
-  return sourcesOf(member).some((base) => isKeptBase(base) || isKeptComponent(base));
+  const isListing = listsEvents(member.version, symbol);
+  return sourcesOf(member).some(
+    (base) => isKeptBase(base) || isKeptComponent(base) || (isListing && counterpartOf(base)),
+  );
 });
 
-/** Its props are judged at the constructor, which is where users pass them. */
+/** Its props are judged at its signature, which is where users pass them. */
 function isKeptComponent(base: Base): boolean {
-  return (
-    (base.name.symbol.flags & SymbolFlags.Class) !== 0 &&
-    firstArgumentOf(base.version, base.name.symbol) !== undefined &&
-    counterpartOf(base) !== null
-  );
+  const { version, name, type } = base;
+  if (!firstArgumentOf(version, name.symbol) || !counterpartOf(base)) return false;
+  return (name.symbol.flags & SymbolFlags.Class) !== 0 || sortOf(version, type) === "function";
 }
 
 function isForeignIndex({ parent, info }: IndexSignature): boolean {

@@ -1,7 +1,7 @@
-import { SyntaxKind, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { ModifierFlags, SyntaxKind, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { literalText } from "../program/literal-text.js";
-import type { SyntaxNode } from "../program/nodes.js";
+import { hasModifier, type SyntaxNode } from "../program/nodes.js";
 import { isConst, isResolved, isType } from "./items.js";
 import { type Definition, type EnumMember, type Item, newPlace, type Typed, type Value } from "./place.js";
 
@@ -46,14 +46,14 @@ export function isOptional(place: Typed): boolean {
   return (place.kind === "Member" || place.kind === "Parameter") && place.facts.optional;
 }
 
-/** Whether it is a constant, or a read-only part of one. */
+/** Whether it is a constant, or a part of one that is read-only or can have only one value. */
 export function isConstant(place: Typed): boolean {
   if (place.kind === "Value") return isConst(place.parent);
   if (place.kind !== "Member") return false;
   const [node] = place.facts.nodes;
-  return (
-    place.facts.readonly && (isConstant(place.parent.parent) || node?.initializer !== undefined || isInConst(node))
-  );
+  const { readonly } = place.facts;
+  if (readonly && (node?.initializer !== undefined || hasModifier(node, ModifierFlags.Static))) return true;
+  return (isConstant(place.parent.parent) || isInConst(node)) && (readonly || typeOf(place).isLiteralType());
 }
 
 /** Whether a member is written in the type of a `const`, to which `typeof` also leads from elsewhere. */

@@ -1,4 +1,4 @@
-// What the types of UI frameworks mean. They offer props back, as `defaultProps` or on an instance, but users only pass them.
+// What well-known types of dependencies mean. Components offer their props back, but users only pass them.
 import type { TsSymbol } from "../../compiler/typescript.js";
 import type { SyntaxNode } from "./nodes.js";
 import type { Source } from "./source.js";
@@ -11,7 +11,7 @@ const LIKE_REACT = /^(@types\/react|react|preact)$/;
 
 const GENERICS: readonly [framework: RegExp, name: RegExp, FirstArgument][] = [
   [FRAMEWORK, /^(V?FC|(Function(al)?|VoidFunction|Pure|Define|Svelte)?Component|Component(Type|Class))$/, "passed"],
-  [LIKE_REACT, /^((Named|ForwardRef)?ExoticComponent|ComponentProps(With(out)?Ref)?)$/, "passed"],
+  [LIKE_REACT, /^((Named|ForwardRef)?ExoticComponent|Provider|ComponentProps(With(out)?Ref)?)$/, "passed"],
   [LIKE_REACT, /^(Memo|Lazy)ExoticComponent$/, "held"],
   // A ref is handed its value, as a callback is.
   [LIKE_REACT, /^(Ref|RefAttributes|RefCallback|ForwardedRef|LegacyRef)$/, "passed"],
@@ -32,6 +32,13 @@ export function firstArgumentOfUnresolved({ loaded }: Source, name: SyntaxNode):
   const file = loaded.files.at(name.getSourceFile().path);
   const lacking = loaded.unresolved.filter(({ from }) => from === file).map(({ specifier }) => specifier);
   return lookUp(lacking, name.getText().replace(/.*\./s, ""));
+}
+
+/** These methods of Node's `EventEmitter` say nothing of its events that `on` and `emit` do not. */
+export function listsEvents(source: Source, member: TsSymbol): boolean {
+  return (
+    /^(eventNames|listeners|rawListeners)$/.test(member.name) && source.fileOf(member)?.dependency === "@types/node"
+  );
 }
 
 /** A type such as `ButtonProps`, in a package of components. */

@@ -67,7 +67,7 @@ export function mentionOf(
     if (hasModifier(node, ModifierFlags.Private) || (node.name && isNonPublic(node))) return undefined;
     inMember ||= node.name !== undefined || node.parameters !== undefined;
     if (argument >= 0) pass(flowOfArgument(parent, argument));
-    else if (node.kind === SyntaxKind.Parameter) pass(PASSED);
+    else if (node.kind === SyntaxKind.Parameter) pass(isGuarded(node) ? { ...PASSED, whole: false } : PASSED);
     else if (parent.kind === SyntaxKind.IndexedAccessType) pass({ ...COVARIANT, whole: false });
     else if (
       parent.kind === SyntaxKind.TypeOperator &&
@@ -102,6 +102,12 @@ export function mentionOf(
   // Keys carry none of the values, so such a mention only tells that the type is in use.
   if (isKeyOf) return { ...NO_FLOW, holder: node, inConstraint: false, yields: false, inMember };
   return along || against ? { along, against, whole, isKey, holder: node, inConstraint, yields, inMember } : undefined;
+}
+
+/** A type guard is handed values that users already have. */
+function isGuarded({ name, parent }: SyntaxNode): boolean {
+  const predicate = parent.type?.kind === SyntaxKind.TypePredicate ? (parent.type as ast.TypePredicateNode) : undefined;
+  return predicate !== undefined && (predicate.parameterName as SyntaxNode).text === name?.text;
 }
 
 /** `((all: U) => void) extends (all: infer I) => void` takes `U` out of the parameter again. */

@@ -10,6 +10,7 @@ import { asserts, isAbstractSignature, parametersOf, signaturesOf } from "../mod
 import { typeParametersOf } from "../model/type-parameters.js";
 import { selfOf } from "../model/typed.js";
 import { holdsCall, type Read, type Write } from "./access.js";
+import { isOnlyAddedTo } from "./added-to.js";
 import { type Access, followRoute } from "./follow-route.js";
 import { type Role, rolesOf } from "./roles.js";
 
@@ -88,7 +89,8 @@ export function isAccepted(place: Typed | Shape): boolean {
 /** Whether users write whole values of it, and not only a `Partial` or one member. */
 export function isWritten(shape: Shape): boolean {
   const isDirect = shape.part.route.every(({ kind }) => kind === "variant");
-  return isAccepted(shape) && (!selfOf(shape.parent) || !isDirect || hasRole(shape.parent, "written"));
+  if (!isAccepted(shape) || isOnlyAddedTo(shape)) return false;
+  return !selfOf(shape.parent) || !isDirect || hasRole(shape.parent, "written");
 }
 
 /** Whether users get its values from the package and pass them on. */

@@ -9,7 +9,7 @@ import { declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../pro
 import type { Version } from "../types/version.js";
 import { declarerOf, isGivenInPart, isOnlyInPart } from "./given-in-part.js";
 import { hasMethods } from "./has-methods.js";
-import type { HeldMention } from "./mentions.js";
+import { type HeldMention, mentionsIn } from "./mentions.js";
 import { isAccepted, isProduced } from "./reach.js";
 import { Roles } from "./roles.js";
 
@@ -90,7 +90,8 @@ class Uses {
     if (this.has(shape, "accepted")) {
       if (membersOf(shape).every(({ facts }) => facts.optional) || isGivenInPart(shape)) return true;
       const [symbol, [node]] = [declaredAs(shape) ?? shape.part.type.getSymbol(), place.facts.nodes];
-      if (symbol && node && isCallback(node) && !hasMethods(this.#version, symbol, shape.part.type)) return true;
+      if (symbol && node && isCallback(this.#version, node) && !hasMethods(this.#version, symbol, shape.part.type))
+        return true;
     }
     // Options are also given back on a path of their own, or as `Required<Options>`. A type argument is no option.
     const [owner, [node]] = [declarerOf(place), place.facts.nodes];
@@ -109,7 +110,7 @@ class Uses {
     }
     if (!member) return false;
     if (this.#isOptions(symbol)) return true;
-    return isCallback(member) && this.#isAccepted(symbol) && !hasMethods(this.#version, symbol);
+    return isCallback(this.#version, member) && this.#isAccepted(symbol) && !hasMethods(this.#version, symbol);
   }
 
   #isAccepted(symbol: TsSymbol): boolean {
@@ -129,6 +130,10 @@ class Uses {
   }
 }
 
-function isCallback({ kind, type }: SyntaxNode): boolean {
-  return kind === SyntaxKind.MethodSignature || type?.kind === SyntaxKind.FunctionType;
+/** Its function type may have a name. */
+function isCallback(version: Version, { kind, type }: SyntaxNode): boolean {
+  const named = type?.kind === SyntaxKind.TypeReference ? mentionsIn(version).genericOf(type) : undefined;
+  const isAlias = named && named.flags & SymbolFlags.TypeAlias && version.fileOf(named);
+  const written = isAlias ? declarationsOf(named)[0]?.type : type;
+  return kind === SyntaxKind.MethodSignature || written?.kind === SyntaxKind.FunctionType;
 }

@@ -1,0 +1,80 @@
+// Whether users write a type decides whether a new required member, or a callback's new parameter, is denied.
+import { expect, test } from "vitest";
+import { comparePackages, isDenied, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const HOST = {
+  "node_modules/host/package.json": { name: "host", version: "1.0.0", types: "index.d.ts" },
+  "node_modules/host/index.d.ts": `export interface Reply { send(): void }
+    export interface Widgets {} export interface Slots { main: 1 } export type Filled<T extends Slots> = T[];
+    export interface Account { name?: string } export interface HostOptions { port: 1 }`,
+};
+const lintsFor = async (text) =>
+  (await findings(versions({ "index.d.ts": `${text}\nexport declare const id: 1;`, ...HOST }))).map(({ lint }) => lint);
+
+const gaining = (name) => `interface ${name} { mine: 1; «¦further: 2» }`;
+const inHost = (name) => `import "host"; declare module "host" { ${gaining(name)} }`;
+
+test.for([
+  ["a global of the platform", `declare global { ${gaining("Window")} }`],
+  ["a map of tags", `declare global { ${gaining("HTMLElementTagNameMap")} }`],
+  ["a global whose owner is not loaded", `declare global { namespace checks { ${gaining("Matchers")} } }`],
+  ["a dependency's registry", inHost("Widgets")],
+  ["a registry that only its owner mentions", inHost("Slots")],
+  ["a dependency's handle", `${inHost("Reply")} export declare function sign(reply: import("host").Reply): void;`],
+  [
+    "what only a type guard takes",
+    `export ${gaining("Leaf")} export declare function first(): Leaf;
+    export declare function isLast(leaf: Leaf): leaf is Leaf & { last: true };`,
+  ],
+])("a new required member of %s is a warning", async ([, text]) => {
+  expect(await lintsFor(text)).toEqual(["required_member_added_to_result"]);
+});
+
+test.for([
+  ["a dependency's options", inHost("HostOptions")],
+  ["a dependency's type whose own members are optional", inHost("Account")],
+  ["a global that the package takes", `declare global { ${gaining("Job")} } export declare function run(job: Job): 1;`],
+  [
+    "another parameter of a type guard",
+    `export ${gaining("Rule")} export declare function fits(text: unknown, rule: Rule): text is string;`,
+  ],
+])("a new required member of %s is denied", async ([, text]) => {
+  expect(await lintsFor(text)).toEqual(["required_member_added"]);
+});
+
+test("a callback that is read back may get a further parameter, also where its type has a name", async () => {
+  const pair = versions(`export type Listener = (text: string«¦, at: number») => void;
+    export interface Setup { url: string; onText?: Listener }
+    export declare class Socket { constructor(setup: Setup); readonly setup: Setup }`);
+
+  expect((await findings(pair)).map(summary)).toEqual(["option_widened Listener(at): proven"]);
+});
+
+test.for([
+  ["a member that can have only one value", "export declare const tokens: { color: { sky: «1¦2» } };"],
+  ["a member under `Readonly`", "export declare const limits: Readonly<{ size: { most: «1¦2» } }>;"],
+  ["a read-only static", "export declare class Codec { static readonly REVISION: «1¦2» }"],
+])("the literal of %s is a constant's", async ([, text]) => {
+  expect(await lintsFor(text)).toEqual(["constant_value_changed"]);
+});
+
+test("an emitter may gain an event, and not change one", async () => {
+  const node = {
+    "node_modules/@types/node/package.json": { name: "@types/node", version: "1.0.0", types: "index.d.ts" },
+    "node_modules/@types/node/index.d.ts": `declare module "node:events" {
+      type Listener<K, T> = K extends keyof T ? (value: T[K]) => void : never;
+      export class EventEmitter<T> {
+        on<K>(name: K | keyof T, listener: Listener<K, T>): void;
+        listeners<K>(name: K | keyof T): Listener<K, T>[];
+      }
+    }`,
+  };
+  const denied = async (events) => {
+    const text = `import { EventEmitter } from "node:events"; export declare class Line extends EventEmitter<${events}> {}`;
+    return (await findings(versions({ "index.d.ts": text, ...node }))).filter(isDenied).map(({ path }) => path);
+  };
+
+  expect(await denied("{ open: 1; «¦close: 2» }")).toEqual([]);
+  expect(await denied("{ open: «1¦1 | null» }")).toEqual([expect.stringMatching(/^Line\.on\(/)]);
+});
