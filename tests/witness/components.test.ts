@@ -8,9 +8,10 @@ const typesIn = (name) => ({
   [`node_modules/${name}/package.json`]: { name, version: "1.0.0", types: "index.d.ts" },
   [`node_modules/${name}/index.d.ts`]: `
     export interface FC<P> { (props: P): null; defaultProps?: Partial<P>; last?: P }
-    export declare class Component<P> { constructor(props: P); readonly props: Readonly<P> }
+    export declare class Component<P> { constructor(props: P); readonly props: Readonly<P>; willGet(next: P): void }
     export type ComponentType<P> = FC<P> | (new (props: P) => Component<P>);
     export type ComponentProps<T> = T extends (props: infer P) => unknown ? P : never;
+    export type PropsWithChildren<P> = P & { children?: string };
     export type Ref<T> = { readonly current: T | null } | { set(value: T | null): void }["set"] | null;
     export interface MemoExoticComponent<T> { type: T; swap(next: T): void }`,
 });
@@ -71,6 +72,20 @@ test.for(["export", ""])("what a ref is handed may gain a method, and not lose o
   expect(await denied(`${keyword} interface Handle { focus(): void; «¦blur(): void» } ${field}`)).toEqual([]);
   expect(await denied(`${keyword} interface Handle { focus(): void; «blur(): void¦» } ${field}`)).toEqual([
     expect.stringMatching(/^member_missing .*blur: proven$/),
+  ]);
+});
+
+test("a component must not lose its children", async () => {
+  expect(await denied("export declare const Badge: UI.FC<«UI.PropsWithChildren<{ id: 1 }>¦{ id: 1 }»>;")).toEqual([
+    "member_missing Badge<0>.children: proven",
+  ]);
+});
+
+test("the props of a class count also where its constructor does not take them", async () => {
+  const badge = "export declare class Badge extends UI.Component<Props> { constructor() }";
+
+  expect(await denied(`interface Props { «text?¦text»: string } ${badge}`)).toEqual([
+    expect.stringMatching(/^member_became_required .*text: proven$/),
   ]);
 });
 

@@ -137,3 +137,19 @@ test("a new global is no new member of `typeof globalThis`", async () => {
 
   expect((await findings(versions(text))).map(summary)).toEqual([]);
 });
+
+test("a type that a dependency passes on from another is named through it, and not copied", async () => {
+  const manifest = (name) => ({ name, version: "1.0.0", types: "index.d.ts" });
+  const [finding, ...others] = await findings(
+    versions({
+      "index.d.ts": 'import { Cell } from "facade"; export declare function open(): Cell«¦ | null»;',
+      "node_modules/facade/package.json": manifest("facade"),
+      "node_modules/facade/index.d.ts": 'export * from "core";',
+      "node_modules/core/package.json": manifest("core"),
+      "node_modules/core/index.d.ts": "export declare class Cell { private value; read(): 1 }",
+    }),
+  );
+
+  expect([finding.witness.status, others]).toEqual(["proven", []]);
+  expect(finding.witness.code).toContain("facade.Cell");
+});

@@ -29,7 +29,9 @@ function findReference(entry: EntryPoint, symbol: TsSymbol): string | undefined 
     ({ specifier }) => !isRelative(specifier) && !specifier.startsWith("#"),
   );
   const related = importers.filter(({ to }) => (to ? to.dependency === file.dependency : true));
-  for (const [specifier, { from, to }] of new Map(related.map((each) => [each.specifier, each]))) {
+  // What the package does not import itself, another dependency may pass on.
+  const tried = related.some(({ to }) => to) || file.dependency === "@types/node" ? related : importers;
+  for (const [specifier, { from, to }] of new Map(tried.map((each) => [each.specifier, each]))) {
     const module = remember(imported(version), specifier, () => {
       const literal = from.tree.imports.find((node) => (node as SyntaxNode).text === specifier);
       return literal && version.checker.getSymbolAtLocation(literal);

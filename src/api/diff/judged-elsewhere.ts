@@ -1,4 +1,4 @@
-import { SymbolFlags } from "../../compiler/typescript.js";
+import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { baseNameOf, basesOf, sourcesOf } from "../model/bases.js";
 import { contributes } from "../model/entry-points.js";
@@ -12,7 +12,7 @@ import {
   type Shape,
   type Signature,
 } from "../model/place.js";
-import { isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
+import { isClass, isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
 import { firstArgumentOf, listsEvents } from "../program/frameworks.js";
 import { sortOf } from "../types/variants.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
@@ -81,11 +81,15 @@ const isForeignMember = lazy((member: Member): boolean => {
   );
 });
 
-/** Its props are judged at its signature, which is where users pass them. */
+/** Whether its props are judged at a signature that takes them, which is where users pass them. */
 function isKeptComponent(base: Base): boolean {
-  const { version, name, type } = base;
+  const { version, name, type, parent } = base;
   if (!firstArgumentOf(version, name.symbol) || !counterpartOf(base)) return false;
-  return (name.symbol.flags & SymbolFlags.Class) !== 0 || sortOf(version, type) === "function";
+  if (!isClass(parent)) return sortOf(version, type) === "function";
+  const { types } = version;
+  const [props] = types.argumentsOf(type);
+  const { constructs } = types.structureOf(types.typeOf(parent.part.type.getSymbol() as TsSymbol));
+  return constructs.some(({ parameters: [first] }) => first?.type === props);
 }
 
 function isForeignIndex({ parent, info }: IndexSignature): boolean {

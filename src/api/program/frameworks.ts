@@ -34,6 +34,11 @@ export function firstArgumentOfUnresolved({ loaded }: Source, name: SyntaxNode):
   return lookUp(lacking, name.getText().replace(/.*\./s, ""));
 }
 
+/** Like `Partial`, it only makes an object of its argument's members and a few more. */
+export function addsProps(source: Source, generic: TsSymbol): boolean {
+  return generic.name === "PropsWithChildren" && LIKE_REACT.test(source.fileOf(generic)?.dependency ?? "");
+}
+
 /** These methods of Node's `EventEmitter` say nothing of its events that `on` and `emit` do not. */
 export function listsEvents(source: Source, member: TsSymbol): boolean {
   return (

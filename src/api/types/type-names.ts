@@ -1,5 +1,6 @@
 import { ObjectFlags, SymbolFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import type { Meaning } from "../program/exported-names.js";
+import { addsProps } from "../program/frameworks.js";
 import { qualifiedName } from "../program/qualified-name.js";
 import type { Source } from "../program/source.js";
 import type { Question } from "./answers.js";
@@ -42,7 +43,7 @@ export function* askNamesOf(type: Type): Question<TypeName[]> {
 export function isOpaque(source: Source, { symbol, meaning }: TypeName): boolean {
   const origin = source.originOf(symbol, meaning);
   if (origin === "library") return !(symbol.flags & SymbolFlags.TypeAlias && UTILITIES.has(symbol.name));
-  return origin !== "internal";
+  return origin !== "internal" && !addsProps(source, symbol);
 }
 
 /** What a symbol that is not internal is called in any version. */
