@@ -1,4 +1,5 @@
-import { expect, onTestFinished, test } from "vitest";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { endProcess } from "../../src/compiler/end-process.js";
 import { openChannel } from "../../src/compiler/open-channel.js";
 
@@ -26,6 +27,22 @@ test("each call gets its own answer, in whatever order and way they are waited f
     .map((call) => call.result());
 
   expect([...(await Promise.all(later)), ...atOnce.reverse()].map(nameIn)).toEqual(names);
+});
+
+test.skipIf(process.platform === "win32").for([
+  ["a socket, of which nothing is left on disk", "short", true],
+  ["its standard input, where the temporary folder's path is too long for a socket", "long".repeat(30), false],
+])("the compiler is asked over %s", ([, name, hasSocket]) => {
+  // The usual temporary folder may have a long path itself.
+  const folder = mkdtempSync(`/tmp/${name}`);
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  vi.stubEnv("TMPDIR", folder);
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { send, child } = opened();
+
+  expect(nameIn(send(naming("kept")).result())).toBe("kept");
+  expect(child.spawnargs.includes("--pipe")).toBe(hasSocket);
+  expect(readdirSync(folder)).toEqual([]);
 });
 
 test("a request that is refused fails alone", () => {

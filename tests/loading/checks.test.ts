@@ -5,6 +5,7 @@ import { afterAll, describe, expect, test, vi } from "vitest";
 import { codeOf } from "../../src/api/diff/loading/code-of.js";
 import { findChanges } from "../../src/causes/find-changes.js";
 import { check, formatReport } from "../../src/index.js";
+import { runLints } from "../../src/lint/run-lint.js";
 import { comparePackages, defaultLints, summary, versions } from "../support/compare-packages.js";
 import { runCli } from "../support/run-cli.js";
 import { reportErrors } from "../support/schemas.js";
@@ -225,6 +226,32 @@ describe("what is new", () => {
 });
 
 describe("cost", () => {
+  test("a large package's code is read on another thread, with the same candidates", () => {
+    const pair = versions({
+      "package.json": { name: "pkg", version: "1.0.0", exports: { ".": "./index.js", "./same": "./same.js" } },
+      "index.d.ts": Array.from({ length: 4000 }, (_, at) => `export declare const name${at}: 1;`).join("\n"),
+      "index.js": "exports.name0 = 1; «exports.name1 = 1;¦»",
+      "same.d.ts": "export declare const same: 1;",
+      "same.js": 'exports.same = require("./part.js");',
+      "part.js": "module.exports = 1;",
+    });
+    const outcome = (surveysAhead) =>
+      withDiff(
+        pair,
+        (diff) => ({
+          found: runLints(defaultLints, diff).map(({ lint, path }) => `${lint} ${path}`),
+          hasReadSame: codeOf(diff.current).code.scriptsRead.has("part.js"),
+        }),
+        { surveysAhead },
+      );
+
+    // Once under `import`, and once under `require`.
+    const found = ["runtime_export_missing name1", "runtime_export_missing name1"];
+
+    expect(outcome(false)).toEqual({ found, hasReadSame: true });
+    expect(outcome(true)).toEqual({ found, hasReadSame: false });
+  });
+
   test("a release that only edits a function's body parses nothing, and identical files are one", async () => {
     const files = {
       ...manifest('"exports": { "import": "./index.mjs", "require": "./index.js" }, "engines": { "node": ">=12" }'),

@@ -94,3 +94,31 @@ test("a generic of the same name in another dependency gives its argument back",
     "member_became_optional Props.text: proven",
   ]);
 });
+
+describe("a Vue component", () => {
+  const vue = {
+    "node_modules/vue/package.json": { name: "vue", version: "3.0.0", types: "index.d.ts" },
+    "node_modules/vue/index.d.ts": `
+      type Needed<O> = { [K in keyof O]: O[K] extends { required: true } ? K : never }[keyof O];
+      export type DefineComponent<O, B = {}, D = {}, C = {}, M = {}, Local = {}> = {
+        new (): B & { $props: { [K in Needed<O>]: 1 } & { [K in Exclude<keyof O, Needed<O>>]?: 1 } };
+        options?: O;
+        components?: Local;
+      };`,
+  };
+  const deniedFor = (args) => denied(`export declare const Tab: UI.DefineComponent<${args}>;`, vue, "vue");
+
+  test("may declare a further prop, and drop a component that it uses", async () => {
+    expect(await deniedFor("{ id: { default: 1 }; «¦tone: { default: 1 }» }, {}, {}, {}, {}, { «Icon: 1¦» }")).toEqual(
+      [],
+    );
+  });
+
+  test.for([
+    ["require a further prop", "{ id: {}; «¦tone: { required: true }» }", "required_member_added Tab<0>.tone: proven"],
+    ["lose a prop", "{ id: {}; «tone: {}¦» }", "member_missing Tab<0>.tone: proven"],
+    ["lose what it exposes", "{}, { open: 1; «shut: 1¦» }", "member_missing Tab<1>.shut: proven"],
+  ])("must not %s", async ([, args, expected]) => {
+    expect(await deniedFor(args)).toEqual([expected]);
+  });
+});

@@ -43,6 +43,13 @@ test.for([
   expect(await lintsFor(text)).toEqual(["required_member_added"]);
 });
 
+test("what a plug-in adds to a dependency's handle is only read", async () => {
+  const text = 'import "host"; declare module "host" { interface Reply { errors: { late: 1; «¦early: 2» } } }';
+
+  expect(await lintsFor(text)).not.toContain("required_member_added");
+  expect(await lintsFor(text.replace("«¦early: 2»", "«early: 2¦»"))).toEqual(["member_missing"]);
+});
+
 test("a callback that is read back may get a further parameter, also where its type has a name", async () => {
   const pair = versions(`export type Listener = (text: string«¦, at: number») => void;
     export interface Setup { url: string; onText?: Listener }

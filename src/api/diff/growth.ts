@@ -42,7 +42,8 @@ export function isGainedKey(member: Member): boolean {
   const before = counterpartOf(member.parent);
   if (!before || member.version.side !== "current" || counterpartOf(member) || !isKey(member)) return false;
   const keys = membersOf(before).filter(isKey);
-  return keys.length > 0 && keys.every(counterpartOf);
+  // A required key among optional ones breaks code that never listed them all.
+  return keys.length > 0 && keys.every((key) => counterpartOf(key) && isOptional(key) === isOptional(member));
 }
 
 /** Empty for the same type, and null for any change other than growth. */

@@ -10,7 +10,7 @@ const FRAMEWORK = /^(@types\/react|react|preact|solid-js|svelte|vue|@vue\/runtim
 const LIKE_REACT = /^(@types\/react|react|preact)$/;
 
 const GENERICS: readonly [framework: RegExp, name: RegExp, FirstArgument][] = [
-  [FRAMEWORK, /^(V?FC|(Function(al)?|VoidFunction|Pure|Define|Svelte)?Component|Component(Type|Class))$/, "passed"],
+  [FRAMEWORK, /^(V?FC|(Function(al)?|VoidFunction|Pure|Svelte)?Component|Component(Type|Class))$/, "passed"],
   [LIKE_REACT, /^((Named|ForwardRef)?ExoticComponent|Provider|ComponentProps(With(out)?Ref)?)$/, "passed"],
   [LIKE_REACT, /^(Memo|Lazy)ExoticComponent$/, "held"],
   // A ref is handed its value, as a callback is.
@@ -32,6 +32,11 @@ export function firstArgumentOfUnresolved({ loaded }: Source, name: SyntaxNode):
   const file = loaded.files.at(name.getSourceFile().path);
   const lacking = loaded.unresolved.filter(({ from }) => from === file).map(({ specifier }) => specifier);
   return lookUp(lacking, name.getText().replace(/.*\./s, ""));
+}
+
+/** Its arguments say how the component was defined. What users pass is worked out from several of them. */
+export function isVueComponent(source: Source, generic: TsSymbol): boolean {
+  return generic.name === "DefineComponent" && FRAMEWORK.test(source.fileOf(generic)?.dependency ?? "");
 }
 
 /** Like `Partial`, it only makes an object of its argument's members and a few more. */

@@ -3,6 +3,7 @@ import { lazy, remember } from "../../remember.js";
 import { literalText } from "../program/literal-text.js";
 import { identityOf } from "../program/nodes.js";
 import { angled, propertyKey } from "../program/syntax.js";
+import { comparedArgumentsOf } from "./compared-arguments.js";
 import type { PropertyFacts } from "./property-facts.js";
 import type { SignatureFacts } from "./signature-facts.js";
 import { canonicalName, isOpaque, type TypeName } from "./type-names.js";
@@ -168,7 +169,7 @@ class CanonicalPrinter extends TypePrinter {
 
   #reference(type: Type, name: TypeName): string {
     return this.#shortened(type, () => {
-      const args = this.version.types.argumentsUnder(type, name).map((each) => this.print(each));
+      const args = comparedArgumentsOf(this.version, type, name).map((each) => this.print(each));
       return (name.meaning === "value" ? "typeof " : "") + this.#head(name) + angled(args);
     });
   }

@@ -1,6 +1,7 @@
 import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { firstArgumentOf } from "../program/frameworks.js";
 import { isSame } from "../program/nodes.js";
+import { comparedArgumentsOf } from "./compared-arguments.js";
 import { isOpaque, type TypeName } from "./type-names.js";
 import type { Version } from "./version.js";
 
@@ -56,7 +57,7 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
       if (isObject) parts.push({ type, route, publicName: isPublic ? known : undefined, isForeign: !isPublic });
       // A mapped type does not let the compiler infer its arguments back. Of most unions, their use is not known.
       const opens = isObject ? !type.isMappedType() : firstArgumentOf(version, known.symbol) !== undefined;
-      for (const [index, argument] of (opens ? types.argumentsUnder(type, known) : []).entries()) {
+      for (const [index, argument] of (opens ? comparedArgumentsOf(version, type, known) : []).entries()) {
         inner(argument, { kind: "argument", index, generic: known.symbol });
       }
     } else if (type.isUnionType()) {

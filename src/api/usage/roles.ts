@@ -46,7 +46,14 @@ export class Roles {
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
     if (!hasMethods(this.#version, symbol, type)) return false;
+    if (this.#isAddedTo(symbol)) return true;
     return this.#reaches(symbol, "yielded") || (hasManyMethods(this.#version, symbol) && this.#isHandedOut(symbol));
+  }
+
+  /** An interface of a dependency that the package adds to, as a plug-in does to its server's. */
+  #isAddedTo({ declarations }: TsSymbol): boolean {
+    const owners = declarations.map(({ path }) => this.#version.loaded.files.at(path)?.dependency);
+    return owners.includes(null) && owners.some(Boolean);
   }
 
   /** Asking for its role would ask again whether it is a handle, so a parameter of a function type counts as a callback's. */
