@@ -70,7 +70,7 @@ const EDITS = {
       $&`,
     ],
     // A list is an array whose elements are getters, which takes the slow path of every array method.
-    [/ {8}const length = this\.length;\n {8}for \(let i = 16;[^]*?\n {8}\}\n/, ""],
+    [/ {8}const length = this\.length;\n {8}for \(let i = 16;.*?\n {8}\}\n/s, ""],
     [
       "    _cursorIndex = 0;",
       `$& _elements;

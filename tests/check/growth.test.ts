@@ -229,6 +229,10 @@ describe("only growth is a warning", () => {
       `declare class Store<T> { constructor(first: T); get(): T } export interface Row { a: 1; «¦b: 2» }
        export declare class Rows extends Store<Row> {} export {};`,
     ],
+    [
+      "a required key joins optional ones",
+      `export declare function f(o: Partial<Record<"a", 1>>«¦ & Record<"b", 1>»): void;`,
+    ],
     ["a type has only a second name", "interface O { a: 1; «¦b: 2» } export type Name = O; export {};"],
   ])("but not where %s", async (_, source) => {
     expect((await findings(versions(source))).filter(isDenied)).not.toEqual([]);
