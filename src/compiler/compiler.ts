@@ -7,6 +7,7 @@ import type { HeadStart } from "./head-start.js";
 import { type CheckAtHome, HomeLost, openHomeProver } from "./home-prover.js";
 import { openChannel } from "./open-channel.js";
 import { openProver, type Prover } from "./prover.js";
+import { openSharedRoom } from "./shared-room.js";
 import { DEFAULT_LIMITS, type Supervision, UNSUPERVISED } from "./supervision.js";
 import { startWatchdog } from "./watchdog.js";
 
@@ -56,7 +57,8 @@ export function openCompiler(options: CompilerOptions = {}): Compiler {
   const setBusy = watchdog?.setRunning ?? supervision.onBusy;
   // A prover is asked through its standard input.
   const command = spawnargs.filter((_, index) => ![spawnargs[index], spawnargs[index - 1]].includes("--pipe"));
-  const provers = { baseline: openProver(command, supervision), current: openProver(command, supervision) };
+  const room = openSharedRoom(supervision.allowance.megabytes);
+  const provers = { baseline: openProver(command, supervision, room), current: openProver(command, supervision, room) };
   const checkAtHome = openHomeProver(channel, supervision);
   let retired: Snapshot | undefined;
   let depth = 0;

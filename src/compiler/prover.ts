@@ -2,6 +2,7 @@ import type { Diagnostic } from "typescript/sync";
 import type { ProgramSetUp } from "./program-checker.js";
 import { type ProverProcess, startProverProcess } from "./prover-process.js";
 import { ProcessLost } from "./rpc-process.js";
+import type { SharedRoom } from "./shared-room.js";
 import type { Resource, Supervision } from "./supervision.js";
 
 /** Why a file could not be checked. */
@@ -30,7 +31,7 @@ export interface Prover {
   stop(): Promise<void>;
 }
 
-export function openProver(command: readonly string[], supervision: Supervision): Prover {
+export function openProver(command: readonly string[], supervision: Supervision, room: SharedRoom): Prover {
   let running: ProverProcess | undefined;
   const stop = async (): Promise<void> => {
     const last = running;
@@ -42,7 +43,7 @@ export function openProver(command: readonly string[], supervision: Supervision)
   async function checkPart(files: readonly string[], request: CheckRequest): Promise<(readonly string[])[]> {
     if (running?.isWornOut()) await stop();
     const isFresh = !running;
-    running ??= startProverProcess(command, supervision);
+    running ??= startProverProcess(command, supervision, room);
     const prover = running;
     let index = -1;
     try {
