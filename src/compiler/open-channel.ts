@@ -35,7 +35,12 @@ export function openChannel(): Channel {
   const socket = openSocket((path) => {
     listening = startClient(["--pipe", path]);
   });
-  if (listening && !socket) channelOf(listening).close();
+  if (listening && !socket) {
+    const unheard = channelOf(listening);
+    // Closing only asks it to end, which a process that hangs does not hear.
+    unheard.child.kill("SIGKILL");
+    unheard.close();
+  }
   const api = (socket && listening) ?? startClient();
   const channel = channelOf(api);
   const rpc = openBlockingRpc(socket?.fd ?? channel.readFd, socket?.fd ?? channel.writeFd);

@@ -1,3 +1,5 @@
+import childProcess from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { endProcess } from "../../src/compiler/end-process.js";
@@ -43,6 +45,22 @@ test.skipIf(process.platform === "win32").for([
   expect(nameIn(send(naming("kept")).result())).toBe("kept");
   expect(child.spawnargs.includes("--pipe")).toBe(hasSocket);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test.skipIf(process.platform === "win32")("a compiler that never listens is ended, and another is asked", async () => {
+  const { spawn } = childProcess;
+  let deaf: childProcess.ChildProcess;
+  const spy = vi.spyOn(childProcess, "spawn").mockImplementationOnce((_file, _args, options) => {
+    deaf = spawn("sleep", ["600"], options);
+    deaf.kill("SIGSTOP");
+    return deaf;
+  });
+  onTestFinished(() => spy.mockRestore());
+  onTestFinished(() => endProcess(deaf));
+  const { send } = opened();
+
+  expect(nameIn(send(naming("kept")).result())).toBe("kept");
+  expect(await once(deaf, "exit")).toEqual([null, "SIGKILL"]);
 });
 
 test("a request that is refused fails alone", () => {

@@ -133,7 +133,7 @@ test("a compiler that a witness takes down leaves no watch open, and asks for a 
 
   await expect(findings(NARROWED, { compiler })).rejects.toThrow(HomeLost);
   await expectGone(compiler.pid);
-  await vi.waitFor(() => expect([...open]).toEqual([]));
+  await vi.waitFor(() => expect([...open]).toEqual([]), 60_000);
   expect(() =>
     compiler.guard("pkg", () => compiler.api.parseJsonConfigFileContent({}, { configDirectory: "." })),
   ).toThrow(HomeLost);

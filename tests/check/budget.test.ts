@@ -126,13 +126,18 @@ describe.skipIf(!existsSync("/proc/self/stat"))("an interruption", () => {
     });
     await untilChildren(process.pid, count);
     // A stopped process stands for one that computes without end.
-    for (const pid of childrenOf(process.pid)) process.kill(Number(pid), "SIGSTOP");
-    await vi.waitUntil(() => messages.length > 0);
+    // One that is stopped before it listens is replaced, so this goes on until the reading has begun.
+    await vi.waitFor(
+      () => {
+        for (const pid of childrenOf(process.pid)) process.kill(Number(pid), "SIGSTOP");
+        expect(messages).toContain("reading the API of pkg");
+      },
+      { timeout: 60_000, interval: 5 },
+    );
     controller.abort(new Error("enough"));
 
     await expect(checking).rejects.toThrow("enough");
     expect(childrenOf(process.pid)).toEqual([]);
-    expect(messages).toContain("reading the API of pkg");
   });
 
   test("by SIGTERM leaves no process and no temporary folder", async () => {
