@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeSync } from "node:fs";
 import { connect, type Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -25,7 +25,7 @@ export function openSocket(listen: (path: string) => void): Connection | undefin
     if (Buffer.byteLength(path) > LONGEST_PATH) return undefined;
     listen(join(folder, "api"));
     for (const start = performance.now(); performance.now() - start < PATIENCE_MILLISECONDS; ) {
-      const connection = tryToConnect(path);
+      const connection = isReady(path) && tryToConnect(path);
       if (connection) return connection;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
@@ -41,6 +41,12 @@ function privateFolder(): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The compiler listens first and then sets this mode. It would end if the socket's folder were removed in between. */
+function isReady(path: string): boolean {
+  const mode = statSync(path, { throwIfNoEntry: false })?.mode ?? 0;
+  return (mode & 0o777) === 0o600;
 }
 
 /** Node connects at once, but tells the outcome only later. Writing nothing tells it now. */
