@@ -1,5 +1,5 @@
 import { fill } from "../api/codegen/snippets.js";
-import { isIdentifier, quote } from "../api/program/syntax.js";
+import { isBindable, quote } from "../api/program/syntax.js";
 
 export interface TemplateHelper {
   description: string;
@@ -10,13 +10,6 @@ export interface TemplateHelper {
 }
 
 const MAX_LISTED = 8;
-const RESERVED = new Set(
-  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
-  finally for function if implements import in instanceof interface let new null package private protected public return
-  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
-);
-
-const isBindable = (name: string): boolean => isIdentifier(name) && !RESERVED.has(name);
 
 export const TEMPLATE_HELPERS: Readonly<Record<string, TemplateHelper>> = {
   quote: {

@@ -1,13 +1,11 @@
 import { MARKER } from "../api/codegen/snippets.js";
-import { isIdentifier, STRING_LITERAL } from "../api/program/syntax.js";
+import { isBindable, isIdentifier, STRING_LITERAL } from "../api/program/syntax.js";
 import { remember } from "../remember.js";
 import type { UsedSnippet } from "./variations.js";
 
-const RESERVED = new Set(
-  `any arguments await bigint boolean break case catch class const continue debugger default delete do else enum eval
-  export exports extends false finally for function if implements import in instanceof interface let module never new
-  null number object package private protected public require return static string super switch symbol this throw true
-  try typeof undefined unknown var void while with yield`.split(/\s+/),
+/** Names that mean something already, in a type or in CommonJS. */
+const BUILT_IN = new Set(
+  "any bigint boolean exports module never number object require string symbol undefined unknown".split(" "),
 );
 
 /** The words of each text. The variations of a witness have most of their texts in common. */
@@ -32,7 +30,8 @@ export function resolveMarkers(marked: readonly string[], used: readonly UsedSni
   const names = new Map<string, string>();
   const nameOf = (_: string, wanted: string, id: string): string =>
     remember(names, id, () => {
-      const base = !isIdentifier(wanted) ? "value" : RESERVED.has(wanted) ? `${wanted}Value` : wanted;
+      const isFree = isBindable(wanted) && !BUILT_IN.has(wanted);
+      const base = !isIdentifier(wanted) ? "value" : isFree ? wanted : `${wanted}Value`;
       let name = base;
       const avoided = byId.get(id)?.snippet.kind === "standIn" ? takenOutsideGenerics : taken;
       for (let count = 2; avoided.has(name); count++) name = `${base}${count}`;

@@ -9,7 +9,7 @@ import {
 import { sharedItemOf } from "../diff/public-names.js";
 import type { EntryPoint } from "../model/place.js";
 import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
-import { accessor, angled, isIdentifier, propertyKey } from "../program/syntax.js";
+import { accessor, angled, isBindable, isIdentifier, propertyKey } from "../program/syntax.js";
 import { casesOf } from "../types/cases.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import type { Structure } from "../types/structure.js";
@@ -20,10 +20,6 @@ import { marker as ownMarker, sharedMarker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
 import { aliasCopyOf, type Namer } from "./source-copy.js";
 import { typePath } from "./type-path.js";
-
-/** A declaration file may give a parameter one of these names, and a witness may not. */
-const ONLY_IN_DECLARATIONS =
-  /^(arguments|eval|await|yield|implements|interface|let|package|private|protected|public|static)$/;
 
 /**
  * A `subtype` is for a value to hand to the package, and a `supertype` for one to expect from it. Either may leave
@@ -249,7 +245,7 @@ export class SpellingPrinter extends TypePrinter {
   }
 
   protected parameterName(name: string, index: number): string {
-    return isIdentifier(name) && !ONLY_IN_DECLARATIONS.test(name) ? name : `arg${index}`;
+    return isBindable(name) ? name : `arg${index}`;
   }
 
   /** `any` fits everything, so it would prove nothing. Where the variance is unknown, each reading is tried. */

@@ -5,6 +5,7 @@ import { membersOf } from "../model/members.js";
 import type { Shape, Typed } from "../model/place.js";
 import { declaredAs, itemOf, opaqueNameOf } from "../model/shapes.js";
 import { namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import { isIdentifier } from "../program/syntax.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { retypingOf } from "./retyping.js";
@@ -16,7 +17,7 @@ export type Swap = [before: string, after: string];
 export const swapAt = lazy((place: Typed): Swap | undefined => {
   const [other, retyping] = [counterpartOf(place), retypingOf(place)];
   if (!other || !retyping) return undefined;
-  if (isOneName(retyping[1]) && isOfLibrary(place) && namesType(other, retyping[1])) return retyping;
+  if (isIdentifier(retyping[1]) && isOfLibrary(place) && namesType(other, retyping[1])) return retyping;
   const [before, after] = retyping.map((text) => text.split(/([\p{ID_Continue}$]+)/u)) as [string[], string[]];
   const first = before.findIndex((word, index) => word !== after[index]);
   const [old, next] = [before[first], after[first]];
@@ -33,10 +34,6 @@ function isOfLibrary(place: Typed): boolean {
   const symbol =
     annotation?.kind === SyntaxKind.TypeReference ? mentionsIn(place.version).genericOf(annotation) : undefined;
   return symbol !== undefined && place.version.originOf(symbol) === "library";
-}
-
-function isOneName(text: string): boolean {
-  return /^[\p{ID_Continue}$]+$/u.test(text);
 }
 
 /** False for a keyword, a literal, a member's name, a type parameter and a type of the standard library. */

@@ -15,6 +15,17 @@ export function isIdentifier(name: string): boolean {
   return IDENTIFIER.test(name);
 }
 
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+/** Whether a module may declare this name. A declaration file may give a parameter some that a module may not. */
+export function isBindable(name: string): boolean {
+  return isIdentifier(name) && !RESERVED.has(name);
+}
+
 /** A string literal. The brackets of markers are escaped too, so that no name in a package can forge one. */
 export function quote(text: string): string {
   return JSON.stringify(text).replace(

@@ -2,10 +2,7 @@ import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescrip
 import { firstArgumentOf, isVueComponent } from "../program/frameworks.js";
 import { declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
-import { COVARIANT, type Flow, KEYS, type Mention, NO_FLOW, PASSED } from "./mention.js";
-
-const PARTLY: Flow = { ...COVARIANT, whole: false };
-const REVERSED: Flow = { ...PASSED, whole: false };
+import { COVARIANT, type Flow, KEYS, type Mention, NO_FLOW, PARTLY, PASSED, REVERSED } from "./mention.js";
 
 /** The standard library's generics are covariant, but for these. */
 const LIBRARY_FLOWS: Readonly<Record<string, readonly Flow[]>> = {

@@ -27,6 +27,10 @@ export const COVARIANT: Flow = { along: true, against: false, whole: true };
 
 export const PASSED: Flow = { along: false, against: true, whole: true };
 
+export const PARTLY: Flow = { ...COVARIANT, whole: false };
+
+export const REVERSED: Flow = { ...PASSED, whole: false };
+
 export const NO_FLOW: Flow = { along: false, against: false, whole: false };
 
 export const KEYS: Flow = { ...COVARIANT, isKey: true };
@@ -67,8 +71,8 @@ export function mentionOf(
     if (hasModifier(node, ModifierFlags.Private) || (node.name && isNonPublic(node))) return undefined;
     inMember ||= node.name !== undefined || node.parameters !== undefined;
     if (argument >= 0) pass(flowOfArgument(parent, argument));
-    else if (node.kind === SyntaxKind.Parameter) pass(isGuarded(node) ? { ...PASSED, whole: false } : PASSED);
-    else if (parent.kind === SyntaxKind.IndexedAccessType) pass({ ...COVARIANT, whole: false });
+    else if (node.kind === SyntaxKind.Parameter) pass(isGuarded(node) ? REVERSED : PASSED);
+    else if (parent.kind === SyntaxKind.IndexedAccessType) pass(PARTLY);
     else if (
       parent.kind === SyntaxKind.TypeOperator &&
       (parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword
