@@ -65,3 +65,11 @@ test("a long tuple of another length is shown by its length", async () => {
   expect(summary(finding)).toBe("constant_list_grew all: proven");
   expect(finding.witness.code).toContain("const received: { length: 40 } = pkg.all;");
 });
+
+test("methods that each give their own class without some member are not written out in every order", async () => {
+  const all =
+    await found(`export declare class Query<T> { ${times(16, 'step#<U>(by: U): Omit<Query<U>, "row">;')} row: T }
+    export declare function open<T>(kind: T): T extends string ? Omit<Query<T[]>, "row"> : «1¦null»;`);
+
+  expect(all.map(summary)).toEqual(["return_type_widened open(): proven"]);
+});

@@ -50,6 +50,8 @@ class CanonicalPrinter extends TypePrinter {
   /** How often something was written whose text may depend on what lies around it. */
   #variable = 0;
   readonly #digests = new Map<string, Map<number, string>>();
+  /** Where the text stands with regard to a type such as `Omit<Query, "limit">`. */
+  #within: "nothing" | "utility" | "its method" = "nothing";
 
   constructor(version: Version, { scope = new Map(), described = [], summaryOf = noSummary }: CanonicalOptions) {
     super(version, scope);
@@ -102,6 +104,12 @@ class CanonicalPrinter extends TypePrinter {
     const known =
       names.find((name) => isOpaque(version, name)) ?? (version.types.isGenericMapped(type) ? names[0] : undefined);
     if (known) return this.#reference(type, known);
+    const utility = names.find(({ symbol, isAlias }) => isAlias && version.originOf(symbol) === "library");
+    // The methods of `Omit<Query, "limit">` give `Omit<Query, "order">` and so on, in every order.
+    if (utility && this.#within === "its method") {
+      this.#variable++;
+      return this.#reference(type, utility);
+    }
     if (type.flags & (TypeFlags.EnumLike | TypeFlags.UniqueESSymbol) && !type.isUnionType()) return this.#unit(type);
 
     // What can mention itself is defined once. Other aliases are seen through.
@@ -115,12 +123,25 @@ class CanonicalPrinter extends TypePrinter {
     if (this.#open.includes(mark)) return `↺${this.#open.length - this.#open.lastIndexOf(mark)}`;
     const written = (): string => {
       this.#open.push(mark);
-      const text = structure();
+      const text = utility ? this.#inside("utility", structure) : structure();
       this.#open.pop();
       return text;
     };
     const computes = type.isConditionalType() || type.isMappedType();
     return computes && this.#open.length > 0 ? this.#shortened(type, written) : written();
+  }
+
+  override signature(facts: SignatureFacts, arrow: string): string {
+    const print = (): string => super.signature(facts, arrow);
+    return this.#within === "utility" ? this.#inside("its method", print) : print();
+  }
+
+  #inside(within: "utility" | "its method", print: () => string): string {
+    const outer = this.#within;
+    this.#within = within;
+    const text = print();
+    this.#within = outer;
+    return text;
   }
 
   protected override ready(types: readonly Type[]): void {
