@@ -35,6 +35,11 @@ test.for([
   ["a result that may be null again", "function need<T>(it: T): «NonNullable<T>¦T»", "need()"],
   ["a result that is no longer awaited", "function box<T>(it: T): «Awaited<T>¦T»[]", "box()"],
   ["a parameter that no longer tells a type argument", "function list<T>(it: «T¦unknown»): T[]", "list(it)"],
+  [
+    "a constructor's parameter that no longer tells one",
+    "class List<T> { constructor(it: «T¦unknown»); all: T[] }",
+    "List.constructor(it)",
+  ],
   ["a callback that gets no types from `unknown`", "function on(run: «(id: string) => void¦unknown»): void", "on(run)"],
   [
     "a callback that gets none from a union",
@@ -46,6 +51,13 @@ test.for([
   const paths = (await found(`export declare ${declaration};`)).map((each) => each.replace(/^\w+ /, ""));
 
   expect(paths).toEqual([`${path}: proven`]);
+});
+
+test.for([
+  ["the only parameter", "function list<T>(it: «T¦NoInfer<T>»): T[]", "list(it)"],
+  ["a constructor's", "class List<T> { constructor(all: T[], it: «T¦NoInfer<T>»); all: T[] }", "List.constructor(it)"],
+])("`NoInfer` around %s", async ([, declaration, path]) => {
+  expect(await found(`export declare ${declaration};`)).toContain(`inference_blocked ${path}: proven`);
 });
 
 test("a rewrite that distributes over the same arguments is no break", async () => {

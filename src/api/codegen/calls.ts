@@ -13,7 +13,7 @@ import {
   parametersOf,
   thisParameterOf,
 } from "../model/signatures.js";
-import { typeParametersOf } from "../model/type-parameters.js";
+import { typeParametersOf, typeParametersOfCall } from "../model/type-parameters.js";
 import { angled } from "../program/syntax.js";
 import { localName } from "./markers.js";
 import { reliedResultOf } from "./relied-result.js";
@@ -67,15 +67,14 @@ export function fillersFor(signature: Signature, last = -1): string[] {
 
 /** A stand-in for each type parameter, unless giving them would change what the call shows. */
 function usualTypeArguments(signature: Signature): string[] {
-  const item = isOfClass(signature) ? itemOf(signature.parent) : undefined;
-  const [parameters, other] = [typeParametersOf(item ?? signature), counterpartOf(signature)];
+  const [parameters, other] = [typeParametersOfCall(signature), counterpartOf(signature)];
   // Where their number or order has changed, giving them would fail for that alone.
   const isInPlace = typeParametersOf(signature).every((each) => each.position === counterpartOf(each)?.position);
   const isAlike = other
     ? other.facts.typeParameters.length === parameters.length && isInPlace
     : !otherVersionHasKind(signature);
   // Among overloads, they would also pick another than a plain call does.
-  const picksOverload = !item && (isOverloaded(signature) || (other !== null && isOverloaded(other)));
+  const picksOverload = !isOfClass(signature) && (isOverloaded(signature) || (other !== null && isOverloaded(other)));
   return isAlike && !picksOverload ? parameters.map(standInOf) : [];
 }
 

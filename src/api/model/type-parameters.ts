@@ -1,7 +1,8 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { isResolved, isType } from "./items.js";
-import { type Generic, newPlace, type Place, type TypeParameter } from "./place.js";
+import { type Generic, type Item, newPlace, type Place, type Signature, type TypeParameter } from "./place.js";
+import { itemOf } from "./shapes.js";
 import { isOfClass } from "./signatures.js";
 
 export const typeParametersOf = lazy((owner: Generic): TypeParameter[] => {
@@ -10,6 +11,11 @@ export const typeParametersOf = lazy((owner: Generic): TypeParameter[] => {
   const types = ofItem ? owner.version.types.typeParametersOf(owner.symbol) : own;
   return types.map((type, position) => newPlace("TypeParameter", owner, { type, position }));
 });
+
+/** Those that a call gives or leaves to be inferred. A constructor has those of its class. */
+export function typeParametersOfCall(signature: Signature): TypeParameter[] {
+  return typeParametersOf(isOfClass(signature) ? (itemOf(signature.parent) as Item) : signature);
+}
 
 /** Those that a type at this place can mention, outermost first. */
 export const typeParametersAround: (place: Place) => readonly TypeParameter[] = lazy((place: Place) => {

@@ -5,7 +5,7 @@ import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { typeNodeOf } from "../../model/declarations.js";
 import type { Parameter, Place, Signature, Typed, TypeParameter } from "../../model/place.js";
 import { isOmittable, overloadsOf, parametersOf, resultOf } from "../../model/signatures.js";
-import { typeParametersOf } from "../../model/type-parameters.js";
+import { typeParametersOfCall } from "../../model/type-parameters.js";
 import { typeOf, unionMembersOf } from "../../model/typed.js";
 import { literalText } from "../../program/literal-text.js";
 import { sortOf } from "../../types/variants.js";
@@ -45,7 +45,7 @@ export function hasNoInfer(parameter: Parameter): boolean {
 /** A call that leaves the type arguments to this parameter: the other arguments are of narrower types. */
 export function callInferringFrom(parameter: Parameter): string | null {
   const signature = parameter.parent;
-  const [callee, own] = [readerOf(signature.parent), typeParametersOf(signature)];
+  const [callee, own] = [readerOf(signature.parent), typeParametersOfCall(signature)];
   if (callee === null || own.length === 0) return null;
   const context = contextAt(parameter);
   const narrower = own.map((each) => [each.type.id, `(${standInOf(each)} & { narrower: true })`] as const);
@@ -56,7 +56,10 @@ export function callInferringFrom(parameter: Parameter): string | null {
       const type = (): string => spell({ ...contextAt(each), scope }, typeOf(each), { fidelity: "subtype" });
       return declared(each, `inferring from ${parameter.position}`, each.facts.name, type);
     });
-  const code = `${callExpression({ signature, callee, args, typeArguments: [] })};`;
+  const inferring = callExpression({ signature, callee, args, typeArguments: [] });
+  // With no other argument to infer from, the call still compiles, and its result has `unknown`.
+  const options = [`${inferring};`, sameResult(parameter, callExpression({ signature, callee, args }), inferring)];
+  const code = marker(parameter, "inferring", "code", () => ({ kind: "choice", group: "inference", options }));
   return controlled(signature, code, "call", () => `void ${callee};`);
 }
 
@@ -77,7 +80,7 @@ export function orRelianceOnInference(parameter: Parameter, usual: string): stri
     const label = labelsAt(signature).get(type.id);
     return other !== null && mentions(parameter, label) && !mentions(other, label);
   };
-  const callee = typeParametersOf(signature).some(isLost) ? readerOf(signature.parent) : null;
+  const callee = typeParametersOfCall(signature).some(isLost) ? readerOf(signature.parent) : null;
   if (callee === null) return usual;
   const relying = later(parameter, "call relying on inference", () => {
     const call = {
