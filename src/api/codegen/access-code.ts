@@ -2,7 +2,7 @@
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { valueNameOf } from "../model/names.js";
 import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
-import { isStatic } from "../model/shapes.js";
+import { isStatic, shapesIn } from "../model/shapes.js";
 import { asserts, hasRest, isOverloaded, isSpread, parametersOf } from "../model/signatures.js";
 import { typeOf } from "../model/typed.js";
 import { isVueComponent } from "../program/frameworks.js";
@@ -33,7 +33,7 @@ export function writerOf(place: Typed | Shape): string | null {
   return write && writeCode(write);
 }
 
-function readCode(read: Read): string {
+export function readCode(read: Read): string {
   switch (read.kind) {
     case "item":
       return referenceTo(read.item);
@@ -70,6 +70,8 @@ function readCode(read: Read): string {
       const receiving = helper(read.leg, "receiving", (whole, held) => `(use: (value: ${held}) => void): ${whole}`);
       return valueIn(read.leg, (value) => fill(writeCode(read.into), `${receiving}((${value}) => {\n${BODY}\n})`));
     }
+    case "receiver":
+      return receiverCode(read.into, read.leg);
     case "callback":
       return callbackCode(read.into, read.place);
   }
@@ -133,7 +135,7 @@ function testCode(test: Test, value: string): string {
 /** Declares a function between a generic and one of its type arguments, which the compiler infers. */
 function helper(leg: ArgumentLeg, name: string, signature: (whole: string, held: string) => string): string {
   const { shape, index, generic, position } = leg;
-  return marker(shape, `step ${index} ${name}`, name, (own) => {
+  return marker(shape, `step ${index} ${position} ${name}`, name, (own) => {
     if (position === 0 && isVueComponent(shape.version, generic))
       return { kind: "declaration", text: `declare function ${own}<P>${signature("new () => { $props: P }", "P")};` };
     const printer = new SpellingPrinter(
@@ -158,6 +160,15 @@ function passCode(callee: string, place: Parameter | ThisParameter): string {
   const count = place.facts.rest && other && hasRest(other) ? Math.max(1, parametersOf(other).length - position) : 1;
   const own = isSpread(place) ? `...${HOLE}` : Array.from({ length: count }, () => HOLE).join(", ");
   return callStatement({ signature, callee, args: fillersFor(signature, position).with(position, own) });
+}
+
+/** In a spread, a method that the type does not have is no error, and still gets its `this`. */
+function receiverCode(into: Write, { shape, index }: Leg): string {
+  const isHolder = ({ part: { route } }: Shape): boolean =>
+    route.length === index && route.at(-1) === shape.part.route[index - 1];
+  const holder = shapesIn(shape.parent).find(isHolder);
+  const literal = (): string => `{ ...${holder ? literalOf(holder) : "{}"}, ...{ method() ${callbackBody(BODY)} } }`;
+  return `${context(shape, `step ${index}`, "", () => fill(writeCode(into), literal()))}this`;
 }
 
 /** With a `this` to read, the callback must be a function expression. */

@@ -11,6 +11,8 @@ export type Step =
   | { kind: "element" }
   | { kind: "tuple"; index: number; elements: readonly Type[] }
   | { kind: "awaited" }
+  /** Into the `this` of an object's methods, which a `ThisType` gives. */
+  | { kind: "receiver" }
   | { kind: "argument"; index: number; generic: TsSymbol };
 
 /** An object or function type inside a place's type. */
@@ -33,6 +35,11 @@ function hasMembers({ types }: Version, type: Type): boolean {
     type.getTypes().some((each) => types.isPlainObject(each)) &&
     !type.getTypes().some((each) => each.flags & TypeFlags.Primitive || isList(each))
   );
+}
+
+function isThisMarker(version: Version, type: Type): boolean {
+  const symbol = type.isTypeReference() ? type.getSymbol() : undefined;
+  return symbol?.name === "ThisType" && version.originOf(symbol) === "library";
 }
 
 /** `self` is the item whose own definition this is, so that its name is no reason to stop. */
@@ -71,6 +78,10 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
       }
     } else if (hasMembers(version, type)) {
       parts.push({ type, route, publicName: undefined, isForeign: false });
+      const marker = type.isIntersectionType()
+        ? type.getTypes().find((each) => isThisMarker(version, each))
+        : undefined;
+      inner(marker && types.argumentsOf(marker)[0], { kind: "receiver" });
     }
     onRoute.delete(type.id);
   }
@@ -82,6 +93,7 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
 /** What a step adds to a path. */
 export function stepText(step: Step): string {
   if (step.kind === "element") return "[]";
+  if (step.kind === "receiver") return "(this)";
   if (step.kind === "tuple") return `[${step.index}]`;
   return step.kind === "argument" ? `<${step.index}>` : "";
 }

@@ -41,6 +41,8 @@ export type Read =
   | { kind: "content"; from: Read; leg: ArgumentLeg }
   /** `into(receiving((value) => { value }))`, as with an `Observer<T>` */
   | { kind: "listen"; into: Write; leg: ArgumentLeg }
+  /** `into({ method() { this } })`, under a `ThisType` */
+  | { kind: "receiver"; into: Write; leg: Leg }
   /** `into((value) => { value })` */
   | { kind: "callback"; into: Write; place: Parameter | ThisParameter };
 

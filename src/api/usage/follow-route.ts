@@ -1,7 +1,7 @@
 import type { Shape } from "../model/place.js";
 import type { Read, Write } from "./access.js";
 import { narrowingOf } from "./narrowing.js";
-import { rolesOf } from "./roles.js";
+import { isHeard, isHeld, isSent } from "./type-arguments.js";
 
 /** Each is worked out only when it is asked for, since that can take a search of the whole API. */
 export interface Access {
@@ -50,17 +50,21 @@ export function followRoute(shape: Shape, start: Access): Access {
           read: reading((from) => ({ kind: "await", from, leg })),
           write: writing((into) => ({ kind: "promise", into })),
         };
+      case "receiver":
+        return { read: writing((into) => ({ kind: "receiver", into, leg })), write: () => null };
       default: {
-        const at = { ...leg, generic: step.generic, position: step.index };
-        return rolesOf(shape.version).isContravariant(step.generic, step.index)
-          ? {
-              read: writing((into) => ({ kind: "listen", into, leg: at })),
-              write: reading((target) => ({ kind: "send", target, leg: at })),
-            }
-          : {
-              read: reading((from) => ({ kind: "content", from, leg: at })),
-              write: writing((into) => ({ kind: "hold", into, leg: at })),
-            };
+        const [{ version }, at] = [shape, { ...leg, generic: step.generic, position: step.index }];
+        const content = reading((from): Read => ({ kind: "content", from, leg: at }));
+        const hold = writing((into): Write => ({ kind: "hold", into, leg: at }));
+        const listen = writing((into): Read | null =>
+          isHeard(version, step) ? { kind: "listen", into, leg: at } : null,
+        );
+        const send = reading((target): Write | null =>
+          isSent(version, step) ? { kind: "send", target, leg: at } : null,
+        );
+        return isHeld(version, step)
+          ? { read: () => content() ?? listen(), write: () => hold() ?? send() }
+          : { read: listen, write: send };
       }
     }
   }, start);

@@ -6,12 +6,14 @@ import type { Keyed, Shape, Typed } from "../model/place.js";
 import { declaredAs, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
 import { declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import type { Step } from "../types/parts.js";
 import type { Version } from "../types/version.js";
 import { declarerOf, isGivenInPart, isOnlyInPart } from "./given-in-part.js";
 import { hasMethods } from "./has-methods.js";
 import { type HeldMention, mentionsIn } from "./mentions.js";
 import { isAccepted, isProduced } from "./reach.js";
 import { Roles } from "./roles.js";
+import { isHeard, isHeld, isSent } from "./type-arguments.js";
 
 /** Whether users get values from it, and only by reading options back. */
 export function isOnlyReadBack(place: Typed | Shape): boolean {
@@ -62,10 +64,14 @@ class Uses {
       case "Definition":
         return (place.parent.symbol.flags & SymbolFlags.Class) !== 0 || this.#roles.has(selfOf(place) as TsSymbol, use);
       case "Shape": {
-        const turns = place.part.route.filter(
-          (step) => step.kind === "argument" && this.#roles.isContravariant(step.generic, step.index),
-        );
-        return this.has(place.parent, turns.reduce(opposite, use));
+        const outerUses = (inner: Use, step: Step): Use[] => {
+          if (step.kind !== "argument") return [step.kind === "receiver" ? opposite(inner) : inner];
+          const turns = (inner === "accepted" ? isSent : isHeard)(this.#version, step);
+          return [...(isHeld(this.#version, step) ? [inner] : []), ...(turns ? [opposite(inner)] : [])];
+        };
+        return place.part.route
+          .reduceRight((uses, step) => [...new Set(uses.flatMap((each) => outerUses(each, step)))], [use])
+          .some((each) => this.has(place.parent, each));
       }
       case "Member":
       case "IndexSignature": {

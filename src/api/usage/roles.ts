@@ -66,11 +66,6 @@ export class Roles {
     return false;
   }
 
-  isContravariant(generic: TsSymbol, index: number): boolean {
-    const { along, against } = this.#mentions.flowOf(generic, index);
-    return against && !along;
-  }
-
   #reaches(start: TsSymbol, wanted: Role): boolean {
     const keyOf = (symbol: TsSymbol, role: Role): string => `${role} ${identityOf(symbol)}`;
     return remember(this.#known, keyOf(start, wanted), () => {

@@ -7,6 +7,7 @@ import { literalOf } from "../literal.js";
 import { controlled, isLong, localName } from "../markers.js";
 import { fill } from "../snippets.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
+import { orListening, orSending } from "./argument-uses.js";
 import { abridgeableReading } from "./brief-reading.js";
 import { orRelianceOnThis } from "./contextual-this.js";
 import { orRelianceOnInference, orUnannotatedCallback } from "./inference-uses.js";
@@ -42,7 +43,7 @@ export function readingOf(place: Typed): string | null {
   }
   const expected = expectedOf(place);
   if (isLong(expected) && categoryOf(place) === "union") return abridgeableReading(place, expected, read);
-  return orMutation(place, read, `const ${localName(place, "received")}: ${expected} = ${read};`);
+  return orSending(place, orMutation(place, read, `const ${localName(place, "received")}: ${expected} = ${read};`));
 }
 
 /** A unique symbol has no name but its constant's, so only what it narrows shows that it became any `symbol`. */
@@ -54,7 +55,7 @@ function losesUniqueness(place: Typed): boolean {
 /** A statement that hands it all that a user may. */
 export function writingOf(place: Typed): string | null {
   return controlledWrite(place, (writer) => {
-    const usual = fill(writer, orUnannotatedCallback(place, sampleOf(place)));
+    const usual = orListening(place, fill(writer, orUnannotatedCallback(place, sampleOf(place))));
     return place.kind === "Parameter" ? orRelianceOnInference(place, orRelianceOnThis(place, usual)) : usual;
   });
 }
