@@ -5,7 +5,7 @@ import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
 import { isStatic, shapesIn } from "../model/shapes.js";
 import { asserts, hasRest, isOverloaded, isSpread, parametersOf } from "../model/signatures.js";
 import { typeOf } from "../model/typed.js";
-import { isVueComponent } from "../program/frameworks.js";
+import { definerOf } from "../program/frameworks.js";
 import { accessor, angled, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
@@ -136,8 +136,9 @@ function testCode(test: Test, value: string): string {
 function helper(leg: ArgumentLeg, name: string, signature: (whole: string, held: string) => string): string {
   const { shape, index, generic, position } = leg;
   return marker(shape, `step ${index} ${position} ${name}`, name, (own) => {
-    if (position === 0 && isVueComponent(shape.version, generic))
-      return { kind: "declaration", text: `declare function ${own}<P>${signature("new () => { $props: P }", "P")};` };
+    const props = position === 0 && definerOf(shape.version, generic)?.propsMember;
+    if (props)
+      return { kind: "declaration", text: `declare function ${own}<P>${signature(`new () => { ${props}: P }`, "P")};` };
     const printer = new SpellingPrinter(
       { ...contextAt(shape), scope: new Map() },
       { fidelity: "exact", minimal: true },

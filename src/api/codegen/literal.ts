@@ -1,4 +1,5 @@
 import type { Type } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { indexSignaturesOf, membersOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
@@ -51,7 +52,7 @@ export function literalOf(shape: Shape, member?: Keyed): string {
   const entries = [...spreads, rest, ...own].filter(Boolean);
   if (entries.length === 0) return "{}";
   // What such a part requires, if anything, depends on the arguments for the type parameters.
-  const computed = parts.filter((each) => isComputed(shape, each)).map(spread);
+  const computed = parts.filter((each) => shape.version.types.isComputed(each)).map(spread);
   const further = [
     perhaps(shape, `computed members ${shape.id}`, computed),
     perhaps(shape, DETOUR, member ? newlyRequired(shape) : []),
@@ -66,18 +67,14 @@ function perhaps(shape: Shape, group: string, entries: readonly string[]): strin
 }
 
 /** What only the other version requires. In a spread, members that a type does not have are no error. */
-function newlyRequired(shape: Shape): string[] {
+const newlyRequired = lazy((shape: Shape): string[] => {
   const other = counterpartOf(shape);
   const members = (other ? membersOf(other) : []).filter(
     (each) => !each.facts.optional && each.facts.key.kind === "name" && (counterpartOf(each)?.facts.optional ?? true),
   );
   const type = (): string => `{ ${members.map(({ facts }) => `${propertyKey(facts.key.text)}: any`).join("; ")} }`;
   return members.length > 0 ? [`...${declared(shape, "newly required", "added", type)}`] : [];
-}
-
-function isComputed({ version }: Shape, type: Type): boolean {
-  return type.isConditionalType() || type.isIndexedAccessType() || version.types.isGenericMapped(type);
-}
+});
 
 /** All the members that this version has, in one piece. `Omit` would keep only an index signature, where there is one. */
 function spreadOf(shape: Shape): string[] {

@@ -13,6 +13,7 @@ import { manifestEntriesOf } from "../model/manifest.js";
 import { newPackage, type Package } from "../model/place.js";
 import { DECLARATION_FILE } from "../program/entries/declared-subpaths.js";
 import { isChunk } from "../program/entries/is-chunk.js";
+import { specifierFor } from "../program/entries/resolve-entries.js";
 import { install, type PackageProgram } from "../program/load-program.js";
 import { loadPrograms } from "../program/load-programs.js";
 import type { Boundary } from "../program/source.js";
@@ -94,7 +95,7 @@ export function loadPackageDiff(
     };
     try {
       const isExcluded = exclusionTest(old.importName, options.excludeEntries ?? []);
-      const programs = loadPrograms(old, next, (subpath) => isExcluded(old.importName + subpath.slice(1)));
+      const programs = loadPrograms(old, next, (subpath) => isExcluded(specifierFor(old.importName, subpath)));
       const boundary: Boundary = {
         nonPublicTags: (options.nonPublicTags ?? DEFAULT_NON_PUBLIC_TAGS).map((tag) => tag.replace(/^@/, "")),
         trustedDependencies: commonDependencies(...programs),
@@ -158,7 +159,7 @@ function commonDependencies(before: PackageProgram, after: PackageProgram): Set<
 
 function exclusionTest(name: string, patterns: readonly string[]): (specifier: string) => boolean {
   const regexes = patterns.map((pattern) => {
-    const specifier = /^\.(\/|$)/.test(pattern) ? name + pattern.slice(1) : pattern;
+    const specifier = /^\.(\/|$)/.test(pattern) ? specifierFor(name, pattern) : pattern;
     return new RegExp(`^${specifier.replace(/[$()+.?[\\\]^{|}]/g, "\\$&").replace(/\*+/g, ".*")}$`);
   });
   return (specifier) => regexes.some((regex) => regex.test(specifier));

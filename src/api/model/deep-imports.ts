@@ -1,6 +1,7 @@
 import type { Condition } from "../../compiler/consumer-project.js";
 import { lazy } from "../../remember.js";
 import { DECLARATION_FILE, subpathOfFile } from "../program/entries/declared-subpaths.js";
+import { specifierFor } from "../program/entries/resolve-entries.js";
 import { runtimeTarget } from "../program/entries/runtime-target.js";
 import { hasExports } from "./manifest.js";
 import { type DeepImport, newPlace, type Package } from "./place.js";
@@ -55,5 +56,5 @@ function ownSubpaths(pkg: Package, isChunk: (file: string) => boolean): string[]
   );
   return [...modules]
     .map((file) => subpathOfFile(layout, file))
-    .filter((subpath) => !pkg.version.boundary.isExcluded(importName + subpath.slice(1)));
+    .filter((subpath) => !pkg.version.boundary.isExcluded(specifierFor(importName, subpath)));
 }

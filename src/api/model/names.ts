@@ -1,5 +1,6 @@
 import type { Condition } from "../../compiler/consumer-project.js";
 import { lazy } from "../../remember.js";
+import { specifierFor } from "../program/entries/resolve-entries.js";
 import { accessor } from "../program/syntax.js";
 import { stepText } from "../types/parts.js";
 import { baseNameOf } from "./bases.js";
@@ -110,7 +111,7 @@ export const keyOf: (place: Place) => string = lazy((place: Place) =>
 export function specifierOf(place: Place): string {
   const { importName } = place.version.loaded;
   if (isOfManifest(place)) return importName;
-  return place.kind === "DeepImport" ? importName + place.subpath.slice(1) : entryOf(place).resolved.specifier;
+  return place.kind === "DeepImport" ? specifierFor(importName, place.subpath) : entryOf(place).resolved.specifier;
 }
 
 export function conditionOf(place: Place): Condition | null {

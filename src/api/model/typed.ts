@@ -82,12 +82,7 @@ export const categoryOf = lazy((place: Typed): Category => {
   if (only.isLiteralType()) return "literal";
   if (only.isTupleType()) return "tuple";
   if (types.isPromise(only)) return "promise";
-  const computes =
-    only.isConditionalType() ||
-    only.isTemplateLiteralType() ||
-    only.isIndexedAccessType() ||
-    types.isGenericMapped(only);
-  return computes ? "computed" : "other";
+  return types.isComputed(only) || only.isTemplateLiteralType() ? "computed" : "other";
 });
 
 /** As a literal. Null if the declarations do not give it. */

@@ -34,9 +34,24 @@ export function firstArgumentOfUnresolved({ loaded }: Source, name: SyntaxNode):
   return lookUp(lacking, name.getText().replace(/.*\./s, ""));
 }
 
-/** Its arguments say how the component was defined. What users pass is worked out from several of them. */
-export function isVueComponent(source: Source, generic: TsSymbol): boolean {
-  return generic.name === "DefineComponent" && FRAMEWORK.test(source.fileOf(generic)?.dependency ?? "");
+/** A generic whose arguments say how a component was defined. What users pass is worked out from several of them. */
+interface Definer {
+  /** The member of an instance that holds all that users pass. It stands in for the first argument. */
+  propsMember: string;
+  /** The arguments that describe the props. */
+  propsAt: readonly number[];
+  /** Users depend on this many arguments. */
+  compared: number;
+}
+
+/** Vue has the props as declared and as resolved. Bindings, data, computed values and methods follow the first. */
+const DEFINERS = new Map<string, Definer>([
+  ["DefineComponent", { propsMember: "$props", propsAt: [0, 10], compared: 5 }],
+]);
+
+export function definerOf(source: Source, generic: TsSymbol): Definer | undefined {
+  const definer = DEFINERS.get(generic.name);
+  return definer && FRAMEWORK.test(source.fileOf(generic)?.dependency ?? "") ? definer : undefined;
 }
 
 /** Like `Partial`, it only makes an object of its argument's members and a few more. */

@@ -13,7 +13,7 @@ import type { PackageOnDisk } from "../../packages/package-on-disk.js";
 import { UserError } from "../../user-error.js";
 import type { Subpath } from "./entries/declared-subpaths.js";
 import { PackageLayout } from "./entries/package-layout.js";
-import { CONDITIONS, importName, type ResolvedEntry, resolveEntry } from "./entries/resolve-entries.js";
+import { CONDITIONS, importName, type ResolvedEntry, resolveEntry, specifierFor } from "./entries/resolve-entries.js";
 import { runtimeTarget } from "./entries/runtime-target.js";
 import { oneOfEachStem } from "./file-stems.js";
 import type { FileTexts } from "./file-text.js";
@@ -76,7 +76,7 @@ export function orderProgram(
   const { project, layout } = installed;
   let text = "export {};\n";
   const roots = subpaths.map(({ subpath, listing, keys }, index) => {
-    const specifier = installed.importName + subpath.slice(1);
+    const specifier = specifierFor(installed.importName, subpath);
     // JSON has no declarations to read.
     const imported = /\.json$/.test(specifier) ? "" : specifier;
     text += `import type * as entry${index} from ${quote(imported).replace(/[^ -~]/g, escapeUnit)};\n`;

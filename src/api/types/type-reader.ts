@@ -135,6 +135,11 @@ export class TypeReader extends Answers {
     return type.isMappedType() && this.nodeOf(type).kind === "mapped";
   }
 
+  /** Whether what it is depends on the arguments for type parameters, beyond holding them. */
+  isComputed(type: Type): boolean {
+    return type.isConditionalType() || type.isIndexedAccessType() || this.isGenericMapped(type);
+  }
+
   /** Whether members and signatures say all about a type. */
   isPlainObject(type: Type): boolean {
     return type.isObjectType() && this.nodeOf(type).kind === "object";

@@ -42,8 +42,7 @@ function readVariant(version: Version, union: Type, variant: Type): Variant {
   const others = members.filter((each) => !own.has(each) && !(each.flags & (TypeFlags.Nullable | TypeFlags.Void)));
   if (others.length > 1) readySorts(version, members);
   const sort = sortOf(version, variant);
-  const { sorts } = cachesOf(version);
-  const rivals = others.filter((each) => (sorts.get(each) ?? sortOf(version, each)) === sort);
+  const rivals = others.filter((each) => sortOf(version, each) === sort);
   return { sort, others, rivals, isNullable: others.length + own.size < members.length };
 }
 

@@ -1,5 +1,5 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
-import { firstArgumentOf, isVueComponent } from "../program/frameworks.js";
+import { definerOf, firstArgumentOf } from "../program/frameworks.js";
 import { declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { COVARIANT, type Flow, KEYS, type Mention, NO_FLOW, PARTLY, PASSED, REVERSED } from "./mention.js";
@@ -23,9 +23,6 @@ const LIBRARY_FLOWS: Readonly<Record<string, readonly Flow[]>> = {
   Generator: [COVARIANT, COVARIANT, PASSED],
   AsyncGenerator: [COVARIANT, COVARIANT, PASSED],
 };
-
-/** Where a Vue component has its props: as they were declared, and as they were resolved. */
-const VUE_PROPS = [0, 10];
 
 /** A type parameter of a generic. */
 interface Measured {
@@ -52,7 +49,7 @@ export class Flows {
   /** An instance of a class has no constructor, so that counts only `withConstructor`, as for a subclass. */
   of(generic: TsSymbol, index: number, withConstructor = false): Flow {
     if (!this.#version.fileOf(generic)) return LIBRARY_FLOWS[generic.name]?.[index] ?? COVARIANT;
-    if (VUE_PROPS.includes(index) && isVueComponent(this.#version, generic)) return PASSED;
+    if (definerOf(this.#version, generic)?.propsAt.includes(index)) return PASSED;
     const fixed = index === 0 && firstArgumentOf(this.#version, generic);
     if (fixed) return fixed === "passed" ? PASSED : COVARIANT;
     const measured = this.#measure(generic, index, withConstructor && (generic.flags & SymbolFlags.Class) !== 0);

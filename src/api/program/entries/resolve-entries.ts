@@ -22,6 +22,11 @@ export function importName(packageName: string): string {
   return typed?.includes("__") ? `@${typed.replace("__", "/")}` : (typed ?? packageName);
 }
 
+/** What users import for a subpath such as `./client`. */
+export function specifierFor(name: string, subpath: string): string {
+  return name + subpath.slice(1);
+}
+
 /** An entry point, if the subpath leads to declarations or to a file that exists. `file` is what the compiler found. */
 export function resolveEntry(
   layout: PackageLayout,
