@@ -135,6 +135,17 @@ test("where instances go on without end and may differ, the cut is named", async
   expect(limits[0].message).toContain("`Step`");
 });
 
+test("a builder whose methods each give a `Pick` of itself is cut as the builder itself would be", async () => {
+  const step = 'step#<V>(value: V): Pick<Builder<Omit<T, "s#"> & { s#: V }, K>, K>;';
+  const { found, work, limits } = await checked(`interface Builder<T, K extends keyof Builder<T, never>> {
+      ${times(10, step)} end(mode: «1 | 2¦1»): T }
+    export declare const start: Builder<{}, keyof Builder<{}, never>>;`);
+
+  expect(found.map(summary)).toEqual(["parameter_type_narrowed start.end(mode): proven"]);
+  expect(limits.map(({ kind }) => kind)).toEqual(["recursion"]);
+  expect(work.pairs).toBeLessThan(2000);
+});
+
 test("an exported type that takes another's place is opened once, and swaps inside it are not", async () => {
   const type = (name) =>
     `export interface ${name}<T> { ${times(6, "wrap#(): First<this>;").replaceAll("First", name)} only${name}: T }`;

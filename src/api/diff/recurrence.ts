@@ -3,6 +3,7 @@ import { pathOf, specifierOf } from "../model/names.js";
 import type { Shape } from "../model/place.js";
 import { declarationOf, declaredAs, shapeNameOf, shapesAround, structureOf } from "../model/shapes.js";
 import { identityOf } from "../program/nodes.js";
+import { askMappedGeneric } from "../types/mapped-generic.js";
 import { standsFor } from "./twins.js";
 import { versionsOf } from "./versions.js";
 
@@ -40,10 +41,11 @@ export class Recurrence {
 
 /** A mapped type is told by what it maps as well, since `DeepPartial` comes back for each level of a finite type. */
 const originOf = lazy((shape: Shape): string => {
-  const [first] = shape.part.type.isMappedType() ? structureOf(shape).properties : [];
+  const { version, part } = shape;
+  const generic = version.types.ask(askMappedGeneric(version, part.type));
+  if (generic) return identityOf(generic);
+  const [first] = part.type.isMappedType() ? structureOf(shape).properties : [];
   const mapped = first && first.symbol.declarations.length > 0 ? identityOf(first.symbol) : "";
-  const parts = shape.part.type.isIntersectionType()
-    ? structureOf(shape).properties.map(({ symbol }) => symbol.name)
-    : [];
-  return `${declarationOf(shape)} ${mapped} ${parts}`;
+  const parts = part.type.isIntersectionType() ? structureOf(shape).properties.map(({ symbol }) => symbol.name) : [];
+  return [declarationOf(shape), mapped, parts].join(" ").trimEnd();
 });

@@ -1,5 +1,8 @@
-// What can be told of one type without a look at its operands.
+// What can be told of one type without comparing its operands.
 import type { NodeHandle, Type } from "../../../compiler/typescript.js";
+import { identityOf } from "../../program/nodes.js";
+import type { Question } from "../../types/answers.js";
+import { askMappedGeneric } from "../../types/mapped-generic.js";
 import { canonicalName, isOpaque, type TypeName } from "../../types/type-names.js";
 import type { TypeNode } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
@@ -20,11 +23,13 @@ export function labelOf(version: Version, name: TypeName | undefined): string | 
     : undefined;
 }
 
-export function unfoldsWithoutEnd(pair: Pair, { path, index }: NodeHandle): boolean {
-  pair.unfolds = `${path}:${index}`;
+/** The instances of a mapped generic multiply by the number of its methods at each level, so one repeat is enough. */
+export function* unfoldsWithoutEnd(version: Version, pair: Pair, type: Type, written: NodeHandle): Question<boolean> {
+  const generic = yield* askMappedGeneric(version, type);
+  pair.unfolds = `${written.path}:${written.index} ${generic ? identityOf(generic) : ""}`;
   let count = 0;
   for (let outer = pair.above; outer; outer = outer.above) if (outer.unfolds === pair.unfolds) count++;
-  return count >= MAX_UNFOLDINGS;
+  return count >= (generic ? 1 : MAX_UNFOLDINGS);
 }
 
 /** All that a node says besides its operands. */
