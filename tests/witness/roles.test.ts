@@ -85,3 +85,47 @@ test("an emitter may gain an event, and not change one", async () => {
   expect(await denied("{ open: 1; «¦close: 2» }")).toEqual([]);
   expect(await denied("{ open: «1¦1 | null» }")).toEqual([expect.stringMatching(/^Line\.on\(/)]);
 });
+
+const STATE = "export interface State<T> { value: T; «¦size: 1» } export type AnyState = State<any>;";
+
+test("a further name for an instance gives its generic no role, unless that has none", async () => {
+  expect(await lintsFor(`${STATE} export declare function read<T>(): State<T>;`)).toEqual([
+    "required_member_added_to_result",
+  ]);
+  expect(await lintsFor(STATE)).toEqual(["required_member_added"]);
+  expect(await lintsFor(`${STATE} export declare function keep(state: AnyState): State<1>;`)).toEqual([
+    "required_member_added",
+  ]);
+});
+
+test("a further name for an instance of a handle is a handle", async () => {
+  const text = `export type Grid<P, T> = { rows(): T[] } & P;
+    export type SortedGrid<T> = Grid<{ order: 1; «¦size: 1» }, T>;`;
+  const made = "export declare function grid<P, T>(parts: P): Grid<P, T>;";
+
+  expect(await lintsFor(`${text} ${made}`)).toEqual(["required_member_added_to_result"]);
+  expect(await lintsFor(text)).toEqual(["required_member_added"]);
+});
+
+const HOOKS = `export ${gaining("Job")} export interface Hooks { run: (job: Job) => void; end: () => void }
+  export declare function use(hooks: Partial<Hooks>): void;`;
+
+test("a table of hooks that only comes back in part is no handle, so its hooks are handed a context", async () => {
+  const plugin = "export interface Plugin extends Partial<Hooks> { name: 1 } export declare function json(): Plugin;";
+
+  expect(await lintsFor(`${HOOKS} ${plugin}`)).toEqual(["context_extended"]);
+});
+
+test.for(["Hooks", 'Hooks["run"]', "{ [K in keyof Hooks]: Hooks[K] }", 'Partial<Record<"main", Hooks>>'])(
+  "users call the hooks that they get as %s",
+  async (type) => {
+    expect(await lintsFor(`${HOOKS} export declare function get(): ${type};`)).toEqual(["required_member_added"]);
+  },
+);
+
+test("users write the whole of a type that a mapped type only copies, and that is one finding", async () => {
+  const text = `export ${gaining("Job")} type Flat<T> = { [K in keyof T]: T[K] } & {};
+    export declare function add(job: Flat<Job>): void;`;
+
+  expect(await lintsFor(text)).toEqual(["required_member_added"]);
+});

@@ -72,7 +72,7 @@ export function mentionOf(
     inMember ||= node.name !== undefined || node.parameters !== undefined;
     if (argument >= 0) pass(flowOfArgument(parent, argument));
     else if (node.kind === SyntaxKind.Parameter) pass(isGuarded(node) ? REVERSED : PASSED);
-    else if (parent.kind === SyntaxKind.IndexedAccessType) pass(PARTLY);
+    else if (parent.kind === SyntaxKind.IndexedAccessType) pass(copiesAll(parent) ? COVARIANT : PARTLY);
     else if (
       parent.kind === SyntaxKind.TypeOperator &&
       (parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword
@@ -106,6 +106,15 @@ export function mentionOf(
   // Keys carry none of the values, so such a mention only tells that the type is in use.
   if (isKeyOf) return { ...NO_FLOW, holder: node, inConstraint: false, yields: false, inMember };
   return along || against ? { along, against, whole, isKey, holder: node, inConstraint, yields, inMember } : undefined;
+}
+
+/** The `T[K]` of `{ [K in keyof T]: T[K] }`, which keeps each member as it is. */
+function copiesAll(access: SyntaxNode): boolean {
+  if (access.parent.kind !== SyntaxKind.MappedType || access.parent.type !== access) return false;
+  const { questionToken, nameType, typeParameter } = access.parent as unknown as ast.MappedTypeNode;
+  const { objectType, indexType } = access as ast.IndexedAccessTypeNode;
+  const isOverKeys = typeParameter.constraint?.getText() === `keyof ${objectType.getText()}`;
+  return !questionToken && !nameType && isOverKeys && indexType.getText() === typeParameter.name.text;
 }
 
 /** A type guard is handed values that users already have. */

@@ -5,6 +5,7 @@ import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { hasManyMethods, hasMethods } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
+import { fateOfMembers, referenceAround, renamedBy } from "./surroundings.js";
 
 /**
  * `produced`: users get values of the type. `yielded`: they get one by reading or calling, not only in a callback.
@@ -46,8 +47,32 @@ export class Roles {
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
     if (!hasMethods(this.#version, symbol, type)) return false;
-    if (this.#isAddedTo(symbol)) return true;
-    return this.#reaches(symbol, "yielded") || (hasManyMethods(this.#version, symbol) && this.#isHandedOut(symbol));
+    if (this.#isAddedTo(symbol) || this.#isYieldedWhole(symbol) || this.#renamesHandle(symbol)) return true;
+    return hasManyMethods(this.#version, symbol) && this.#isHandedOut(symbol);
+  }
+
+  /** A `Partial<Hooks>` gives users some of its members, and no value to pass on. */
+  #isYieldedWhole(start: TsSymbol): boolean {
+    return remember(this.#known, `whole ${identityOf(start)}`, () => {
+      const open = new Map([[identityOf(start), start]]);
+      for (const symbol of open.values()) {
+        if (this.#isSource(symbol, "yielded")) return true;
+        for (const { yields, identifier, inMember, symbol: holder } of this.#mentions.of(symbol)) {
+          const fate = yields && fateOfMembers(identifier);
+          if (fate === "taken over" && !inMember) open.set(identityOf(holder), holder);
+          else if (fate && fate !== "optional" && this.#reaches(holder, "yielded")) return true;
+        }
+      }
+      return false;
+    });
+  }
+
+  /** Such as `type AnyStore = Store<any>`, where nothing mentions the new name. */
+  #renamesHandle(symbol: TsSymbol): boolean {
+    const [node] = symbol.flags & SymbolFlags.TypeAlias ? declarationsOf(symbol) : [];
+    const reference = node && renamedBy(node);
+    const renamed = reference && this.#isUnmentioned(symbol) ? this.#mentions.genericOf(reference) : undefined;
+    return renamed !== undefined && this.#version.fileOf(renamed) !== undefined && !this.isImplemented(renamed);
   }
 
   /** An interface of a dependency that the package adds to, as a plug-in does to its server's. */
@@ -82,7 +107,7 @@ export class Roles {
         if (known === false) continue;
         for (const mention of this.#mentions.of(symbol)) {
           const inward = role === "accepted" || role === "written";
-          if (role === "written" && !mention.whole) continue;
+          if ((role === "written" && !mention.whole) || this.#isIdleName(mention)) continue;
           if (mention.inConstraint) {
             if (role !== "yielded" && (inward ? mention.along : mention.against)) return found(key);
             continue;
@@ -118,20 +143,24 @@ export class Roles {
     if (role === "yielded" || !(names.isExported(symbol, "type") || this.#hasExportedName(symbol))) return false;
     if (symbol.flags & SymbolFlags.Class) return outward;
     if (outward && isProps(this.#version, symbol)) return false;
-    return !this.#limits.assumesNothing && !isSecondName(symbol) && this.#isUnmentioned(symbol);
+    return !this.#limits.assumesNothing && this.#isUnmentioned(symbol);
   }
 
   #hasExportedName(symbol: TsSymbol): boolean {
     const [first] = this.#mentions.of(symbol);
-    return first !== undefined && isSecondName(first.symbol) && this.#version.names.isExported(first.symbol, "type");
+    return first !== undefined && isSecondName(first) && this.#version.names.isExported(first.symbol, "type");
+  }
+
+  #isUnmentioned(symbol: TsSymbol): boolean {
+    for (const mention of this.#mentions.of(symbol)) {
+      if (!isSame(mention.symbol, symbol) && !this.#isIdleName(mention)) return false;
+    }
+    return true;
   }
 
   /** A second name that nothing mentions says no more of how a type is used than a re-export does. */
-  #isUnmentioned(symbol: TsSymbol): boolean {
-    for (const { symbol: holder } of this.#mentions.of(symbol)) {
-      if (!isSame(holder, symbol) && !(isSecondName(holder) && this.#isUnmentioned(holder))) return false;
-    }
-    return true;
+  #isIdleName(mention: HeldMention): boolean {
+    return isSecondName(mention) && this.#isUnmentioned(mention.symbol);
   }
 
   /** Whether users write their own values of it, where it is accepted. */
@@ -142,8 +171,6 @@ export class Roles {
   }
 }
 
-/** `type Name = Other`, with no type arguments. */
-function isSecondName(symbol: TsSymbol): boolean {
-  const [node] = symbol.flags & SymbolFlags.TypeAlias ? declarationsOf(symbol) : [];
-  return node?.type?.kind === SyntaxKind.TypeReference && !node.type.typeArguments && !node.typeParameters;
+function isSecondName({ holder, identifier }: HeldMention): boolean {
+  return referenceAround(identifier) === renamedBy(holder);
 }

@@ -234,7 +234,8 @@ export class Sameness {
     if (before.kind === "parameter") return yield* this.#unbound(before.parameter, b as TsTypeParameter, pair);
     if (before.kind === "literal" || before.kind === "unit") return yield* this.#units(a, b);
     const declaration = before.kind === "conditional" ? before.declaration : a.getSymbol()?.declarations[0];
-    if (declaration && before.kind !== "array" && (yield* unfoldsWithoutEnd(this.#old, pair, a, declaration))) return null;
+    if (declaration && before.kind !== "array" && (yield* unfoldsWithoutEnd(this.#old, pair, a, declaration)))
+      return null;
     if (before.kind === "object") return yield* this.#structures(a, b, pair);
     pair.computes = COMPUTED.has(before.kind);
     if (pair.computes && operandsOf(before).some(isThis)) return null;

@@ -1,0 +1,25 @@
+// What a mention does with the whole of a type, as far as the syntax around it tells.
+import { SyntaxKind } from "../../compiler/typescript.js";
+import { nameIn } from "../model/mentions/referents.js";
+import type { SyntaxNode } from "../program/nodes.js";
+
+/** These leave the members of a type as members of the result. */
+const KEEPING = new Set([SyntaxKind.IntersectionType, SyntaxKind.UnionType, SyntaxKind.ParenthesizedType]);
+const TAKING_OVER = new Set([SyntaxKind.TypeAliasDeclaration, SyntaxKind.HeritageClause, SyntaxKind.IndexedAccessType]);
+
+/** The `Other` of `type Name = Other`, or of `type Name = Other<any>`. */
+export function renamedBy({ kind, type }: SyntaxNode): SyntaxNode | undefined {
+  return kind === SyntaxKind.TypeAliasDeclaration && type?.kind === SyntaxKind.TypeReference ? type : undefined;
+}
+
+export function referenceAround({ parent }: SyntaxNode): SyntaxNode {
+  return parent.kind === SyntaxKind.QualifiedName ? parent.parent : parent;
+}
+
+/** Its members become `optional`, are `taken over` by another type, or stay in a value that is `held` as it is. */
+export function fateOfMembers(identifier: SyntaxNode): "optional" | "taken over" | "held" {
+  let { parent } = referenceAround(identifier);
+  while (KEEPING.has(parent.kind) || /^(Omit|Pick)$/.test(nameIn(parent)?.text ?? "")) parent = parent.parent;
+  if (nameIn(parent)?.text === "Partial") return "optional";
+  return TAKING_OVER.has(parent.kind) ? "taken over" : "held";
+}
