@@ -64,6 +64,7 @@ test.for([
   ["", "WritableStream<#>"],
   [SINK, "Sink<#>"],
   [SUBJECT, "Subject<#>"],
+  ["export interface Cache<T> { get(key: string): T; set(key: string, value: T): void }", "Cache<#>"],
   [`${SUBJECT} export declare class Replay<T> extends Subject<T> {}`, "Promise<Replay<#> | undefined>"],
 ])("methods are bivariant, and yet a result that takes less is a break: %s %s", async ([generic, type]) => {
   const open = (argument) => `${generic} export declare function open(): ${type.replace("#", argument)};`;

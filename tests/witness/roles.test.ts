@@ -129,3 +129,69 @@ test("users write the whole of a type that a mapped type only copies, and that i
 
   expect(await lintsFor(text)).toEqual(["required_member_added"]);
 });
+
+test.for([
+  ["a subtype", "export interface LateJob extends Job { late: 1 }"],
+  ["a union", "export type Work = Job | { rest: 1 };"],
+  ["a name for a member", 'export type Mine = Job["mine"];'],
+])("%s that nothing mentions does not make users write a result", async ([, idle]) => {
+  const text = `export ${gaining("Job")} ${idle}`;
+
+  expect(await lintsFor(`${text} export declare function next(): Job;`)).toEqual(["required_member_added_to_result"]);
+  expect(await lintsFor(text)).toEqual(["required_member_added"]);
+});
+
+test.for([
+  ["is a result without its id", 'export type Draft = Omit<Job, "mine">;'],
+  ["holds it", "export interface Config { job: Job }"],
+  [
+    "holds it through internal bases",
+    "interface A { job: Job } interface B extends A {} export interface Config extends B {}",
+  ],
+])("users may still write a type that nothing mentions and that %s", async ([, idle]) => {
+  const text = `export ${gaining("Job")} ${idle} export declare function next(): Job;`;
+
+  expect(await lintsFor(text)).toContain("required_member_added");
+});
+
+test.for([
+  ["required_member_added_to_result", "Awaited<ReturnType<typeof open>>", "open(): Promise<Reply>"],
+  ["required_member_added_to_result", 'Reply["meta"]', "open(): Reply"],
+  ["required_member_added", 'Reply["meta"]', "open(reply: Reply): void"],
+])("%s: a name for %s, beside %s", async ([lint, named, open]) => {
+  const members = named.startsWith("Reply") ? "meta: { mine: 1; «¦further: 2» }" : "mine: 1; «¦further: 2»";
+  const text = `type Reply = { ${members} }; export declare function ${open}; export type Named = ${named}; export {};`;
+
+  expect(new Set(await lintsFor(text))).toEqual(new Set([lint]));
+});
+
+const chain = (name, type) => `export type ${name} = ${type};
+  export declare function use(step: ${name}): void; export declare function cors(): ${name};`;
+
+test("a middleware that the package makes is passed on, and a function of another name is called", async () => {
+  const context = `export ${gaining("Job")}`;
+
+  expect(await lintsFor(`${context} ${chain("Middleware", "(job: Job) => void")}`)).toEqual(["context_extended"]);
+  expect(await lintsFor(`${context} ${chain("Fetch", "(job: Job) => void")}`)).toEqual(["required_member_added"]);
+  expect(
+    await lintsFor(`${context} export type Hook = (job: Job) => void; export declare const useJob: Hook;`),
+  ).toEqual(["required_member_added"]);
+});
+
+test.for([
+  ["option_widened", "(id: 1«¦, next: () => void») => void"],
+  ["callback_parameter_widened", "(id: 1«¦ | null») => void"],
+  ["callback_result_narrowed", "(id: 1) => 1 «| null¦»"],
+])("%s: a middleware becomes %s", async ([lint, type]) => {
+  expect(await lintsFor(chain("Middleware", type))).toEqual([lint]);
+});
+
+test("an adapter may give more, as long as the package's own class does not", async () => {
+  const text = (
+    own,
+  ) => `export interface Adapter { get(): string «¦| null» } export declare function use(adapter: Adapter): void;
+    export declare class Memory implements Adapter { get(): ${own} }`;
+
+  expect(await lintsFor(text("string"))).toEqual(["option_widened"]);
+  expect(await lintsFor(text("string «¦| null»"))).toContain("return_type_widened");
+});

@@ -13,6 +13,7 @@ import { hasMethods } from "./has-methods.js";
 import { type HeldMention, mentionsIn } from "./mentions.js";
 import { isAccepted, isProduced } from "./reach.js";
 import { Roles } from "./roles.js";
+import { isInImplements } from "./surroundings.js";
 import { isHeard, isHeld, isSent } from "./type-arguments.js";
 
 /** Whether users get values from it, and only by reading options back. */
@@ -35,6 +36,8 @@ const directUsesIn = lazy((version: Version): Uses => {
   const all = new Uses(version, undefined, { assumesNothing: true });
   return new Uses(version, new Uses(version, all, { assumesNothing: true }), { assumesNothing: false });
 });
+
+const NAMED_LIKE_CALLBACK = /Middleware|(Interceptor|Plugin|Hook|Listener|Effect|Callback)$/;
 
 type Use = "produced" | "accepted";
 
@@ -61,8 +64,11 @@ class Uses {
     switch (place.kind) {
       case "Value":
         return true;
-      case "Definition":
-        return (place.parent.symbol.flags & SymbolFlags.Class) !== 0 || this.#roles.has(selfOf(place) as TsSymbol, use);
+      case "Definition": {
+        const self = selfOf(place) as TsSymbol;
+        if (use === "produced" && this.#earlier !== undefined && this.#earlier.#isPassedOn(self)) return false;
+        return (place.parent.symbol.flags & SymbolFlags.Class) !== 0 || this.#roles.has(self, use);
+      }
       case "Shape": {
         const outerUses = (inner: Use, step: Step): Use[] => {
           if (step.kind !== "argument") return [step.kind === "receiver" ? opposite(inner) : inner];
@@ -108,6 +114,8 @@ class Uses {
 
   /** The same for the member that a mention lies in. */
   #holdsForUsers({ symbol, identifier, inMember, holder }: HeldMention): boolean {
+    // A class declares its members again, and is judged by those.
+    if (isInImplements(identifier) || this.#isPassedOn(symbol)) return true;
     if (!inMember || symbol.flags & SymbolFlags.Class || !(symbol.flags & SymbolFlags.Type)) return false;
     let member: SyntaxNode | undefined;
     for (let node = identifier; node !== holder; node = node.parent) {
@@ -117,6 +125,12 @@ class Uses {
     if (!member) return false;
     if (this.#isOptions(symbol)) return true;
     return isCallback(this.#version, member) && this.#isAccepted(symbol) && !hasMethods(this.#version, symbol);
+  }
+
+  /** Users hand a middleware that the package has made back to it, and call one only in a test. */
+  #isPassedOn(symbol: TsSymbol): boolean {
+    if (!NAMED_LIKE_CALLBACK.test(symbol.name) || !(symbol.flags & SymbolFlags.TypeAlias)) return false;
+    return declarationsOf(symbol)[0]?.type?.kind === SyntaxKind.FunctionType && this.#isAccepted(symbol);
   }
 
   #isAccepted(symbol: TsSymbol): boolean {

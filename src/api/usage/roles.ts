@@ -1,11 +1,12 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
+import { nameIn } from "../model/mentions/referents.js";
 import { isProps } from "../program/frameworks.js";
 import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { hasManyMethods, hasMethods } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
-import { fateOfMembers, referenceAround, renamedBy } from "./surroundings.js";
+import { fateOfMembers, renamedBy, wholeBehind } from "./surroundings.js";
 
 /**
  * `produced`: users get values of the type. `yielded`: they get one by reading or calling, not only in a callback.
@@ -20,6 +21,8 @@ export interface SearchLimits {
   /** A type that nothing mentions has no role, where otherwise it has all. */
   assumesNothing?: boolean;
 }
+
+const NAMED_TYPE = SymbolFlags.Interface | SymbolFlags.TypeAlias;
 
 export const rolesOf: (version: Version) => Roles = lazy((version: Version) => new Roles(version));
 
@@ -53,7 +56,7 @@ export class Roles {
 
   /** A `Partial<Hooks>` gives users some of its members, and no value to pass on. */
   #isYieldedWhole(start: TsSymbol): boolean {
-    return remember(this.#known, `whole ${identityOf(start)}`, () => {
+    return this.#once("yielded whole", start, () => {
       const open = new Map([[identityOf(start), start]]);
       for (const symbol of open.values()) {
         if (this.#isSource(symbol, "yielded")) return true;
@@ -107,7 +110,7 @@ export class Roles {
         if (known === false) continue;
         for (const mention of this.#mentions.of(symbol)) {
           const inward = role === "accepted" || role === "written";
-          if ((role === "written" && !mention.whole) || this.#isIdleName(mention)) continue;
+          if ((role === "written" && !mention.whole) || this.#isIdle(mention)) continue;
           if (mention.inConstraint) {
             if (role !== "yielded" && (inward ? mention.along : mention.against)) return found(key);
             continue;
@@ -140,27 +143,51 @@ export class Roles {
     const outward = role === "produced" || role === "yielded";
     const isOnlyValue = symbol.flags & SymbolFlags.Class || !(symbol.flags & SymbolFlags.Type);
     if (outward && isOnlyValue && names.isExported(symbol, "value")) return true;
-    if (role === "yielded" || !(names.isExported(symbol, "type") || this.#hasExportedName(symbol))) return false;
+    if (role === "yielded" || !this.#hasExportedName(symbol)) return false;
     if (symbol.flags & SymbolFlags.Class) return outward;
     if (outward && isProps(this.#version, symbol)) return false;
-    return !this.#limits.assumesNothing && this.#isUnmentioned(symbol);
+    if (this.#limits.assumesNothing || !this.#isUnmentioned(symbol)) return false;
+    return role !== "written" || !this.#namesResult(symbol);
   }
 
+  /** Such as `ReturnType<typeof open>`, or `Reply["meta"]` where nothing accepts a `Reply`. */
+  #namesResult(symbol: TsSymbol): boolean {
+    const [node] = symbol.flags & SymbolFlags.TypeAlias ? declarationsOf(symbol) : [];
+    const whole = node?.type && wholeBehind(node.type);
+    if (whole?.kind !== SyntaxKind.TypeReference) return false;
+    if (/^(Return|Instance)Type$/.test(nameIn(whole)?.text ?? "")) return true;
+    const source = whole === node?.type ? undefined : this.#mentions.genericOf(whole);
+    return source !== undefined && (source.flags & NAMED_TYPE) !== 0 && !rolesOf(this.#version).has(source, "accepted");
+  }
+
+  /** Whether users can name it, or a type that is made of it. */
   #hasExportedName(symbol: TsSymbol): boolean {
-    const [first] = this.#mentions.of(symbol);
-    return first !== undefined && isSecondName(first) && this.#version.names.isExported(first.symbol, "type");
+    return this.#once("named", symbol, () => {
+      if (this.#version.names.isExported(symbol, "type")) return true;
+      const [first] = this.#mentions.of(symbol);
+      return first !== undefined && isMadeOf(first) && this.#hasExportedName(first.symbol);
+    });
   }
 
   #isUnmentioned(symbol: TsSymbol): boolean {
-    for (const mention of this.#mentions.of(symbol)) {
-      if (!isSame(mention.symbol, symbol) && !this.#isIdleName(mention)) return false;
-    }
-    return true;
+    return this.#once("unmentioned", symbol, () => {
+      for (const mention of this.#mentions.of(symbol)) {
+        if (!isSame(mention.symbol, symbol) && !this.#isIdle(mention)) return false;
+      }
+      return true;
+    });
   }
 
-  /** A second name that nothing mentions says no more of how a type is used than a re-export does. */
-  #isIdleName(mention: HeldMention): boolean {
-    return isSecondName(mention) && this.#isUnmentioned(mention.symbol);
+  /** A second name, a subtype or a union that nothing mentions says no more of how a type is used than a re-export does. */
+  #isIdle(mention: HeldMention): boolean {
+    return isMadeOf(mention) && this.#isUnmentioned(mention.symbol);
+  }
+
+  /** For a fact that all searches share. It is false while it is worked out, so that a circle of names ends. */
+  #once(fact: string, symbol: TsSymbol, holds: () => boolean): boolean {
+    const [known, key] = [rolesOf(this.#version).#known, `${fact} ${identityOf(symbol)}`];
+    if (!known.has(key)) known.set(key, false).set(key, holds());
+    return known.get(key) as boolean;
   }
 
   /** Whether users write their own values of it, where it is accepted. */
@@ -171,6 +198,8 @@ export class Roles {
   }
 }
 
-function isSecondName({ holder, identifier }: HeldMention): boolean {
-  return referenceAround(identifier) === renamedBy(holder);
+/** Whether the holder extends the type, or stands for it alone or among others. */
+function isMadeOf({ symbol, identifier, inMember }: HeldMention): boolean {
+  const isOnlyType = (symbol.flags & NAMED_TYPE) !== 0 && !(symbol.flags & SymbolFlags.Class);
+  return isOnlyType && !inMember && fateOfMembers(identifier) === "taken over";
 }

@@ -1,5 +1,5 @@
 // What a mention does with the whole of a type, as far as the syntax around it tells.
-import { SyntaxKind } from "../../compiler/typescript.js";
+import { type ast, SyntaxKind } from "../../compiler/typescript.js";
 import { nameIn } from "../model/mentions/referents.js";
 import type { SyntaxNode } from "../program/nodes.js";
 
@@ -12,8 +12,20 @@ export function renamedBy({ kind, type }: SyntaxNode): SyntaxNode | undefined {
   return kind === SyntaxKind.TypeAliasDeclaration && type?.kind === SyntaxKind.TypeReference ? type : undefined;
 }
 
-export function referenceAround({ parent }: SyntaxNode): SyntaxNode {
+function referenceAround({ parent }: SyntaxNode): SyntaxNode {
   return parent.kind === SyntaxKind.QualifiedName ? parent.parent : parent;
+}
+
+/** The `X` of `X["key"]`, `Awaited<X>` or `NonNullable<X>`, at any depth. */
+export function wholeBehind(type: SyntaxNode): SyntaxNode {
+  if (type.kind === SyntaxKind.IndexedAccessType)
+    return wholeBehind((type as ast.IndexedAccessTypeNode).objectType as SyntaxNode);
+  const [inner] = /^(Awaited|NonNullable)$/.test(nameIn(type)?.text ?? "") ? (type.typeArguments ?? []) : [];
+  return inner ? wholeBehind(inner) : type;
+}
+
+export function isInImplements(identifier: SyntaxNode): boolean {
+  return (identifier.parent.parent as Partial<ast.HeritageClause>).token === SyntaxKind.ImplementsKeyword;
 }
 
 /** Its members become `optional`, are `taken over` by another type, or stay in a value that is `held` as it is. */

@@ -44,9 +44,9 @@ function hasIntake({ types, compiler }: Version, { generic, index }: Argument): 
   const objects = types.typesOf(members.map(({ symbol }) => symbol)).filter((each) => types.isPlainObject(each));
   const functions = objects.filter((each) => !each.isTypeReference());
   const calls = compiler.batch(functions.map((each) => types.askStructureOf(each))).flatMap(({ calls }) => calls);
-  const unary = calls.filter(({ signature }) => signature.parameters.length === 1);
-  compiler.batch(unary.map((call) => call.askAll()));
+  const taking = calls.filter(({ signature }) => signature.parameters.length > 0);
+  compiler.batch(taking.map((call) => call.askAll()));
   const givesNothing = ({ returnType }: SignatureFacts): boolean =>
     (((types.isPromise(returnType) && types.argumentsOf(returnType)[0]) || returnType).flags & TypeFlags.Void) !== 0;
-  return unary.some((call) => call.parameters[0]?.type === parameter && givesNothing(call));
+  return taking.some((call) => givesNothing(call) && call.parameters.some(({ type }) => type === parameter));
 }
