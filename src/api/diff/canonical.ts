@@ -87,6 +87,8 @@ export function isDescribed(shape: Shape): boolean {
   if (isForeign || (publicName && (!other || opaqueNameOf(other) !== "" || isClass(shape) || isClass(other)))) {
     return false;
   }
+  // Users cannot write one side of an intersection alone.
+  if (route.some(({ kind }) => kind === "extension") && isAccepted(shape.parent)) return false;
   const canNarrow = route.every(
     (step) => step.kind !== "variant" || narrowingOf(shape.version, step.union, step.variant) !== null,
   );

@@ -5,8 +5,9 @@ import { stepOf } from "../model/names.js";
 import type { EntryPoint, Item, Place, Shape } from "../model/place.js";
 import { declarationOf, itemOf, opaqueNameOf } from "../model/shapes.js";
 import type { Version } from "../types/version.js";
+import { refusesExcess, type Write } from "../usage/access.js";
 import { isGivenInPart } from "../usage/given-in-part.js";
-import { isAccepted, isProduced } from "../usage/reach.js";
+import { isAccepted, isProduced, writeOf } from "../usage/reach.js";
 import { isInContext, isInOption } from "./options.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { samenessOf } from "./sameness/sameness.js";
@@ -43,7 +44,9 @@ export function standsFor(first: Place, later: Place): boolean {
   // What is only a warning under one path may be denied under another.
   if (isUnderscored(first) && !isUnderscored(later)) return false;
   const facts = [isProduced, isAccepted, isGivenInPart, isInOption, isInContext];
-  return facts.every((fact) => fact(first) === fact(later));
+  // A lost option shows in `run({ retry })`, and not in `run(() => ({ retry }))`.
+  const showsLoss = (shape: Shape): boolean => isAccepted(shape) && refusesExcess(writeOf(shape) as Write);
+  return facts.every((fact) => fact(first) === fact(later)) && (showsLoss(first) || !showsLoss(later));
 }
 
 /** Whether one exported type stands in the place of another. */

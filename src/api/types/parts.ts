@@ -11,6 +11,8 @@ export type Step =
   | { kind: "element" }
   | { kind: "tuple"; index: number; elements: readonly Type[] }
   | { kind: "awaited" }
+  /** Into one side of `Row[] & { total: number }`. */
+  | { kind: "extension" }
   /** Into the `this` of an object's methods, which a `ThisType` gives. */
   | { kind: "receiver" }
   | { kind: "argument"; index: number; generic: TsSymbol };
@@ -28,13 +30,35 @@ export interface Part {
 /** What lies deeper has no place of its own. It stays in the canonical form of the whole, and is judged with that. */
 const MAX_ROUTE = 12;
 
-function hasMembers({ types }: Version, type: Type): boolean {
+function isList({ types }: Version, type: Type): boolean {
+  return type.isTupleType() || types.elementOf(type) !== undefined;
+}
+
+function hasMembers(version: Version, type: Type): boolean {
+  const { types } = version;
   if (!type.isIntersectionType()) return types.isPlainObject(type);
-  const isList = (each: Type): boolean => each.isTupleType() || types.elementOf(each) !== undefined;
   return (
     type.getTypes().some((each) => types.isPlainObject(each)) &&
-    !type.getTypes().some((each) => each.flags & TypeFlags.Primitive || isList(each))
+    !type.getTypes().some((each) => each.flags & TypeFlags.Primitive || isList(version, each))
   );
+}
+
+/** Whether each element has an index of its own. That of a rest element at the end is its first. */
+function hasFixedIndexes(flags: readonly ElementFlags[]): boolean {
+  return flags.every(
+    (each, at) => !(each & ElementFlags.Variable) || (each & ElementFlags.Rest && at === flags.length - 1),
+  );
+}
+
+/**
+ * The compiler cannot infer the argument back from a `MaybePromise<Options>` or a `DeepPartial<Options>`. Where that is an
+ * internal type, which has no other place to be judged at, the alias is seen through.
+ */
+function hidesInternalType(version: Version, type: Type, name: TypeName): boolean {
+  if (!name.isAlias || !(type.isUnionType() || type.isMappedType()) || firstArgumentOf(version, name.symbol))
+    return false;
+  const isInternal = ({ publicName, isForeign }: Part): boolean => !publicName && !isForeign;
+  return version.types.argumentsUnder(type, name).some((each) => partsOf(version, each, undefined).some(isInternal));
 }
 
 function isThisMarker(version: Version, type: Type): boolean {
@@ -54,7 +78,7 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
     onRoute.add(type.id);
     const inner = (next: Type | undefined, step: Step): void => next && visit(next, [...route, step]);
     const names = types.namesOf(type).filter((name) => route.length > 0 || !self || !isSame(name.symbol, self));
-    const known = names.find((name) => isOpaque(version, name));
+    const known = names.find((name) => isOpaque(version, name) && !hidesInternalType(version, type, name));
     const origin = known && version.originOf(known.symbol, known.meaning);
 
     if (origin !== "public" && (types.elementOf(type) || types.isPromise(type))) {
@@ -72,7 +96,7 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
       for (const variant of types.alternativesOf(type)) inner(variant, { kind: "variant", union: type, variant });
     } else if (type.isTupleType()) {
       const elements = types.argumentsOf(type);
-      if (type.getTarget().elementFlags.every((flags) => flags === ElementFlags.Required)) {
+      if (hasFixedIndexes(type.getTarget().elementFlags)) {
         types.ready(elements);
         for (const [index, element] of elements.entries()) inner(element, { kind: "tuple", index, elements });
       }
@@ -82,6 +106,8 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
         ? type.getTypes().find((each) => isThisMarker(version, each))
         : undefined;
       inner(marker && types.argumentsOf(marker)[0], { kind: "receiver" });
+    } else if (type.isIntersectionType() && type.getTypes().some((each) => isList(version, each))) {
+      for (const each of type.getTypes()) inner(each, { kind: "extension" });
     }
     onRoute.delete(type.id);
   }

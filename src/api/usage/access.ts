@@ -69,6 +69,12 @@ export type Write =
   /** `sendTo(target)(value)`, as to an `Observer<T>` */
   | { kind: "send"; target: Read; leg: ArgumentLeg };
 
+/** Whether the compiler refuses an unknown member in a literal there. It does not where the literal's type is inferred. */
+export function refusesExcess(write: Write): boolean {
+  if (write.kind === "set" || write.kind === "list" || write.kind === "tuple") return refusesExcess(write.into);
+  return write.kind !== "return" && write.kind !== "promise" && write.kind !== "hold";
+}
+
 /** Whether the expression holds a call, so that the compiler cannot narrow it. */
 export function holdsCall(read: Read): boolean {
   if (read.kind === "get" || read.kind === "element" || read.kind === "defined") return holdsCall(read.from);

@@ -50,6 +50,8 @@ export function followRoute(shape: Shape, start: Access): Access {
           read: reading((from) => ({ kind: "await", from, leg })),
           write: writing((into) => ({ kind: "promise", into })),
         };
+      case "extension":
+        return { read: outer.read, write: () => null };
       case "receiver":
         return { read: writing((into) => ({ kind: "receiver", into, leg })), write: () => null };
       default: {

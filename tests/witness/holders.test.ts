@@ -1,0 +1,48 @@
+// Assignability lets the loss of an optional member pass, so an internal type needs a place wherever it is held.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const ALIASES = `export type Soon<T> = T | Promise<T>;
+  export type Outcome<T> = { ok: true; value: T } | { ok: false };
+  export type Loose<T> = { [K in keyof T]?: Loose<T[K]> };`;
+const found = async (members, signature, aliases = ALIASES) => {
+  const text = `${aliases} interface Row { id: 1; ${members} } export declare function run${signature}; export {};`;
+  return (await findings(versions(text))).map(summary);
+};
+
+test.for([
+  ["(row: Soon<Row>): void", "run(row).note"],
+  ["(): Outcome<Row>", "run().value.note"],
+  ["(row: Loose<Row>): void", "run(row).note"],
+  ["(entry: [name: string, row?: Row]): void", "run(entry)[1].note"],
+  ["(entry: [string, ...Row[]]): void", "run(entry)[1].note"],
+  ["(): Row[] & { total: number }", "run()[].note"],
+  ["(): string[] & Row", "run().note"],
+])("a lost optional member is found, and a new one is no break, in %s", async ([signature, path]) => {
+  expect(await found("«note?: string¦»", signature)).toEqual([`member_missing ${path}: proven`]);
+  expect(await found("«¦note?: string»", signature)).toEqual([]);
+});
+
+test.for(["Promise<Row>", "() => Row", "Set<Row>"])(
+  "the nearest way to a type, a %s, lets any member pass, and does not hide one that does not",
+  async (near) => {
+    const signature = `(near: ${near}, far: { inner: { row: Row } }): void`;
+
+    expect(await found("«note?: string¦»", signature)).toEqual(["member_missing run(far).inner.row.note: proven"]);
+    expect(await found("«¦size: number»", signature)).toHaveLength(1);
+  },
+);
+
+test.for([
+  ["produced_type_widened Soon", "export type Soon<T> = T | Promise<T> «¦| null»;"],
+  ["member_missing Soon.late", "export type Soon<T> = { ok: true; value: T; «late: 1¦» } | { ok: false };"],
+])("an alias that is seen through is still judged once, under its own name: %s", async ([finding, alias]) => {
+  expect(await found("", "(): Soon<Row>", alias)).toEqual([`${finding}: proven`]);
+});
+
+test("a list with members of its own that users hand over is judged as a whole", async () => {
+  expect(await found("«¦total: number»", "(rows: string[] & Row): void")).toEqual([
+    "parameter_type_narrowed run(rows): proven",
+  ]);
+});
