@@ -46,3 +46,18 @@ test("a list with members of its own that users hand over is judged as a whole",
     "parameter_type_narrowed run(rows): proven",
   ]);
 });
+
+test.for([
+  ["an overload", "(near: Row): void; export declare function run(near: object): void;"],
+  ["a new overload", "(near: Row): void; «¦export declare function run(near: any): void;»"],
+  ["another variant", "(near: Row | Record<string, unknown>): void;"],
+  ["an overload further out", "(near: Box): void; export declare function run(near: unknown): void;"],
+])("what %s takes in its place does not hide a break on another way to the type", async ([, near]) => {
+  const signatures = `${near} interface Box { row: Row | { other: 1 } }
+    export declare function send(far: { inner: Box }): void`;
+
+  expect(await found("«note?: string¦»", signatures)).toEqual(["member_missing send(far).inner.row.note: proven"]);
+  expect(await found("«¦size: number»", signatures)).toEqual([
+    "required_member_added send(far).inner.row.size: proven",
+  ]);
+});

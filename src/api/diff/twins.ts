@@ -8,6 +8,7 @@ import type { Version } from "../types/version.js";
 import { refusesExcess, type Write } from "../usage/access.js";
 import { isGivenInPart } from "../usage/given-in-part.js";
 import { isAccepted, isProduced, writeOf } from "../usage/reach.js";
+import { hidesNoMore } from "./choices.js";
 import { isInContext, isInOption } from "./options.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { samenessOf } from "./sameness/sameness.js";
@@ -23,7 +24,9 @@ export class Twins {
 
   /** Whether an earlier place stands for this one, which is then noted as its twin. */
   hasFirst(place: Place): boolean {
-    const first = this.#firstsOf(place)?.find((each) => standsFor(each, place));
+    const first = this.#firstsOf(place)?.find(
+      (each) => standsFor(each, place) && (each.kind !== "Shape" || hidesNoMore(each, place as Shape)),
+    );
     if (first) remember(this.byFirst, first, () => []).push(place);
     return first !== undefined;
   }
