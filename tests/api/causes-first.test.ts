@@ -135,6 +135,16 @@ test("where instances go on without end and may differ, the cut is named", async
   expect(limits[0].message).toContain("`Step`");
 });
 
+test("instances that wait for a key, as `Model<T[K]>` does, are opened once and not for each method", async () => {
+  const { found, work, limits } = await checked(`interface Model<T> {
+      ${times(12, "at#<K extends keyof T>(key: K): Model<T[K]>;")} value(): T extends string ? «1¦null» : T }
+    export declare const root: Model<{ name: string }>;`);
+
+  expect(found.map(summary)).toEqual(["return_type_widened root.at0().value(): proven"]);
+  expect(limits.map(({ kind }) => kind)).toEqual(["recursion"]);
+  expect(work.places).toBeLessThan(400);
+});
+
 test("a builder whose methods each give a `Pick` of itself is cut as the builder itself would be", async () => {
   const step = 'step#<V>(value: V): Pick<Builder<Omit<T, "s#"> & { s#: V }, K>, K>;';
   const { found, work, limits } = await checked(`interface Builder<T, K extends keyof Builder<T, never>> {

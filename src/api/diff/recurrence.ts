@@ -1,3 +1,4 @@
+import { TypeFlags } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { pathOf, specifierOf } from "../model/names.js";
 import type { Shape } from "../model/place.js";
@@ -27,7 +28,8 @@ export class Recurrence {
     const opened = remember(this.#opened, origin, () => []);
     const isGrowing = (each: Shape): boolean => this.#growing.has(originOf(each)) && declaredAs(each) !== undefined;
     const nesting = Math.max(repeats.length, isGrowing(shape) ? around.filter(isGrowing).length : 0);
-    if (nesting < MAX_NESTING || !opened.some((each) => standsFor(each, shape))) return opened.push(shape) > 0;
+    const peers = nesting >= MAX_NESTING ? opened : nesting > 0 && isDeferred(shape) ? opened.filter(isDeferred) : [];
+    if (!peers.some((each) => standsFor(each, shape))) return opened.push(shape) > 0;
     const name = shapeNameOf(shape);
     remember(versionsOf(shape.version).limitsMet, `recursion ${name ?? origin}`, () => ({
       kind: "recursion",
@@ -38,6 +40,13 @@ export class Recurrence {
     return false;
   }
 }
+
+/** As `Model<Options[Key]>`. Nothing is computed from such arguments yet, so one of these instances shows as much as the next. */
+const isDeferred = lazy(({ version: { types }, part: { type } }: Shape): boolean => {
+  const name = types.namesOf(type).at(-1);
+  const given = name ? types.argumentsUnder(type, name) : [];
+  return given.length > 0 && given.every(({ flags }) => flags & TypeFlags.IndexedAccess);
+});
 
 /** A mapped type is told by what it maps as well, since `DeepPartial` comes back for each level of a finite type. */
 const originOf = lazy((shape: Shape): string => {
