@@ -61,8 +61,11 @@ export async function outcomesOf(
     };
     for (const [index, attempt] of whole.entries()) {
       tests.set(attempt, () => !comesAfterProof(index));
+      if (!attempt.control) continue;
       const needsControl = (): boolean => !isInvalid(attempt) && after.get(attempt)?.length !== 0;
-      if (attempt.control) tests.set(attempt.control, () => needsControl() && !comesAfterProof(index));
+      // Several attempts may share one control.
+      const forOthers = tests.get(attempt.control);
+      tests.set(attempt.control, () => forOthers?.() || (needsControl() && !comesAfterProof(index)));
     }
   }
   const workloadOf = (side: Side): Workload => ({
