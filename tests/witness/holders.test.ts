@@ -61,3 +61,37 @@ test.for([
     "required_member_added send(far).inner.row.size: proven",
   ]);
 });
+
+test.for([
+  ["declare global { var row: Row }", "row.note"],
+  ["declare global { type Line = Row }", "Line.note"],
+  ["declare global { interface Window extends Row {} }", "Window.note"],
+  ["declare global { namespace app { const row: Row } }", "app.row.note"],
+  ['export declare class Page {} declare module "./index.js" { interface Page extends Row {} }', "Page.note"],
+])("a member of an internal type is missed from a global or an augmentation: %s", async ([text, path]) => {
+  expect(await found("«note: string¦»", "(): void", text)).toEqual([`member_missing ${path}: proven`]);
+});
+
+test("a lost option shows inside a generic of the package that users write", async () => {
+  const box = "export interface Box<T> { value: T }";
+
+  expect(await found("«note?: string¦»", "(box: Box<Row>): void", box)).toEqual([
+    "member_missing run(box)<0>.note: proven",
+  ]);
+  expect(await found("«¦note?: string»", "(box: Box<Row>): void", box)).toEqual([]);
+});
+
+test("a literal in one of several lists of arguments keeps its type", async () => {
+  expect(await found("«¦size: number»", "(...args: [mode: 1] | [mode: 2, row: Row]): void")).toEqual([
+    "required_member_added run(args)[1].size: proven",
+  ]);
+});
+
+test("a callback in a union of functions with other parameters is judged as a whole, and the message names the member", async () => {
+  const text = `interface Row { id: 1; «note: string¦» } export {};
+    export declare function run(job: ((row: Row) => void) | ((row: Row, done: () => void) => void)): void;`;
+  const [finding, ...others] = await findings(versions(text));
+
+  expect([summary(finding), others]).toEqual(["implemented_signature_changed run(job): proven", []]);
+  expect(finding.message).toContain("with no note: string");
+});

@@ -7,7 +7,8 @@ const HOST = {
   "node_modules/host/package.json": { name: "host", version: "1.0.0", types: "index.d.ts" },
   "node_modules/host/index.d.ts": `export interface Reply { send(): void }
     export interface Widgets {} export interface Slots { main: 1 } export type Filled<T extends Slots> = T[];
-    export interface Account { name?: string } export interface HostOptions { port: 1 }`,
+    export interface Account { name?: string } export interface HostOptions { port: 1 }
+    export interface BuildConfig { out?: 1 }`,
 };
 const lintsFor = async (text) =>
   (await findings(versions({ "index.d.ts": `${text}\nexport declare const id: 1;`, ...HOST }))).map(({ lint }) => lint);
@@ -194,4 +195,44 @@ test("an adapter may give more, as long as the package's own class does not", as
 
   expect(await lintsFor(text("string"))).toEqual(["option_widened"]);
   expect(await lintsFor(text("string «¦| null»"))).toContain("return_type_widened");
+});
+
+const EVENTS = "declare global { interface HTMLElementEventMap { saved: CustomEvent<Detail> } }";
+
+test.for([
+  ["an event that the package adds to the platform's", EVENTS],
+  ["an addition to a dependency's handle", 'import "host"; declare module "host" { interface Reply { last: Detail } }'],
+  ["a protected abstract method", "export declare abstract class Job { protected abstract run(detail: Detail): void }"],
+  ["a value with a type's name", "export type Level = 1; export declare const Level: { detail: Detail };"],
+  [
+    "a value with the name of options",
+    "export interface Box { a?: 1 } export declare const Box: { detail: Detail }; export declare function put(box: Box): 1;",
+  ],
+  [
+    "a callback whose argument it is the default of",
+    "export interface Task<T = Detail> { id: 1; run?(value: T): void } export declare function add(task: Task): 1;",
+  ],
+])("users only read what they get from %s", async ([, text]) => {
+  const denied = async (members) =>
+    (await findings(versions({ "index.d.ts": `export interface Detail { id: 1; ${members} } ${text}`, ...HOST })))
+      .filter(isDenied)
+      .map(summary);
+
+  expect(await denied("«¦size: 1»")).toEqual([]);
+  expect(await denied("size: «1¦1 | null»")).toEqual(["member_type_widened Detail.size: proven"]);
+});
+
+test.for([
+  ["a dependency's options", 'import "host"; declare module "host" { interface BuildConfig { detail?: Detail } }'],
+  ["an element", "declare global { namespace JSX { interface IntrinsicElements { card: Detail } } }"],
+  ["a method whose argument it is the default of", "export declare class Queue<T = Detail> { add(value: T): void }"],
+  ["a protected abstract method", "export declare abstract class Job { protected abstract describe(): Detail }"],
+])("users write what they hand to %s", async ([, text]) => {
+  const denied = async (members) =>
+    (await findings(versions({ "index.d.ts": `export interface Detail { id: 1; ${members} } ${text}`, ...HOST })))
+      .filter(isDenied)
+      .map(summary);
+
+  expect(await denied("size: «1 | null¦1»")).toEqual(["member_type_narrowed Detail.size: proven"]);
+  expect(await denied("size: «1¦1 | null»")).toEqual([]);
 });

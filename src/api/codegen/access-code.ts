@@ -10,6 +10,7 @@ import { accessor, angled, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
 import { readOf, writeOf } from "../usage/reach.js";
+import { rolesOf } from "../usage/roles.js";
 import { callbackBody, callExpression, callStatement, fillersFor } from "./calls.js";
 import { accessorOf } from "./keys.js";
 import { literalOf } from "./literal.js";
@@ -97,12 +98,17 @@ export function writeCode(write: Write): string {
         const spelled = (): string => spellAt(shape, type, { fidelity: "subtype", minimal: true });
         return at === write.position ? HOLE : declared(shape, `step ${index} ${at}`, `item${at}`, spelled);
       });
-      return fill(writeCode(write.into), `[${values.join(", ")}]`);
+      // A list that is spread has its literals widened before they are held against the parameters.
+      return fill(writeCode(write.into), `[${values.join(", ")}]`, values.join(", "));
     }
     case "promise":
       return fill(writeCode(write.into), `Promise.resolve(${HOLE})`);
     case "hold": {
-      const holding = helper(write.leg, "holding", (whole, held) => `(content: ${held}): ${whole}`);
+      const holding = helper(
+        write.leg,
+        "holding",
+        (whole, held) => `(content: ${contentType(write.leg, held)}): ${whole}`,
+      );
       return fill(writeCode(write.into), `${holding}(${HOLE})`);
     }
     case "send": {
@@ -130,6 +136,14 @@ function testCode(test: Test, value: string): string {
     case "equals":
       return `${value}${accessor(test.name)} === ${test.literal}`;
   }
+}
+
+/** Users write a generic of the package as a literal, in which the content is checked for members that it does not have. */
+function contentType({ shape, index, generic, position }: ArgumentLeg, held: string): string {
+  const { version } = shape;
+  if (version.fileOf(generic)?.dependency !== null || !rolesOf(version).isImplemented(generic)) return held;
+  const [group, options] = ["exact content", [held, `NoInfer<${held}>`]];
+  return marker(shape, `step ${index} ${position} content`, "type", () => ({ kind: "choice", group, options }));
 }
 
 /** Declares a function between a generic and one of its type arguments, which the compiler infers. */

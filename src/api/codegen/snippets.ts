@@ -48,6 +48,7 @@ export const DETOUR = "detour";
 
 /** Where a value goes in a statement that hands one to the package. */
 export const HOLE = "‹›";
+const HOLES = new RegExp(`(\\.{3})?${HOLE}`, "g");
 export const BODY = "‹…›";
 export const MARKER: RegExp = /‹([^‹›#]*)#(\d+)›/g;
 
@@ -55,8 +56,9 @@ export function idsIn(text: string): string[] {
   return Array.from(text.matchAll(MARKER), ([, , id]) => id as string);
 }
 
-export function fill(statement: string, value: string): string {
-  return statement.replaceAll(HOLE, () => value);
+/** `spread` takes the place of a hole together with the `...` before it. */
+export function fill(statement: string, value: string, spread = `...${value}`): string {
+  return statement.replace(HOLES, (hole) => (hole === HOLE ? value : spread));
 }
 
 export interface Snippets {

@@ -1,12 +1,13 @@
 import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { baseNameOf, basesOf, sourcesOf } from "../model/bases.js";
-import { contributes } from "../model/entry-points.js";
+import { contributes, sees } from "../model/entry-points.js";
 import { isHiddenByInterop, isResolved, isType } from "../model/items.js";
 import {
   type Base,
   entryOf,
   type IndexSignature,
+  type Item,
   type Member,
   type Place,
   type Shape,
@@ -14,6 +15,7 @@ import {
 } from "../model/place.js";
 import { isClass, isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
 import { firstArgumentOf, listsEvents } from "../program/frameworks.js";
+import { isSame } from "../program/nodes.js";
 import { sortOf } from "../types/variants.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
 import { isKeptBase } from "./canonical.js";
@@ -74,12 +76,21 @@ const isForeignMember = lazy((member: Member): boolean => {
   const [item, { symbol }] = [itemOf(member.parent), member.facts];
   const isOfNamespace = !(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember));
   if (item && isOfNamespace && item.symbol.flags & SymbolFlags.Module) return true;
-  if (item?.extension && !contributes(entryOf(member), symbol)) return true;
+  if (item?.extension && isOwnersMember(member, item)) return true;
   const isListing = listsEvents(member.version, symbol);
   return sourcesOf(member).some(
     (base) => isKeptBase(base) || isKeptComponent(base) || (isListing && counterpartOf(base)),
   );
 });
+
+/** What a global or an augmentation has whether or not the package adds to it. The types that it names there are its own. */
+function isOwnersMember(member: Member, item: Item): boolean {
+  const [entry, { symbol }] = [entryOf(member), member.facts];
+  if (contributes(entry, symbol) || symbol.declarations.length === 0) return false;
+  if (member.version.fileOf(symbol)?.dependency !== null || !sees(entry, symbol)) return true;
+  const declarer = symbol.getParent();
+  return declarer !== undefined && isSame(declarer, item.symbol);
+}
 
 /** Whether its props are judged at a signature that takes them, which is where users pass them. */
 function isKeptComponent(base: Base): boolean {

@@ -8,6 +8,8 @@ import type { Version } from "./version.js";
 export interface Held {
   version: Version;
   type: Type;
+  /** Where it is a property's type. */
+  name?: string;
 }
 
 /** How many pairs of types are opened. It only decides how much a message says. */
@@ -18,9 +20,10 @@ export function partingOf(mine: readonly Held[], theirs: readonly Held[]): [stri
   const pending: [readonly Held[], readonly Held[]][] = [[mine, theirs]];
   const seen = new Set<string>();
   for (const sides of pending) {
-    const [own, other] = sides.map(
-      (parts) => new Map(parts.map((part) => [printType(part.version, part.type, true), part])),
-    ) as [Map<string, Held>, Map<string, Held>];
+    const [own, other] = sides.map((parts) => new Map(parts.map((part) => [textOf(part), part]))) as [
+      Map<string, Held>,
+      Map<string, Held>,
+    ];
     const only = (a: typeof own, b: typeof own): string => [...a.keys()].filter((text) => !b.has(text)).join(", ");
     if (only(own, other) || only(other, own))
       return [only(own, other) || `no ${only(other, own)}`, only(other, own) || `no ${only(own, other)}`];
@@ -33,6 +36,10 @@ export function partingOf(mine: readonly Held[], theirs: readonly Held[]): [stri
     }
   }
   return undefined;
+}
+
+function textOf({ version, type, name }: Held): string {
+  return (name === undefined ? "" : `${name}: `) + printType(version, type, true);
 }
 
 export function typesInSignature({ parameters, returnType }: SignatureFacts): Type[] {
@@ -49,8 +56,12 @@ function partsOf({ version, type }: Held): Held[] {
   const inner = [
     ...(type.isUnionType() ? type.getTypes() : operandsOf(types.nodeOf(type))),
     ...types.argumentsOf(type),
-    ...(structure?.properties.map((each) => each.type) ?? []),
     ...[...(structure?.calls ?? []), ...(structure?.constructs ?? [])].flatMap(typesInSignature),
   ];
-  return inner.map((each) => ({ version, type: each }));
+  const properties = (structure?.properties ?? []).map(({ symbol, optional, type }) => ({
+    version,
+    type,
+    name: symbol.name + (optional ? "?" : ""),
+  }));
+  return [...inner.map((each) => ({ version, type: each })), ...properties];
 }

@@ -3,10 +3,9 @@ import { lazy } from "../../remember.js";
 import type { Shape } from "../model/place.js";
 import { itemOf, structureOf } from "../model/shapes.js";
 import type { Version } from "../types/version.js";
+import { isNamedLikeInput } from "./additions.js";
 import { mentionsIn } from "./mentions.js";
 import { Roles } from "./roles.js";
-
-const NAMED_LIKE_INPUT = /(Options|Config|Configuration|Settings|Params|Props|Theme)$/;
 
 const provenRolesIn = lazy((version: Version) => new Roles(version, { assumesNothing: true }));
 
@@ -16,7 +15,7 @@ const provenRolesIn = lazy((version: Version) => new Roles(version, { assumesNot
  */
 export function isOnlyAddedTo(shape: Shape): boolean {
   const [item, { version }] = [itemOf(shape), shape];
-  if (!item?.extension?.name || NAMED_LIKE_INPUT.test(item.name)) return false;
+  if (!item?.extension?.name || isNamedLikeInput(item.name)) return false;
   const theirs = structureOf(shape).properties.filter(({ symbol }) => version.fileOf(symbol)?.dependency !== null);
   if (theirs.length > 0 && theirs.every(({ optional }) => optional)) return false;
   const hasMethods = theirs.some(({ isMethod, optional }) => isMethod && !optional);

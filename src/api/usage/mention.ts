@@ -44,7 +44,7 @@ const TYPE_DECLARATIONS = [
 
 /**
  * Follows variance from a name up to its declaration. Undefined where no value flows: in a test, or in a member or a
- * value that is private or not public.
+ * value that is private or not public. `flowOfArgument` gets a reference to a generic or, for a default, its declaration.
  */
 export function mentionOf(
   identifier: SyntaxNode,
@@ -92,6 +92,8 @@ export function mentionOf(
       if (isKeys) pass(KEYS);
       else if (parent.parent.kind === SyntaxKind.InferType) return undefined;
       else if ((parent as ast.TypeParameterDeclaration).constraint === node) inConstraint = true;
+      else if (TYPE_DECLARATIONS.includes(parent.parent.kind))
+        pass(flowOfArgument(parent.parent, parent.parent.typeParameters?.indexOf(parent) ?? 0));
       yields = false;
     } else if (
       parent.kind === SyntaxKind.HeritageClause &&
@@ -99,8 +101,11 @@ export function mentionOf(
     ) {
       yields = false;
     }
-    // Subclasses write what is abstract.
-    if (hasModifier(node, ModifierFlags.Abstract) && node.name) [along, against, yields] = [true, true, false];
+    // Subclasses write what is abstract. Unless it is protected, others use it too.
+    if (hasModifier(node, ModifierFlags.Abstract) && node.name) {
+      if (hasModifier(node, ModifierFlags.Protected) && !inConstraint) pass(PASSED);
+      else [along, against, yields] = [true, true, false];
+    }
   }
   if (!TYPE_DECLARATIONS.includes(node.kind) && isNonPublic(node)) return undefined;
   // Keys carry none of the values, so such a mention only tells that the type is in use.

@@ -71,6 +71,8 @@ export class Mentions {
 
   #mentionOf(identifier: SyntaxNode): Mention | undefined {
     const flowOfArgument = (reference: SyntaxNode, index: number): Flow => {
+      const declared = reference.typeParameters && this.symbolOf(reference);
+      if (declared) return this.#flows.of(declared, index, true);
       const [generic, name] = [this.genericOf(reference), nameIn(reference)];
       if (!generic?.declarations.length)
         return index === 0 && name && firstArgumentOfUnresolved(this.#version, name) === "passed" ? PASSED : COVARIANT;

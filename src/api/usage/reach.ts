@@ -9,10 +9,13 @@ import { declaredAs, isClass, isExported, isStatic, itemOf } from "../model/shap
 import { asserts, isAbstractSignature, parametersOf, signaturesOf } from "../model/signatures.js";
 import { typeParametersOf } from "../model/type-parameters.js";
 import { selfOf } from "../model/typed.js";
+import type { SignatureFacts } from "../types/signature-facts.js";
+import { variantOf } from "../types/variants.js";
 import { holdsCall, type Read, type Write } from "./access.js";
 import { isOnlyAddedTo } from "./added-to.js";
 import { type Access, followRoute } from "./follow-route.js";
-import { type Role, rolesOf } from "./roles.js";
+import type { Role } from "./role.js";
+import { rolesOf } from "./roles.js";
 
 /** Null unless the API produces it. */
 export const readOf: (place: Typed | Shape) => Read | null = lazy((place: Typed | Shape): Read | null => {
@@ -109,7 +112,15 @@ export function inlineWriteOf(signature: Signature): Write | null {
     signaturesOf(shape).length === 1 &&
     typeParametersOf(signature).length === 0 &&
     membersOf(shape).every(({ facts }) => facts.optional);
-  return isPlain ? writeOf(shape) : null;
+  return isPlain && !hasRivalParameters(signature) ? writeOf(shape) : null;
+}
+
+/** In a union of functions, a callback's parameters get their types only if all the variants agree on them. */
+function hasRivalParameters({ version, facts, parent }: Signature): boolean {
+  const step = parent.part.route.at(-1);
+  const rivals = step?.kind === "variant" ? variantOf(version, step.union, step.variant).rivals : [];
+  const listOf = ({ parameters }: SignatureFacts): string => parameters.map(({ type }) => type.id).join();
+  return rivals.some((rival) => version.types.structureOf(rival).calls.some((call) => listOf(call) !== listOf(facts)));
 }
 
 function accessTo(shape: Shape): Access {

@@ -114,6 +114,7 @@ class Uses {
 
   /** The same for the member that a mention lies in. */
   #holdsForUsers({ symbol, identifier, inMember, holder }: HeldMention): boolean {
+    if (holder.kind === SyntaxKind.VariableDeclaration) return false;
     // A class declares its members again, and is judged by those.
     if (isInImplements(identifier) || this.#isPassedOn(symbol)) return true;
     if (!inMember || symbol.flags & SymbolFlags.Class || !(symbol.flags & SymbolFlags.Type)) return false;

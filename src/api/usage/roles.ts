@@ -4,15 +4,11 @@ import { nameIn } from "../model/mentions/referents.js";
 import { isProps } from "../program/frameworks.js";
 import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
+import { rolesOfAddition } from "./additions.js";
 import { hasManyMethods, hasMethods } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
+import type { Role } from "./role.js";
 import { fateOfMembers, renamedBy, wholeBehind } from "./surroundings.js";
-
-/**
- * `produced`: users get values of the type. `yielded`: they get one by reading or calling, not only in a callback.
- * `accepted`: they hand over values of it, or parts of such. `written`: they hand over whole values.
- */
-export type Role = "produced" | "yielded" | "accepted" | "written";
 
 /** What a search leaves out. */
 export interface SearchLimits {
@@ -23,6 +19,8 @@ export interface SearchLimits {
 }
 
 const NAMED_TYPE = SymbolFlags.Interface | SymbolFlags.TypeAlias;
+
+const VALUES = new Set([SyntaxKind.VariableDeclaration, SyntaxKind.FunctionDeclaration]);
 
 export const rolesOf: (version: Version) => Roles = lazy((version: Version) => new Roles(version));
 
@@ -50,7 +48,7 @@ export class Roles {
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
     if (!hasMethods(this.#version, symbol, type)) return false;
-    if (this.#isAddedTo(symbol) || this.#isYieldedWhole(symbol) || this.#renamesHandle(symbol)) return true;
+    if (this.#isYieldedWhole(symbol) || this.#renamesHandle(symbol)) return true;
     return hasManyMethods(this.#version, symbol) && this.#isHandedOut(symbol);
   }
 
@@ -76,12 +74,6 @@ export class Roles {
     const reference = node && renamedBy(node);
     const renamed = reference && this.#isUnmentioned(symbol) ? this.#mentions.genericOf(reference) : undefined;
     return renamed !== undefined && this.#version.fileOf(renamed) !== undefined && !this.isImplemented(renamed);
-  }
-
-  /** An interface of a dependency that the package adds to, as a plug-in does to its server's. */
-  #isAddedTo({ declarations }: TsSymbol): boolean {
-    const owners = declarations.map(({ path }) => this.#version.loaded.files.at(path)?.dependency);
-    return owners.includes(null) && owners.some(Boolean);
   }
 
   /** Asking for its role would ask again whether it is a handle, so a parameter of a function type counts as a callback's. */
@@ -122,6 +114,11 @@ export class Roles {
               next.push("produced");
             if ((inward ? mention.along : mention.against) && this.isImplemented(mention.symbol)) next.push("accepted");
           }
+          // A value may share its name, and so its symbol, with a type whose roles are not its own.
+          if (this.#isInExportedValue(mention)) {
+            if (next.some((each) => each !== "accepted")) return found(key);
+            if (mention.symbol.flags & SymbolFlags.Type) continue;
+          }
           for (const each of next) {
             // A `Partial` of the holder leaves out the holder's own members, and not the members of theirs.
             const onward = role === "written" && each === "accepted" && !mention.inMember ? "written" : each;
@@ -137,12 +134,18 @@ export class Roles {
     });
   }
 
+  #isInExportedValue({ holder, symbol }: HeldMention): boolean {
+    return VALUES.has(holder.kind) && this.#version.names.isExported(symbol, "value");
+  }
+
   /** An exported value is produced. An exported type that nothing mentions may be used in any way, but props are passed. */
   #isSource(symbol: TsSymbol, role: Role): boolean {
     const { names } = this.#version;
     const outward = role === "produced" || role === "yielded";
     const isOnlyValue = symbol.flags & SymbolFlags.Class || !(symbol.flags & SymbolFlags.Type);
     if (outward && isOnlyValue && names.isExported(symbol, "value")) return true;
+    const added = symbol.flags & SymbolFlags.Interface && rolesOfAddition(this.#version, symbol);
+    if (added) return added.includes(role);
     if (role === "yielded" || !this.#hasExportedName(symbol)) return false;
     if (symbol.flags & SymbolFlags.Class) return outward;
     if (outward && isProps(this.#version, symbol)) return false;
