@@ -1,12 +1,11 @@
 import { snippetsOf } from "../api/codegen/markers.js";
-import { DETOUR } from "../api/codegen/snippets.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { JsonOptions } from "../compiler/consumer-project.js";
 import type { Candidate } from "../lint/candidate.js";
 import { keep } from "../remember.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
-import { briefFormsOf, hasDetour, type Variation, type Variations, variationsOf } from "./variations.js";
+import { briefFormsOf, detourOf, type Variation, type Variations, variationsOf } from "./variations.js";
 
 /** One variation of a witness, ready to compile. */
 export interface Attempt extends Source {
@@ -54,7 +53,10 @@ export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate)
       const onBase = (variation: Variation): (() => Attempt) => attempt(new Map([...base, ...variation]));
       return { likely: likely.map(onBase), others: others.map(onBase) };
     },
-    detour: () => (base.size === 0 && hasDetour(snippets, template) ? from(new Map([[DETOUR, 1]])) : undefined),
+    detour() {
+      const way = base.size === 0 ? detourOf(snippets, template) : undefined;
+      return way?.size ? from(way) : undefined;
+    },
   });
   return from(new Map());
 }

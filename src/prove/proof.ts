@@ -17,6 +17,8 @@ export interface Proof {
   /** Those that a sieve has left, and that have yet to get a verdict. */
   left: Attempt[];
   hasLeftInVain?: boolean;
+  /** Whether its attempts are those that get past the other changes. */
+  isOnDetour?: boolean;
   /** Whether the current version has been slow on its variations. */
   isSlow?: boolean;
   tried: number;
@@ -43,6 +45,7 @@ export function isProven({ best, isStarted, candidate }: Proof): boolean {
 export function isOpen(proof: Proof): boolean {
   if (!proof.isStarted) return true;
   if (proof.isAccountedFor) return false;
+  if (detourFor(proof)) return true;
   return (
     proof.attempts !== undefined &&
     !isProven(proof) &&
@@ -55,15 +58,25 @@ export function isUndecided(outcome: Outcome | undefined): boolean {
   return outcome?.verdict === "invalid" || outcome?.verdict === "empty" || outcome?.verdict === "broken set-up";
 }
 
-function queueOf({ untried, best }: Proof): (() => Attempt)[] {
+function detourFor({ best, attempts, cutOff }: Proof): Attempts | undefined {
+  return best?.verdict === "collateral" && !cutOff ? attempts?.detour() : undefined;
+}
+
+/** Whether no form of the witness has got as far as its use, while one still may. */
+function isAstray({ best, isOnDetour }: Proof): boolean {
+  return isUndecided(best) || (isOnDetour === true && best?.verdict === "collateral");
+}
+
+function queueOf(proof: Proof): (() => Attempt)[] {
+  const { untried } = proof;
   if (!untried) return [];
-  return untried.likely.length === 0 && isUndecided(best) ? untried.others : untried.likely;
+  return untried.likely.length === 0 && isAstray(proof) ? untried.others : untried.likely;
 }
 
 /** First the plain witness alone. After that, variations: up to `count`, and no more once they have `size` characters. */
 export function takePortion(diff: PackageDiff, proof: Proof, count: number, size: number): Portion {
   // Where the witness compiles, only a variation that fails against the current version can say more.
-  const sieve = isUndecided(proof.best) || proof.isSlow ? "baseline" : "current";
+  const sieve = isAstray(proof) || proof.isSlow ? "baseline" : "current";
   if (!proof.isStarted) {
     proof.isStarted = true;
     proof.attempts = attemptsOf(diff, proof.candidate);
@@ -71,14 +84,14 @@ export function takePortion(diff: PackageDiff, proof: Proof, count: number, size
     proof.tried = 1;
     return { whole: proof.plain ? [proof.plain] : [], sifted: [], sieve };
   }
-  const detour = proof.best?.verdict === "collateral" && !proof.untried ? proof.attempts?.detour() : undefined;
+  const detour = detourFor(proof);
   if (detour) {
-    proof.attempts = detour;
+    Object.assign(proof, { attempts: detour, isOnDetour: true, untried: undefined, left: [] });
     return { whole: [detour.plain()], sifted: [], sieve };
   }
   const [whole, sifted]: [Attempt[], Attempt[]] = [proof.left.splice(0), []];
   // Until one that was left has come to nothing, those that are left are likely to decide.
-  if (whole.length > 0 && (isUndecided(proof.best) || !proof.hasLeftInVain)) return { whole, sifted, sieve };
+  if (whole.length > 0 && (isAstray(proof) || !proof.hasLeftInVain)) return { whole, sifted, sieve };
   proof.untried ??= proof.attempts?.variations(proof.best && suspectsOf(proof.best));
   const queue = queueOf(proof);
   proof.isPastLikely = queue === proof.untried?.others;

@@ -1,4 +1,4 @@
-import { BRIEF, DETOUR, idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
+import { BRIEF, DETOUR, ISOLATED, idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
 import { remember } from "../remember.js";
 
 /** The option that a stand-in (by id) or a group of choices (by name) takes, where that is not its first. */
@@ -113,10 +113,12 @@ function isVaried(group: string): boolean {
   return group !== BRIEF.use && group !== BRIEF.way && group !== DETOUR;
 }
 
-export function hasDetour(snippets: Snippets, code: string): boolean {
-  return usedSnippets(snippets, code, new Map()).some(
-    ({ snippet }) => snippet.kind === "choice" && snippet.group === DETOUR,
+/** The choices that get past the other changes. Empty where there are none. */
+export function detourOf(snippets: Snippets, code: string): Variation {
+  const groups = usedSnippets(snippets, code, new Map()).flatMap(({ snippet }) =>
+    snippet.kind === "choice" && snippet.options.length > 1 ? snippet.group : [],
   );
+  return new Map([DETOUR, ISOLATED].filter((group) => groups.includes(group)).map((group) => [group, 1]));
 }
 
 /** The same variation in fewer words. Those that keep the way as it is come first. */

@@ -3,7 +3,7 @@ import { lazy } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { indexSignaturesOf, membersOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
-import type { Keyed, Shape } from "../model/place.js";
+import type { Keyed, Shape, Typed } from "../model/place.js";
 import { isExported, itemOf, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
 import { parenthesize, propertyKey } from "../program/syntax.js";
@@ -19,8 +19,8 @@ const MAX_LISTED_MEMBERS = 4;
 /** With more, the list of their names may be too long to read. */
 const MAX_PICKED_MEMBERS = 30;
 
-/** An object literal with the required members, or with them and `member` set to `HOLE`. */
-export function literalOf(shape: Shape, member?: Keyed): string {
+/** An object literal with the required members, or with them and `member` set to `HOLE`. It does not list `omitted`. */
+export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string {
   const { calls, constructs } = structureOf(shape);
   const { type } = shape.part;
   const own = member ? [`${literalKeyOf(member)}: ${HOLE}`] : [];
@@ -29,7 +29,9 @@ export function literalOf(shape: Shape, member?: Keyed): string {
     const whole = declared(shape, "whole", valueNameOf(shape.parent), spelled);
     return member ? `Object.assign(${whole}, { ${own} })` : whole;
   }
-  const others = membersOf(shape).filter((each) => each !== member && !each.facts.optional && each.facts.isNameable);
+  const others = membersOf(shape).filter(
+    (each) => each !== member && each !== omitted && !each.facts.optional && each.facts.isNameable,
+  );
   const item = isExported(shape) ? itemOf(shape) : undefined;
   const typeReference = item && instanceTypeOf(item);
   if (typeReference && others.length > MAX_LISTED_MEMBERS) {
@@ -48,7 +50,9 @@ export function literalOf(shape: Shape, member?: Keyed): string {
   // A literal alone is no `T & { … }`.
   const spreads = parts.filter((each) => each.isTypeParameter()).map(spread);
   const listed = others.map((each) => `${literalKeyOf(each)}: ${fillerOf(each)}`).join(", ");
-  const rest = isLong(listed) ? abridgeable(shape, `members ${member?.id}`, listed, () => spreadOf(shape)) : listed;
+  const rest = isLong(listed)
+    ? abridgeable(shape, `members ${member?.id} ${omitted?.id}`, listed, () => spreadOf(shape))
+    : listed;
   const entries = [...spreads, rest, ...own].filter(Boolean);
   if (entries.length === 0) return "{}";
   // What such a part requires, if anything, depends on the arguments for the type parameters.

@@ -46,6 +46,9 @@ export const BRIEF = { use: "brief use", way: "brief way" } as const;
 /** A group that is no variation either. Its second option gets past another change, where that is all that a witness fails for. */
 export const DETOUR = "detour";
 
+/** Its second option fits a place that has changed too. It is a variation, and a part of every detour. */
+export const ISOLATED = "isolated";
+
 /** Where a value goes in a statement that hands one to the package. */
 export const HOLE = "‹›";
 const HOLES = new RegExp(`(\\.{3})?${HOLE}`, "g");

@@ -6,16 +6,16 @@ import { unmatchedOf } from "../diff/contrasts.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { memberNameOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
-import type { Definition, Parameter, Typed } from "../model/place.js";
+import type { Definition, Parameter, Signature, Typed } from "../model/place.js";
 import { shapeDiscriminantOf } from "../model/shapes.js";
-import { isOverloaded } from "../model/signatures.js";
+import { hasRest, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
 import { orFreshLiteral } from "./fresh-literal.js";
 import { abridgeable, declared, marker } from "./markers.js";
 import { plainLiteral } from "./plain-literal.js";
 import { samplesAt } from "./samples.js";
-import { BRIEF, idsIn, type Offer } from "./snippets.js";
+import { BRIEF, ISOLATED, idsIn, type Offer } from "./snippets.js";
 import type { Fidelity } from "./spelling-printer.js";
 import { instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
 
@@ -122,8 +122,8 @@ export function fillerOf(place: Typed): string {
     const [[only, second], name, other] = [unionMembersOf(place), valueNameOf(place), counterpartOf(place)];
     const literal = only && !second ? plainLiteral(only, name) : undefined;
     const usual = literal ?? declared(place, "value", name, () => fillerTypeOf(place));
-    const hasChanged = other !== null && !picksOne(place) && deepCanonicalOf(other) !== deepCanonicalOf(place);
-    return { kind: "choice", group: "isolated", options: hasChanged ? [usual, untypedFor(place)] : [usual] };
+    const hasChanged = other !== null && deepCanonicalOf(other) !== deepCanonicalOf(place) && !picksOne(place);
+    return { kind: "choice", group: ISOLATED, options: hasChanged ? [usual, untypedFor(place)] : [usual] };
   });
 }
 
@@ -144,8 +144,12 @@ export function argumentOf(parameter: Parameter): string {
 /** Whether the type of its value picks an overload or a variant. */
 function picksOne(place: Typed): boolean {
   if (place.kind === "Member") return shapeDiscriminantOf(place.parent).startsWith(`${memberNameOf(place)}=`);
-  return (
-    place.parent.kind === "Signature" &&
-    [place.parent, counterpartOf(place.parent)].some((each) => each && isOverloaded(each))
+  if (place.kind !== "Parameter") return place.parent.kind === "Signature" && isOverloaded(place.parent);
+  const differsFrom = (own: Parameter, overload: Signature): boolean => {
+    const rival = parametersOf(overload)[own.position];
+    return rival ? deepCanonicalOf(rival) !== deepCanonicalOf(own) : hasRest(overload);
+  };
+  return [place, counterpartOf(place)].some(
+    (own) => own && overloadsOf(own.parent).some((each) => differsFrom(own, each)),
   );
 }

@@ -9,7 +9,7 @@ import { readerOf, writerOf } from "../access-code.js";
 import { type Call, callExpression, callStatement, fillersFor } from "../calls.js";
 import { orFreshLiteral } from "../fresh-literal.js";
 import { controlled, declared, localName, marker } from "../markers.js";
-import { fill } from "../snippets.js";
+import { fill, ISOLATED } from "../snippets.js";
 import { spell } from "../spelling.js";
 import { contextAt, instanceTypeOf, spellAt, standInOf } from "../stand-ins.js";
 import { argumentOf, expectedOf, fillerOf, instanceOf, sampleOf, untypedFor } from "../values.js";
@@ -93,7 +93,7 @@ export function callWithTypeArguments(
       const options = [declared(signature, `argument ${purpose} ${position}`, facts.name, type), untypedFor(each)];
       return marker(signature, `choice ${purpose} ${position}`, facts.name, () => ({
         kind: "choice",
-        group: "isolated",
+        group: ISOLATED,
         options,
       }));
     });

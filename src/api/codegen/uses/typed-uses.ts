@@ -61,9 +61,10 @@ export function writingOf(place: Typed): string | null {
 }
 
 /** Statements that get as far as the parent, for a place that the other version lacks. */
-export function wayToParentOf({ parent }: Typed): string {
+export function wayToParentOf(place: Typed): string {
+  const { parent } = place;
   if (parent.kind === "Item") return "";
   const reader = readerOf(parent.kind === "Signature" ? parent.parent : parent);
   if (reader) return `void ${reader};`;
-  return parent.kind === "Shape" ? fill(writerOf(parent) ?? "", literalOf(parent)) : "";
+  return parent.kind === "Shape" ? fill(writerOf(parent) ?? "", literalOf(parent, undefined, place)) : "";
 }

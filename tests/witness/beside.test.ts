@@ -1,0 +1,45 @@
+// A witness must fail for its own place, and not for a change beside it.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const found = async (text) => (await findings(versions(`${text}\nexport {};`))).map(summary);
+const LABELS = 'Record<"en"«¦ | "fr"», string>';
+
+test.for([
+  ["a parameter", `export declare function show(text: string«¦ | null», labels: ${LABELS}): void;`, "show(labels).fr"],
+  ["a result", `export declare function show(labels: ${LABELS}): { text: string« | null¦» };`, "show(labels).fr"],
+  [
+    "an option",
+    `export declare function show(view: { text: string«¦ | null»; labels: ${LABELS} }): void;`,
+    "show(view).labels.fr",
+  ],
+  [
+    "a parameter of an overload",
+    `export declare function show(mode: 1, labels: ${LABELS}): void;
+    export declare function show(mode: 2, labels: ${LABELS}, text: string«¦ | null»): void;`,
+    "show(labels).fr",
+  ],
+  [
+    "a generic parameter whose first witness is of no use",
+    `export declare function show<T extends { next: T; id: U }, U extends keyof T>(
+      text: T«¦ | null», labels: ${LABELS}): void;`,
+    "show(labels).fr",
+  ],
+])("a harmless change to %s is not denied for the growth beside it", async ([, text, path]) => {
+  expect(await found(text)).toEqual([`record_key_added ${path}: proven`]);
+});
+
+test.for([
+  [
+    "export declare function move(to: «string¦number», by: { x: 1; «y: 1¦» }): void;",
+    ["member_missing move(by).y: proven", "parameter_type_narrowed move(to): proven"],
+  ],
+  [
+    `export declare function move(mode: 1, to: «string¦number»): void;
+    export declare function move(mode: 2, to: «string¦number», by: string« | null¦»): void;`,
+    ["parameter_type_narrowed move(by): proven", "parameter_type_narrowed move(to): proven"],
+  ],
+])("a break is not hidden by one before it: %s", async ([text, expected]) => {
+  expect(await found(text)).toEqual(expected);
+});
