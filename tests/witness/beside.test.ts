@@ -21,9 +21,24 @@ test.for([
     "show(labels).fr",
   ],
   [
-    "a generic parameter whose first witness is of no use",
-    `export declare function show<T extends { next: T; id: U }, U extends keyof T>(
-      text: T«¦ | null», labels: ${LABELS}): void;`,
+    "a parameter of an overload that only its length picks",
+    `export declare function show(id: number): void;
+    export declare function show(labels: ${LABELS}, text: string«¦ | null»): void;`,
+    "show(labels).fr",
+  ],
+  [
+    "an element of a tuple",
+    `export declare function show(pair: [${LABELS}, { text: string«¦ | null» }]): void;`,
+    "show(pair)[0].fr",
+  ],
+  [
+    "a constraint",
+    `export declare function show<T extends «string¦unknown»>(text: T, labels: ${LABELS}): void;`,
+    "show(labels).fr",
+  ],
+  [
+    "a call whose usual type argument does not fit",
+    `export declare function show<T extends Partial<T>>(text: string«¦ | null», labels: ${LABELS}, more?: T): void;`,
     "show(labels).fr",
   ],
 ])("a harmless change to %s is not denied for the growth beside it", async ([, text, path]) => {

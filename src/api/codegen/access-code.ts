@@ -1,4 +1,5 @@
 // Turns the ways of access of `usage/access.ts` into code. Weak witnesses are mended here and in `values.ts`.
+import type { Type } from "../../compiler/typescript.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { valueNameOf } from "../model/names.js";
 import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
@@ -16,7 +17,7 @@ import { accessorOf } from "./keys.js";
 import { literalOf } from "./literal.js";
 import { context, declared, localName, marker } from "./markers.js";
 import { referenceTo } from "./references.js";
-import { BODY, fill, HOLE } from "./snippets.js";
+import { BODY, DETOUR, fill, HOLE } from "./snippets.js";
 import { SpellingPrinter } from "./spelling-printer.js";
 import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
 import { subclassHeadOf } from "./subclasses.js";
@@ -93,11 +94,9 @@ export function writeCode(write: Write): string {
     case "list":
       return fill(writeCode(write.into), `[${HOLE}]`);
     case "tuple": {
-      const { shape, index } = write.leg;
-      const values = write.elements.map((type, at) => {
-        const spelled = (): string => spellAt(shape, type, { fidelity: "subtype", minimal: true });
-        return at === write.position ? HOLE : declared(shape, `step ${index} ${at}`, `item${at}`, spelled);
-      });
+      const values = write.elements.map((type, at) =>
+        at === write.position ? HOLE : elementBeside(write.leg, type, at),
+      );
       // A list that is spread has its literals widened before they are held against the parameters.
       return fill(writeCode(write.into), `[${values.join(", ")}]`, values.join(", "));
     }
@@ -116,6 +115,14 @@ export function writeCode(write: Write): string {
       return `${sendTo}(${readCode(write.target)})(${HOLE});`;
     }
   }
+}
+
+/** Another element of the tuple that a value goes in. A literal may be what picks the tuple, so it stays on a detour. */
+function elementBeside({ shape, index }: Leg, type: Type, at: number): string {
+  const [purpose, name] = [`step ${index} ${at}`, `item${at}`];
+  const usual = declared(shape, purpose, name, () => spellAt(shape, type, { fidelity: "subtype", minimal: true }));
+  const options = type.isLiteralType() ? [usual] : [usual, declared(shape, `${purpose} untyped`, name, () => "any")];
+  return marker(shape, `${purpose} choice`, "value", () => ({ kind: "choice", group: DETOUR, options }));
 }
 
 /** A value that exists only inside the statements that `around` gives. */

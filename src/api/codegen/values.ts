@@ -8,7 +8,7 @@ import { memberNameOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
 import type { Definition, Parameter, Signature, Typed } from "../model/place.js";
 import { shapeDiscriminantOf } from "../model/shapes.js";
-import { hasRest, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
+import { hasRest, isOmittable, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
 import { orFreshLiteral } from "./fresh-literal.js";
@@ -18,6 +18,9 @@ import { samplesAt } from "./samples.js";
 import { BRIEF, ISOLATED, idsIn, type Offer } from "./snippets.js";
 import type { Fidelity } from "./spelling-printer.js";
 import { instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
+
+/** Type parameters, in a canonical form. */
+const LABELS = /\b[TS][\d.]*\d/g;
 
 function spelled(place: Typed, fidelity: Fidelity, optional: boolean, minimal = false): string {
   const text = spellAt(place, typeOf(place), { fidelity, optional, self: selfOf(place), minimal });
@@ -32,12 +35,7 @@ function samplesMarker(place: Typed): string {
 
 const offerAt = lazy((place: Typed): Offer => {
   const sides = [place, counterpartOf(place)].filter((each) => each !== null);
-  const labels = new Set(
-    sides
-      .map(deepCanonicalOf)
-      .join(" ")
-      .match(/\b[TS][\d.]*\d/g),
-  );
+  const labels = new Set(sides.map(deepCanonicalOf).join(" ").match(LABELS));
   const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
   const samples = new Map(
     Array.from(samplesAt(place), ([parameter, texts]) => [idsIn(standInOf(parameter))[0], texts]),
@@ -119,12 +117,22 @@ export function instanceOf(definition: Definition): string {
  */
 export function fillerOf(place: Typed): string {
   return marker(place, "filler", "value", () => {
-    const [[only, second], name, other] = [unionMembersOf(place), valueNameOf(place), counterpartOf(place)];
+    const [[only, second], name] = [unionMembersOf(place), valueNameOf(place)];
     const literal = only && !second ? plainLiteral(only, name) : undefined;
     const usual = literal ?? declared(place, "value", name, () => fillerTypeOf(place));
-    const hasChanged = other !== null && deepCanonicalOf(other) !== deepCanonicalOf(place) && !picksOne(place);
-    return { kind: "choice", group: ISOLATED, options: hasChanged ? [usual, untypedFor(place)] : [usual] };
+    return { kind: "choice", group: ISOLATED, options: needsIsolating(place) ? [usual, untypedFor(place)] : [usual] };
   });
+}
+
+function needsIsolating(place: Typed): boolean {
+  const other = counterpartOf(place);
+  return other !== null && deepCanonicalOf(other) !== deepCanonicalOf(place) && !picksOne(place);
+}
+
+/** In a call about type parameters. An argument that has none in it, and has changed, must not be why the call fails. */
+export function bystanderOf(parameter: Parameter, usual: string): string {
+  const isAside = !parameter.facts.rest && needsIsolating(parameter) && !deepCanonicalOf(parameter).match(LABELS);
+  return isAside ? untypedFor(parameter) : usual;
 }
 
 function fillerTypeOf(place: Typed): string {
@@ -146,6 +154,8 @@ function picksOne(place: Typed): boolean {
   if (place.kind === "Member") return shapeDiscriminantOf(place.parent).startsWith(`${memberNameOf(place)}=`);
   if (place.kind !== "Parameter") return place.parent.kind === "Signature" && isOverloaded(place.parent);
   const differsFrom = (own: Parameter, overload: Signature): boolean => {
+    const needed = (each: Signature): number => parametersOf(each).filter((one) => !isOmittable(one)).length;
+    if (!hasRest(overload) && parametersOf(overload).length < needed(own.parent)) return false;
     const rival = parametersOf(overload)[own.position];
     return rival ? deepCanonicalOf(rival) !== deepCanonicalOf(own) : hasRest(overload);
   };

@@ -12,7 +12,7 @@ import { declared, localName } from "../markers.js";
 import { spell } from "../spelling.js";
 import type { Fidelity } from "../spelling-printer.js";
 import { contextAt } from "../stand-ins.js";
-import { argumentOf } from "../values.js";
+import { argumentOf, bystanderOf } from "../values.js";
 
 /**
  * A callback that is handed the type parameter is left unannotated, and uses what it gets, since a declared one would
@@ -57,7 +57,10 @@ export function argumentsRelyingOn(parameter: TypeParameter, signature: Signatur
   const last = parameters.findLastIndex((each, index) => written[index] || !isOmittable(each));
   return parameters
     .slice(0, last + 1)
-    .map((each, index) => written[index] ?? (mentions(each) && !each.facts.rest ? declaredAt(each) : argumentOf(each)));
+    .map(
+      (each, index) =>
+        written[index] ?? (mentions(each) && !each.facts.rest ? declaredAt(each) : bystanderOf(each, argumentOf(each))),
+    );
 }
 
 /** What `write` makes of the first alternative of a place's type that it has a way to write. */

@@ -12,7 +12,7 @@ import { controlled, declared, localName, marker } from "../markers.js";
 import { fill, ISOLATED } from "../snippets.js";
 import { spell } from "../spelling.js";
 import { contextAt, instanceTypeOf, spellAt, standInOf } from "../stand-ins.js";
-import { argumentOf, expectedOf, fillerOf, instanceOf, sampleOf, untypedFor } from "../values.js";
+import { argumentOf, bystanderOf, expectedOf, fillerOf, instanceOf, sampleOf, untypedFor } from "../values.js";
 
 /** Null unless users call it. `code` gets a call with the arguments that it needs, to build on. */
 function calling(signature: Signature, code: (minimal: Call) => string): string | null {
@@ -90,7 +90,8 @@ export function callWithTypeArguments(
           fidelity: "subtype",
           minimal: true,
         });
-      const options = [declared(signature, `argument ${purpose} ${position}`, facts.name, type), untypedFor(each)];
+      const usual = bystanderOf(each, declared(signature, `argument ${purpose} ${position}`, facts.name, type));
+      const options = [usual, untypedFor(each)];
       return marker(signature, `choice ${purpose} ${position}`, facts.name, () => ({
         kind: "choice",
         group: ISOLATED,

@@ -1,6 +1,6 @@
 import type { Type } from "../../../compiler/typescript.js";
 import { constraintCanonicalOf, deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
-import type { Item, TypeParameter } from "../../model/place.js";
+import type { Item, Parameter, TypeParameter } from "../../model/place.js";
 import { shapesIn } from "../../model/shapes.js";
 import { parametersOf, signaturesOf } from "../../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
@@ -13,6 +13,7 @@ import { declared, later, localName, marker } from "../markers.js";
 import { typeReferenceTo } from "../references.js";
 import { spell } from "../spelling.js";
 import { contextAt, spellAt, standInOf } from "../stand-ins.js";
+import { bystanderOf } from "../values.js";
 import { argumentsRelyingOn } from "./default-arguments.js";
 import { sameResult } from "./inference-uses.js";
 import { callWithTypeArguments } from "./signature-uses.js";
@@ -111,7 +112,9 @@ export function literalUseOf(parameter: TypeParameter): string | null {
     callExpression({
       signature,
       callee,
-      args: fillersFor(signature, taker.position).with(taker.position, argument),
+      args: fillersFor(signature, taker.position)
+        .map((filler, at) => bystanderOf(parametersOf(signature)[at] as Parameter, filler))
+        .with(taker.position, argument),
       typeArguments: [],
     });
   return sameResult(parameter, call(`${literal} as const`), call(literal));
