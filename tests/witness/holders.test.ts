@@ -95,3 +95,10 @@ test("a callback in a union of functions with other parameters is judged as a wh
   expect([summary(finding), others]).toEqual(["implemented_signature_changed run(job): proven", []]);
   expect(finding.message).toContain("with no note: string");
 });
+
+test("the last option of a base is missed, though an empty type takes any literal", async () => {
+  const text = `export interface Base { «retry?: 1¦» } export interface Options extends Base { id: 1 }
+    export declare function run(options: Options): void;`;
+
+  expect((await findings(versions(text))).map(summary)).toEqual(["member_missing Base.retry: proven"]);
+});

@@ -6,14 +6,14 @@ import { shapesIn, structureOf } from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
 import type { Write } from "../../usage/access.js";
 import { followRoute } from "../../usage/follow-route.js";
-import { writeOf } from "../../usage/reach.js";
+import { isAccepted, writeOf } from "../../usage/reach.js";
 import { readerOf, writeCode, writerOf } from "../access-code.js";
-import { indexKeyOf } from "../keys.js";
+import { accessorOf, indexKeyOf } from "../keys.js";
 import { literalOf } from "../literal.js";
 import { controlled, declared, marker } from "../markers.js";
 import { fill, HOLE } from "../snippets.js";
 import { printerAt, spellAt } from "../stand-ins.js";
-import { anythingFor, sampleOf } from "../values.js";
+import { anythingFor, instanceOf, sampleOf } from "../values.js";
 import { fullCallOf } from "./signature-uses.js";
 import { readExpressionOf, readingOf, wayToParentOf, writingOf } from "./typed-uses.js";
 
@@ -72,7 +72,12 @@ export function memberUseOf(member: Member): string | null {
     return [readingOf(member), signature && fullCallOf(signature)].filter(Boolean).join("\n");
   }
   const reader = controlled(member, readerOf(member), "use", () => wayToParentOf(member));
-  return reader ? `void ${reader};` : writingOf(member);
+  if (reader) return `void ${reader};`;
+  // A type with no member left takes any literal, and its subtypes do not.
+  const isEmptied = other && membersOf(other).length === 0 && isAccepted(member);
+  return isEmptied && shape.parent.kind === "Definition" && shape.part.route.length === 0
+    ? `void ${instanceOf(shape.parent)}${accessorOf(member)};`
+    : writingOf(member);
 }
 
 /** A setter may take more than the getter gives. */
