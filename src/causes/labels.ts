@@ -10,6 +10,7 @@ import { declaredKeys } from "./rules/declared-keys.js";
 import { emptiedNamespace } from "./rules/emptied-namespace.js";
 import { inOneConstant } from "./rules/in-one-constant.js";
 import { lostExtension } from "./rules/lost-extension.js";
+import { lostParameters } from "./rules/lost-parameters.js";
 import { mappedMember } from "./rules/mapped-member.js";
 import { mentioned } from "./rules/mentioned.js";
 import { newBase } from "./rules/new-base.js";
@@ -55,7 +56,16 @@ const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: r
     newlyNamed,
     inOneConstant,
   ],
-  late: [restChanged, changedForm, wholeMethod, mappedMember, writtenOut, reworkedOverloads, copiedFile],
+  late: [
+    restChanged,
+    lostParameters,
+    changedForm,
+    wholeMethod,
+    mappedMember,
+    writtenOut,
+    reworkedOverloads,
+    copiedFile,
+  ],
 };
 
 export interface LabelOptions {

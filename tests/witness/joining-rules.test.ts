@@ -417,3 +417,16 @@ rule("a new type in the place of one text", [
     ["log(one)", "redo(changes)"],
   ],
 ]);
+
+rule("parameters that one signature has lost", [
+  [
+    "are one finding, for callers and for writers",
+    "export interface Hooks { id: 1; start: (name: 1«, size: 2, mode: 3¦») => void }",
+    ["Hooks.start(size)"],
+  ],
+  [
+    "are not those of another signature",
+    "export declare function open(name: 1«, size: 2¦»): 1; export declare function save(name: 1«, size: 2¦»): 1;",
+    ["open(size)", "save(size)"],
+  ],
+]);

@@ -236,3 +236,11 @@ test.for([
   expect(await denied("size: «1 | null¦1»")).toEqual(["member_type_narrowed Detail.size: proven"]);
   expect(await denied("size: «1¦1 | null»")).toEqual([]);
 });
+
+test("users do not write an interface of many methods unless something asks for one", async () => {
+  const methods = Array.from({ length: 13 }, (_, index) => `check${index}(): void;`).join(" ");
+  const text = `export interface Checks { ${methods} «¦last(): void» }`;
+
+  expect(await lintsFor(text)).toEqual(["required_member_added_to_result"]);
+  expect(await lintsFor(`${text} export declare function use(checks: Checks): 1;`)).toEqual(["required_member_added"]);
+});

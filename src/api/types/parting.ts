@@ -58,10 +58,10 @@ function partsOf({ version, type }: Held): Held[] {
     ...types.argumentsOf(type),
     ...[...(structure?.calls ?? []), ...(structure?.constructs ?? [])].flatMap(typesInSignature),
   ];
-  const properties = (structure?.properties ?? []).map(({ symbol, optional, type }) => ({
+  const properties = (structure?.properties ?? []).map(({ key, optional, type }) => ({
     version,
     type,
-    name: symbol.name + (optional ? "?" : ""),
+    name: key.text + (optional ? "?" : ""),
   }));
   return [...inner.map((each) => ({ version, type: each })), ...properties];
 }

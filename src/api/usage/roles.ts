@@ -44,12 +44,15 @@ export class Roles {
     return !all.#reaches(symbol, "produced") && !all.#reaches(symbol, "accepted");
   }
 
-  /** A handle has methods, and the API yields it, or hands it to a callback if they are many: users pass on the ones they got, and do not write their own. */
+  /**
+   * A handle has methods, and the API yields it: users pass on the ones they got, and do not write their own. If the methods
+   * are many, it is enough that it is handed to a callback, or that nothing asks for one.
+   */
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
     if (!hasMethods(this.#version, symbol, type)) return false;
     if (this.#isYieldedWhole(symbol) || this.#renamesHandle(symbol)) return true;
-    return hasManyMethods(this.#version, symbol) && this.#isHandedOut(symbol);
+    return hasManyMethods(this.#version, symbol) && (this.#isHandedOut(symbol) || this.#isUnmentioned(symbol));
   }
 
   /** A `Partial<Hooks>` gives users some of its members, and no value to pass on. */
