@@ -172,3 +172,19 @@ test.for([
 
   expect((await findings(pair)).map(summary)).toEqual(["member_type_narrowed Job.id: proven"]);
 });
+
+test.for([
+  ["gains a required type parameter", "<T«¦, U»>(value: T): T"],
+  ["loses its type parameter", "«<T>¦»(value: string): string"],
+])("an overload that %s shows only with type arguments", async ([, signature]) => {
+  const other = "export declare function read(first: 1, second: 2, third: 3): void;";
+
+  expect(await found(`export declare function read${signature}; ${other}`)).toEqual(["overload_missing read: proven"]);
+});
+
+test("an overload that gains a type parameter with a default is no break", async () => {
+  const text = `export declare function read<T«¦, U = T»>(value: T): T;
+    export declare function read(first: 1, second: 2, third: 3): void;`;
+
+  expect(await found(text)).toEqual([]);
+});

@@ -61,8 +61,17 @@ export function signatureUseOf(signature: Signature, typeArguments?: readonly st
       }));
       return `const ${localName(signature, "result", `result ${index}`)}: ${expected} = ${callExpression(call)};`;
     });
-    return statements.join("\n");
+    return typeArguments ? statements.join("\n") : orExplicitCall(minimal, statements.join("\n"));
   });
+}
+
+/** An overload may have no counterpart for its type parameters alone, so a variation of the `usual` use gives their arguments. */
+function orExplicitCall(call: Call, usual: string): string {
+  const { signature } = call;
+  const typeArguments = counterpartOf(signature) ? [] : typeParametersOf(signature).map(standInOf);
+  if (typeArguments.length === 0) return usual;
+  const options = [usual, callStatement({ ...call, typeArguments })];
+  return marker(signature, "explicit call", "code", () => ({ kind: "choice", group: "explicit", options }));
 }
 
 export function signatureInstanceUseOf(signature: Signature): string {
