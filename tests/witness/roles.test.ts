@@ -244,3 +244,16 @@ test("users do not write an interface of many methods unless something asks for 
   expect(await lintsFor(text)).toEqual(["required_member_added_to_result"]);
   expect(await lintsFor(`${text} export declare function use(checks: Checks): 1;`)).toEqual(["required_member_added"]);
 });
+
+test.for([
+  "type Rows = Row[];",
+  "type Rows = [string, Row];",
+  "type Rows = Map<string, Row>;",
+  "type Rows = Promise<Row>;",
+  "interface Rows extends Array<Row> {}",
+])("a name for a collection is no handle, so users write what is in it: %s", async (rows) => {
+  const text = `export interface Row { size: «1 | 2¦1» } export ${rows}
+    export declare function load(): Rows; export declare function save(rows: Rows): void;`;
+
+  expect(await lintsFor(text)).toEqual(["member_type_narrowed"]);
+});

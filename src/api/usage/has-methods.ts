@@ -26,7 +26,10 @@ export function hasMethods(version: Version, symbol: TsSymbol, instance?: Type):
   if (written?.includes(true) || written?.every((each) => each === false)) return written.includes(true);
   const type = instance ?? types.declaredType(symbol);
   if (!type.isObjectType() && !type.isIntersectionType()) return false;
-  const required = types.structureOf(type).properties.filter(({ optional }) => !optional);
+  const { properties } = types.structureOf(type);
+  // Users make their own `Row[]` or `Map<string, Row>`, whatever name the package has for it.
+  if (properties.every((each) => !each.isMapped && !version.fileOf(each.symbol))) return false;
+  const required = properties.filter(({ optional }) => !optional);
   if (required.some(({ isMethod }) => isMethod)) return true;
   const objects = types.typesOf(required.map((each) => each.symbol)).filter((each) => each.isObjectType());
   return compiler
