@@ -257,3 +257,31 @@ test.for([
 
   expect(await lintsFor(text)).toEqual(["member_type_narrowed"]);
 });
+
+test("users may assign to what the package adds to `Window`", async () => {
+  const text = "export interface Setup { size: «1 | 2¦1» } declare global { interface Window { setup?: Setup } }";
+
+  expect(await lintsFor(text)).toEqual(["member_type_narrowed"]);
+});
+
+const TAKES = "export declare function use(value: Name): void;";
+const judged = async (name, uses) => {
+  const text = (members) => `export interface Name { start(): void; ${members} } ${uses}`.replaceAll("Name", name);
+  return [...(await lintsFor(text("«¦stop(): void»"))), ...(await lintsFor(text("id: «1 | 2¦1»")))];
+};
+
+test.for([
+  ["Page", `${TAKES} export declare function define(value: Name): Name;`],
+  ["SitePlugin", `${TAKES} export declare const builtIn: Name;`],
+  ["Logger", "export declare class App { constructor(options: { logger?: Name }); readonly logger: Name }"],
+])("users write their own %s, though the package yields one", async ([name, uses]) => {
+  expect(await judged(name, uses)).toEqual(["required_member_added", "member_type_narrowed"]);
+});
+
+test.for([
+  ["Page", `${TAKES} export declare function copy(value: Name): Name; export declare function open(): Name;`],
+  ["Page", `${TAKES} export declare function open(parent?: Name): Name;`],
+  ["Logger", "export declare const logger: Name;"],
+])("users only pass on a %s in %s", async ([name, uses]) => {
+  expect(await judged(name, uses)).toEqual(["required_member_added_to_result"]);
+});

@@ -8,7 +8,7 @@ import { rolesOfAddition } from "./additions.js";
 import { hasManyMethods, hasMethods } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
 import type { Role } from "./role.js";
-import { fateOfMembers, renamedBy, wholeBehind } from "./surroundings.js";
+import { fateOfMembers, isGivenBack, renamedBy, wholeBehind } from "./surroundings.js";
 
 /** What a search leaves out. */
 export interface SearchLimits {
@@ -20,6 +20,8 @@ export interface SearchLimits {
 
 const NAMED_TYPE = SymbolFlags.Interface | SymbolFlags.TypeAlias;
 
+/** A package often has one of these to offer, and is still there to take those that users write. */
+const NAMED_LIKE_EXTENSION = /(Plugin|Adapter|Logger|Driver|Transport|Strategy|Serializer|Reporter|Storage)$/;
 const VALUES = new Set([SyntaxKind.VariableDeclaration, SyntaxKind.FunctionDeclaration]);
 
 export const rolesOf: (version: Version) => Roles = lazy((version: Version) => new Roles(version));
@@ -51,8 +53,12 @@ export class Roles {
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
     if (!hasMethods(this.#version, symbol, type)) return false;
+    if (NAMED_LIKE_EXTENSION.test(symbol.name) && !hasManyMethods(this.#version, symbol)) return false;
     if (this.#isYieldedWhole(symbol) || this.#renamesHandle(symbol)) return true;
-    return hasManyMethods(this.#version, symbol) && (this.#isHandedOut(symbol) || this.#isUnmentioned(symbol));
+    if (!hasManyMethods(this.#version, symbol)) return false;
+    // Users do assign to what a package adds to the platform's, as to `window.settings`.
+    const isOfPlatform = symbol.declarations.some(({ path }) => !this.#version.loaded.files.at(path));
+    return this.#isHandedOut(symbol) || (!isOfPlatform && this.#isUnmentioned(symbol));
   }
 
   /** A `Partial<Hooks>` gives users some of its members, and no value to pass on. */
@@ -62,7 +68,7 @@ export class Roles {
       for (const symbol of open.values()) {
         if (this.#isSource(symbol, "yielded")) return true;
         for (const { yields, identifier, inMember, symbol: holder } of this.#mentions.of(symbol)) {
-          const fate = yields && fateOfMembers(identifier);
+          const fate = yields && !isGivenBack(identifier) && fateOfMembers(identifier);
           if (fate === "taken over" && !inMember) open.set(identityOf(holder), holder);
           else if (fate && fate !== "optional" && this.#reaches(holder, "yielded")) return true;
         }

@@ -24,6 +24,16 @@ export function wholeBehind(type: SyntaxNode): SyntaxNode {
   return inner ? wholeBehind(inner) : type;
 }
 
+/** Whether it is the result of a function that must be handed one first, as in `definePage(page: Page): Page`. */
+export function isGivenBack(identifier: SyntaxNode): boolean {
+  const result = referenceAround(identifier);
+  const takes = (parameter: SyntaxNode): boolean =>
+    !(parameter as Partial<ast.ParameterDeclaration>).questionToken &&
+    parameter.type?.kind === SyntaxKind.TypeReference &&
+    nameIn(parameter.type)?.text === identifier.text;
+  return result.parent.type === result && (result.parent.parameters?.some(takes) ?? false);
+}
+
 export function isInImplements(identifier: SyntaxNode): boolean {
   return (identifier.parent.parent as Partial<ast.HeritageClause>).token === SyntaxKind.ImplementsKeyword;
 }
