@@ -285,3 +285,42 @@ test.for([
 ])("users only pass on a %s in %s", async ([name, uses]) => {
   expect(await judged(name, uses)).toEqual(["required_member_added_to_result"]);
 });
+
+const deniedIn = async (text) => (await findings(versions(`${text} export {};`))).filter(isDenied).map(summary);
+
+test.for([
+  [
+    "export declare class Socket { onclose: ((code: #) => void) | null }",
+    "callback_parameter_widened Socket.onclose(code)",
+  ],
+  [
+    `export interface Closing { code: # } export interface Socket { close(): void; onClose?: (event: Closing) => void }
+    export declare function open(): Socket;`,
+    "member_type_widened Closing.code",
+  ],
+])("users assign a handle's listener, and do not call it: %s", async ([text, finding]) => {
+  expect(await deniedIn(text.replace("#", "«1¦1 | null»"))).toEqual([`${finding}: proven`]);
+  expect(await deniedIn(text.replace("#", "«1 | null¦1»"))).toEqual([]);
+});
+
+test.for([
+  "export declare function props(): { id: 1; onClick?: (code: #) => void };",
+  "export declare class Suite { only?: (code: #) => void }",
+  "export declare class Socket { readonly onData?: (code: #) => void }",
+])("users call what only looks like a place for a listener: %s", async (text) => {
+  expect(await deniedIn(text.replace("#", "«1¦1 | null»"))).toEqual([]);
+  expect(await deniedIn(text.replace("#", "«1 | null¦1»"))).toHaveLength(1);
+});
+
+test.for([
+  ['Page["margin"]', ["member_type_narrowed Margin.top: proven"]],
+  ['Pick<Page, "id" | "margin">', ["member_type_narrowed Margin.top: proven"]],
+  ["Partial<Page>", ["member_type_narrowed Margin.top: proven"]],
+  ['Pick<Page, "id">', []],
+  ["Page", []],
+])("users write the property of a handle that a parameter of type %s stands for", async ([type, expected]) => {
+  const text = `export interface Margin { top: «1 | 2¦1» } export declare class Page { id: 1; margin: Margin }
+    export declare function update(value: ${type}): void;`;
+
+  expect(await deniedIn(text)).toEqual(expected);
+});

@@ -51,14 +51,20 @@ export class References {
     return keep(this, "renamings", renamings);
   }
 
-  /** Lazy, and nearest first, since most callers stop at the first that suits them. */
-  *to(symbol: TsSymbol): Iterable<SyntaxNode> {
-    const home = this.#files.at(symbol.declarations[0]?.path ?? "");
+  /** All that it may be called in the package's files. */
+  namesOf(symbol: TsSymbol): ReadonlySet<string> {
     const names = new Set([
       symbol.name,
       ...(symbol.name === "default" ? declarationsOf(symbol).flatMap(({ name }) => name?.text ?? []) : []),
     ]);
     for (const name of names) for (const other of this.renamings.get(name) ?? []) names.add(other);
+    return names;
+  }
+
+  /** Lazy, and nearest first, since most callers stop at the first that suits them. */
+  *to(symbol: TsSymbol): Iterable<SyntaxNode> {
+    const home = this.#files.at(symbol.declarations[0]?.path ?? "");
+    const names = this.namesOf(symbol);
     const { ownWith } = this.#files;
     // How a re-exported type is used shows in the other files of its dependency.
     const beside = home?.dependency ? this.#files.all.filter((file) => file.dependency === home.dependency) : [];

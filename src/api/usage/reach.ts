@@ -3,7 +3,7 @@ import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { isType } from "../model/items.js";
 import { membersOf } from "../model/members.js";
-import type { Definition, IndexSignature, Predicate, Shape, Signature, Typed } from "../model/place.js";
+import type { Definition, IndexSignature, Member, Predicate, Shape, Signature, Typed } from "../model/place.js";
 import { isSealed, isSubclassable } from "../model/public-api.js";
 import { declaredAs, isClass, isExported, isStatic, itemOf } from "../model/shapes.js";
 import { asserts, isAbstractSignature, parametersOf, signaturesOf } from "../model/signatures.js";
@@ -14,6 +14,7 @@ import { variantOf } from "../types/variants.js";
 import { holdsCall, type Read, type Write } from "./access.js";
 import { isOnlyAddedTo } from "./added-to.js";
 import { type Access, followRoute } from "./follow-route.js";
+import { isSlot } from "./handle-members.js";
 import type { Role } from "./role.js";
 import { rolesOf } from "./roles.js";
 
@@ -66,7 +67,8 @@ export const writeOf: (place: Typed | Shape) => Write | null = lazy((place: Type
     case "Member":
     case "IndexSignature": {
       const into = writeOf(place.parent);
-      const target = into && place.kind === "IndexSignature" && fitsNoLiteral(place) && readOf(place);
+      const isAssigned = place.kind === "Member" ? isListenerSlot(place) : into && fitsNoLiteral(place);
+      const target = isAssigned && readOf(place);
       return target ? { kind: "assign", target } : into && { kind: "set", into, key: place };
     }
     case "Parameter":
@@ -80,6 +82,11 @@ export const writeOf: (place: Typed | Shape) => Write | null = lazy((place: Type
     }
   }
 });
+
+/** Such as `socket.onclose`. */
+export function isListenerSlot({ facts, parent }: Member): boolean {
+  return !facts.isMapped && facts.visibility === "public" && facts.nodes.some(isSlot) && isHandle(parent);
+}
 
 export function isProduced(place: Typed | Shape): boolean {
   return readOf(place) !== null;

@@ -11,7 +11,7 @@ import type { Version } from "../types/version.js";
 import { declarerOf, isGivenInPart, isOnlyInPart } from "./given-in-part.js";
 import { hasMethods } from "./has-methods.js";
 import { type HeldMention, mentionsIn } from "./mentions.js";
-import { isAccepted, isProduced } from "./reach.js";
+import { isAccepted, isListenerSlot, isProduced } from "./reach.js";
 import { Roles } from "./roles.js";
 import { isInImplements } from "./surroundings.js";
 import { isHeard, isHeld, isSent } from "./type-arguments.js";
@@ -99,6 +99,7 @@ class Uses {
     const shape = place.parent;
     const { calls, constructs } = structureOf(shape);
     if (place.kind !== "Member" || calls.length + constructs.length > 0) return false;
+    if (isListenerSlot(place)) return true;
     if (this.has(shape, "accepted")) {
       if (membersOf(shape).every(({ facts }) => facts.optional) || isGivenInPart(shape)) return true;
       const [symbol, [node]] = [declaredAs(shape) ?? shape.part.type.getSymbol(), place.facts.nodes];

@@ -5,6 +5,7 @@ import { isProps } from "../program/frameworks.js";
 import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { rolesOfAddition } from "./additions.js";
+import { waysTo } from "./handle-members.js";
 import { hasManyMethods, hasMethods } from "./has-methods.js";
 import { type HeldMention, type Mentions, mentionsIn } from "./mentions.js";
 import type { Role } from "./role.js";
@@ -109,7 +110,7 @@ export class Roles {
         const known = this.#known.get(key);
         if (known || this.#isSource(symbol, role)) return found(key);
         if (known === false) continue;
-        for (const mention of this.#mentions.of(symbol)) {
+        for (const mention of waysTo(this.#version, symbol, (holder) => !this.isImplemented(holder))) {
           const inward = role === "accepted" || role === "written";
           if ((role === "written" && !mention.whole) || this.#isIdle(mention)) continue;
           if (mention.inConstraint) {

@@ -12,7 +12,7 @@ export function renamedBy({ kind, type }: SyntaxNode): SyntaxNode | undefined {
   return kind === SyntaxKind.TypeAliasDeclaration && type?.kind === SyntaxKind.TypeReference ? type : undefined;
 }
 
-function referenceAround({ parent }: SyntaxNode): SyntaxNode {
+export function referenceAround({ parent }: SyntaxNode): SyntaxNode {
   return parent.kind === SyntaxKind.QualifiedName ? parent.parent : parent;
 }
 

@@ -1,0 +1,84 @@
+// Users do not write a handle or a class's instance whole. They still write some of its members.
+import { type ast, ModifierFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { lazy } from "../../remember.js";
+import { nameIn } from "../model/mentions/referents.js";
+import { hasModifier, type SyntaxNode } from "../program/nodes.js";
+import type { Version } from "../types/version.js";
+import { type HeldMention, mentionsIn } from "./mentions.js";
+import { referenceAround } from "./surroundings.js";
+
+const PROPERTIES = new Set([SyntaxKind.PropertyDeclaration, SyntaxKind.PropertySignature]);
+
+/** A type's mentions. Where one lies in a property of a handle, also the ways on which users write that property. */
+export function* waysTo(
+  version: Version,
+  symbol: TsSymbol,
+  isHandle: (holder: TsSymbol) => boolean,
+): Iterable<HeldMention> {
+  const mentions = mentionsIn(version);
+  for (const mention of mentions.of(symbol)) {
+    const isInside = mention.inMember && !mention.inConstraint;
+    const property = isInside ? propertyAround(mention.identifier, mention.holder) : undefined;
+    const name = property?.name?.text;
+    if (property && isSlot(property) && isHandle(mention.symbol)) {
+      yield { ...mention, along: mention.against, against: mention.along, yields: false };
+      continue;
+    }
+    yield mention;
+    // What is held in part has a place of its own under the parameter.
+    if (!name || !mention.yields || !mention.whole) continue;
+    if (!mayBeTakenApart(version, mention.symbol) || !isHandle(mention.symbol)) continue;
+    for (const outer of mentions.of(mention.symbol)) {
+      if (standsForProperty(outer.identifier, name)) yield { ...outer, whole: true, inMember: true };
+    }
+  }
+}
+
+/** A name that is the first argument of `Partial` or `Pick`, or that an index follows, or type arguments that one may follow. */
+const TAKEN_APART = /\b(?:Partial|Pick)\s*<\s*(?:[\w$]+\.)*([\w$]+)|(?<![\w$])([\w$]+)(?=<|\[\s*["'])/g;
+
+const takenApartIn = lazy(({ loaded }: Version): ReadonlySet<string | undefined> => {
+  const matches = loaded.files.own.flatMap(({ code }) => [...code.matchAll(TAKEN_APART)]);
+  return new Set(matches.map(([, argument, indexed]) => argument ?? indexed));
+});
+
+/** By the text, since a large client's mentions lie in every file. */
+function mayBeTakenApart(version: Version, symbol: TsSymbol): boolean {
+  return [...version.references.namesOf(symbol)].some((name) => takenApartIn(version).has(name));
+}
+
+/** Whether it is a place for a listener, such as `onclose?: (code: number) => void`, which users assign and do not call. */
+export function isSlot(property: SyntaxNode): boolean {
+  if (!PROPERTIES.has(property.kind) || hasModifier(property, ModifierFlags.Readonly)) return false;
+  if (!property.type || !/^on(?!ce$|ly$)./.test(property.name?.text ?? "")) return false;
+  const cases = casesIn(property.type);
+  const isEmpty = (each: SyntaxNode): boolean => /^(null|undefined)$/.test(each.getText());
+  const isListener = (each: SyntaxNode): boolean =>
+    each.kind === SyntaxKind.FunctionType || /(Handler|Listener|Callback)$/.test(nameIn(each)?.text ?? "");
+  return (
+    cases.some(isListener) && ((property as ast.PropertyDeclaration).postfixToken !== undefined || cases.some(isEmpty))
+  );
+}
+
+function casesIn(type: SyntaxNode): SyntaxNode[] {
+  if (type.kind === SyntaxKind.ParenthesizedType && type.type) return casesIn(type.type);
+  if (type.kind !== SyntaxKind.UnionType) return [type];
+  return (type as ast.UnionTypeNode).types.flatMap((each) => casesIn(each as SyntaxNode));
+}
+
+/** The property of `holder` itself that a name lies in. */
+function propertyAround(identifier: SyntaxNode, holder: SyntaxNode): SyntaxNode | undefined {
+  let node = identifier;
+  while (node !== holder && node.parent !== holder && node.parent !== holder.type) node = node.parent;
+  return PROPERTIES.has(node.kind) ? node : undefined;
+}
+
+/** Whether a mention of a type stands for this property of it: as `Page["size"]`, `Pick<Page, "size">` or `Partial<Page>`. */
+function standsForProperty(identifier: SyntaxNode, name: string): boolean {
+  const reference = referenceAround(identifier);
+  const { parent } = reference;
+  const utility = parent.typeArguments?.[0] === reference ? nameIn(parent)?.text : undefined;
+  const index = parent.kind === SyntaxKind.IndexedAccessType && (parent as ast.IndexedAccessTypeNode).indexType;
+  const keys = utility === "Pick" ? parent.typeArguments?.[1] : index;
+  return utility === "Partial" || (keys ? keys.getText().split(/["']/).includes(name) : false);
+}
