@@ -2,7 +2,7 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { Side } from "../api/program/span.js";
 import { compileAtHome } from "./at-home.js";
 import type { Attempt } from "./attempts.js";
-import type { Compiled, Source } from "./compile.js";
+import { type Compiled, compileAll, type Source } from "./compile.js";
 import { isExcusable } from "./excused.js";
 import { shareOut, type Workload } from "./share-out.js";
 import { type Outcome, outcomeFrom } from "./verdict.js";
@@ -28,6 +28,12 @@ export interface PortionResult {
 /** A variation that the baseline refuses can cost the other compiler dearly. Past this, the baseline is asked first. */
 const [SLOW_SECONDS, USUAL_SECONDS] = [0.3, 0.005];
 
+/**
+ * A type that is too deep or too complex is an error only in the first file of a program that meets it. So a proof with
+ * such an error counts once the baseline has accepted it in a program of its own.
+ */
+const GIVEN_UP = new Set([2321, 2589, 2590, 2859, 5114]);
+
 /** Compiles a chunk against both versions at once. */
 export async function outcomesOf(
   diff: PackageDiff,
@@ -41,6 +47,8 @@ export async function outcomesOf(
     const [old, errors] = [before.get(attempt), after.get(attempt)];
     return old && errors && outcomeFrom(attempt, old, errors, attempt.control ? after.get(attempt.control) : []);
   };
+  const isDoubtful = (attempt: Attempt): boolean =>
+    outcomeOf(attempt)?.verdict === "proven" && (after.get(attempt) ?? []).some(({ code }) => GIVEN_UP.has(code));
 
   const secondsOf = ({ origin }: Source): number => compiled.seconds.get(origin) ?? 0;
 
@@ -54,7 +62,8 @@ export async function outcomesOf(
     let settled = 0;
     const comesAfterProof = (index: number): boolean => {
       for (; settled < index; settled++) {
-        const verdict = outcomeOf(whole[settled] as Attempt)?.verdict;
+        const earlier = whole[settled] as Attempt;
+        const verdict = isDoubtful(earlier) ? undefined : outcomeOf(earlier)?.verdict;
         if (!verdict || verdict === "proven") return verdict === "proven";
       }
       return false;
@@ -79,6 +88,15 @@ export async function outcomesOf(
   });
   for (const compile of [compileAtHome, shareOut]) {
     await compile(diff, { baseline: workloadOf("baseline"), current: workloadOf("current") }, compiled);
+  }
+  for (const { whole } of chunk) {
+    for (const attempt of whole) {
+      if (isDoubtful(attempt)) {
+        before.delete(attempt);
+        await compileAll(diff, "baseline", [attempt], compiled);
+      }
+      if (outcomeOf(attempt)?.verdict === "proven") break;
+    }
   }
 
   return chunk.map(({ whole, sifted, sieve }) => ({

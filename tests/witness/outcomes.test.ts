@@ -21,3 +21,26 @@ test("a control that two attempts share is compiled for the first, though the se
 
   expect(verdicts).toEqual(["proven"]);
 });
+
+test("an error that the compiler gives once for a program is no proof where another file has taken it in the baseline", async () => {
+  const text = `type Endless<T> = T extends unknown[] ? Endless<[...T, 1]> | 1 : never;
+    export interface Box<T> { content: Endless<T> } export declare function size(): «number¦string»;`;
+  const verdicts = await withDiff(versions(text), async (diff) => {
+    const [candidate] = runLints(defaultLints, diff);
+    const plain = attemptsOf(diff, candidate).plain();
+    const [taker, witness] = ["first", "second"].map((name) => ({
+      ...plain,
+      origin: {},
+      control: undefined,
+      code: `import * as pkg from "pkg";\ndeclare const ${name}: pkg.Box<[]>;\n// use\nvoid ${name}.content;\n`,
+    }));
+    const chunk = [
+      { whole: [], sifted: [taker], sieve: "baseline" },
+      { whole: [witness], sifted: [], sieve: "current" },
+    ];
+
+    return (await outcomesOf(diff, chunk, nothingCompiled()))[1].outcomes.map(({ verdict }) => verdict);
+  });
+
+  expect(verdicts).toEqual(["invalid"]);
+});
