@@ -5,7 +5,7 @@ import type { ProofLog } from "../prove/try-witnesses.js";
 const WAYS_OUT = {
   "time-limit": "; raise --time-limit",
   "memory-limit": "; raise --memory-limit",
-  "witness-time": "; a witness gets a sixtieth of --time-limit",
+  "witness-time": "; a witness gets a share of --time-limit",
   "witness-memory": "; a witness gets a tenth of --memory-limit",
   "compiler-crash": "",
 };

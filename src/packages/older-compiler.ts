@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, renameSync, rmSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, join } from "node:path";
 import satisfies from "semver/functions/satisfies.js";
-import { compilerVersion, tscBinary } from "../compiler/tsc-binary.js";
+import { compilerFolder, compilerVersion } from "../compiler/tsc-binary.js";
 import { toolRoot } from "../tool-root.js";
 import { findInstalled } from "./dependencies/find-installed.js";
 import { manifestOrEmpty } from "./read-manifest.js";
@@ -22,7 +22,7 @@ export async function olderCompiler(
   access: RegistryAccess | undefined,
   run: Run,
 ): Promise<{ directory: string } | { missing: string }> {
-  if (satisfies(compilerVersion(), version)) return { directory: dirname(dirname(tscBinary())) };
+  if (satisfies(compilerVersion(), version)) return { directory: compilerFolder() };
   const aliased = findInstalled(`typescript-${version.split(".").slice(0, 2).join(".")}`, toolRoot());
   const installed = aliased ? manifestOrEmpty(aliased) : {};
   if (aliased && installed.name === "typescript" && satisfies(String(installed.version), version))

@@ -1,7 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, readlinkSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { UNSUPERVISED } from "../../src/compiler/supervision.js";
 import { check, formatReport, UserError } from "../../src/index.js";
+import { runProcess } from "../../src/prove/apart/run-process.js";
 import { MONSTER } from "../support/monster.js";
 import { ROOT, runCli } from "../support/run-cli.js";
 import { reportErrors } from "../support/schemas.js";
@@ -16,6 +18,9 @@ const side = (names) => {
 const ENDLESS_LINT = readFileSync(join(ROOT, "lints/function_missing.yaml"), "utf8")
   .replace(/^id: .*/m, "id: endless")
   .replace(/^ {2}use:.*/m, `  template: ${JSON.stringify(`import * as pkg from "pkg";\n// use\n${MONSTER.use}`)}\n`);
+
+/** The same witness, compiled as a user's whole project. */
+const ENDLESS_PROJECT = { "pack/lints/endless.yaml": ENDLESS_LINT.replace("witness:\n", "$&  prover: tsc-project\n") };
 
 const project = (more) =>
   tempFolder({
@@ -90,20 +95,51 @@ describe("during the proofs", () => {
       limits: [{ kind: "time-limit", path: "close" }],
     });
   });
+
+  test.for([
+    ["time-limit", { timeLimitSeconds: 5, memoryLimitMegabytes: 100_000 }],
+    ["memory-limit", { timeLimitSeconds: 6000, memoryLimitMegabytes: 700 }],
+  ])("a whole project's compiler is ended at the %s, which the report names", async ([kind, limits]) => {
+    const report = await check({ cwd: project(ENDLESS_PROJECT), ...ENDLESS, warn: ["endless"], ...limits });
+
+    expect(report.errors).toEqual([]);
+    expect(report.packages[0]).toMatchObject({
+      findings: [{ path: "close", witness: { status: "inconclusive" } }],
+      limits: [{ kind, path: "close" }],
+    });
+  });
+
+  test("a process past its own time is cut off, and none starts once the budget is spent", async () => {
+    const started = [];
+    const wait = (spent) =>
+      runProcess([process.execPath, "-e", "setInterval(() => {}, 1000)"], tempFolder(), 0.1, {
+        ...UNSUPERVISED,
+        spent: () => spent,
+        onStart: (pid) => started.push(pid),
+      });
+
+    expect(await wait(undefined)).toMatchObject({ exitCode: null, cutOff: { kind: "witness-time" } });
+    expect(await wait("memory")).toMatchObject({ exitCode: null, cutOff: { kind: "memory-limit" } });
+    expect(started).toHaveLength(1);
+  });
 });
 
-/** The compiler's processes, whichever thread started them. */
-function childrenOf(pid) {
-  return readdirSync("/proc").filter((name) => {
-    try {
-      return (
-        /^\d+$/.test(name) && readFileSync(`/proc/${name}/stat`, "utf8").match(/\(tsc\) \S (\d+)/)?.[1] === String(pid)
-      );
-    } catch {
-      return false;
-    }
-  });
+/** Empty once the process has ended. */
+function ofProcess(read) {
+  try {
+    return read();
+  } catch {
+    return "";
+  }
 }
+
+const folderOf = (pid) => ofProcess(() => readlinkSync(`/proc/${pid}/cwd`));
+const parentOfCompiler = (pid) =>
+  ofProcess(() => readFileSync(`/proc/${pid}/stat`, "utf8")).match(/\(tsc\) \S (\d+)/)?.[1];
+const allCompilers = () => readdirSync("/proc").filter((name) => /^\d+$/.test(name) && parentOfCompiler(name));
+
+/** The compiler's processes, whichever thread started them. */
+const childrenOf = (pid) => allCompilers().filter((each) => parentOfCompiler(each) === String(pid));
 
 describe.skipIf(!existsSync("/proc/self/stat"))("an interruption", () => {
   const ROOMY = { memoryLimitMegabytes: 100_000, timeLimitSeconds: 100_000 };
@@ -138,6 +174,18 @@ describe.skipIf(!existsSync("/proc/self/stat"))("an interruption", () => {
 
     await expect(checking).rejects.toThrow("enough");
     expect(childrenOf(process.pid)).toEqual([]);
+  });
+
+  test("ends a whole project's compiler", async () => {
+    const scratch = tempFolder();
+    const flags = ["--memory-limit", "100000", "--time-limit", "100000"];
+    const child = runCli(project(ENDLESS_PROJECT), [...ENDLESS_FLAGS, ...flags], { env: { TMPDIR: scratch } });
+    const inProject = () => allCompilers().filter((pid) => folderOf(pid).startsWith(realpathSync(scratch)));
+    const [pid] = await vi.waitUntil(() => inProject().length > 0 && inProject(), { timeout: 60_000, interval: 5 });
+    child.kill("SIGTERM");
+
+    expect(await child).toMatchObject({ signal: "SIGTERM" });
+    await vi.waitFor(() => expect(folderOf(pid)).toBe(""), { timeout: 10_000 });
   });
 
   test("by SIGTERM leaves no process and no temporary folder", async () => {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { execaNode } from "execa";
-import { tscBinary } from "../../compiler/tsc-binary.js";
+import { execa } from "execa";
+import { tscExecutable } from "../../compiler/tsc-binary.js";
 import { needsOwnProgram } from "../../prove/isolation.js";
 import { UserError } from "../../user-error.js";
 import { type Files, writeFiles } from "../pack/files.js";
@@ -111,11 +111,9 @@ async function runTsc(
 ): Promise<void> {
   const references = projects.map(({ folder }) => ({ path: folder }));
   writeFiles(scratch, { [solution]: JSON.stringify({ files: [], references }) });
-  const run = await execaNode(tscBinary(), ["--build", solution, "--pretty", "false", "--singleThreaded"], {
+  const run = await execa(tscExecutable(), ["--build", solution, "--pretty", "false", "--singleThreaded"], {
     cwd: scratch,
     reject: false,
-    ipc: false,
-    nodeOptions: [],
     timeout: TIME_LIMIT_MS,
   });
   // Half of the projects must fail, so the exit code says little; a crash shows on stderr.

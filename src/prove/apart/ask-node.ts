@@ -3,10 +3,11 @@ import { pathToFileURL } from "node:url";
 import { writeFile } from "../../packages/folder-files.js";
 import type { Thrown } from "../finding.js";
 import type { NodeProject } from "./node-project.js";
-import { runNode, type Workplace } from "./workplace.js";
+import { runProcess, type Unfinished, unfinished } from "./run-process.js";
+import type { Workplace } from "./workplace.js";
 
-/** Null where it loads. `unfinished` where Node gave no answer. */
-export type Answer = Thrown | null | { unfinished: string };
+/** Null where it loads. */
+export type Answer = Thrown | null | Unfinished;
 
 const LINKED = "linked";
 const MARK = "semver-witness: ";
@@ -79,14 +80,14 @@ async function ask(
   const list = `list-${count++}.json`;
   writeFile(join(folder, list), JSON.stringify(names));
   writeFile(join(folder, "driver.mjs"), DRIVER);
-  const { exitCode, output } = await runNode(
-    ["--no-warnings", ...options, "driver.mjs", list],
+  const ended = await runProcess(
+    [process.execPath, "--no-warnings", ...options, "driver.mjs", list],
     folder,
-    workplace,
     seconds,
+    workplace.supervision,
   );
   const answers = new Map<number, Thrown | null>();
-  for (const [, json = ""] of output.matchAll(
+  for (const [, json = ""] of ended.output.matchAll(
     new RegExp(
       `^${MARK}(\\[\\d+,(?:null|\\{"code":"(?:\\\\.|[^"\\\\])*","message":"(?:\\\\.|[^"\\\\])*"\\})\\])$`,
       "gm",
@@ -95,9 +96,9 @@ async function ask(
     const [index, thrown] = JSON.parse(json) as [number, Thrown | null];
     answers.set(index, thrown && { code: thrown.code, message: withoutPaths(thrown.message, folder) });
   }
-  const unfinished =
-    exitCode === null ? `Node was ended, at the latest after ${seconds} s` : `Node exited with code ${exitCode}`;
-  return files.map((_, index) => (answers.has(index) ? (answers.get(index) as Thrown | null) : { unfinished }));
+  return files.map((_, index) =>
+    answers.has(index) ? (answers.get(index) as Thrown | null) : unfinished("Node", ended),
+  );
 }
 
 function withoutPaths(message: string, folder: string): string {

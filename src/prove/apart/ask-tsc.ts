@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { tscExecutable } from "../../compiler/tsc-binary.js";
 import { writeFile } from "../../packages/folder-files.js";
-import { runNode, type Workplace } from "./workplace.js";
+import { runProcess, type Unfinished, unfinished } from "./run-process.js";
+import type { Workplace } from "./workplace.js";
 
 export interface ProjectError {
   /** Absolute. Empty for an error in the options. */
@@ -38,21 +40,21 @@ for (const file of program.getSourceFiles()) {
 
 const ERROR_LINE = /^(?:(\S.*?)\((\d+),(\d+)\): )?(error|syntax) TS(\d+): (.*)$/gm;
 
-/** The errors of the project in `folder`, by the release of `typescript` in `compiler`. A text where it gave no answer. */
+/** The errors of the project in `folder`, by the release of `typescript` in `compiler`. */
 export async function askTsc(
   compiler: string,
   folder: string,
   own: string,
-  workplace: Workplace,
-): Promise<ProjectError[] | string> {
+  { supervision }: Workplace,
+): Promise<ProjectError[] | Unfinished> {
   const library = join(compiler, "lib", "typescript.js");
   const isScript = existsSync(library) && existsSync(join(compiler, "lib", "lib.es5.d.ts"));
   if (isScript) writeFile(join(folder, "driver.cjs"), DRIVER);
-  const args = isScript
-    ? ["driver.cjs", library, own]
-    : [join(compiler, "bin", "tsc"), "--project", ".", "--pretty", "false"];
-  const seconds = 30 * workplace.supervision.allowance.seconds;
-  const { exitCode, output } = await runNode(args, folder, workplace, seconds);
+  const command: [string, ...string[]] = isScript
+    ? [process.execPath, "driver.cjs", library, own]
+    : [tscExecutable(compiler), "--project", ".", "--pretty", "false"];
+  const ended = await runProcess(command, folder, 30 * supervision.allowance.seconds, supervision);
+  const { exitCode, output } = ended;
   const errors = Array.from(
     output.matchAll(ERROR_LINE),
     ([, file, line = 1, column = 1, kind, code, message = ""]) => ({
@@ -64,8 +66,8 @@ export async function askTsc(
       isSyntax: kind === "syntax",
     }),
   );
-  if (exitCode === null) return `the compiler was ended, at the latest after ${seconds} s`;
+  if (exitCode === null) return unfinished("the compiler", ended);
   return exitCode === 0 || (!isScript && errors.length > 0)
     ? errors
-    : `the compiler failed: ${/^.*Error.*$/m.exec(output)?.[0] ?? `exit code ${exitCode}`}`;
+    : { unfinished: `the compiler failed: ${/^.*Error.*$/m.exec(output)?.[0] ?? `exit code ${exitCode}`}` };
 }

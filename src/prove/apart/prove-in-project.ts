@@ -4,7 +4,8 @@ import type { PackageDiff } from "../../api/diff/package-diff.js";
 import { declaredAround } from "../../api/program/declaration-text.js";
 import type { Side } from "../../api/program/span.js";
 import { isNewer } from "../../api/program/typescript-features.js";
-import { tscBinary } from "../../compiler/tsc-binary.js";
+import type { CutOff } from "../../compiler/prover.js";
+import { compilerFolder } from "../../compiler/tsc-binary.js";
 import type { Candidate } from "../../lint/candidate.js";
 import { fitMessage } from "../../lint/fit-message.js";
 import { findInstalled } from "../../packages/dependencies/find-installed.js";
@@ -18,6 +19,7 @@ import type { Witness, WitnessDiagnostic, WitnessProgram } from "../finding.js";
 import { witnessExtension } from "../witness-extension.js";
 import { askTsc, type ProjectError } from "./ask-tsc.js";
 import { projectWitnessOf } from "./project-options.js";
+import type { Unfinished } from "./run-process.js";
 import type { Workplace } from "./workplace.js";
 
 interface Job {
@@ -41,6 +43,7 @@ export async function proveInProject(
   diff: PackageDiff,
   group: readonly Candidate[],
   workplace: Workplace,
+  cutOffs: Map<Candidate, CutOff>,
 ): Promise<Map<Candidate, Witness>> {
   const jobs = diff.guard(() => group.map((candidate) => jobOf(diff, candidate)));
   const [{ candidate, release }] = jobs as [Job];
@@ -66,21 +69,24 @@ export async function proveInProject(
       jobs.map(({ candidate, program }) => [candidate, { ...program, status: "not-run", reason, diagnostics: [] }]),
     );
   }
-  const compiler = release ? await workplace.compiler(release) : { directory: dirname(dirname(tscBinary())) };
+  const compiler = release ? await workplace.compiler(release) : { directory: compilerFolder() };
   if ("missing" in compiler) return new Map([[candidate, undecided(jobs[0] as Job, compiler.missing)]]);
   if (release) for (const { program } of jobs) program.prover = `tsc@${manifestOrEmpty(compiler.directory).version}`;
 
   /** Whether one of them is proven. */
   const narrow = async (some: readonly Job[]): Promise<boolean> => {
     const [first] = some as [Job];
-    const compile = (side: Side): Promise<Found[] | string> =>
+    const compile = (side: Side): Promise<Found[] | Unfinished> =>
       errorsOf(diff, side, some, compiler.directory, workplace);
-    const after = await compile("current");
-    const before = after.length === 0 || typeof after === "string" ? [] : await compile("baseline");
-    if (typeof before === "string" || typeof after === "string") {
-      witnesses.set(first.candidate, undecided(first, (typeof after === "string" ? after : before) as string));
+    const giveUp = ({ unfinished, cutOff }: Unfinished): false => {
+      witnesses.set(first.candidate, undecided(first, unfinished));
+      if (cutOff) cutOffs.set(first.candidate, cutOff);
       return false;
-    }
+    };
+    const after = await compile("current");
+    if ("unfinished" in after) return giveUp(after);
+    const before = after.length === 0 ? [] : await compile("baseline");
+    if ("unfinished" in before) return giveUp(before);
     const old = new Set(before.map(keyOf));
     const added = after.filter((error) => !old.has(keyOf(error)));
     if (added.length === 0) {
@@ -135,7 +141,7 @@ async function errorsOf(
   jobs: readonly Job[],
   compiler: string,
   workplace: Workplace,
-): Promise<Found[] | string> {
+): Promise<Found[] | Unfinished> {
   const { directory } = diff[side].version.loaded.pkg;
   const folder = workplace.folder();
   const nodeTypes = findInstalled("@types/node", directory);
@@ -151,9 +157,9 @@ async function errorsOf(
     JSON.stringify({ compilerOptions: { ...jobs[0]?.program.compilerOptions, skipDefaultLibCheck: true }, files }),
   );
   const errors = await askTsc(compiler, folder, directory, workplace);
-  if (typeof errors === "string") return errors;
+  if ("unfinished" in errors) return errors;
   const ofOptions = errors.find(({ path }) => path === "" || path === join(folder, "tsconfig.json"));
-  if (ofOptions) return `the compiler refuses the witness's options: ${ofOptions.message}`;
+  if (ofOptions) return { unfinished: `the compiler refuses the witness's options: ${ofOptions.message}` };
   return errors.flatMap((error): Found[] => {
     const file = relativePath(directory, error.path);
     const message = error.message.replaceAll(directory.replaceAll("\\", "/"), diff.baseline.version.loaded.importName);

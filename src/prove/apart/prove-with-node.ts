@@ -1,5 +1,6 @@
 import type { PackageDiff } from "../../api/diff/package-diff.js";
 import type { Side } from "../../api/program/span.js";
+import type { CutOff } from "../../compiler/prover.js";
 import type { Candidate } from "../../lint/candidate.js";
 import { remember } from "../../remember.js";
 import type { Witness, WitnessProgram } from "../finding.js";
@@ -24,6 +25,7 @@ export async function proveWithNode(
   diff: PackageDiff,
   groups: readonly Candidate[][],
   workplace: Workplace,
+  cutOffs: Map<Candidate, CutOff>,
 ): Promise<Map<Candidate, Witness>> {
   const projects = new Map<string, NodeProject>();
   const projectOf = (side: Side, purpose: "link" | "run"): NodeProject =>
@@ -32,6 +34,12 @@ export async function proveWithNode(
     group.map((candidate) => jobOf(candidate, diff.baseline.version.loaded.importName)),
   );
   const witnesses = new Map<Candidate, Witness>();
+  const settle = (candidate: Candidate, witness: Witness, answers: readonly Answer[]): void => {
+    witnesses.set(candidate, witness);
+    for (const answer of witness.status === "refuted" ? [] : answers) {
+      if (answer && "unfinished" in answer && answer.cutOff) cutOffs.set(candidate, answer.cutOff);
+    }
+  };
 
   const batches = new Map<string, Job[]>();
   for (const job of jobs.flat())
@@ -41,8 +49,10 @@ export async function proveWithNode(
     const [before = [], after = []] = await Promise.all(
       SIDES.map((side) => link(projectOf(side, "link"), programs, options, workplace)),
     );
-    for (const [index, { candidate, program }] of batch.entries())
-      witnesses.set(candidate, verdictOf(program, before[index] as Answer, after[index] as Answer));
+    for (const [index, { candidate, program }] of batch.entries()) {
+      const answers = [before[index], after[index]] as [Answer, Answer];
+      settle(candidate, verdictOf(program, ...answers), answers);
+    }
   }
 
   for (const group of jobs) {
@@ -60,7 +70,7 @@ export async function proveWithNode(
       const obstacle = SIDES.map((side, index) =>
         obstacleIn([before, after][index] ?? null, projectOf(side, "run")),
       ).find(Boolean);
-      witnesses.set(candidate, obstacle ? notRun(obstacle) : verdictOf(program, before, after));
+      settle(candidate, obstacle ? notRun(obstacle) : verdictOf(program, before, after), [before, after]);
     }
   }
   return witnesses;

@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { PackageDiff } from "../../api/diff/package-diff.js";
+import type { CutOff } from "../../compiler/prover.js";
 import { UNSUPERVISED } from "../../compiler/supervision.js";
 import type { Candidate } from "../../lint/candidate.js";
 import { olderCompiler } from "../../packages/older-compiler.js";
@@ -40,17 +41,17 @@ export async function tryApart(
       .map((group) => group.filter(({ witness }) => witness && "code" in witness))
       .filter((group) => group.length > 0);
     const isForNode = ([first]: Candidate[]): boolean => first?.recipe?.prover === "node";
-    const witnesses = await proveWithNode(diff, withCode.filter(isForNode), workplace);
+    const cutOffs = new Map<Candidate, CutOff>();
+    const witnesses = await proveWithNode(diff, withCode.filter(isForNode), workplace, cutOffs);
     for (const group of withCode.filter((each) => !isForNode(each))) {
-      for (const [candidate, witness] of await proveInProject(diff, group, workplace))
+      for (const [candidate, witness] of await proveInProject(diff, group, workplace, cutOffs))
         witnesses.set(candidate, witness);
     }
     log.witnesses += [...witnesses.values()].filter(({ status }) => status !== "not-run").length;
     const trials = groups.flatMap((group) => trialsOf(group, witnesses));
-    const spent = workplace.supervision.spent();
-    for (const { candidate, witness } of trials) {
-      if (spent && witness?.status === "inconclusive")
-        log.cutOffs.push({ kind: `${spent}-limit`, reason: witness.reason, candidate });
+    for (const { candidate, witness, spared } of trials) {
+      const cutOff = [candidate, ...spared].map((each) => cutOffs.get(each)).find(Boolean);
+      if (cutOff && witness?.status !== "proven") log.cutOffs.push({ ...cutOff, candidate });
     }
     return trials;
   } finally {
