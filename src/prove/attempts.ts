@@ -22,7 +22,7 @@ export interface Attempts {
   /** Finding them may ask the compiler a great deal, which a plain witness that proves is spared. */
   variations(suspects: ReadonlySet<string> | undefined): Record<keyof Variations, (() => Attempt)[]>;
   /** The same forms, on a way that gets past the other changes. Nothing where there is no such way. */
-  detour(): Attempts | undefined;
+  readonly detour: Attempts | undefined;
 }
 
 /** Nothing where the candidate has no code. */
@@ -53,9 +53,9 @@ export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate)
       const onBase = (variation: Variation): (() => Attempt) => attempt(new Map([...base, ...variation]));
       return { likely: likely.map(onBase), others: others.map(onBase) };
     },
-    detour() {
+    get detour(): Attempts | undefined {
       const way = base.size === 0 ? detourOf(snippets, template) : undefined;
-      return way?.size ? from(way) : undefined;
+      return keep(this, "detour", way?.size ? from(way) : undefined);
     },
   });
   return from(new Map());

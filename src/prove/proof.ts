@@ -59,7 +59,7 @@ export function isUndecided(outcome: Outcome | undefined): boolean {
 }
 
 function detourFor({ best, attempts, cutOff }: Proof): Attempts | undefined {
-  return best?.verdict === "collateral" && !cutOff ? attempts?.detour() : undefined;
+  return best?.verdict === "collateral" && !cutOff ? attempts?.detour : undefined;
 }
 
 /** Whether no form of the witness has got as far as its use, while one still may. */
