@@ -8,6 +8,7 @@ import { computed } from "./rules/computed.js";
 import { copiedFile } from "./rules/copied-file.js";
 import { declaredKeys } from "./rules/declared-keys.js";
 import { emptiedNamespace } from "./rules/emptied-namespace.js";
+import { inConstraint } from "./rules/in-constraint.js";
 import { inOneConstant } from "./rules/in-one-constant.js";
 import { lostExtension } from "./rules/lost-extension.js";
 import { lostParameters } from "./rules/lost-parameters.js";
@@ -62,6 +63,7 @@ const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: r
     changedForm,
     wholeMethod,
     mappedMember,
+    inConstraint,
     writtenOut,
     reworkedOverloads,
     copiedFile,

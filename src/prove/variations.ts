@@ -46,14 +46,20 @@ export function usedSnippets(snippets: Snippets, code: string, variation: Variat
     return ids;
   };
   visit(code);
-  return used;
+  const unmet = givenIn(used).filter(([id, text]) => variation.get(id) !== text);
+  return unmet.length > 0 ? usedSnippets(snippets, code, new Map([...variation, ...unmet])) : used;
+}
+
+/** The stand-ins that the code fixes, each once. */
+function givenIn(used: readonly UsedSnippet[]): [id: string, text: string][] {
+  return [...new Map(used.flatMap(({ snippet }) => (snippet.kind === "given" ? [...snippet.standIns] : [])))];
 }
 
 function textOf(id: string, snippet: Snippet, variation: Variation): string {
   if (snippet.kind === "standIn") return String(variation.get(id) ?? snippet.options[0]);
   if (snippet.kind === "choice")
     return snippet.options[Number(variation.get(snippet.group) ?? 0)] ?? snippet.options[0] ?? "";
-  return snippet.kind === "name" || snippet.kind === "samples" || snippet.kind === "control" ? "" : snippet.text;
+  return "text" in snippet && snippet.kind !== "control" ? snippet.text : "";
 }
 
 export interface Variations {
@@ -71,10 +77,11 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
   );
   const samplesFor = (id: string): string[] => offers.flatMap((offer) => offer.typesFor(id));
   const focus = new Set(offers.flatMap((offer) => idsIn(offer.focus)));
-  const standIns = used.filter(({ snippet }) => snippet.kind === "standIn");
+  const fixed = new Map(givenIn(used));
+  const standIns = used.filter(({ id, snippet }) => snippet.kind === "standIn" && !fixed.has(id));
   const options = new Map<string, (string | number)[]>();
   for (const { id, snippet } of used) {
-    if (snippet.kind === "standIn" && (suspects?.has(id) ?? true))
+    if (snippet.kind === "standIn" && !fixed.has(id) && (suspects?.has(id) ?? true))
       options.set(id, [...new Set([...snippet.options, ...samplesFor(id)])].slice(1));
     if (snippet.kind === "choice" && snippet.options.length > 1 && isVaried(snippet.group))
       options.set(snippet.group, [...snippet.options.keys()].slice(1));

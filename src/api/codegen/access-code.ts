@@ -7,7 +7,7 @@ import { isStatic, shapesIn } from "../model/shapes.js";
 import { asserts, hasRest, isOverloaded, isSpread, parametersOf } from "../model/signatures.js";
 import { typeOf } from "../model/typed.js";
 import { definerOf } from "../program/frameworks.js";
-import { accessor, angled, quote } from "../program/syntax.js";
+import { accessor, angled, propertyKey, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
 import { readOf, writeOf } from "../usage/reach.js";
@@ -19,7 +19,7 @@ import { context, declared, localName, marker } from "./markers.js";
 import { referenceTo } from "./references.js";
 import { BODY, DETOUR, fill, HOLE } from "./snippets.js";
 import { SpellingPrinter } from "./spelling-printer.js";
-import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
+import { contextAt, givenAt, instanceTypeOf, spellAt } from "./stand-ins.js";
 import { subclassHeadOf } from "./subclasses.js";
 import { instanceOf } from "./values.js";
 
@@ -49,6 +49,10 @@ export function readCode(read: Read): string {
       return readCode(read.from) + accessorOf(read.key);
     case "element":
       return `${readCode(read.from)}[${read.index}]`;
+    case "entry":
+      return readCode(read.from) + accessor(read.key);
+    case "given":
+      return readCode(read.from) + givenAt(read.leg);
     case "defined":
       return `${readCode(read.from)}!`;
     case "call": {
@@ -86,9 +90,20 @@ export function writeCode(write: Write): string {
     case "assign":
       return `${readCode(write.target)} = ${HOLE};`;
     case "pass":
-      return passCode(readCode(write.callee), write.place);
+      return passCode(readCode(write.callee), write.place, write.isInferred ? [] : undefined);
+    case "entry":
+      return fillWithLiteral(writeCode(write.into), `{ ${propertyKey(write.key)}: ${HOLE} }`);
+    case "given":
+      return writeCode(write.into) + givenAt(write.leg);
     case "set":
-      return fill(writeCode(write.into), literalOf(write.key.parent, write.key));
+      return fillWithLiteral(writeCode(write.into), literalOf(write.key.parent, write.key));
+    case "join": {
+      const { shape, index } = write.leg;
+      const others = write.others.map((type, at) =>
+        declared(shape, `step ${index} ${at}`, "rest", () => spellAt(shape, type, { fidelity: "exact" })),
+      );
+      return fillWithLiteral(writeCode(write.into), `{ ...${[...others, HOLE].join(", ...")} }`);
+    }
     case "return":
       return fill(writeCode(write.into), `() => (${HOLE})`);
     case "list":
@@ -115,6 +130,11 @@ export function writeCode(write: Write): string {
       return `${sendTo}(${readCode(write.target)})(${HOLE});`;
     }
   }
+}
+
+/** Its members join those of a literal that would spread it, where the compiler refuses unknown ones. */
+function fillWithLiteral(statement: string, literal: string): string {
+  return fill(statement, literal, /^\{ (.*) \}$/s.exec(literal)?.[1]);
 }
 
 /** Another element of the tuple that a value goes in. A literal may be what picks the tuple, so it stays on a detour. */
@@ -172,16 +192,16 @@ function helper(leg: ArgumentLeg, name: string, signature: (whole: string, held:
   });
 }
 
-function passCode(callee: string, place: Parameter | ThisParameter): string {
+function passCode(callee: string, place: Parameter | ThisParameter, typeArguments?: readonly string[]): string {
   const signature = place.parent;
   if (place.kind === "ThisParameter") {
-    return `${callExpression({ signature, callee, args: fillersFor(signature), receiver: HOLE })};`;
+    return `${callExpression({ signature, callee, typeArguments, args: fillersFor(signature), receiver: HOLE })};`;
   }
   const [{ position }, other] = [place, counterpartOf(signature)];
   // A rest parameter gets values as far as the other version's rest, to meet each type that it now has.
   const count = place.facts.rest && other && hasRest(other) ? Math.max(1, parametersOf(other).length - position) : 1;
   const own = isSpread(place) ? `...${HOLE}` : Array.from({ length: count }, () => HOLE).join(", ");
-  return callStatement({ signature, callee, args: fillersFor(signature, position).with(position, own) });
+  return callStatement({ signature, callee, typeArguments, args: fillersFor(signature, position).with(position, own) });
 }
 
 /** In a spread, a method that the type does not have is no error, and still gets its `this`. */

@@ -26,6 +26,8 @@ export type Snippet =
     }
   /** A concrete type in the place of a type parameter. Each option is tried. */
   | { kind: "standIn"; options: readonly string[] }
+  /** The only option of some stand-ins, by id, since the code holds for no other. Leaves no text. */
+  | { kind: "given"; standIns: ReadonlyMap<string, string> }
   /** Further options for stand-ins. They are costly to find, and a witness that proves at once needs none. Leaves no text. */
   | { kind: "samples"; offer(): Offer }
   /** The way to a place without the use of it. If that fails alike, the fault lies on the way. Leaves no text. */

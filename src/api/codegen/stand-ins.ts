@@ -1,6 +1,7 @@
-import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { type TsTypeParameter, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { nodesOf, typeNodeOf } from "../model/declarations.js";
+import { instanceStepsTo } from "../model/instance-shapes.js";
 import { isType } from "../model/items.js";
 import { entryOf, type Item, isTyped, type Place, type TypeParameter } from "../model/place.js";
 import {
@@ -11,9 +12,13 @@ import {
   typeParametersOf,
 } from "../model/type-parameters.js";
 import type { SyntaxNode } from "../program/nodes.js";
-import { angled, parenthesize } from "../program/syntax.js";
+import { angled, parenthesize, propertyKey, quote } from "../program/syntax.js";
+import type { Given } from "../types/instances/given.js";
+import type { InstanceStep } from "../types/instances/instance.js";
+import type { GivenLeg } from "../usage/access.js";
 import { marker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
+import { idsIn } from "./snippets.js";
 import { spell } from "./spelling.js";
 import { type SpellingContext, type SpellingOptions, SpellingPrinter } from "./spelling-printer.js";
 
@@ -47,24 +52,58 @@ function optionsFor(parameter: TypeParameter): string[] {
   ];
 }
 
+/** The marker that fixes the stand-ins for a step into an instance. */
+export function givenAt({ shape, index, given }: GivenLeg): string {
+  return marker(shape, `step ${index} given`, "", () => {
+    const standIns = given.flatMap((each) =>
+      typeParametersAround(shape)
+        .filter(({ type }) => type.getSymbol() === each.parameter.getSymbol())
+        .map((parameter) => [idsIn(standInOf(parameter))[0] as string, argumentText(parameter, each)] as const),
+    );
+    return { kind: "given", standIns: new Map(standIns) };
+  });
+}
+
+function argumentText(parameter: TypeParameter, given: Given): string {
+  const spelled = (type: Type): string =>
+    spell({ ...contextAt(parameter), written: undefined }, type, { fidelity: "exact", minimal: true });
+  const own = "key" in given ? `{ ${propertyKey(given.key)}: ${spelled(given.type)} }` : spelled(given.type);
+  const constraint = given.as === "part" || given.as === "member" ? constraintOf(parameter) : undefined;
+  return constraint ? `${parenthesize(spelled(constraint))} & ${parenthesize(own)}` : own;
+}
+
 /** Types are written at a place with stand-ins for the type parameters around it. */
 export const contextAt: (place: Place) => SpellingContext = lazy((place: Place) => ({
   entry: entryOf(place),
-  scope: new Map(typeParametersAround(place).map((each) => [each.type.id, standInOf(each)])),
+  scope: new Map([
+    ...typeParametersAround(place).map((each) => [each.type.id, standInOf(each)] as const),
+    ...keysAround(place).map(({ parameter, key }) => [parameter.id, quote(key)] as const),
+  ]),
   node: nodesOf(place)[0],
   written: writtenAt(place),
 }));
+
+/** The mapped types that a place lies in. */
+function keysAround(place: Place): Extract<InstanceStep, { kind: "entry" }>[] {
+  return instanceStepsTo(place).filter((step) => step.kind === "entry");
+}
+
+function parametersAt(place: Place): TsTypeParameter[] {
+  return [
+    ...typeParametersAround(place).map(({ type }) => type),
+    ...keysAround(place).map(({ parameter }) => parameter),
+  ];
+}
 
 function writtenAt(place: Place): SpellingContext["written"] {
   const node = isTyped(place)
     ? typeNodeOf(place)
     : (nodesOf(place)[0] as { constraint?: SyntaxNode } | undefined)?.constraint;
-  return node && { node, parameters: typeParametersAround(place).map(({ type }) => type) };
+  return node && { node, parameters: parametersAt(place) };
 }
 
 export function spellAt(place: Place, type: Type, options: SpellingOptions): string {
-  const typeParameters = typeParametersAround(place).map((each) => each.type);
-  return spell({ ...contextAt(place), typeParameters }, type, options);
+  return spell({ ...contextAt(place), typeParameters: parametersAt(place) }, type, options);
 }
 
 /** For the text that a member or a signature has in a class or an interface. */

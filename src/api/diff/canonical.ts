@@ -10,6 +10,7 @@ import { type CanonicalOptions, canonicalType, GAP } from "../types/canonical-pr
 import type { Scope } from "../types/type-printer.js";
 import { narrowingOf } from "../usage/narrowing.js";
 import { isAccepted } from "../usage/reach.js";
+import { lookupsIn } from "./lookups.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { formOptionsAt, signatureFormOf } from "./pairing/numbering.js";
 import { type Versions, versionsOf } from "./versions.js";
@@ -33,15 +34,26 @@ export function canonicalAt(place: Place, type: Type, options: CanonicalOptions 
 
 /** Its shapes stand as `{…}`, where they are compared at places of their own. */
 export const canonicalOf = lazy((place: Typed): string => {
-  const described = shapesIn(place)
-    .filter(isDescribed)
-    .map((shape) => ({
-      type: shape.part.type,
-      discriminant: shape.part.route.at(-1)?.kind === "variant" ? shapeDiscriminantOf(shape) : undefined,
-    }));
+  const lookups = lookupsIn(place);
+  const described = [
+    ...placeholdersFor(shapesIn(place)),
+    ...lookups.map(({ type }, index) => ({ type, discriminant: `lookup ${index}` })),
+  ];
   if (described.length === 0) return deepCanonicalOf(place);
-  return canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place), described });
+  const picked = lookups.flatMap(({ picked, shapes }) => {
+    const options = { described: placeholdersFor(shapes) };
+    return picked.map((type) => canonicalAt(place, type, options));
+  });
+  const whole = canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place), described });
+  return [whole, ...picked].join("; ");
 });
+
+function placeholdersFor(shapes: readonly Shape[]): NonNullable<CanonicalOptions["described"]> {
+  return shapes.filter(isDescribed).map((shape) => ({
+    type: shape.part.type,
+    discriminant: shape.part.route.at(-1)?.kind === "variant" ? shapeDiscriminantOf(shape) : undefined,
+  }));
+}
 
 export const deepCanonicalOf = lazy((place: Typed) =>
   canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place) }),

@@ -15,6 +15,7 @@ import type { Version } from "../types/version.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { canonicalAt, canonicalOf, isDescribed } from "./canonical.js";
 import { isFurtherCase } from "./further-case.js";
+import { lookupsIn } from "./lookups.js";
 import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
 import { samenessOf } from "./sameness/sameness.js";
 import { versionsOf } from "./versions.js";
@@ -83,7 +84,9 @@ class Comparer {
 
   constructor(before: Typed, after: Typed) {
     [this.#before, this.#after, this.#old, this.#new] = [before, after, before.version, after.version];
-    for (const shape of shapesIn(before).filter(isDescribed)) {
+    for (const shape of [...shapesIn(before), ...lookupsIn(before).flatMap(({ shapes }) => shapes)].filter(
+      isDescribed,
+    )) {
       const other = counterpartOf(shape);
       if (!other || !isDescribed(other)) continue;
       const tags = [shape, other].map(shapeDiscriminantOf);
@@ -153,6 +156,9 @@ class Comparer {
 
   #singles(a: Type, b: Type): Outcome {
     if ((a.flags | b.flags) & TypeFlags.Primitive) return null;
+    const lookup = lookupsIn(this.#before).findIndex(({ type }) => type === a);
+    const [ours, theirs] = [this.#before, this.#after].map((place) => lookupsIn(place)[lookup]);
+    if (ours && theirs?.type === b) return this.#lists(ours.picked, theirs.picked);
     const [old, next] = [this.#old.types.nodeOf(a), this.#new.types.nodeOf(b)];
     if (old.kind === "array" && next.kind === "array") {
       return old.readonly === next.readonly ? this.compare(old.element, next.element) : null;

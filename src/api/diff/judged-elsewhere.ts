@@ -2,8 +2,10 @@ import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { baseNameOf, basesOf, sourcesOf } from "../model/bases.js";
 import { contributes, sees } from "../model/entry-points.js";
+import { instanceStepsTo } from "../model/instance-shapes.js";
 import { isHiddenByInterop, isResolved, isType } from "../model/items.js";
 import {
+  ancestorsOf,
   type Base,
   entryOf,
   type IndexSignature,
@@ -59,6 +61,25 @@ export function isJudgedElsewhere(place: Place): boolean {
     default:
       return false;
   }
+}
+
+/**
+ * Whether it is what an argument must have to meet a constraint, which is judged at its type parameter. That cannot show a
+ * member that is gone, or what a callback in the argument is handed.
+ */
+export function isOfConstraint(place: Place): boolean {
+  if (!instanceStepsTo(place).some(({ kind }) => kind === "constraint")) return false;
+  if (place.kind === "Member" && place.version.side === "baseline" && !counterpartOf(place)) return false;
+  const way = [place, ...ancestorsOf(place)];
+  const nearest = way.find((each) =>
+    each.kind === "Shape" ? each.part.route.some(({ kind }) => kind === "constraint") : isHanded(each),
+  );
+  return nearest?.kind === "Shape";
+}
+
+/** The rest parameter in `F extends (...args: any[]) => any` only says that any function will do. */
+function isHanded(place: Place): boolean {
+  return place.kind === "ThisParameter" || (place.kind === "Parameter" && !place.facts.rest);
 }
 
 function isKnownShape(before: Shape, after: Shape): boolean {

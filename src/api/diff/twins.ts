@@ -1,5 +1,6 @@
 import { lazy, remember } from "../../remember.js";
 import { extendingFilesOf, hasTypes, otherConditionOf } from "../model/entry-points.js";
+import { instanceStepsTo } from "../model/instance-shapes.js";
 import { isNamespace, scopeOf } from "../model/items.js";
 import { stepOf } from "../model/names.js";
 import type { EntryPoint, Item, Place, Shape } from "../model/place.js";
@@ -46,6 +47,8 @@ export function standsFor(first: Place, later: Place): boolean {
   if (first.kind !== "Shape" || later.kind !== "Shape") return true;
   // What is only a warning under one path may be denied under another.
   if (isUnderscored(first) && !isUnderscored(later)) return false;
+  // A witness for certain type arguments is more likely to go astray than one that needs none.
+  if (instanceStepsTo(first).length > 0 && instanceStepsTo(later).length === 0) return false;
   const facts = [isProduced, isAccepted, isGivenInPart, isInOption, isInContext];
   // A lost option shows in `run({ retry })`, and not in `run(() => ({ retry }))`.
   const showsLoss = (shape: Shape): boolean => isAccepted(shape) && refusesExcess(writeOf(shape) as Write);

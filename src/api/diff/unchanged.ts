@@ -80,7 +80,9 @@ export const pairOf = lazy((place: Place): Pair => {
         place,
         (each) => `${each.position} ${each.facts.name} ${each.facts.rest} ${isOptional(each)}`,
       );
-      return isAlike ? sameness.types(place.facts.type, like(place).facts.type) : DIFFERENT;
+      // The callbacks in an argument take their types from the constraint of what is inferred from it.
+      const inferred = typeParametersOf(place.parent).filter(counterpartOf).map(pairOf);
+      return isAlike ? allOf([sameness.types(place.facts.type, like(place).facts.type), ...inferred]) : DIFFERENT;
     }
     case "Result":
       return agree(place, ({ parent }) => returnsThis(parent)) ? typed(place) : DIFFERENT;

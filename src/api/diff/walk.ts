@@ -1,6 +1,7 @@
 import { UserError } from "../../user-error.js";
 import { childrenOf } from "../model/children.js";
 import { hasTypes } from "../model/entry-points.js";
+import { instanceShapesIn, isInstanceShape } from "../model/instance-shapes.js";
 import { isNamespace, itemsIn } from "../model/items.js";
 import { pathOf } from "../model/names.js";
 import { type Item, isTyped, type Place, typeNameOf } from "../model/place.js";
@@ -8,7 +9,8 @@ import { isPublicApi } from "../model/public-api.js";
 import { readyToOpen } from "../model/ready.js";
 import { itemOf, shapesAround } from "../model/shapes.js";
 import type { Side } from "../program/span.js";
-import { isJudgedElsewhere } from "./judged-elsewhere.js";
+import { isAccepted, isProduced } from "../usage/reach.js";
+import { isJudgedElsewhere, isOfConstraint } from "./judged-elsewhere.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { Recurrence } from "./recurrence.js";
 import { samenessOf } from "./sameness/sameness.js";
@@ -36,6 +38,11 @@ interface Opened {
   onlyItems: boolean;
 }
 
+function inside({ place, onlyItems }: Opened, holder: Place = place): readonly Place[] {
+  if (onlyItems) return itemsIn(holder as Item);
+  return isTyped(holder) ? [...childrenOf(holder), ...instanceShapesIn(holder)] : childrenOf(holder);
+}
+
 /** Walks both versions side by side, level by level, from the root down to wherever they part. */
 export function walk(versions: Versions): Comparison {
   const places: Comparison["places"] = { baseline: [versions.baseline], current: [versions.current] };
@@ -47,6 +54,7 @@ export function walk(versions: Versions): Comparison {
       return false;
     // One swap is one cause, whatever other swaps follow from it.
     if (place.kind === "Shape" && isSwapped(place) && shapesAround(place).some(isSwapped)) return false;
+    if (place.kind === "Shape" && isInstanceShape(place) && !isProduced(place) && !isAccepted(place)) return false;
     if (twins.hasFirst(place) || (place.kind === "Shape" && !itemOf(place) && !recurrence.admits(place))) return false;
     twins.addFirst(place);
     return true;
@@ -61,8 +69,6 @@ export function walk(versions: Versions): Comparison {
       .flatMap((place) => (opens(place, counterpartOf(place) as Place) ? { place, onlyItems: false } : []));
 
   for (let level: Opened[] = [{ place: versions.baseline, onlyItems: false }]; level.length > 0; ) {
-    const inside = ({ place, onlyItems }: Opened, holder: Place = place): readonly Place[] =>
-      onlyItems ? itemsIn(holder as Item) : childrenOf(holder);
     const whole = level.filter(({ onlyItems }) => !onlyItems).map(({ place }) => place);
     readyToOpen([...whole, ...whole.map((place) => counterpartOf(place) as Place)]);
     for (const place of whole) if (place.kind === "Item" || place.kind === "Signature") bindTypeParameters(place);
@@ -79,14 +85,17 @@ export function walk(versions: Versions): Comparison {
         if (isSame && !(place.parent?.kind === "Signature" && isTyped(place))) {
           if (place.kind === "Item" && isNamespace(place) && opens(place, other)) next.push({ place, onlyItems: true });
         } else if (isPublicApi(place)) {
-          places.baseline.push(place);
-          if (other && counterpartOf(other) === place) places.current.push(other);
+          if (!isOfConstraint(place)) {
+            places.baseline.push(place);
+            if (other && counterpartOf(other) === place) places.current.push(other);
+          }
           if (other && !isSame && !isPutOff(place) && opens(place, other)) next.push({ place, onlyItems: false });
         } else if (other && isPublicApi(other)) places.current.push(other);
       }
       for (const place of inside(opened, counterpartOf(opened.place) as Place)) {
         const other = counterpartOf(place);
-        if ((!other || counterpartOf(other) !== place) && !isJudgedElsewhere(place)) places.current.push(place);
+        if ((!other || counterpartOf(other) !== place) && !isJudgedElsewhere(place) && !isOfConstraint(place))
+          places.current.push(place);
       }
       if (places.baseline.length > MAX_PLACES || opened.place.depth > MAX_PLACE_DEPTH) refuse(opened.place);
     }

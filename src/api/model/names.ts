@@ -7,6 +7,7 @@ import { baseNameOf } from "./bases.js";
 import { nodesOf } from "./declarations.js";
 import { conditionFor } from "./deep-imports.js";
 import { entryKeyOf } from "./entry-points.js";
+import { isInstanceShape } from "./instance-shapes.js";
 import { itemKeyOf } from "./items.js";
 import { keysOf } from "./manifest.js";
 import { fieldPathOf } from "./manifest-fields.js";
@@ -80,7 +81,7 @@ export function stepOf(place: Place): string {
     case "Definition":
       return "(type)";
     case "Shape":
-      return `{${place.position}}`;
+      return `{${isInstanceShape(place) ? "instance " : ""}${place.position}}`;
     case "Base":
       return `base ${baseNameOf(place)}`;
     case "Member": {

@@ -2,6 +2,9 @@ import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compile
 import { firstArgumentOf } from "../program/frameworks.js";
 import { isSame } from "../program/nodes.js";
 import { comparedArgumentsOf } from "./compared-arguments.js";
+import type { Choosing } from "./instances/given.js";
+import { along, type InstanceStep, stepsInto } from "./instances/instance.js";
+import { instancesOf } from "./instances/instances-of.js";
 import { isOpaque, type TypeName } from "./type-names.js";
 import type { Version } from "./version.js";
 
@@ -15,7 +18,8 @@ export type Step =
   | { kind: "extension" }
   /** Into the `this` of an object's methods, which a `ThisType` gives. */
   | { kind: "receiver" }
-  | { kind: "argument"; index: number; generic: TsSymbol };
+  | { kind: "argument"; index: number; generic: TsSymbol }
+  | InstanceStep;
 
 /** An object or function type inside a place's type. */
 export interface Part {
@@ -66,22 +70,32 @@ function isThisMarker(version: Version, type: Type): boolean {
   return symbol?.name === "ThisType" && version.originOf(symbol) === "library";
 }
 
-/** `self` is the item whose own definition this is, so that its name is no reason to stop. */
-export function partsOf(version: Version, root: Type, self: TsSymbol | undefined): Part[] {
+/**
+ * `self` is the item whose own definition this is, so that its name is no reason to stop. With `choosing`, the instances
+ * of computed types are entered too.
+ */
+export function partsOf(version: Version, root: Type, self: TsSymbol | undefined, choosing?: Choosing): Part[] {
   const { types } = version;
   const parts: Part[] = [];
   const onRoute = new Set<number>();
+  const entered = TypeFlags.StructuredType | (choosing ? TypeFlags.InstantiableNonPrimitive : 0);
 
   function visit(type: Type, route: readonly Step[]): void {
-    if (!(type.flags & TypeFlags.StructuredType) || type.flags & TypeFlags.Primitive) return;
+    if (!(type.flags & entered) || type.flags & TypeFlags.Primitive) return;
     if (onRoute.has(type.id) || route.length > MAX_ROUTE) return;
     onRoute.add(type.id);
     const inner = (next: Type | undefined, step: Step): void => next && visit(next, [...route, step]);
     const names = types.namesOf(type).filter((name) => route.length > 0 || !self || !isSame(name.symbol, self));
     const known = names.find((name) => isOpaque(version, name) && !hidesInternalType(version, type, name));
     const origin = known && version.originOf(known.symbol, known.meaning);
+    const isSeenInto = choosing && (!origin || origin === "library");
+    for (const each of isSeenInto ? instancesOf(version, type, along(choosing, route)) : [])
+      visit(each.type, [...route, ...stepsInto(type, each)]);
 
-    if (origin !== "public" && (types.elementOf(type) || types.isPromise(type))) {
+    if (route.length === 0 && self && type.isClassOrInterface() && isSame(type.getSymbol() as TsSymbol, self)) {
+      // The `Array` or `Promise` that a package adds to is no list or promise here.
+      parts.push({ type, route, publicName: undefined, isForeign: false });
+    } else if (origin !== "public" && (types.elementOf(type) || types.isPromise(type))) {
       inner(types.argumentsOf(type)[0], { kind: types.elementOf(type) ? "element" : "awaited" });
     } else if (known) {
       const [isPublic, isObject] = [origin === "public", hasMembers(version, type)];
@@ -120,6 +134,8 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
 export function stepText(step: Step): string {
   if (step.kind === "element") return "[]";
   if (step.kind === "receiver") return "(this)";
-  if (step.kind === "tuple") return `[${step.index}]`;
+  if (step.kind === "tuple" || step.kind === "passed") return `[${step.index}]`;
+  if (step.kind === "entry") return `[${step.parameter.getSymbol()?.name}]`;
+  if (step.kind === "instance") return /^(#|$)/.test(step.label) ? "" : `<${step.label}>`;
   return step.kind === "argument" ? `<${step.index}>` : "";
 }

@@ -1,6 +1,8 @@
 // How downstream code gets a value from a place, and how it hands one over. `codegen` turns these into code.
 import type { TsSymbol, Type } from "../../compiler/typescript.js";
 import type { Definition, Item, Keyed, Parameter, Predicate, Shape, Signature, ThisParameter } from "../model/place.js";
+import { typeParametersOfCall } from "../model/type-parameters.js";
+import type { Given } from "../types/instances/given.js";
 import type { Test } from "./narrowing.js";
 
 /** One step of a shape's route. */
@@ -15,6 +17,11 @@ export interface ArgumentLeg extends Leg {
   position: number;
 }
 
+/** A step into what a computed type is for these arguments. */
+export interface GivenLeg extends Leg {
+  given: readonly Given[];
+}
+
 /** An expression that has a place's type. The examples show the code. */
 export type Read =
   /** `pkg.connect` */
@@ -27,6 +34,10 @@ export type Read =
   | { kind: "get"; from: Read; key: Keyed }
   /** `from[0]` */
   | { kind: "element"; from: Read; index: number }
+  /** `from.key`, in a mapped type */
+  | { kind: "entry"; from: Read; key: string }
+  /** `from`, under certain type arguments */
+  | { kind: "given"; from: Read; leg: GivenLeg }
   /** `from!` */
   | { kind: "defined"; from: Read }
   /** `callee(...)` */
@@ -52,8 +63,14 @@ export type Write =
   | { kind: "construct"; definition: Definition }
   /** `target = value` */
   | { kind: "assign"; target: Read }
-  /** `callee(value)` */
-  | { kind: "pass"; callee: Read; place: Parameter | ThisParameter }
+  /** `callee<T>(value)`, or without the type arguments */
+  | { kind: "pass"; callee: Read; place: Parameter | ThisParameter; isInferred?: boolean }
+  /** `into({ key: value })`, in a mapped type */
+  | { kind: "entry"; into: Write; key: string }
+  /** `into({ ...others, ...value })`, in an intersection */
+  | { kind: "join"; into: Write; others: readonly Type[]; leg: Leg }
+  /** `into(value)`, under certain type arguments */
+  | { kind: "given"; into: Write; leg: GivenLeg }
   /** `into({ name: value })` */
   | { kind: "set"; into: Write; key: Keyed }
   /** `into(() => value)` */
@@ -71,12 +88,22 @@ export type Write =
 
 /** Whether the compiler refuses an unknown member in a literal there. It does not where the literal's type is inferred. */
 export function refusesExcess(write: Write): boolean {
-  if (write.kind === "set" || write.kind === "list" || write.kind === "tuple") return refusesExcess(write.into);
-  return write.kind !== "return" && write.kind !== "promise" && write.kind !== "hold";
+  if (write.kind === "return" || write.kind === "promise" || write.kind === "hold") return false;
+  return "into" in write ? refusesExcess(write.into) : !(write.kind === "pass" && write.isInferred);
+}
+
+/** The same in a call that leaves a type parameter to be inferred. Null where it is not that call's. */
+export function inferring(write: Write, parameter: TsSymbol | undefined): Write | null {
+  if (write.kind === "pass") {
+    const isOwn = typeParametersOfCall(write.place.parent).some(({ type }) => type.getSymbol() === parameter);
+    return isOwn ? { ...write, isInferred: true } : null;
+  }
+  const into = "into" in write && write.kind !== "given" ? inferring(write.into, parameter) : null;
+  return into && ({ ...write, into } as Write);
 }
 
 /** Whether the expression holds a call, so that the compiler cannot narrow it. */
 export function holdsCall(read: Read): boolean {
-  if (read.kind === "get" || read.kind === "element" || read.kind === "defined") return holdsCall(read.from);
-  return read.kind === "call" || read.kind === "content";
+  if (read.kind === "call" || read.kind === "content") return true;
+  return "from" in read && read.kind !== "narrow" && read.kind !== "await" && holdsCall(read.from);
 }

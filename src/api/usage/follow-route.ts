@@ -1,5 +1,5 @@
 import type { Shape } from "../model/place.js";
-import type { Read, Write } from "./access.js";
+import { inferring, type Read, type Write } from "./access.js";
 import { narrowingOf } from "./narrowing.js";
 import { isHeard, isHeld, isSent } from "./type-arguments.js";
 
@@ -41,8 +41,9 @@ export function followRoute(shape: Shape, start: Access): Access {
           write: writing((into) => ({ kind: "list", into })),
         };
       case "tuple":
+      case "passed":
         return {
-          read: reading((from) => ({ kind: "element", from, index: step.index })),
+          read: reading((from) => (step.kind === "tuple" ? { kind: "element", from, index: step.index } : null)),
           write: writing((into) => ({ kind: "tuple", into, position: step.index, elements: step.elements, leg })),
         };
       case "awaited":
@@ -54,6 +55,23 @@ export function followRoute(shape: Shape, start: Access): Access {
         return { read: outer.read, write: () => null };
       case "receiver":
         return { read: writing((into) => ({ kind: "receiver", into, leg })), write: () => null };
+      case "instance":
+        if (step.given.length === 0) return outer;
+        return {
+          read: reading((from) => ({ kind: "given", from, leg: { ...leg, given: step.given } })),
+          write: writing((into) => ({ kind: "given", into, leg: { ...leg, given: step.given } })),
+        };
+      case "entry":
+        return {
+          read: reading((from) => ({ kind: "entry", from, key: step.key })),
+          write: writing((into) => ({ kind: "entry", into, key: step.key })),
+        };
+      case "part":
+        return { read: outer.read, write: writing((into) => ({ kind: "join", into, others: step.others, leg })) };
+      case "optional":
+        return { read: () => null, write: outer.write };
+      case "constraint":
+        return { read: () => null, write: writing((into) => inferring(into, step.parameter)) };
       default: {
         const [{ version }, at] = [shape, { ...leg, generic: step.generic, position: step.index }];
         const content = reading((from): Read => ({ kind: "content", from, leg: at }));

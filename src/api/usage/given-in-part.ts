@@ -12,11 +12,13 @@ import { rolesOf } from "./roles.js";
 
 /** Whether users hand it over only through `Partial` or a generic like it, so that they need write none of its members. */
 export const isGivenInPart = lazy((shape: Shape): boolean => {
+  if (shape.part.route.findLast(({ kind }) => kind !== "instance" && kind !== "variant")?.kind === "optional")
+    return true;
   let depth: number = DEPTH.own;
   let outer: Shape = shape;
   for (;;) {
     for (const { kind } of outer.part.route) {
-      if (kind !== "variant")
+      if (kind !== "variant" && kind !== "instance" && kind !== "part")
         depth = Math.max(depth, kind === "element" || kind === "tuple" ? DEPTH.lists : DEPTH.beyond);
     }
     const holder: Typed = outer.parent;

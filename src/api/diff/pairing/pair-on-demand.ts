@@ -1,4 +1,5 @@
 import { furtherShapesIn, isFurther } from "../../model/further-shapes.js";
+import { instanceShapesIn, isInstanceShape } from "../../model/instance-shapes.js";
 import { type Detail, isDetail, isTyped, type Place } from "../../model/place.js";
 import { pairByStep } from "./links.js";
 import { pairShapes } from "./pair-shapes.js";
@@ -13,9 +14,11 @@ export function pairOnDemand(place: Place, other: Place): boolean {
     if (isFirstTime(place.parent, list)) pairByStep(list(place.parent), list(other));
     return true;
   }
-  if (place.kind !== "Shape" || !isFurther(place) || !isTyped(other)) return false;
+  if (place.kind !== "Shape" || !isTyped(other)) return false;
+  const list = isInstanceShape(place) ? instanceShapesIn : isFurther(place) && furtherShapesIn;
+  if (!list) return false;
   const [before, after] = place.version.side === "baseline" ? [place.parent, other] : [other, place.parent];
-  if (isFirstTime(before, furtherShapesIn)) pairShapes(furtherShapesIn(before), furtherShapesIn(after));
+  if (isFirstTime(before, list)) pairShapes(list(before), list(after));
   return true;
 }
 

@@ -21,15 +21,20 @@ export function pairShapes(allBefore: readonly Shape[], allAfter: readonly Shape
   }
 }
 
-/** The way to it from the place's type, without the choice of a variant. */
 function routeOf({ part }: Shape): string {
-  return part.route.map(keyOf).join("");
+  return routeKeyOf(part.route);
+}
+
+/** The way from a place's type, without the choice of a variant. */
+export function routeKeyOf(route: readonly Step[]): string {
+  return route.map(keyOf).join("");
 }
 
 /** A tuple of another length is one change, and its elements may all have moved. */
 function keyOf(step: Step): string {
   if (step.kind === "tuple") return `[${step.index} of ${step.elements.length}]`;
-  return step.kind === "awaited" ? "await" : stepText(step);
+  if (step.kind === "instance") return `<${step.label}>`;
+  return ["awaited", "entry", "optional", "constraint"].includes(step.kind) ? step.kind : stepText(step);
 }
 
 /** The share of members that two shapes have in common, and more for the same name. */

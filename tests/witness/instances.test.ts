@@ -1,0 +1,150 @@
+// Each of these changes passes assignability, so only a witness with the right type argument shows it.
+import { expect, test } from "vitest";
+import { comparePackages, isDenied, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+/** Without this line, a declaration file exports all its types. */
+const found = (text, options) => findings(versions(`${text}\nexport {};`), options);
+const denied = async (text) => (await found(text)).filter(isDenied).map(summary);
+const all = async (text, options) => (await found(text, options)).map(summary);
+
+const LOSES = "interface Item { id?: string; «note?: string¦» }";
+const TABLE = `${LOSES} interface Table { shut: { code: 1 }; open: Item }`;
+const CALLS = `${LOSES} interface Calls { shut(): void; open(id: 1, item: Item): Promise<Item> }`;
+const KEYED = "export declare function f<K extends keyof Table>";
+
+const LOST = [
+  ["a listener's argument", `${TABLE} ${KEYED}(key: K, to: (item: Table[K]) => void): void`, 'f(to)(item)<"open">'],
+  ["an argument", `${TABLE} ${KEYED}(key: K, item?: Table[K]): void`, 'f(item)<"open">'],
+  ["a result", `${TABLE} ${KEYED}(key: K): Promise<Table[K]>`, 'f()<"open">'],
+  ["a partial argument", `${TABLE} ${KEYED}(key: K, item: Partial<Table[K]>): void`, 'f(item)<"open">'],
+  ["a part of an argument", `${TABLE} ${KEYED}(item: { key: K } & Table[K]): void`, 'f(item)<"open">'],
+  ["an overload", `${TABLE} ${KEYED}(key: K): Table[K]; export declare function f(): void`, 'f()<"open">'],
+  [
+    "a lookup in a lookup",
+    `${LOSES} interface Table { shut: { body: 1 }; open: { body: Item } } ${KEYED}(key: K): Table[K]["body"]`,
+    'f()<"open">',
+  ],
+  [
+    "the events of a base",
+    `${LOSES} export declare class Bus<E extends { open: unknown[] }> { on<K extends "open">(key: K, to: (...all: E[K]) => void): void }
+    export declare class Door extends Bus<{ open: [Item] }> {}`,
+    'Door.on(to)(all)<"open">[0]',
+  ],
+  [
+    "`Parameters`",
+    `${CALLS} export declare function f<K extends keyof Calls>(key: K, ...all: Parameters<Calls[K]>): void`,
+    'f(all)<"open">[1]',
+  ],
+  [
+    "`ReturnType`",
+    `${CALLS} export declare function f<K extends keyof Calls>(key: K): Awaited<ReturnType<Calls[K]>>`,
+    'f()<"open">',
+  ],
+  [
+    "`Extract`",
+    `type Event = { is: "shut" } | { is: "open"; «note?: string¦» };
+    export declare function f<K extends Event["is"]>(key: K): Extract<Event, { is: K }>`,
+    'f()<"open">',
+  ],
+  ["a true branch", `${LOSES} export declare function f<T extends boolean>(): T extends true ? Item : 1`, "f()<true>"],
+  ["a false branch", `${LOSES} export declare function f<T>(): [T] extends [string] ? 1 : Item`, "f()"],
+  [
+    "the last of several branches",
+    `${LOSES} export declare function f<T extends 1 | 2 | 3>(): T extends 1 ? Date : T extends 2 ? 0 : Item`,
+    "f()<3>",
+  ],
+  [
+    "a branch for options",
+    `${LOSES} export declare function f<T extends { url: string }>(): T extends { full: true } ? Item : 1`,
+    "f()",
+  ],
+  [
+    "a branch for one option",
+    `${LOSES} export declare function f<T extends { url: string; full?: boolean }>(): T["full"] extends true ? Item : 1`,
+    "f()<true>",
+  ],
+  ["a record", `${LOSES} export declare function f<K extends string>(all: Record<K, Item>): K`, "f(all)[P]"],
+  [
+    "a mapped type",
+    "export type Form<T> = { [K in keyof T]?: { value: T[K]; «note?: string¦» } }; export declare function f<T>(form: Form<T>): T",
+    "Form[K]",
+  ],
+  ["a copy", `${LOSES} export declare function f<T>(base: T): Readonly<T & Item>`, "f()"],
+  ["`NoInfer`", "export declare function f<T>(item: NoInfer<{ id: T; «note?: string¦» }>): T", "f(item)"],
+  ["the end of a list", `${LOSES} export declare function f(...all: [...string[], Item]): void`, "f(all)[0]"],
+  [
+    "a constraint's callback",
+    `${LOSES} export declare function f<T extends { run(item: Item): void }>(task: T): T`,
+    "f(task).run(item)",
+  ],
+];
+
+test.for(LOST)("a lost optional member shows through %s", async ([, text, path]) => {
+  expect(await all(text)).toEqual([`member_missing ${path}.note: proven`]);
+  expect(await all(text, { skipUnchanged: false })).toEqual([`member_missing ${path}.note: proven`]);
+});
+
+test("a method that takes less shows, though methods are bivariant", async () => {
+  const table = "interface Table { log: 1; db: { find(id: «string | number¦string»): void } }";
+
+  expect(await all(`${table} ${KEYED}(key: K): Table[K]`)).toEqual([
+    'parameter_type_narrowed f()<"db">.find(id): proven',
+  ]);
+});
+
+test("one change in a table is one finding, however it is looked up", async () => {
+  const bus = `interface Table { shut: 1; open: { id: 1; «at: 1¦» } }
+    export declare class Bus {
+      on<K extends keyof Table>(key: K, to: (event: Table[K]) => void): void;
+      send<K extends keyof Table>(key: K, event: Table[K]): void;
+      next<K extends keyof Table>(key: K): Promise<Table[K]>;
+    }`;
+
+  expect(await all(bus)).toEqual(['member_missing Bus.send(event)<"open">.at: proven']);
+});
+
+test.for([
+  ["in an object", '{ why: «"a" | "b"¦"a" | "b" | "c"» }', 'f()<"open">.why'],
+  ["beside an object", '[item: { id: 1 }, why: «"a" | "b"¦"a" | "b" | "c"»]', "f()"],
+])("a union that grows %s of a table that gains a key is only growth", async ([, open, path]) => {
+  const text = `interface Table { open: ${open}; «¦shut: Date» } ${KEYED}(key: K): Table[K]`;
+
+  expect(await all(text)).toEqual([`union_grew ${path}: proven`]);
+});
+
+test.for([
+  ["a primitive beside an object", "open: { id: 1 }; shut: «string¦string | null»", "return_type_widened f()"],
+  ["an object that may now be missing", "«open¦open?»: { id: 1 }", "return_type_widened f()"],
+  ["a key", "open: { id: 1 }; «shut: 1¦»", "type_parameter_constraint_tightened f<K>"],
+])("a table is still compared in %s", async ([, members, finding]) => {
+  expect(await denied(`interface Table { ${members} } ${KEYED}(key: K): Table[K]`)).toEqual([`${finding}: proven`]);
+});
+
+test.for([
+  ["turned round", "<T extends boolean>(): «T extends true ? A : B¦T extends false ? B : A»"],
+  ["reordered", "<T>(): «T extends Date ? A : T extends Error ? B : 1¦T extends Error ? B : T extends Date ? A : 1»"],
+])("branches that are %s are no break", async ([, signature]) => {
+  const types = "interface A { a: 1; x?: 1 } interface B { b: 1; y?: 1 }";
+
+  expect(await denied(`${types} export declare function f${signature}`)).toEqual([]);
+});
+
+test.for([
+  ["«{ id: 1; note: 1 }¦{ id: 1 }»", []],
+  ["«(...all: any[]) => any¦(...all: never[]) => unknown»", []],
+  ["«Record<string, unknown>¦Record<PropertyKey, unknown>»", []],
+  ["«{ id: 1 }¦{ id: 1; note: 1 }»", ["type_parameter_constraint_tightened f<T>: proven"]],
+  ["«(id: 1, at: 2) => void¦(id: 1) => void»", ["type_parameter_constraint_tightened f<T>: proven"]],
+])("what the constraint %s asks for is judged at the type parameter alone", async ([constraint, expected]) => {
+  expect(await all(`export declare function f<T extends ${constraint}>(value: T): T`)).toEqual(expected);
+});
+
+test.for(["Array", "Promise"])("what a package adds to %s is compared", async (name) => {
+  const added = `${LOSES} declare global { interface ${name}<T> { «last(): T;¦» tag(item: Item): T } } export const id: 1;`;
+
+  expect(await denied(added)).toEqual([
+    `member_missing ${name}.last: proven`,
+    `member_missing ${name}.tag(item).note: proven`,
+  ]);
+});
