@@ -261,3 +261,15 @@ test("a candidate that a proven finding accounts for gets no variations", async 
   );
   expect(await variationsWith(defaultLints)).toBe(0);
 });
+
+test("a mapped type that calls itself is not followed into what has not changed", async () => {
+  const config = (depth) => `type Loose<T> = T extends object ? { [K in keyof T]?: Loose<T[K]> | T[K] } : T;
+    interface Level0 { name: string }
+    ${Array.from({ length: depth }, (_, at) => `interface Level${at + 1} { inner: Level${at} }`).join("\n")}
+    interface Options { schema: Level${depth}; «port: number;¦» given: Loose<{ schema: Level${depth} }> }
+    export declare function start(options: Loose<Options>): void;`;
+  const [shallow, deep] = [await checked(config(4)), await checked(config(12))];
+
+  expect(deep.found.map(summary)).toEqual(["member_missing start(options).port: proven"]);
+  expect(deep.work).toEqual(shallow.work);
+});

@@ -1,5 +1,5 @@
 // What can be told of one type without comparing its operands.
-import type { NodeHandle, Type } from "../../../compiler/typescript.js";
+import { CheckFlags, type NodeHandle, SymbolFlags, type TsSymbol, type Type } from "../../../compiler/typescript.js";
 import { identityOf } from "../../program/nodes.js";
 import type { Question } from "../../types/answers.js";
 import { askMappedGeneric } from "../../types/mapped-generic.js";
@@ -14,6 +14,17 @@ const MAX_UNFOLDINGS = 3;
 /** What is computed from `this` shows only in a type that has the member, where `this` is that type. */
 export function isThis(type: Type): boolean {
   return type.isTypeParameter() && type.isThisType === true;
+}
+
+/** A member that a mapped type or an intersection has made. */
+export const DERIVED: number = CheckFlags.Mapped | CheckFlags.Synthetic;
+
+export function haveSameFlags(a: TsSymbol, b: TsSymbol): boolean {
+  return (
+    a.declarations.length === b.declarations.length &&
+    !((a.flags ^ b.flags) & ~SymbolFlags.Transient) &&
+    !((a.checkFlags ^ b.checkFlags) & (DERIVED | CheckFlags.Readonly))
+  );
 }
 
 /** Undefined for an internal name, which says nothing. */

@@ -1,6 +1,5 @@
 import {
   all,
-  CheckFlags,
   type NodeHandle,
   SymbolFlags,
   SyntaxKind,
@@ -20,15 +19,15 @@ import { leafOf, operandsOf, type TypeNode } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
 import type { Versions } from "../versions.js";
 import { Bindings } from "./bindings.js";
-import { bindersOf, detailsOf, isThis, labelOf, unfoldsWithoutEnd } from "./details.js";
+import { bindersOf, DERIVED, detailsOf, haveSameFlags, isThis, labelOf, unfoldsWithoutEnd } from "./details.js";
 import { type Homes, homesOf } from "./homes.js";
+import { askAreInert, askTemplate } from "./inert.js";
 import { matchSyntax, outlineOf } from "./match-syntax.js";
 import { allOf, DIFFERENT, dependsOnArguments, type Pair, PairGraph, SAME } from "./pair-graph.js";
 import { askTable } from "./table.js";
 
 const COMPUTED = new Set<TypeNode["kind"]>(["keyof", "indexed", "template", "stringMapping", "conditional", "mapped"]);
 const WRITTEN_OUT = new Set([SyntaxKind.TypeLiteral, SyntaxKind.MappedType, SyntaxKind.FunctionType]);
-const DERIVED = CheckFlags.Mapped | CheckFlags.Synthetic;
 
 /** The names that two types being defined do not go by, in each version. */
 type Selves = readonly [readonly TsSymbol[], readonly TsSymbol[]];
@@ -104,14 +103,13 @@ export class Sameness {
   /** `isAsDeclared` says that the type parameters around both are those of their declarations, under the same names. */
   members(a: PropertyFacts, b: PropertyFacts, above?: Pair, isAsDeclared = false): Pair {
     const [before, after] = [a.symbol.declarations, b.symbol.declarations];
-    if ((a.symbol.flags ^ b.symbol.flags) & ~SymbolFlags.Transient || before.length !== after.length) return DIFFERENT;
-    if ((a.symbol.checkFlags ^ b.symbol.checkFlags) & (DERIVED | CheckFlags.Readonly)) return DIFFERENT;
+    if (!haveSameFlags(a.symbol, b.symbol)) return DIFFERENT;
     if (!(a.symbol.checkFlags & DERIVED)) {
       const written = this.#asWritten(before, after, above, isAsDeclared);
       // The type of an accessor does not say what its setter takes.
       if (written || a.symbol.flags & SymbolFlags.SetAccessor) return written ?? DIFFERENT;
     }
-    if (!before.every((handle, index) => this.#haveSameOutline(handle, after[index]))) return DIFFERENT;
+    if (!this.#areDeclaredAlike(a, b)) return DIFFERENT;
     const [old, next] = [this.#old.types.knownTypeOf(a.symbol), this.#next.types.knownTypeOf(b.symbol)];
     return old && next
       ? this.types(old, next, above)
@@ -141,6 +139,11 @@ export class Sameness {
     return remember(this.#pairs, `${key(before)} as ${key(after)}`, () =>
       this.#graph.add(above, (pair) => this.#syntax(old, next, pair)),
     );
+  }
+
+  /** In all but their types. */
+  #areDeclaredAlike({ symbol: a }: PropertyFacts, { symbol: b }: PropertyFacts): boolean {
+    return haveSameFlags(a, b) && a.declarations.every((each, at) => this.#haveSameOutline(each, b.declarations[at]));
   }
 
   #haveSameOutline(a: NodeHandle | undefined, b: NodeHandle | undefined): boolean {
@@ -194,25 +197,13 @@ export class Sameness {
       return this.#homes.isUnchanged(before.symbol, after.symbol) ? [] : yield* this.#contents(a, b, pair);
     }
     // An exported type is the same by its name, and what is computed from it need not be.
-    const isComputed = pair.computes && !(a.flags & TypeFlags.Instantiable) && !(yield* this.#areInert(given[0]));
+    const isComputed =
+      pair.computes && !(a.flags & TypeFlags.Instantiable) && !(yield* askAreInert(old, this.#homes, given[0]));
     if (isComputed) return yield* this.#contents(a, b, pair);
     const declarations = this.declarations(before.symbol, after.symbol, pair);
     if (args.length > 0) this.#generics.set(pair, declarations);
     pair.computes &&= args.some((each) => each !== SAME);
     return [...args, declarations];
-  }
-
-  /** Whether nothing that these types of the baseline lead to has changed. */
-  *#areInert(types: readonly Type[]): Question<boolean> {
-    const { types: reader } = this.#old;
-    for (const type of types.filter((each) => !leafOf(each))) {
-      const [name] = yield* reader.askNamesOf(type);
-      const node = name ? undefined : yield* reader.askNodeOf(type);
-      if (name ? this.#homes.leadsToChange(name.symbol) : node?.kind === "object") return false;
-      const inner = name ? yield* reader.askArgumentsUnder(type, name) : operandsOf(node as TypeNode);
-      if ((node && COMPUTED.has(node.kind) && node.kind !== "keyof") || !(yield* this.#areInert(inner))) return false;
-    }
-    return true;
   }
 
   /** Whether two types are written out in texts that mean the same, with no type argument to tell instances apart. */
@@ -233,6 +224,8 @@ export class Sameness {
     if (before.kind !== after.kind || (a.flags & TypeFlags.EnumLike) !== (b.flags & TypeFlags.EnumLike)) return null;
     if (before.kind === "parameter") return yield* this.#unbound(before.parameter, b as TsTypeParameter, pair);
     if (before.kind === "literal" || before.kind === "unit") return yield* this.#units(a, b);
+    const templates = before.kind === "object" && a.isMappedType() && (yield* this.#templates(a, b, pair));
+    if (templates) return templates;
     const declaration = before.kind === "conditional" ? before.declaration : a.getSymbol()?.declarations[0];
     if (declaration && before.kind !== "array" && (yield* unfoldsWithoutEnd(this.#old, pair, a, declaration)))
       return null;
@@ -292,6 +285,24 @@ export class Sameness {
         return [this.types(keyType, other.keyType, pair), this.types(valueType, other.valueType, pair)];
       }),
     ];
+  }
+
+  /**
+   * Two mapped types over what has not changed hold the same if they are made alike. Their members would lead on to further
+   * instances, as far as a recursive type goes.
+   */
+  *#templates(a: Type, b: Type, pair: Pair): Question<Pair[] | undefined> {
+    const [before, after] = yield* all(askTemplate(a), askTemplate(b));
+    if (!before || !after || !(yield* askAreInert(this.#old, this.#homes, [before.value]))) return undefined;
+    const [old, next] = yield* all(this.#old.types.askStructureOf(a), this.#next.types.askStructureOf(b));
+    const outline = ({ properties, indexes }: typeof old): string =>
+      JSON.stringify([properties.map(({ key }) => key.text), indexes.map(({ isReadonly }) => isReadonly)]);
+    const isAlike = (own: PropertyFacts, at: number): boolean =>
+      this.#areDeclaredAlike(own, next.properties[at] as PropertyFacts);
+    if (outline(old) !== outline(next) || !old.properties.every(isAlike)) return undefined;
+    if (!this.bindings.bind([before.parameter], [after.parameter])) return undefined;
+    pair.computes = true;
+    return [this.types(before.keys, after.keys, pair), this.types(before.value, after.value, pair)];
   }
 
   *#signatures(a: SignatureFacts, b: SignatureFacts, pair: Pair): Question<Pair[] | null> {
