@@ -1,7 +1,11 @@
+import { instanceStepsTo } from "../api/model/instance-shapes.js";
 import type { Candidate } from "../lint/candidate.js";
 import { remember } from "../remember.js";
 
-/** Puts candidates of one lint that share a cause, directly or through others, in one group, the shallowest first. */
+/**
+ * Puts candidates of one lint that share a cause, directly or through others, in one group, the shallowest first.
+ * A path that needs certain type arguments comes after all that need none.
+ */
 export function groupByCause(
   candidates: readonly Candidate[],
   causesOf: (candidate: Candidate) => readonly string[],
@@ -21,5 +25,8 @@ export function groupByCause(
   }
   const groups = new Map<number, Candidate[]>();
   for (const [index, candidate] of candidates.entries()) remember(groups, leaderOf(index), () => []).push(candidate);
-  return Array.from(groups.values(), (group) => group.sort((a, b) => a.depth - b.depth));
+  const isInstance = ({ place }: Candidate): number => Number(Boolean(place && instanceStepsTo(place).length));
+  return Array.from(groups.values(), (group) =>
+    group.sort((a, b) => isInstance(a) - isInstance(b) || a.depth - b.depth),
+  );
 }

@@ -148,3 +148,13 @@ test.for(["Array", "Promise"])("what a package adds to %s is compared", async (n
     `member_missing ${name}.tag(item).note: proven`,
   ]);
 });
+
+test("a change is named where it shows without a type argument, if it does anywhere", async () => {
+  const text = `interface Item { id: 1; «¦note: 1» }
+    export type Stored<T> = T extends string ? Item : never;
+    export declare function save(batch: { all: { first: Item } }, like: Stored<string>[]): void;`;
+
+  expect((await denied(text)).filter((each) => each.startsWith("required_member_added"))).toEqual([
+    "required_member_added save(like)[].note: proven",
+  ]);
+});

@@ -10,7 +10,7 @@ import { readyToOpen } from "../model/ready.js";
 import { itemOf, shapesAround } from "../model/shapes.js";
 import type { Side } from "../program/span.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
-import { isJudgedElsewhere, isOfConstraint } from "./judged-elsewhere.js";
+import { isJudgedElsewhere, isOnlyPassed } from "./judged-elsewhere.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { Recurrence } from "./recurrence.js";
 import { samenessOf } from "./sameness/sameness.js";
@@ -85,7 +85,7 @@ export function walk(versions: Versions): Comparison {
         if (isSame && !(place.parent?.kind === "Signature" && isTyped(place))) {
           if (place.kind === "Item" && isNamespace(place) && opens(place, other)) next.push({ place, onlyItems: true });
         } else if (isPublicApi(place)) {
-          if (!isOfConstraint(place)) {
+          if (!isOnlyPassed(place)) {
             places.baseline.push(place);
             if (other && counterpartOf(other) === place) places.current.push(other);
           }
@@ -94,7 +94,7 @@ export function walk(versions: Versions): Comparison {
       }
       for (const place of inside(opened, counterpartOf(opened.place) as Place)) {
         const other = counterpartOf(place);
-        if ((!other || counterpartOf(other) !== place) && !isJudgedElsewhere(place) && !isOfConstraint(place))
+        if ((!other || counterpartOf(other) !== place) && !isJudgedElsewhere(place) && !isOnlyPassed(place))
           places.current.push(place);
       }
       if (places.baseline.length > MAX_PLACES || opened.place.depth > MAX_PLACE_DEPTH) refuse(opened.place);
