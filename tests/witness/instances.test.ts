@@ -158,3 +158,11 @@ test("a change is named where it shows without a type argument, if it does anywh
     "required_member_added save(like)[].note: proven",
   ]);
 });
+
+test("a table is compared as a whole where no value gives the key of an overload", async () => {
+  const table = "interface Table { shut: Date; open: { id: «1¦1 | null» } }";
+
+  expect(await all(`${table} ${KEYED}(): Table[K]; export declare function f(id: 1): void`)).toEqual([
+    "return_type_widened f(): proven",
+  ]);
+});

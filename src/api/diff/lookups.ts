@@ -2,6 +2,10 @@ import type { Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { choosingAt, instanceShapesIn } from "../model/instance-shapes.js";
 import type { Shape, Typed } from "../model/place.js";
+import { isOmittable, parametersOf } from "../model/signatures.js";
+import { typeParametersAround } from "../model/type-parameters.js";
+import { typeOf } from "../model/typed.js";
+import { type Given, parameterIn } from "../types/instances/given.js";
 import { isInstanceStep } from "../types/instances/instance.js";
 import { membersPicked } from "../types/instances/lookups.js";
 import { counterpartOf } from "./pairing/counterpart.js";
@@ -30,6 +34,14 @@ export const lookupsIn = lazy((place: Typed): Lookup[] => {
   });
 });
 
+/** A call to an overload leaves out its type arguments, so only a value that is passed gives one. */
+function isSureToHold(place: Typed, { parameter }: Given): boolean {
+  const symbol = parameter.getSymbol();
+  const owner = typeParametersAround(place).find(({ type }) => type.getSymbol() === symbol)?.parent;
+  if (owner?.kind !== "Signature") return true;
+  return parametersOf(owner).some((each) => !isOmittable(each) && parameterIn(typeOf(each))?.getSymbol() === symbol);
+}
+
 const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);
 
 /** By the way to each. */
@@ -40,6 +52,7 @@ const ownLookupsIn = lazy((place: Typed) => {
     const { route } = shape.part;
     const [step, further] = route.filter(isInstanceStep);
     if (step?.kind !== "instance" || !step.of.isIndexedAccessType() || further) continue;
+    if (!step.given.every((each) => isSureToHold(place, each))) continue;
     const spot = routeKeyOf(route.slice(0, route.indexOf(step)));
     if (!found.has(spot)) {
       const all = membersPicked(place.version, step.of, choosingAt(place));

@@ -1,7 +1,7 @@
 import type { Shape } from "../model/place.js";
 import { inferring, type Read, type Write } from "./access.js";
 import { narrowingOf } from "./narrowing.js";
-import { isHeard, isHeld, isSent } from "./type-arguments.js";
+import { isHeard, isHeld, isSent, takesList } from "./type-arguments.js";
 
 /** Each is worked out only when it is asked for, since that can take a search of the whole API. */
 export interface Access {
@@ -75,7 +75,9 @@ export function followRoute(shape: Shape, start: Access): Access {
       default: {
         const [{ version }, at] = [shape, { ...leg, generic: step.generic, position: step.index }];
         const content = reading((from): Read => ({ kind: "content", from, leg: at }));
-        const hold = writing((into): Write => ({ kind: "hold", into, leg: at }));
+        const hold = writing(
+          (into): Write => (takesList(version, step) ? { kind: "list", into } : { kind: "hold", into, leg: at }),
+        );
         const listen = writing((into): Read | null =>
           isHeard(version, step) ? { kind: "listen", into, leg: at } : null,
         );

@@ -1,14 +1,26 @@
 // Whether users get values from a place, or hand values to it, and in which way. False alarms are mended here.
 import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
+import { nodesOf } from "../model/declarations.js";
 import { isType } from "../model/items.js";
 import { membersOf } from "../model/members.js";
-import type { Definition, IndexSignature, Member, Predicate, Shape, Signature, Typed } from "../model/place.js";
+import type {
+  Definition,
+  IndexSignature,
+  Member,
+  Parameter,
+  Predicate,
+  Shape,
+  Signature,
+  ThisParameter,
+  Typed,
+} from "../model/place.js";
 import { isSealed, isSubclassable } from "../model/public-api.js";
 import { declaredAs, isClass, isExported, isStatic, itemOf } from "../model/shapes.js";
 import { asserts, isAbstractSignature, parametersOf, signaturesOf } from "../model/signatures.js";
-import { typeParametersOf } from "../model/type-parameters.js";
+import { typeParameterNameOf, typeParametersOf } from "../model/type-parameters.js";
 import { selfOf } from "../model/typed.js";
+import { wordsOf } from "../program/syntax.js";
 import type { SignatureFacts } from "../types/signature-facts.js";
 import { variantOf } from "../types/variants.js";
 import { holdsCall, type Read, type Write } from "./access.js";
@@ -38,7 +50,7 @@ export const readOf: (place: Typed | Shape) => Read | null = lazy((place: Typed 
     }
     case "Parameter":
     case "ThisParameter": {
-      const into = inlineWriteOf(place.parent);
+      const into = mentionsOwnTypeParameter(place) ? null : arrowWriteOf(place.parent);
       return into && { kind: "callback", into, place };
     }
     case "Result": {
@@ -111,13 +123,25 @@ export const isHandle = lazy((shape: Shape): boolean => {
   return (isClass(shape) && !isStatic(shape)) || symbols.some((each) => each && roles.isHandle(each, shape.part.type));
 });
 
-/** Where users write a signature as an arrow function whose parameters take their types from it. */
+/** Where users write a signature as an arrow function, and all its types can be spelled outside of it. */
 export function inlineWriteOf(signature: Signature): Write | null {
+  return typeParametersOf(signature).length === 0 ? arrowWriteOf(signature) : null;
+}
+
+/** Inside a generic function that users write, its type parameters stand for no type that a witness could name. */
+function mentionsOwnTypeParameter(place: Parameter | ThisParameter): boolean {
+  const names = typeParametersOf(place.parent).map(typeParameterNameOf);
+  if (names.length === 0) return false;
+  const [node] = nodesOf(place);
+  return !node || wordsOf(node.getText()).some((word) => names.includes(word));
+}
+
+/** Where users write a signature as an arrow function whose parameters take their types from it. */
+function arrowWriteOf(signature: Signature): Write | null {
   const shape = signature.parent;
   const isPlain =
     signature.invocation === "call" &&
     signaturesOf(shape).length === 1 &&
-    typeParametersOf(signature).length === 0 &&
     membersOf(shape).every(({ facts }) => facts.optional);
   return isPlain && !hasRivalParameters(signature) ? writeOf(shape) : null;
 }

@@ -33,6 +33,11 @@ export function isHeard(version: Version, argument: Argument): boolean {
   return isSent(version, argument) && (!isHeld(version, argument) || rolesOf(version).isImplemented(argument.generic));
 }
 
+/** Whether users hand over a value of the generic as an array literal. */
+export function takesList(version: Version, { generic, index }: Argument): boolean {
+  return index === 0 && ["Iterable", "ArrayLike"].includes(generic.name) && version.originOf(generic) === "library";
+}
+
 const intakesIn = lazy((_: Version) => new Map<string, boolean>());
 
 function hasIntake({ types, compiler }: Version, { generic, index }: Argument): boolean {

@@ -4,14 +4,15 @@ import { ancestorsOf, type Member, type Signature } from "../../api/model/place.
 import { isOverloaded } from "../../api/model/signatures.js";
 import { isSound, type Labels, type Placed } from "../rule.js";
 
-/** A method no longer fits those who implement it, because of the one parameter or result that has a finding of its own. */
+/** A method no longer fits those who implement it, because of the one parameter or result that has a finding in it. */
 export function wholeMethod(finding: Placed): Labels {
   const { place } = finding;
   if ((place.kind === "Member" && place.facts.isMethod) || (place.kind === "Signature" && !isOverloaded(place))) {
     return hasOneEditedPart(place) ? { repeats: [`part of ${place.id}`] } : {};
   }
-  if ((place.kind !== "Parameter" && place.kind !== "Result") || !isSound(finding)) return {};
-  const [signature, , holder] = ancestorsOf(place).map(inBaseline);
+  const part = [place, ...ancestorsOf(place)].find(({ kind }) => kind === "Parameter" || kind === "Result");
+  if (!part || !isSound(finding)) return {};
+  const [signature, , holder] = ancestorsOf(part).map(inBaseline);
   return { offers: [`part of ${signature?.id}`, `part of ${holder?.id}`] };
 }
 

@@ -1,10 +1,10 @@
-import { TypeFlags } from "../../../compiler/typescript.js";
+import { ElementFlags, TypeFlags } from "../../../compiler/typescript.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import type { Typed } from "../../model/place.js";
-import { categoryOf, typeOf } from "../../model/typed.js";
+import { categoryOf, isOptional, typeOf, unionMembersOf } from "../../model/typed.js";
 import { readerOf, writerOf } from "../access-code.js";
 import { literalOf } from "../literal.js";
-import { controlled, isLong, localName } from "../markers.js";
+import { controlled, isLong, localName, marker } from "../markers.js";
 import { fill } from "../snippets.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
 import { orListening, orSending } from "./argument-uses.js";
@@ -43,7 +43,20 @@ export function readingOf(place: Typed): string | null {
   }
   const expected = expectedOf(place);
   if (isLong(expected) && categoryOf(place) === "union") return abridgeableReading(place, expected, read);
-  return orSending(place, orMutation(place, read, `const ${localName(place, "received")}: ${expected} = ${read};`));
+  const usual = `const ${localName(place, "received")}: ${expected} = ${read};`;
+  return orSending(place, orMutation(place, read, orLostElement(place, read, usual)));
+}
+
+/** `[a]` fits where `[a, b?]` is expected, so only reading `b` shows that it is gone. */
+function orLostElement(place: Typed, read: string, usual: string): string {
+  const [own, theirs] = [place, counterpartOf(place)].map((each) => {
+    const [only, second] = each ? unionMembersOf(each) : [];
+    return !second && only?.isTupleType() ? only.getTarget().elementFlags : undefined;
+  });
+  const isFixed = theirs?.every((flags) => !(flags & ElementFlags.Variable));
+  if (!own || !theirs || !isFixed || own.length <= theirs.length) return usual;
+  const options = [usual, `void ${read}${isOptional(place) ? "!" : ""}[${theirs.length}];`];
+  return marker(place, "lost element", "code", () => ({ kind: "choice", group: "lost element", options }));
 }
 
 /** A unique symbol has no name but its constant's, so only what it narrows shows that it became any `symbol`. */
