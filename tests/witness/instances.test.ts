@@ -166,3 +166,44 @@ test("a table is compared as a whole where no value gives the key of an overload
     "return_type_widened f(): proven",
   ]);
 });
+
+test.for([
+  ["a mapped type", '<T>(): { [K in keyof T]: { is: "a"«¦ | "b"»; value: T[K] } }'],
+  ["a record", '<K extends string>(): Record<K, { is: "a"«¦ | "b"» }>'],
+  ["a branch that also gains a member", '<T>(): T extends string ? { is: "a"«¦ | "b"; at: 1» } : 1'],
+])("a union that grows in %s is only growth", async ([, signature]) => {
+  expect(await all(`export declare function f${signature}`)).toEqual(["union_grew f(): proven"]);
+});
+
+test.for([
+  ["is lost", '<T>(): T extends string ? { is: "a"«¦ | "b"»; «at: 1¦» } : 1'],
+  ["must be passed", '<T>(): T extends string ? { is: "a"«¦ | "b"»; run(item: { id: 1; «¦at: 1» }): void } : 1'],
+  ["may be missing", '<T>(): { [K in keyof T]«¦?»: { is: "a"«¦ | "b"» } }'],
+])("growth in a computed type does not hide a member that %s", async ([, signature]) => {
+  expect(await denied(`export declare function f${signature}`)).toEqual(["return_type_widened f(): proven"]);
+});
+
+const ON = "export declare function on<K extends keyof Events>(key: K, to: (...all: Events[K]) => void): void;";
+const EMIT = "export declare function emit<K extends keyof Events>(key: K, ...all: Events[K]): void;";
+
+test.for(["interface", "export interface"])("listeners may be handed more by an `%s` of events", async (keyword) => {
+  const events = `${keyword} Events { shut: []; open: [id: 1«¦, at: 2»] }`;
+
+  expect(await all(`${events} ${ON}`)).toEqual([]);
+  expect(await denied(`${events} ${ON} ${EMIT}`)).toHaveLength(1);
+});
+
+test.for([
+  ['shut: []; open: [why: "a"«¦ | "b", at: 2»]', "union_grew"],
+  ["shut: [why: 1«¦ | null»]; open: [id: 1«¦, at: 2»]", "callback_parameter_widened"],
+  ["shut: []; open: [«¦at: 2, »id: 1]", "callback_parameter_widened"],
+  ["shut: []; open: [id: 1«, at?: 2¦»]", "callback_parameter_widened"],
+])("listeners notice `%s`", async ([members, lint]) => {
+  expect(await all(`interface Events { ${members} } ${ON}`)).toEqual([`${lint} on(to)(all): proven`]);
+});
+
+test("a tuple in a type that is no table of events may not grow", async () => {
+  const bounds = "export interface Bounds { x: [from: 1«¦, to: 2»] } export declare const bounds: Bounds;";
+
+  expect(await denied(bounds)).toEqual(["member_type_widened Bounds.x: proven"]);
+});

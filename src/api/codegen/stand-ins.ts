@@ -54,14 +54,17 @@ function optionsFor(parameter: TypeParameter): string[] {
 
 /** The marker that fixes the stand-ins for a step into an instance. */
 export function givenAt({ shape, index, given }: GivenLeg): string {
-  return marker(shape, `step ${index} given`, "", () => {
-    const standIns = given.flatMap((each) =>
-      typeParametersAround(shape)
-        .filter(({ type }) => type.getSymbol() === each.parameter.getSymbol())
-        .map((parameter) => [idsIn(standInOf(parameter))[0] as string, argumentText(parameter, each)] as const),
-    );
-    return { kind: "given", standIns: new Map(standIns) };
-  });
+  return marker(shape, `step ${index} given`, "", () => ({ kind: "given", standIns: standInsFor(shape, given) }));
+}
+
+/** The text of each of these arguments, by the id of its stand-in. */
+export function standInsFor(place: Place, given: readonly Given[]): Map<string, string> {
+  const texts = given.flatMap((each) =>
+    typeParametersAround(place)
+      .filter(({ type }) => type.getSymbol() === each.parameter.getSymbol())
+      .map((parameter) => [idsIn(standInOf(parameter))[0] as string, argumentText(parameter, each)] as const),
+  );
+  return new Map(texts);
 }
 
 function argumentText(parameter: TypeParameter, given: Given): string {

@@ -4,6 +4,7 @@ import { lazy } from "../../remember.js";
 import { deepCanonicalOf, labelsAt } from "../diff/canonical.js";
 import { unmatchedOf } from "../diff/contrasts.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
+import { gainsArguments } from "../diff/tuple-lengths.js";
 import { memberNameOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
 import type { Definition, Parameter, Signature, Typed } from "../model/place.js";
@@ -11,6 +12,7 @@ import { shapeDiscriminantOf } from "../model/shapes.js";
 import { hasRest, isOmittable, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
+import { parenthesize } from "../program/syntax.js";
 import { orFreshLiteral } from "./fresh-literal.js";
 import { abridgeable, declared, marker } from "./markers.js";
 import { plainLiteral } from "./plain-literal.js";
@@ -63,6 +65,7 @@ export function expectedOf(place: Typed): string {
   // Nobody pins the value of a constant, such as a version number, in a type.
   const isPlain = type.isLiteralType() && !(type.flags & TypeFlags.EnumLiteral);
   if (isPlain && other && typeOf(other).isLiteralType() && isConstant(place)) return typeof type.value;
+  if (gainsArguments(place)) return `readonly [...${parenthesize(spelled(place, "supertype", false))}, ...unknown[]]`;
   const [length, otherLength] = [place, other].map((each) => each && fixedLengthOf(each));
   const hasOtherLength = length && otherLength && length !== otherLength;
   return hasOtherLength && length > FEW_ELEMENTS ? `{ length: ${length} }` : spelled(place, "supertype", false);

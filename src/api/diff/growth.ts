@@ -2,21 +2,26 @@
 import { ElementFlags, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { nodesOf } from "../model/declarations.js";
+import { choosingAt, instanceShapesIn } from "../model/instance-shapes.js";
 import { membersOf } from "../model/members.js";
 import type { Member, Typed } from "../model/place.js";
 import { shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
 import { isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
 import { isSame } from "../program/nodes.js";
 import { casesOf } from "../types/cases.js";
+import type { Instance } from "../types/instances/instance.js";
+import { membersPicked } from "../types/instances/lookups.js";
 import type { SignatureFacts } from "../types/signature-facts.js";
 import { canonicalName, isOpaque, type TypeName } from "../types/type-names.js";
 import { sortOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
+import { isArgumentList } from "../usage/argument-list.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { canonicalAt, canonicalOf, isDescribed } from "./canonical.js";
 import { isFurtherCase } from "./further-case.js";
 import { lookupsIn } from "./lookups.js";
 import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
+import { detailsOf } from "./sameness/details.js";
 import { samenessOf } from "./sameness/sameness.js";
 import { versionsOf } from "./versions.js";
 
@@ -78,12 +83,20 @@ class Comparer {
   readonly #new: Version;
   /** The object types that are compared at places of their own, each with its counterpart. */
   readonly #described = new Map<Type, Type>();
+  /** Those whose new members are judged at places of their own. */
+  readonly #instanceShapes: ReadonlyMap<Type, Type | undefined>;
+  /** The place's type, and what that is for each key of a lookup. */
+  readonly #wholes: Set<Type>;
   readonly #forms = { baseline: new Map<Type, string>(), current: new Map<Type, string>() };
   readonly #outcomes = new Map<string, Outcome>();
   #depth = 0;
 
   constructor(before: Typed, after: Typed) {
     [this.#before, this.#after, this.#old, this.#new] = [before, after, before.version, after.version];
+    this.#instanceShapes = new Map(
+      instanceShapesIn(before).map((each) => [each.part.type, counterpartOf(each)?.part.type]),
+    );
+    this.#wholes = new Set([typeOf(before)]);
     for (const shape of [...shapesIn(before), ...lookupsIn(before).flatMap(({ shapes }) => shapes)].filter(
       isDescribed,
     )) {
@@ -156,15 +169,14 @@ class Comparer {
 
   #singles(a: Type, b: Type): Outcome {
     if ((a.flags | b.flags) & TypeFlags.Primitive) return null;
-    const lookup = lookupsIn(this.#before).findIndex(({ type }) => type === a);
-    const [ours, theirs] = [this.#before, this.#after].map((place) => lookupsIn(place)[lookup]);
-    if (ours && theirs?.type === b) return this.#lists(ours.picked, theirs.picked);
     const [old, next] = [this.#old.types.nodeOf(a), this.#new.types.nodeOf(b)];
     if (old.kind === "array" && next.kind === "array") {
       return old.readonly === next.readonly ? this.compare(old.element, next.element) : null;
     }
     if (old.kind === "tuple" && next.kind === "tuple" && old.readonly === next.readonly) {
-      if (old.flags.join() === next.flags.join()) return this.#lists(old.elements, next.elements);
+      const count = isArgumentList(this.#before) && this.#wholes.has(a) ? old.flags.length : undefined;
+      if (old.flags.join() === next.flags.slice(0, count).join())
+        return this.#lists(old.elements, next.elements.slice(0, count));
       const isFixed = [...old.flags, ...next.flags].every((flags) => flags === ElementFlags.Required);
       return isFixed && isConstant(this.#before) ? this.#constantLists(old.elements, next.elements) : null;
     }
@@ -174,12 +186,27 @@ class Comparer {
       const testsAlike = this.#lists([old.checked, old.pattern], [next.checked, next.pattern]) === "";
       return testsAlike ? this.#lists([old.whenTrue, old.whenFalse], [next.whenTrue, next.whenFalse]) : null;
     }
+    if (old.kind === "indexed" && next.kind === "indexed") return this.#lookups(a, b);
+    if (old.kind === "mapped" && next.kind === "mapped") {
+      const isAlike = !old.renamed && detailsOf(old) === detailsOf(next) && this.compare(old.keys, next.keys) === "";
+      return isAlike ? this.compare(old.value, next.value) : null;
+    }
     if (old.kind === "intersection" && next.kind === "intersection") return this.#lists(old.members, next.members);
     return old.kind === "object" && next.kind === "object" ? this.#objects(a, b) : null;
   }
 
   #lists(olds: readonly Type[], news: readonly Type[]): Outcome {
     return olds.length === news.length ? allOf(olds, (each, index) => this.compare(each, news[index] as Type)) : null;
+  }
+
+  /** Key by key. A new key takes a new argument. */
+  #lookups(a: Type, b: Type): Outcome {
+    const olds = membersPicked(this.#old, a, choosingAt(this.#before));
+    const news = new Map(membersPicked(this.#new, b, choosingAt(this.#after)).map(({ label, type }) => [label, type]));
+    if (a === typeOf(this.#before)) for (const { type } of olds) this.#wholes.add(type);
+    const outcomeOf = ({ label, type }: Instance): Outcome =>
+      news.has(label) ? this.compare(type, news.get(label) as Type) : null;
+    return olds.length > 0 ? allOf(olds, outcomeOf) : null;
   }
 
   /** The old elements keep their order. Only among others of one sort may they move, since each index keeps its kind. */
@@ -215,10 +242,13 @@ class Comparer {
     });
   }
 
-  /** For those that have no place of their own. */
+  /** For those that are not left to their own places. */
   #objects(a: Type, b: Type): Outcome {
     if (sortOf(this.#old, a) !== sortOf(this.#new, b)) return null;
-    const [old, next] = [this.#old.types.structureOf(a), this.#new.types.structureOf(b)];
+    const [old, whole] = [this.#old.types.structureOf(a), this.#new.types.structureOf(b)];
+    const names = new Set(old.properties.map(({ symbol }) => symbol.name));
+    const kept = whole.properties.filter(({ symbol }) => names.has(symbol.name));
+    const next = this.#instanceShapes.get(a) === b ? { ...whole, properties: kept } : whole;
     const outline = ({ properties, calls, constructs, indexes }: typeof old): string =>
       JSON.stringify([
         properties.map(({ symbol, optional, readonly, visibility }) => [symbol.name, optional, readonly, visibility]),

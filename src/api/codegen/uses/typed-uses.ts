@@ -1,11 +1,13 @@
-import { ElementFlags, TypeFlags } from "../../../compiler/typescript.js";
+import { TypeFlags } from "../../../compiler/typescript.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import { lostElementOf } from "../../diff/tuple-lengths.js";
 import type { Typed } from "../../model/place.js";
-import { categoryOf, isOptional, typeOf, unionMembersOf } from "../../model/typed.js";
+import { categoryOf, isOptional, typeOf } from "../../model/typed.js";
 import { readerOf, writerOf } from "../access-code.js";
 import { literalOf } from "../literal.js";
 import { controlled, isLong, localName, marker } from "../markers.js";
 import { fill } from "../snippets.js";
+import { standInsFor } from "../stand-ins.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
 import { orListening, orSending } from "./argument-uses.js";
 import { abridgeableReading } from "./brief-reading.js";
@@ -49,14 +51,14 @@ export function readingOf(place: Typed): string | null {
 
 /** `[a]` fits where `[a, b?]` is expected, so only reading `b` shows that it is gone. */
 function orLostElement(place: Typed, read: string, usual: string): string {
-  const [own, theirs] = [place, counterpartOf(place)].map((each) => {
-    const [only, second] = each ? unionMembersOf(each) : [];
-    return !second && only?.isTupleType() ? only.getTarget().elementFlags : undefined;
-  });
-  const isFixed = theirs?.every((flags) => !(flags & ElementFlags.Variable));
-  if (!own || !theirs || !isFixed || own.length <= theirs.length) return usual;
-  const options = [usual, `void ${read}${isOptional(place) ? "!" : ""}[${theirs.length}];`];
-  return marker(place, "lost element", "code", () => ({ kind: "choice", group: "lost element", options }));
+  const lost = lostElementOf(place);
+  if (!lost) return usual;
+  return marker(place, "lost element", "code", () => ({
+    kind: "choice",
+    group: "lost element",
+    options: [usual, `void ${read}${isOptional(place) ? "!" : ""}[${lost.index}];`],
+    standIns: standInsFor(place, lost.given),
+  }));
 }
 
 /** A unique symbol has no name but its constant's, so only what it narrows shows that it became any `symbol`. */
