@@ -207,3 +207,15 @@ test("a tuple in a type that is no table of events may not grow", async () => {
 
   expect(await denied(bounds)).toEqual(["member_type_widened Bounds.x: proven"]);
 });
+
+test.for(["{ id: 1 }", "{ id: 1«¦ | 2» }"])(
+  "a table with %s is still compared in what it is asked by",
+  async (open) => {
+    const find =
+      "export declare function f<K extends keyof Table, L extends keyof Table>(key: K, other: L): Table[«K¦L»]";
+
+    expect(await denied(`interface Table { shut: { code: 1 }; open: ${open} } ${find}`)).toEqual([
+      "return_type_widened f(): proven",
+    ]);
+  },
+);

@@ -40,9 +40,9 @@ export const canonicalOf = lazy((place: Typed): string => {
     ...lookups.map(({ type }, index) => ({ type, discriminant: `lookup ${index}` })),
   ];
   if (described.length === 0) return deepCanonicalOf(place);
-  const picked = lookups.flatMap(({ picked, shapes }) => {
+  const picked = lookups.flatMap(({ keys, picked, shapes }) => {
     const options = { described: placeholdersFor(shapes) };
-    return picked.map((type) => canonicalAt(place, type, options));
+    return [...keys, ...picked].map((type) => canonicalAt(place, type, options));
   });
   const whole = canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place), described });
   return [whole, ...picked].join("; ");

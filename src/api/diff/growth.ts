@@ -202,7 +202,10 @@ class Comparer {
   /** Key by key. A new key takes a new argument. */
   #lookups(a: Type, b: Type): Outcome {
     const olds = membersPicked(this.#old, a, choosingAt(this.#before));
-    const news = new Map(membersPicked(this.#new, b, choosingAt(this.#after)).map(({ label, type }) => [label, type]));
+    const theirs = membersPicked(this.#new, b, choosingAt(this.#after));
+    const keysOf = ([first]: Instance[]): Type[] => first?.given.map(({ parameter }) => parameter) ?? [];
+    if (this.#lists(keysOf(olds), keysOf(theirs)) !== "") return null;
+    const news = new Map(theirs.map(({ label, type }) => [label, type]));
     if (a === typeOf(this.#before)) for (const { type } of olds) this.#wholes.add(type);
     const outcomeOf = ({ label, type }: Instance): Outcome =>
       news.has(label) ? this.compare(type, news.get(label) as Type) : null;

@@ -17,6 +17,8 @@ import { routeKeyOf } from "./pairing/pair-shapes.js";
  */
 export interface Lookup {
   type: Type;
+  /** The type parameters that choose. */
+  keys: readonly Type[];
   /** What it is for each key that both versions have, in the same order in both. */
   picked: readonly Type[];
   /** The object types in those. */
@@ -26,11 +28,11 @@ export interface Lookup {
 /** In the same order in both versions. */
 export const lookupsIn = lazy((place: Typed): Lookup[] => {
   const other = ownLookupsIn(place).size > 0 ? counterpartOf(place) : null;
-  return [...ownLookupsIn(place)].sort(byKey).flatMap(([spot, { type, byLabel, shapes }]) => {
+  return [...ownLookupsIn(place)].sort(byKey).flatMap(([spot, { byLabel, ...own }]) => {
     const theirs = other && ownLookupsIn(other).get(spot)?.byLabel;
     if (!theirs) return [];
     const picked = [...byLabel].sort(byKey).flatMap(([label, each]) => (theirs.has(label) ? each : []));
-    return { type, picked, shapes };
+    return { ...own, picked };
   });
 });
 
@@ -46,7 +48,7 @@ const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b
 
 /** By the way to each. */
 const ownLookupsIn = lazy((place: Typed) => {
-  const found = new Map<string, { type: Type; byLabel: Map<string, Type>; shapes: Shape[] }>();
+  const found = new Map<string, { type: Type; keys: Type[]; byLabel: Map<string, Type>; shapes: Shape[] }>();
   const ambiguous = new Set<string>();
   for (const shape of instanceShapesIn(place)) {
     const { route } = shape.part;
@@ -56,7 +58,13 @@ const ownLookupsIn = lazy((place: Typed) => {
     const spot = routeKeyOf(route.slice(0, route.indexOf(step)));
     if (!found.has(spot)) {
       const all = membersPicked(place.version, step.of, choosingAt(place));
-      found.set(spot, { type: step.of, byLabel: new Map(all.map(({ label, type }) => [label, type])), shapes: [] });
+      const keys = step.given.map(({ parameter }) => parameter);
+      found.set(spot, {
+        type: step.of,
+        keys,
+        byLabel: new Map(all.map(({ label, type }) => [label, type])),
+        shapes: [],
+      });
     }
     if (found.get(spot)?.type !== step.of) ambiguous.add(spot);
     found.get(spot)?.shapes.push(shape);
