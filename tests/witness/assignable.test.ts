@@ -32,3 +32,17 @@ test.for([
 ])("a tuple's optional element is read in `%s`", async ([text, expected]) => {
   expect(await all(text)).toEqual(expected);
 });
+
+test.for([
+  [
+    "{ data: string; «error?: undefined¦» } | { data?: undefined; error: Error }",
+    ["member_missing load().error: proven"],
+  ],
+  [
+    "{ data: string; «error?: undefined¦» } | { data?: undefined; error: Error } | null",
+    ["member_missing load().error: proven"],
+  ],
+  ["{ data: string; «hint?: undefined¦» } | { data?: undefined; hint?: 1 } | { data: number }", []],
+])("a member that every variant had is read from the union `%s`", async ([union, expected]) => {
+  expect(await all(`export declare function load(): Promise<${union}>;`)).toEqual(expected);
+});

@@ -48,6 +48,7 @@ const LOST = [
     'f()<"open">',
   ],
   ["a true branch", `${LOSES} export declare function f<T extends boolean>(): T extends true ? Item : 1`, "f()<true>"],
+  ["the branch for objects", `${LOSES} export declare function f<T>(): T extends string | number ? 1 : Item`, "f()"],
   ["a false branch", `${LOSES} export declare function f<T>(): [T] extends [string] ? 1 : Item`, "f()"],
   [
     "the last of several branches",

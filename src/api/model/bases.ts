@@ -1,4 +1,4 @@
-import type { InterfaceType, Type } from "../../compiler/typescript.js";
+import type { InterfaceType, NodeHandle, Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { identityOf, isSame } from "../program/nodes.js";
 import { canonicalName, isOpaque } from "../types/type-names.js";
@@ -47,11 +47,20 @@ export function instanceBasesOf(shape: Shape): Base[] {
 /** The declarations of its members. */
 const providedBy = lazy((base: Base): ReadonlySet<string> => {
   const type = isStatic(base.parent) ? base.version.types.typeOf(base.name.symbol) : base.type;
-  return new Set(type.getProperties().map(identityOf));
+  return new Set(type.getProperties().flatMap((each) => [identityOf(each), ...each.declarations.slice(1).map(keyOf)]));
+});
+
+const keyOf = ({ path, index }: NodeHandle): string => `${path}:${index}`;
+
+/** The `user` that is written out in `Request & { user: User }`, where `Request` has one too. Empty for any other member. */
+export const redeclarationsOf = lazy(({ parent, facts: { symbol } }: Member): readonly NodeHandle[] => {
+  if (symbol.declarations.length < 2) return [];
+  const own = symbol.declarations.filter((each) => !basesOf(parent).some((base) => providedBy(base).has(keyOf(each))));
+  return own.length < symbol.declarations.length ? own : [];
 });
 
 export function provides(base: Base, member: Member): boolean {
-  return providedBy(base).has(identityOf(member.facts.symbol));
+  return providedBy(base).has(identityOf(member.facts.symbol)) && redeclarationsOf(member).length === 0;
 }
 
 /** The bases that a member comes from, the nearest first. */

@@ -2,6 +2,7 @@ import { SymbolFlags, SyntaxKind } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { commonTags, declarationsOf, type SyntaxNode } from "../program/nodes.js";
 import type { Span } from "../program/span.js";
+import { redeclarationsOf } from "./bases.js";
 import { aliasNodesOf, itemNodesOf } from "./items.js";
 import { hasExports, keysOf, spanInManifest } from "./manifest.js";
 import { fieldSpanOf } from "./manifest-fields.js";
@@ -46,8 +47,10 @@ export const nodesOf: (place: Place) => readonly SyntaxNode[] = lazy((place: Pla
       const named = declaredAs(place);
       return itemOf(place) ? nodesOf(place.parent) : named ? declarationsOf(named) : [];
     }
-    case "Member":
-      return place.facts.nodes;
+    case "Member": {
+      const own = redeclarationsOf(place).filter(({ path }) => place.version.loaded.files.at(path));
+      return own.length > 0 ? own.map((each) => each.resolve() as SyntaxNode) : place.facts.nodes;
+    }
     case "IndexSignature": {
       const { declaration } = place.info;
       const isInFile = declaration && place.version.loaded.files.at(declaration.path);

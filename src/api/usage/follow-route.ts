@@ -9,9 +9,9 @@ export interface Access {
   write(): Write | null;
 }
 
-/** From the access to a place's type, the access to a shape inside it. */
-export function followRoute(shape: Shape, start: Access): Access {
-  return shape.part.route.reduce((outer: Access, step, index): Access => {
+/** From the access to a place's type, the access to a shape inside it, or to what lies `count` steps along the way. */
+export function followRoute(shape: Shape, start: Access, count?: number): Access {
+  return shape.part.route.slice(0, count).reduce((outer: Access, step, index): Access => {
     const leg = { shape, index };
     const reading =
       <T>(make: (from: Read) => T) =>

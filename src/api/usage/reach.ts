@@ -1,5 +1,5 @@
 // Whether users get values from a place, or hand values to it, and in which way. False alarms are mended here.
-import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
+import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { nodesOf } from "../model/declarations.js";
 import { isType } from "../model/items.js";
@@ -95,6 +95,18 @@ export const writeOf: (place: Typed | Shape) => Write | null = lazy((place: Type
   }
 });
 
+/** A member that all the variants of a union have is read from the union, even where no test would pick its variant. */
+export function readFromUnionOf(member: Member): Extract<Read, { kind: "get" }> | null {
+  const { version, parent: shape, facts } = member;
+  const step = shape.part.route.at(-1);
+  if (step?.kind !== "variant" || facts.visibility !== "public") return null;
+  const { others, isNullable } = variantOf(version, step.union, step.variant);
+  const hasIt = (other: Type): boolean =>
+    !other.isUnionType() && version.types.structureOf(other).properties.some(({ key }) => key.text === facts.key.text);
+  const from = others.every(hasIt) ? accessTo(shape, -1).read() : null;
+  return from && { kind: "get", from: isNullable ? { kind: "defined", from } : from, key: member };
+}
+
 /** Such as `socket.onclose`. */
 export function isListenerSlot({ facts, parent }: Member): boolean {
   return !facts.isMapped && facts.visibility === "public" && facts.nodes.some(isSlot) && isHandle(parent);
@@ -154,8 +166,8 @@ function hasRivalParameters({ version, facts, parent }: Signature): boolean {
   return rivals.some((rival) => version.types.structureOf(rival).calls.some((call) => listOf(call) !== listOf(facts)));
 }
 
-function accessTo(shape: Shape): Access {
-  return followRoute(shape, { read: () => readOf(shape.parent), write: () => writeOf(shape.parent) });
+function accessTo(shape: Shape, count?: number): Access {
+  return followRoute(shape, { read: () => readOf(shape.parent), write: () => writeOf(shape.parent) }, count);
 }
 
 function hasRole(place: Typed, role: Role): boolean {

@@ -6,8 +6,8 @@ import { shapesIn, structureOf } from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
 import type { Write } from "../../usage/access.js";
 import { followRoute } from "../../usage/follow-route.js";
-import { isAccepted, writeOf } from "../../usage/reach.js";
-import { readerOf, writeCode, writerOf } from "../access-code.js";
+import { isAccepted, readFromUnionOf, writeOf } from "../../usage/reach.js";
+import { readCode, readerOf, writeCode, writerOf } from "../access-code.js";
 import { accessorOf, indexKeyOf } from "../keys.js";
 import { literalOf } from "../literal.js";
 import { controlled, declared, marker } from "../markers.js";
@@ -63,6 +63,8 @@ function isInheritedAnyway(member: Member): boolean {
 /** Statements that compile only while the member can be reached. */
 export function memberUseOf(member: Member): string | null {
   const [shape, other] = [member.parent, counterpartOf(member.parent)];
+  const common = counterpartOf(member) || readerOf(member) ? null : readFromUnionOf(member);
+  if (common) return controlled(member, `void ${readCode(common)};`, "use", () => `void ${readCode(common.from)};`);
   // Reading alone would pass where an index signature or a narrowing by `in` takes the member's place.
   const isCovered =
     (other && indexSignaturesOf(other).length > 0) || shape.part.route.some(({ kind }) => kind === "variant");

@@ -87,5 +87,10 @@ function argumentsFor(version: Version, { parameter, key }: Test, chain: readonl
     const joins = key === undefined && types.isPlainObject(bound) && types.isPlainObject(type);
     return joins ? [{ parameter, type, as: "part" }] : [];
   });
-  return [...admitted, ...(bound ? casesOf(bound) : [checker.getStringType(), checker.getNumberType()]).map(given)];
+  return [
+    ...admitted,
+    ...(bound ? casesOf(bound) : [checker.getStringType(), checker.getNumberType(), checker.getNonPrimitiveType()]).map(
+      given,
+    ),
+  ];
 }
