@@ -113,7 +113,11 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
       ? [new Map<string, string | number>([[snippet.group, 1], ...narrower])]
       : [],
   );
-  return { likely: [...pick(true), ...narrowed.slice(0, 1)], others: [...pick(false), ...together] };
+  const atOnce = new Map(offers.flatMap((offer) => [...(offer.atOnce ?? [])]).filter(([id]) => options.has(id)));
+  return {
+    likely: [...pick(true), ...narrowed.slice(0, 1), ...(atOnce.size > 1 ? [atOnce] : [])],
+    others: [...pick(false), ...together],
+  };
 }
 
 function isVaried(group: string): boolean {

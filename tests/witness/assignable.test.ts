@@ -46,3 +46,37 @@ test.for([
 ])("a member that every variant had is read from the union `%s`", async ([union, expected]) => {
   expect(await all(`export declare function load(): Promise<${union}>;`)).toEqual(expected);
 });
+
+const SCHEMA = "export interface Schema<T = any> { output: T; parse(given: unknown): T }";
+
+test.for([
+  ["a record", "", "<O extends Record<string, unknown>, K extends keyof O>(from: O, key: K): O[K]"],
+  ["a generic's default", SCHEMA, '<S extends Schema>(schema: S): S["output"]'],
+  ["a name for a generic", `${SCHEMA} export type Any = Schema<any>;`, '<S extends Any>(schema: S): S["output"]'],
+  [
+    "a member",
+    "type Shape = { def: { output: any }; run(): void };",
+    '<S extends Shape>(shape: S): S["def"]["output"]',
+  ],
+  ["a condition", SCHEMA, "<S extends Schema<unknown>>(schema: S): (S extends { output: infer T } ? T : never)"],
+  ["two constraints", SCHEMA, '<A extends Schema, B extends Schema>(a: A, b: B): A["output"] | B["output"]'],
+  ["a list", SCHEMA, '<L extends readonly Schema[]>(all: L): L[number]["output"]'],
+  ["a constructor", "", "<C extends new (...all: any[]) => any>(make: C): InstanceType<C>"],
+  [
+    "one of two arguments",
+    "export interface Route<C extends object, T> { context: C; output: T }",
+    '<R extends Route<any, any>>(route: R): R["output"]',
+  ],
+])("what is taken from the `any` or `unknown` of %s may now be null", async ([, types, signature]) => {
+  expect(await all(`${types} export declare function f${signature}«¦ | null»;`)).toEqual([
+    "return_type_widened f(): proven",
+  ]);
+});
+
+test("naming what is taken from a constraint's `any` is no change", async () => {
+  const output = "type Output<S extends Schema> = S extends Schema<infer T> ? T : never;";
+
+  expect(
+    await all(`${SCHEMA} ${output} export declare function f<S extends Schema>(): «S["output"]¦Output<S>»;`),
+  ).toEqual([]);
+});

@@ -7,6 +7,7 @@ import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
 import { literalText } from "../program/literal-text.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
+import { concreteSampleOf } from "./concrete-sample.js";
 import {
   DEEP_SAMPLE,
   GENERAL_SAMPLES,
@@ -21,8 +22,15 @@ import { type Search, searchBranches } from "./search-branches.js";
 import { spell } from "./spelling.js";
 import { brandKeyOf, spellAt } from "./stand-ins.js";
 
+export interface Samples {
+  /** To be tried one at a time. */
+  texts: string[];
+  /** To be tried along with those of the other type parameters as well, since one `any` swallows a whole union. */
+  concrete: string | null;
+}
+
 /** For each type parameter around a place, arguments that reach the branches of its type in either version. */
-export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
+export function samplesAt(place: Typed): Map<TypeParameter, Samples> {
   const sides = [place, counterpartOf(place)].filter((each) => each !== null);
   const searches = sides.map(searchBranches);
   if (!searches.some(({ computes }) => computes)) return new Map();
@@ -52,7 +60,7 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
       )
       .map((other) => objectSample(brandKeyOf(other), "number")),
   ];
-  const textsFor = (own: TypeParameter): string[] => {
+  const samplesFor = (own: TypeParameter): Samples => {
     const seen = new Set<Type>();
     const tested = branches.flatMap(({ parameter, tested, condition }) => {
       if (
@@ -75,9 +83,12 @@ export function samplesAt(place: Typed): Map<TypeParameter, string[]> {
     );
     const plain = [...tested.filter((text) => text !== "any" && text !== "never"), ...general];
     const records = general.length > 0 && !constraintOf(own) ? [] : recordSamples(own, searches);
-    return [...plain, ...records, ...pickedSamples(own, searches), ...unionSamples(own, searches, plain)];
+    const isTakenApart = isAmong("keyed", own) || branches.some(({ parameter }) => isSameAs(own, parameter));
+    const concrete = isTakenApart ? concreteSampleOf(own) : null;
+    const texts = [...plain, ...records, ...pickedSamples(own, searches), ...unionSamples(own, searches, plain)];
+    return { texts: concrete ? [concrete, ...texts] : texts, concrete };
   };
-  return new Map(typeParametersAround(place).map((parameter) => [parameter, textsFor(parameter)]));
+  return new Map(typeParametersAround(place).map((parameter) => [parameter, samplesFor(parameter)]));
 }
 
 function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {

@@ -40,9 +40,13 @@ const offerAt = lazy((place: Typed): Offer => {
   const labels = new Set(sides.map(deepCanonicalOf).join(" ").match(LABELS));
   const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
   const samples = new Map(
-    Array.from(samplesAt(place), ([parameter, texts]) => [idsIn(standInOf(parameter))[0], texts]),
+    Array.from(samplesAt(place), ([parameter, own]) => [idsIn(standInOf(parameter))[0] as string, own]),
   );
-  return { focus: focus.map(standInOf).join(), typesFor: (standIn) => samples.get(standIn) ?? [] };
+  return {
+    focus: focus.map(standInOf).join(),
+    typesFor: (standIn) => samples.get(standIn)?.texts ?? [],
+    atOnce: new Map([...samples].flatMap(([id, { concrete }]) => (concrete ? [[id, concrete]] : []))),
+  };
 });
 
 /** The type as this version has it. */
