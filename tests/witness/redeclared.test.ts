@@ -5,7 +5,7 @@ import { comparePackages, isDenied, summary, versions } from "../support/compare
 const { findings } = comparePackages();
 const denied = async (text) => (await findings(versions(`${text}\nexport {};`))).filter(isDenied);
 
-const CALL = "export interface Call { id: 1; user?: unknown; on(event: 1): void }";
+const CALL = "export interface Call { id: 1; user?: unknown; note?: string; on(event: 1): void }";
 const [GIVES, TAKES] = [
   (type) => `export declare function f(): ${type};`,
   (type) => `export declare function f(call: ${type}): void;`,
@@ -16,6 +16,12 @@ test.for([
   [GIVES("Call & { «user: string¦» }"), "member_became_optional f().user"],
   [GIVES("Call & { on(event: «2 | 3¦2»): void }"), "parameter_type_narrowed f().on(event)"],
   [GIVES("Error & { code: 1; «cause: string¦» }"), "member_became_optional f().cause"],
+  [GIVES('Call & Required<Pick<Call, "id"« | "note"¦»>>'), "member_became_optional f().note"],
+  [TAKES('Call & Required<Pick<Call, "id"«¦ | "user"»>>'), "member_became_required f(call).user"],
+  [
+    `export interface Signed { user: unknown } ${TAKES("Call«¦ & Signed» & { at?: 1 }")}`,
+    "member_became_required f(call).user",
+  ],
   [TAKES("Call & { user?: «string | number¦string» }"), "member_type_narrowed f(call).user"],
   [TAKES("Call & { at?: 1; «¦user: unknown» }"), "member_became_required f(call).user"],
 ])("it is compared in `%s`", async ([text, finding]) => {
@@ -31,6 +37,12 @@ test("each is a finding of its own, at its own line", async () => {
     ["f().user", 2],
     ["g().user", 3],
   ]);
+});
+
+test("a member that a dropped base had narrowed goes with that base", async () => {
+  const found = await denied(`${CALL} export interface Noted { note: string } ${GIVES("Call« & Noted¦» & { at: 1 }")}`);
+
+  expect(found.map(summary)).toEqual(["base_type_dropped f(): proven"]);
 });
 
 test("a change in the base is still the base's", async () => {

@@ -1,6 +1,6 @@
-import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
+import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { baseNameOf, basesOf, sourcesOf } from "../model/bases.js";
+import { baseNameOf, basesOf, partsJoinedIn, sourcesOf } from "../model/bases.js";
 import { contributes, sees } from "../model/entry-points.js";
 import { instanceStepsTo } from "../model/instance-shapes.js";
 import { isHiddenByInterop, isResolved, isType } from "../model/items.js";
@@ -108,6 +108,9 @@ const isForeignMember = lazy((member: Member): boolean => {
   const isOfNamespace = !(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember));
   if (item && isOfNamespace && item.symbol.flags & SymbolFlags.Module) return true;
   if (item?.extension && isOwnersMember(member, item)) return true;
+  const isKeptPart = (part: Type): boolean =>
+    basesOf(member.parent).some((base) => base.type === part && isKeptBase(base));
+  if (!partsJoinedIn(member).every(isKeptPart)) return false;
   const isListing = listsEvents(member.version, symbol);
   return sourcesOf(member).some(
     (base) => isKeptBase(base) || isKeptComponent(base) || (isListing && counterpartOf(base)),

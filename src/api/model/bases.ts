@@ -1,4 +1,4 @@
-import type { InterfaceType, NodeHandle, Type } from "../../compiler/typescript.js";
+import { CheckFlags, type InterfaceType, type NodeHandle, type Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { identityOf, isSame } from "../program/nodes.js";
 import { canonicalName, isOpaque } from "../types/type-names.js";
@@ -59,8 +59,19 @@ export const redeclarationsOf = lazy(({ parent, facts: { symbol } }: Member): re
   return own.length < symbol.declarations.length ? own : [];
 });
 
+/** The parts of its intersection that each have it, as `Call` and `Required<Call>` do. Empty unless they are several. */
+export const partsJoinedIn = lazy(({ version, parent, facts: { symbol } }: Member): Type[] => {
+  const { type } = parent.part;
+  if (!(symbol.checkFlags & CheckFlags.Synthetic) || !type.isIntersectionType()) return [];
+  const hasIt = (part: Type): boolean =>
+    version.types.structureOf(part).properties.some((each) => each.symbol.escapedName === symbol.escapedName);
+  const parts = type.getTypes().filter(hasIt);
+  return parts.length > 1 ? parts : [];
+});
+
 export function provides(base: Base, member: Member): boolean {
-  return providedBy(base).has(identityOf(member.facts.symbol)) && redeclarationsOf(member).length === 0;
+  if (redeclarationsOf(member).length > 0) return false;
+  return providedBy(base).has(identityOf(member.facts.symbol)) || partsJoinedIn(member).includes(base.type);
 }
 
 /** The bases that a member comes from, the nearest first. */
