@@ -97,9 +97,8 @@ class Comparer {
       instanceShapesIn(before).map((each) => [each.part.type, counterpartOf(each)?.part.type]),
     );
     this.#wholes = new Set([typeOf(before)]);
-    for (const shape of [...shapesIn(before), ...lookupsIn(before).flatMap(({ shapes }) => shapes)].filter(
-      isDescribed,
-    )) {
+    const picked = lookupsIn(before).flatMap(({ shapes }) => shapes);
+    for (const shape of [...shapesIn(before), ...picked].filter(isDescribed)) {
       const other = counterpartOf(shape);
       if (!other || !isDescribed(other)) continue;
       const tags = [shape, other].map(shapeDiscriminantOf);

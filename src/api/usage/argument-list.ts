@@ -9,11 +9,11 @@ import { isSpread } from "../model/signatures.js";
  * belongs to a table of events such as `{ open: [id: string]; close: [] }`.
  */
 export function isArgumentList(place: Typed): boolean {
-  return place.kind === "Parameter" ? isSpread(place) : place.kind === "Member" && listsEvents(place.parent);
+  return place.kind === "Parameter" ? isSpread(place) : place.kind === "Member" && isEventTable(place.parent);
 }
 
 /** A record of coordinates or ranges has tuples alone too, but seldom a name like this. */
-const listsEvents = lazy((shape: Shape): boolean => {
+const isEventTable = lazy((shape: Shape): boolean => {
   const { parent } = shape.parent;
   const isNamedSo = isExported(shape) && parent.kind === "Item" && /Event|Listener|Hook|Emit/.test(parent.name);
   return isNamedSo && membersOf(shape).every(({ facts }) => facts.type.isTupleType());
