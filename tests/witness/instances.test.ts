@@ -94,6 +94,22 @@ test("a method that takes less shows, though methods are bivariant", async () =>
   ]);
 });
 
+test.for([
+  ["find(id: «string | number¦string»): void", "parameter_type_narrowed f().find(id)"],
+  ["«¦readonly »id: 1", "member_became_readonly f().id"],
+  ["id: «1¦1 | null»", "return_type_widened f()"],
+])("`%s` in a branch is one finding", async ([member, finding]) => {
+  expect(await all(`export declare function f<T>(): T extends string ? { ${member} } : 1`)).toEqual([
+    `${finding}: proven`,
+  ]);
+});
+
+test("growth in a branch does not hide a member that a function in it now needs", async () => {
+  const branch = '{ is: "a"«¦ | "b"»; run: (item: { id: 1; «¦at: 1» }) => void }';
+
+  expect(await denied(`export declare function f<T>(): T extends string ? ${branch} : 1`)).toHaveLength(1);
+});
+
 test("one change in a table is one finding, however it is looked up", async () => {
   const bus = `interface Table { shut: 1; open: { id: 1; «at: 1¦» } }
     export declare class Bus {

@@ -2,22 +2,18 @@ import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript
 import { lazy } from "../../remember.js";
 import { baseNameOf, basesOf, partsJoinedIn, sourcesOf } from "../model/bases.js";
 import { contributes, sees } from "../model/entry-points.js";
-import { instanceStepsTo } from "../model/instance-shapes.js";
 import { isHiddenByInterop, isResolved, isType } from "../model/items.js";
 import {
-  ancestorsOf,
   type Base,
   entryOf,
   type IndexSignature,
   type Item,
-  isTyped,
   type Member,
   type Place,
   type Shape,
   type Signature,
 } from "../model/place.js";
 import { isClass, isOnPath, isStatic, itemOf, opaqueNameOf } from "../model/shapes.js";
-import { categoryOf } from "../model/typed.js";
 import { firstArgumentOf, listsEvents } from "../program/frameworks.js";
 import { isSame } from "../program/nodes.js";
 import { sortOf } from "../types/variants.js";
@@ -63,33 +59,6 @@ export function isJudgedElsewhere(place: Place): boolean {
     default:
       return false;
   }
-}
-
-/** Whether the walk only passes through it, since the type that it is an instance of shows as much of its change. */
-export function isOnlyPassed(place: Place): boolean {
-  const steps = instanceStepsTo(place);
-  // A lookup leaves its objects to their own places.
-  if (steps.every((step) => step.kind === "instance" && step.of.isIndexedAccessType())) return false;
-  const [isComputed, other] = [isTyped(place) && categoryOf(place) === "computed", counterpartOf(place)];
-  return (isComputed && other !== null) || (steps.some(({ kind }) => kind === "constraint") && isOfConstraint(place));
-}
-
-/**
- * Whether it is what an argument must have to meet a constraint, which is judged at its type parameter. That cannot show a
- * member that is gone, or what a callback in the argument is handed.
- */
-function isOfConstraint(place: Place): boolean {
-  if (place.kind === "Member" && place.version.side === "baseline" && !counterpartOf(place)) return false;
-  const way = [place, ...ancestorsOf(place)];
-  const nearest = way.find((each) =>
-    each.kind === "Shape" ? each.part.route.some(({ kind }) => kind === "constraint") : isHanded(each),
-  );
-  return nearest?.kind === "Shape";
-}
-
-/** The rest parameter in `F extends (...args: any[]) => any` only says that any function will do. */
-function isHanded(place: Place): boolean {
-  return place.kind === "ThisParameter" || (place.kind === "Parameter" && !place.facts.rest);
 }
 
 function isKnownShape(before: Shape, after: Shape): boolean {

@@ -1,0 +1,31 @@
+import { instanceStepsTo } from "../model/instance-shapes.js";
+import { ancestorsOf, type Place } from "../model/place.js";
+import { isAccepted } from "../usage/reach.js";
+import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
+
+/**
+ * Whether the walk passes through a place in an instance and does not list it. The computed type around it is compared as a
+ * whole, so only what assignability lets pass there is left to show.
+ */
+export function isOnlyPassed(place: Place): boolean {
+  const steps = instanceStepsTo(place);
+  // A lookup leaves its objects to their own places.
+  if (steps.every((step) => step.kind === "instance" && step.of.isIndexedAccessType())) return false;
+  const isInConstraint = steps.some(({ kind }) => kind === "constraint");
+  // The one in `F extends (...args: any[]) => any` only says that any function will do.
+  if (isInConstraint && place.kind === "Parameter" && place.facts.rest) return true;
+  const other = counterpartOf(place);
+  if (!other && place.version.side === "baseline") return place.kind !== "Member" && place.kind !== "Parameter";
+  // Beside a union that grew, a new member is no part of the whole type's finding.
+  if (!other) return place.kind !== "Member" || isInConstraint || !isAccepted(inBaseline(place.parent));
+  if (place.kind === "Member" && other.kind === "Member" && place.facts.readonly !== other.facts.readonly) return false;
+  return !isHandedToMethod(place, steps.length);
+}
+
+/** The parameters of a method are compared both ways, so either may do. `depth` counts the instance steps to the place. */
+function isHandedToMethod(place: Place, depth: number): boolean {
+  return [place, ...ancestorsOf(place)].some((each) => {
+    const holder = each.kind === "Parameter" ? each.parent.parent.parent : undefined;
+    return holder?.kind === "Member" && holder.facts.isMethod && instanceStepsTo(holder).length === depth;
+  });
+}
