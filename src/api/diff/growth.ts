@@ -17,6 +17,7 @@ import { sortOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 import { isArgumentList } from "../usage/argument-list.js";
 import { mentionsIn } from "../usage/mentions.js";
+import { isAccepted } from "../usage/reach.js";
 import { canonicalAt, canonicalOf, isDescribed } from "./canonical.js";
 import { isFurtherCase } from "./further-case.js";
 import { lookupsIn } from "./lookups.js";
@@ -83,7 +84,7 @@ class Comparer {
   readonly #new: Version;
   /** The object types that are compared at places of their own, each with its counterpart. */
   readonly #described = new Map<Type, Type>();
-  /** Those whose new members are judged at places of their own. */
+  /** Those that users only get, so that a new member breaks nothing. */
   readonly #instanceShapes: ReadonlyMap<Type, Type | undefined>;
   /** The place's type, and what that is for each key of a lookup. */
   readonly #wholes: Set<Type>;
@@ -94,7 +95,9 @@ class Comparer {
   constructor(before: Typed, after: Typed) {
     [this.#before, this.#after, this.#old, this.#new] = [before, after, before.version, after.version];
     this.#instanceShapes = new Map(
-      instanceShapesIn(before).map((each) => [each.part.type, counterpartOf(each)?.part.type]),
+      instanceShapesIn(before)
+        .filter((each) => !isAccepted(each))
+        .map((each) => [each.part.type, counterpartOf(each)?.part.type]),
     );
     this.#wholes = new Set([typeOf(before)]);
     const picked = lookupsIn(before).flatMap(({ shapes }) => shapes);

@@ -1,7 +1,6 @@
 import { instanceStepsTo } from "../model/instance-shapes.js";
 import { ancestorsOf, type Place } from "../model/place.js";
-import { isAccepted } from "../usage/reach.js";
-import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
+import { counterpartOf } from "./pairing/counterpart.js";
 
 /**
  * Whether the walk passes through a place in an instance and does not list it. The computed type around it is compared as a
@@ -11,14 +10,12 @@ export function isOnlyPassed(place: Place): boolean {
   const steps = instanceStepsTo(place);
   // A lookup leaves its objects to their own places.
   if (steps.every((step) => step.kind === "instance" && step.of.isIndexedAccessType())) return false;
-  const isInConstraint = steps.some(({ kind }) => kind === "constraint");
   // The one in `F extends (...args: any[]) => any` only says that any function will do.
-  if (isInConstraint && place.kind === "Parameter" && place.facts.rest) return true;
+  if (place.kind === "Parameter" && place.facts.rest && steps.some(({ kind }) => kind === "constraint")) return true;
   const other = counterpartOf(place);
   if (!other && place.version.side === "baseline") return place.kind !== "Member" && place.kind !== "Parameter";
-  // Beside a union that grew, a new member is no part of the whole type's finding.
-  if (!other) return place.kind !== "Member" || isInConstraint || !isAccepted(inBaseline(place.parent));
-  if (place.kind === "Member" && other.kind === "Member" && place.facts.readonly !== other.facts.readonly) return false;
+  if (place.kind === "Member" && other?.kind === "Member" && place.facts.readonly !== other.facts.readonly)
+    return false;
   return !isHandedToMethod(place, steps.length);
 }
 
