@@ -67,6 +67,28 @@ test.for([
     "export interface Route<C extends object, T> { context: C; output: T }",
     '<R extends Route<any, any>>(route: R): R["output"]',
   ],
+  [
+    "a deep member",
+    "interface S { a: { b: { c: { d: { out: any } } } } }",
+    '<T extends S>(): T["a"]["b"]["c"]["d"]["out"]',
+  ],
+  [
+    "one of many members",
+    `export interface S { ${Array.from({ length: 20 }, (_, index) => `m${index}: 1;`).join(" ")} out: any }`,
+    '<T extends S>(): T["out"]',
+  ],
+  ["a class with a private member", "export declare class S { private own; out: any }", '<T extends S>(): T["out"]'],
+  ["a type that holds itself", "export interface S { next: S; out: any }", '<T extends S>(): T["out"]'],
+  [
+    "a chain of named types",
+    "export interface A { b: B } export interface B { c: C } export interface C { out: any }",
+    '<T extends A>(): T["b"]["c"]["out"]',
+  ],
+  [
+    "a member that a condition asks for",
+    "export interface Def { out: any } export interface S { def: Def }",
+    "<T extends S>(): (T extends { def: { out: infer R } } ? R : never)",
+  ],
 ])("what is taken from the `any` or `unknown` of %s may now be null", async ([, types, signature]) => {
   expect(await all(`${types} export declare function f${signature}«¦ | null»;`)).toEqual([
     "return_type_widened f(): proven",

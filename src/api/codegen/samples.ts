@@ -84,7 +84,7 @@ export function samplesAt(place: Typed): Map<TypeParameter, Samples> {
     const plain = [...tested.filter((text) => text !== "any" && text !== "never"), ...general];
     const records = general.length > 0 && !constraintOf(own) ? [] : recordSamples(own, searches);
     const isTakenApart = isAmong("keyed", own) || branches.some(({ parameter }) => isSameAs(own, parameter));
-    const concrete = isTakenApart ? concreteSampleOf(own) : null;
+    const concrete = isTakenApart ? concreteSampleOf(own, searches) : null;
     const texts = [...plain, ...records, ...pickedSamples(own, searches), ...unionSamples(own, searches, plain)];
     return { texts: concrete ? [concrete, ...texts] : texts, concrete };
   };

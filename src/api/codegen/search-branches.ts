@@ -31,10 +31,14 @@ interface Picked {
 }
 
 export interface Search {
+  version: Version;
   branches: Branch[];
   picks: Picked[];
   /** Where a condition tests each of its members, as in `T[K] extends Query`. */
   memberBranches: Omit<Branch, "distributes">[];
+  /** The names by which it reads a member of any type, and what it tests any type for. */
+  keys: string[];
+  patterns: Type[];
   /** Whether it builds strings or keys, which only a literal brings out. */
   makesNames: boolean;
   /** Those whose keys or members are taken. */
@@ -69,9 +73,12 @@ export function searchBranches(place: Typed): Search {
   const { types } = place.version;
   const searched = searchedIn(place.version);
   const search: Search = {
+    version: place.version,
     branches: [],
     picks: [],
     memberBranches: [],
+    keys: [],
+    patterns: [],
     makesNames: false,
     keyed: [],
     mapped: [],
@@ -143,6 +150,7 @@ export function searchBranches(place: Typed): Search {
       search.awaits ||= names.includes("Awaited");
       if (type.isIndexType() || type.isIndexedAccessType())
         search.keyed.push(...operandsOf(node).slice(0, 1).flatMap(parametersIn));
+      if (node.kind === "indexed" && node.index.isLiteralType()) search.keys.push(String(node.index.value));
       search.picks.push(...picksIn(type, []));
       search.makesNames ||= node.kind === "template" || (node.kind === "mapped" && !node.keys.isIndexType());
       if (node.kind === "mapped" && node.keys.isIndexType()) search.mapped.push(...parametersIn(node.keys.getTarget()));
@@ -156,6 +164,7 @@ export function searchBranches(place: Typed): Search {
       search.recurs ||= conditions.includes(key);
       if (conditions.includes(key)) continue;
       add([node.whenTrue, node.whenFalse], [...conditions, key]);
+      search.patterns.push(node.pattern);
       // `[A, B] extends [X, Y]` tests each for its own.
       const arePaired = node.pattern.isTupleType() && node.checked.isTupleType();
       const [checked, patterns] = [node.checked, node.pattern].map((each) =>

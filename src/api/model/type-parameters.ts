@@ -1,5 +1,6 @@
-import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import type { Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
+import { boundOf } from "../types/instances/given.js";
 import { isResolved, isType } from "./items.js";
 import { type Generic, type Item, newPlace, type Place, type Signature, type TypeParameter } from "./place.js";
 import { itemOf } from "./shapes.js";
@@ -31,8 +32,7 @@ export function typeParameterNameOf({ type }: TypeParameter): string {
 
 /** `extends any` and `extends unknown` are none. */
 export function constraintOf({ type }: TypeParameter): Type | undefined {
-  const constraint = type.getConstraint();
-  return constraint && !(constraint.flags & TypeFlags.AnyOrUnknown) ? constraint : undefined;
+  return boundOf(type);
 }
 
 export function defaultOf({ type }: TypeParameter): Type | undefined {

@@ -54,7 +54,7 @@ function withoutUnused(compiler: Compiler, code: string): string {
   const statements = parsed(compiler, setUp, (file) =>
     file.statements.map((statement) => {
       const text = setUp.slice(statement.pos, statement.end);
-      const isRemovable = /^(type|declare (const|function)) /.test(statement.getText());
+      const isRemovable = /^(type|interface|declare (const|function)) /.test(statement.getText());
       return {
         text,
         words: wordsOf(text),
