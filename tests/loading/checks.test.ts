@@ -449,3 +449,22 @@ describe("with a registry", async () => {
     });
   });
 });
+
+test("the faults of many files that have one witness take one project for each version", async () => {
+  const names = ["a", "b", "c", "d", "e", "f"];
+  const files = {
+    ...manifest('"types": "index.d.ts"'),
+    "index.d.ts": `export declare const broken: Undeclared;\n${names.map((name) => `export * from "./${name}.js";`).join("\n")}`,
+    ...Object.fromEntries(
+      names.map((name) => [
+        `${name}.d.ts`,
+        `«¦import type { Gone } from "./gone.js";» export declare const ${name}: 1;`,
+      ]),
+    ),
+  };
+  const folder = vi.fn(() => tempFolder({}));
+  const all = await withDiff(versions(files), (diff) => findChanges(diff, defaultLints, { workplace: { folder } }));
+
+  expect(all.map(summary)).toEqual(["declaration_file_missing ./gone.js: inconclusive"]);
+  expect(folder).toHaveBeenCalledTimes(2);
+});

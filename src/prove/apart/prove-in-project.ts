@@ -13,6 +13,7 @@ import { linkFolder, writeFile } from "../../packages/folder-files.js";
 import { isWithin, relativePath } from "../../packages/paths.js";
 import { manifestOrEmpty } from "../../packages/read-manifest.js";
 import { readText } from "../../read-text.js";
+import { lazy, remember } from "../../remember.js";
 import { assemble } from "../assemble.js";
 import { withoutChecks } from "../emptiness.js";
 import type { Witness, WitnessDiagnostic, WitnessProgram } from "../finding.js";
@@ -76,8 +77,11 @@ export async function proveInProject(
   /** Whether one of them is proven. */
   const narrow = async (some: readonly Job[]): Promise<boolean> => {
     const [first] = some as [Job];
+    const programs = new Map(some.map(({ program }) => [programKeyOf(program), program]));
     const compile = (side: Side): Promise<Found[] | Unfinished> =>
-      errorsOf(diff, side, some, compiler.directory, workplace);
+      remember(projectsOf(diff), JSON.stringify([side, compiler.directory, ...programs.keys()]), () =>
+        errorsOf(diff, side, [...programs.values()], compiler.directory, workplace),
+      );
     const giveUp = ({ unfinished, cutOff }: Unfinished): false => {
       witnesses.set(first.candidate, undecided(first, unfinished));
       if (cutOff) cutOffs.set(first.candidate, cutOff);
@@ -117,6 +121,13 @@ export async function proveInProject(
   return witnesses;
 }
 
+/** The faults of many files often have one witness, which only imports the package. */
+const projectsOf = lazy((_: PackageDiff) => new Map<string, Promise<Found[] | Unfinished>>());
+
+function programKeyOf({ fileName, code, compilerOptions }: WitnessProgram): string {
+  return JSON.stringify([fileName, code, compilerOptions]);
+}
+
 function jobOf(diff: PackageDiff, candidate: Candidate): Job {
   const { witness, condition, recipe } = candidate;
   const oldest = recipe?.prover === "tsc-oldest" ? diff.oldestCompiler?.version : undefined;
@@ -138,7 +149,7 @@ function jobOf(diff: PackageDiff, candidate: Candidate): Job {
 async function errorsOf(
   diff: PackageDiff,
   side: Side,
-  jobs: readonly Job[],
+  programs: readonly WitnessProgram[],
   compiler: string,
   workplace: Workplace,
 ): Promise<Found[] | Unfinished> {
@@ -147,14 +158,14 @@ async function errorsOf(
   const nodeTypes = findInstalled("@types/node", directory);
   linkFolder(directory, join(folder, "node_modules", diff.baseline.version.loaded.pkg.name));
   if (nodeTypes && nodeTypes !== directory) linkFolder(nodeTypes, join(folder, "node_modules/@types/node"));
-  const files = jobs.map(({ program }, index) => {
+  const files = programs.map((program, index) => {
     writeFile(join(folder, `${index}.${program.fileName}`), program.code);
     return `${index}.${program.fileName}`;
   });
   writeFile(join(folder, "package.json"), "{}");
   writeFile(
     join(folder, "tsconfig.json"),
-    JSON.stringify({ compilerOptions: { ...jobs[0]?.program.compilerOptions, skipDefaultLibCheck: true }, files }),
+    JSON.stringify({ compilerOptions: { ...programs[0]?.compilerOptions, skipDefaultLibCheck: true }, files }),
   );
   const errors = await askTsc(compiler, folder, directory, workplace);
   if ("unfinished" in errors) return errors;
