@@ -29,7 +29,9 @@ export function sightingsOf(
   let all: Sightings[] = [{ entry, condition, paths: { start: path, ends: [], count: 1 } }];
   // An entry point's path is no part of its items' paths.
   const startOf = (each: Place): string => (each.kind === "EntryPoint" ? "" : pathOf(each));
-  for (const holder of place ? ancestorsOf(place) : []) {
+  // Of all twins, only those of a member have no candidates of their own.
+  const holders = place ? [...(place.kind === "Member" ? [place] : []), ...ancestorsOf(place)] : [];
+  for (const holder of holders) {
     const twins = diff.comparison.twins.get(inBaseline(holder));
     if (!twins) continue;
     const [specifier, start] = [specifierOf(holder), startOf(holder)];

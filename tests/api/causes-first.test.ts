@@ -273,3 +273,22 @@ test("a mapped type that calls itself is not followed into what has not changed"
   expect(deep.found.map(summary)).toEqual(["member_missing start(options).port: proven"]);
   expect(deep.work).toEqual(shallow.work);
 });
+
+test("a member that all the variants of a union share is compared once, and listed for each", async () => {
+  const union = (variants) => `interface Meta { id: string; «note?: 1¦» }
+    type Common = { ${times(10, "meta#: Meta;")} };
+    export declare function parse(): (${times(variants, '| { is: "v#" }')}) & Common;`;
+  const [few, many] = [await checked(union(3)), await checked(union(23))];
+
+  expect(many.found.map(({ lint }) => lint)).toEqual(["member_missing"]);
+  expect(many.work.places - few.work.places).toBe(20);
+  expect(many.found[0].alsoAt.length + many.found[0].alsoAtMore).toBeGreaterThanOrEqual(9);
+});
+
+test("the methods that a mapped type has for a list are no places", async () => {
+  const { found, work } = await checked(`interface Field { id: 1; «¦label: string» }
+    export declare function form<T extends readonly unknown[]>(fields: { [K in keyof T]: Field } & { length: T["length"] }): T;`);
+
+  expect(found.map(summary)).toEqual(["parameter_type_narrowed form(fields): proven"]);
+  expect(work.places).toBeLessThan(20);
+});

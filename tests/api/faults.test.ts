@@ -72,9 +72,17 @@ test("a baseline that exports nothing is refused", async () => {
   expect((await refusalOf(() => findings(pair))).message).toContain("export nothing");
 });
 
-test("a type that doubles at each of many levels is refused", async () => {
-  const levels = Array.from({ length: 30 }, (_, at) => `type L${at} = [L${at + 1}, L${at + 1}];`).join("\n");
-  const pair = versions(`${levels} type L30 = ${ID}; export declare function use(a: L0): void; export {};`);
+const doubling = (pair) => {
+  const levels = Array.from({ length: 30 }, (_, at) => `type L${at} = ${pair.replaceAll("#", `L${at + 1}`)};`);
+  return versions(`${levels.join("\n")} type L30 = ${ID}; export declare function use(a: L0): void; export {};`);
+};
+
+test("a type that comes twice at each of many levels is compared", async () => {
+  expect((await findings(doubling("[#, #]"))).filter(isDenied)).toHaveLength(1);
+});
+
+test("a type that doubles at each of many levels, under other type parameters each time, is refused", async () => {
+  const pair = doubling("[<A>(a: A) => #, <B>(b: B) => #]");
 
   expect((await refusalOf(() => findings(pair))).message).toContain("parts when written out");
 });

@@ -76,7 +76,7 @@ const isForeignMember = lazy((member: Member): boolean => {
   const [item, { symbol }] = [itemOf(member.parent), member.facts];
   const isOfNamespace = !(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember));
   if (item && isOfNamespace && item.symbol.flags & SymbolFlags.Module) return true;
-  if (item?.extension && isOwnersMember(member, item)) return true;
+  if ((item?.extension && isOwnersMember(member, item)) || isMethodOfMappedList(member)) return true;
   const isKeptPart = (part: Type): boolean =>
     basesOf(member.parent).some((base) => base.type === part && isKeptBase(base));
   if (!partsJoinedIn(member).every(isKeptPart)) return false;
@@ -85,6 +85,12 @@ const isForeignMember = lazy((member: Member): boolean => {
     (base) => isKeptBase(base) || isKeptComponent(base) || (isListing && counterpartOf(base)),
   );
 });
+
+/** `{ [K in keyof T]: Field } & Extra` has the methods of a list where `T` is one. The mapped type is compared as a whole. */
+function isMethodOfMappedList({ version, facts, parent: { part } }: Member): boolean {
+  if (!part.type.isIntersectionType() || facts.symbol.declarations.length === 0) return false;
+  return !version.fileOf(facts.symbol) && part.type.getTypes().some((each) => version.types.isGenericMapped(each));
+}
 
 /** What a global or an augmentation has whether or not the package adds to it. The types that it names there are its own. */
 function isOwnersMember(member: Member, item: Item): boolean {

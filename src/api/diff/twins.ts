@@ -3,12 +3,15 @@ import { extendingFilesOf, hasTypes, otherConditionOf } from "../model/entry-poi
 import { instanceStepsTo } from "../model/instance-shapes.js";
 import { isNamespace, scopeOf } from "../model/items.js";
 import { stepOf } from "../model/names.js";
-import type { EntryPoint, Item, Place, Shape } from "../model/place.js";
+import type { EntryPoint, Item, Member, Place, Shape } from "../model/place.js";
 import { declarationOf, itemOf, opaqueNameOf } from "../model/shapes.js";
+import { identityOf } from "../program/nodes.js";
+import { variantOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 import { refusesExcess, type Write } from "../usage/access.js";
 import { isGivenInPart } from "../usage/given-in-part.js";
 import { isAccepted, isProduced, writeOf } from "../usage/reach.js";
+import { readsAlike } from "./cause.js";
 import { hidesNoMore } from "./choices.js";
 import { isInContext, isInOption } from "./options.js";
 import { counterpartOf } from "./pairing/counterpart.js";
@@ -17,7 +20,7 @@ import { itemOutlineOf, pairOf } from "./unchanged.js";
 import { isUnderscored } from "./underscored.js";
 import { versionsOf } from "./versions.js";
 
-/** Places of the baseline that are known to hold the same differences. Only the first of them is opened. */
+/** Places of the baseline that are known to hold the same differences. Only the first of them is opened, or listed if they are members. */
 export class Twins {
   /** For each place that was opened, those that were not for its sake. */
   readonly byFirst: Map<Place, Place[]> = new Map();
@@ -25,9 +28,11 @@ export class Twins {
 
   /** Whether an earlier place stands for this one, which is then noted as its twin. */
   hasFirst(place: Place): boolean {
-    const first = this.#firstsOf(place)?.find(
-      (each) => standsFor(each, place) && (each.kind !== "Shape" || hidesNoMore(each, place as Shape)),
-    );
+    const holderOf = (each: Place): Place => (each.kind === "Member" ? each.parent : each);
+    const own = holderOf(place);
+    const covers = (other: Place): boolean =>
+      standsFor(other, own) && (other.kind !== "Shape" || hidesNoMore(other, own as Shape));
+    const first = this.#firstsOf(place)?.find((each) => covers(holderOf(each)));
     if (first) remember(this.byFirst, first, () => []).push(place);
     return first !== undefined;
   }
@@ -65,6 +70,7 @@ export function isSwapped(shape: Shape): boolean {
 function keyOf(place: Place): string | undefined {
   if (place.kind === "EntryPoint") return entryTwinKeyOf(place);
   if (place.kind === "Item") return itemTwinKeyOf(place);
+  if (place.kind === "Member") return memberTwinKeyOf(place);
   // An item's own shape has what others of its type lack, such as protected members.
   if (place.kind !== "Shape" || itemOf(place)) return undefined;
   const other = counterpartOf(place) as Shape;
@@ -72,6 +78,16 @@ function keyOf(place: Place): string | undefined {
   // The place that holds a swap compares the two types as wholes, with their arguments.
   const isOfDeclarations = isSwapped(place) || samenessOf(versionsOf(place.version)).differsAsAnyInstance(a, b);
   return isOfDeclarations ? `${declarationOf(place)} ${declarationOf(other)}` : `${a.id} ${b.id}`;
+}
+
+/** Each variant of `(A | B) & Common`, and of a `Partial` of that, has the members of `Common` again. */
+function memberTwinKeyOf(own: Member): string | undefined {
+  const step = own.parent.part.route.at(-1);
+  if (step?.kind !== "variant" || !readsAlike(own) || isSwapped(own.parent)) return undefined;
+  if (variantOf(own.version, step.union, step.variant).rivals.length === 0) return undefined;
+  const keyOf = ({ facts: { symbol, type, optional, readonly } }: Member): string =>
+    `${identityOf(symbol)} ${symbol.name} ${type.id} ${optional} ${readonly}`;
+  return `${keyOf(own)} ${keyOf(counterpartOf(own) as Member)}`;
 }
 
 /** A module's copies have the same exports, so those of the first are all that is read. */

@@ -86,6 +86,7 @@ export function walk(versions: Versions): Comparison {
         if (isSame && !(place.parent?.kind === "Signature" && isTyped(place))) {
           if (place.kind === "Item" && isNamespace(place) && opens(place, other)) next.push({ place, onlyItems: true });
         } else if (isPublicApi(place)) {
+          if (place.kind === "Member" && twins.hasFirst(place)) continue;
           if (!isOnlyPassed(place)) {
             places.baseline.push(place);
             if (other && counterpartOf(other) === place) places.current.push(other);

@@ -127,8 +127,7 @@ class CanonicalPrinter extends TypePrinter {
       this.#open.pop();
       return text;
     };
-    const computes = type.isConditionalType() || type.isMappedType();
-    return computes && this.#open.length > 0 ? this.#shortened(type, written) : written();
+    return this.#open.length > 0 ? this.#shortened(type, written) : written();
   }
 
   override signature(facts: SignatureFacts, arrow: string): string {
@@ -264,10 +263,21 @@ export interface CanonicalOptions {
   described?: readonly { type: Type; discriminant: string | undefined }[];
 }
 
+const formsOf = lazy((_: Version) => new Map<Summaries | undefined, Map<string, string>>());
+
+/** The variants of a union often share their members, so one type is asked for at many places. */
 export function canonicalType(version: Version, type: Type, options: CanonicalOptions = {}): string {
-  const printer = new CanonicalPrinter(version, options);
-  const text = printer.printDefinition(type, options.self, options.optional ?? false);
-  return printer.complete(text.replace(/‹part\d+›/g, ""));
+  const { scope = [], self, optional = false, described = [], summaryOf } = options;
+  const placeholders = described.map((each) => `${each.type.id} ${each.discriminant}`);
+  const key = JSON.stringify([type.id, optional, self && identityOf(self), placeholders, ...scope]);
+  return remember(
+    remember(formsOf(version), summaryOf, () => new Map()),
+    key,
+    () => {
+      const printer = new CanonicalPrinter(version, options);
+      return printer.complete(printer.printDefinition(type, self, optional).replace(/‹part\d+›/g, ""));
+    },
+  );
 }
 
 export function canonicalSignature(version: Version, facts: SignatureFacts, options: CanonicalOptions): string {
