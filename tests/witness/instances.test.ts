@@ -65,6 +65,16 @@ const LOST = [
     `${LOSES} export declare function f<T extends { url: string; full?: boolean }>(): T["full"] extends true ? Item : 1`,
     "f()<true>",
   ],
+  [
+    "a part of a record",
+    `${LOSES} export declare function f<K extends string>(all: Partial<Record<K, Item>>): K`,
+    "f(all)[P]",
+  ],
+  [
+    "a part of a record that is given back",
+    `${LOSES} export declare function f<T>(of: T): Partial<Record<keyof T, Item>>`,
+    "f()[P]",
+  ],
   ["a record", `${LOSES} export declare function f<K extends string>(all: Record<K, Item>): K`, "f(all)[P]"],
   [
     "a mapped type",

@@ -73,3 +73,11 @@ test("methods that each give their own class without some member are not written
 
   expect(all.map(summary)).toEqual(["return_type_widened open(): proven"]);
 });
+
+test("a type that comes twice at each of many levels is written out once for each", async () => {
+  const levels = Array.from({ length: 18 }, (_, at) => `type Pair${at + 1} = [Pair${at}, Pair${at}];`).join("\n");
+  const all = await found(`type Pair0 = [string, number]; ${levels}
+    export declare function tree(): Pair18«¦ | null»;`);
+
+  expect(all.map(summary)).toEqual(["return_type_widened tree(): proven"]);
+});

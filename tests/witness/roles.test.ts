@@ -283,7 +283,7 @@ test.for([
   ["Page", `${TAKES} export declare function open(parent?: Name): Name;`],
   ["Logger", "export declare const logger: Name;"],
 ])("users only pass on a %s in %s", async ([name, uses]) => {
-  expect(await judged(name, uses)).toEqual(["required_member_added_to_result"]);
+  expect(await judged(name, uses)).toEqual(["required_member_added_to_result", "union_case_missing"]);
 });
 
 const deniedIn = async (text) => (await findings(versions(`${text} export {};`))).filter(isDenied).map(summary);

@@ -3,7 +3,7 @@ import { TypeFlags } from "../../compiler/typescript.js";
 import { otherVersionHasKind } from "../diff/moves.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { isAbstractClass } from "../model/items.js";
-import type { Signature } from "../model/place.js";
+import type { Signature, TypeParameter } from "../model/place.js";
 import { itemOf } from "../model/shapes.js";
 import {
   constructorVisibilityOf,
@@ -13,9 +13,9 @@ import {
   parametersOf,
   thisParameterOf,
 } from "../model/signatures.js";
-import { typeParametersOf, typeParametersOfCall } from "../model/type-parameters.js";
+import { defaultOf, typeParameterNameOf, typeParametersOf, typeParametersOfCall } from "../model/type-parameters.js";
 import { angled } from "../program/syntax.js";
-import { localName } from "./markers.js";
+import { localName, marker } from "./markers.js";
 import { reliedResultOf } from "./relied-result.js";
 import { standInOf } from "./stand-ins.js";
 import { argumentOf, fillerOf } from "./values.js";
@@ -33,9 +33,10 @@ export interface Call {
 export function callExpression({ signature, callee, args, typeArguments, receiver }: Call): string {
   const self = receiver ?? receiverFor(signature);
   const generic = angled(typeArguments ?? usualTypeArguments(signature));
+  const given = generic || (typeArguments ? "" : perhapsGivenTo(signature));
   if (self) return `${generic ? `(${callee}${generic})` : callee}.call(${[self, ...args].join(", ")})`;
-  if (signature.invocation === "call") return `${callee}${generic}(${args.join(", ")})`;
-  return `new ${callee.includes("(") ? `(${callee})` : callee}${generic}(${args.join(", ")})`;
+  if (signature.invocation === "call") return `${callee}${given}(${args.join(", ")})`;
+  return `new ${callee.includes("(") ? `(${callee})` : callee}${given}(${args.join(", ")})`;
 }
 
 /** A constructor that is protected or abstract is called from a subclass. */
@@ -76,6 +77,17 @@ function usualTypeArguments(signature: Signature): string[] {
   // Among overloads, they would also pick another than a plain call does.
   const picksOverload = !isOfClass(signature) && (isOverloaded(signature) || (other !== null && isOverloaded(other)));
   return isAlike && !picksOverload ? parameters.map(standInOf) : [];
+}
+
+/** A call that gives some type arguments infers none, so those that the other version has added take their defaults. */
+function perhapsGivenTo(signature: Signature): string {
+  const [own, other] = [typeParametersOf(signature), counterpartOf(signature)];
+  const added = other && own.length > 0 ? typeParametersOf(other).slice(own.length) : [];
+  const isNew = (each: TypeParameter): boolean => !own.map(typeParameterNameOf).includes(typeParameterNameOf(each));
+  if (added.length === 0 || !added.every((each) => defaultOf(each) && isNew(each)) || isOverloaded(signature))
+    return "";
+  const options = ["", angled(own.map(standInOf))];
+  return marker(signature, "given", "code", () => ({ kind: "choice", group: "given in part", options }));
 }
 
 /** A member is called on its holder, unless it asks for a `this` of another type. `call` sees only the last overload. */

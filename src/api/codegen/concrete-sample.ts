@@ -52,6 +52,10 @@ class ConcretePrinter extends SpellingPrinter {
     this.#taken = taken;
   }
 
+  protected override get mode(): string {
+    return `${super.mode} ${this.#isPlain}`;
+  }
+
   protected override at(variance: "contravariant" | "invariant", print: () => string): string {
     return this.#plain(() => super.at(variance, print));
   }

@@ -70,6 +70,7 @@ export class SpellingPrinter extends TypePrinter {
   readonly #open: number[] = [];
   /** The aliases being seen through. */
   readonly #aliases: string[] = [];
+  readonly #long = new Map<string, string>();
   /** Whether anything was left out for its depth. */
   truncated = false;
 
@@ -86,12 +87,27 @@ export class SpellingPrinter extends TypePrinter {
     this.#maxDepth = maxDepth;
   }
 
-  /** A computed type repeats its operands, and the compiler would compare each copy of one with each other. */
+  /**
+   * A long type gets a name once it comes again, so that the text follows the types and not the paths to them. An operand of a
+   * computed type gets one at once, since the compiler would compare each copy of it with each other.
+   */
   override print(type: Type): string {
+    const key = `${type.id} ${this.mode}`;
+    const known = this.#long.get(key);
+    if (known) return this.#named(known);
     const mentions = this.parameterMentions;
     const text = super.print(type);
-    const isClosed = mentions === this.parameterMentions && !text.includes(TOO_LARGE);
-    if (!this.hasComputed || !isClosed || text.length < WORTH_A_NAME) return text;
+    if (mentions !== this.parameterMentions || text.length < WORTH_A_NAME || text.includes(TOO_LARGE)) return text;
+    this.#long.set(key, text);
+    return this.hasComputed ? this.#named(text) : text;
+  }
+
+  /** All that decides how much of a type is written. */
+  protected get mode(): string {
+    return `${this.#fidelity} ${this.#fidelity === "exact" ? this.#open.length > 0 : this.#open.length}`;
+  }
+
+  #named(text: string): string {
     return ownMarker(this.#context.entry, `operand ${text}`, "Operand", (marker) => ({
       kind: "declaration",
       text: `type ${marker} = ${text};`,
@@ -111,6 +127,8 @@ export class SpellingPrinter extends TypePrinter {
     const { version } = this;
     if (type.flags & TypeFlags.Any) return type.isErrorType() || this.#open.length > 0 ? "any" : this.#any();
     if (type.flags & TypeFlags.Void && this.#fidelity === "supertype" && this.#open.length === 0) return "unknown";
+    if (this.#fidelity === "subtype" && !this.#minimal && this.#open.length === 0 && this.#takesAnyObject(type))
+      return this.#anyObject(type);
     if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
     if (!type.isLiteralType() && --this.#partsLeft < 0) return TOO_LARGE;
 
@@ -256,6 +274,22 @@ export class SpellingPrinter extends TypePrinter {
       kind: "choice",
       group: "any",
       options: ["any", "unknown", PROBE],
+    }));
+  }
+
+  #takesAnyObject(type: Type): boolean {
+    const symbol = type.isClassOrInterface() ? type.getSymbol() : undefined;
+    if (!symbol) return (type.flags & TypeFlags.NonPrimitive) !== 0;
+    return symbol.name === "Object" && this.version.originOf(symbol) === "library";
+  }
+
+  /** `object` itself fits a type whose members are all optional. An object that has other members does not. */
+  #anyObject(type: Type): string {
+    const name = type.flags & TypeFlags.NonPrimitive ? "object" : "Object";
+    return sharedMarker(this.#context.entry, name, name, () => ({
+      kind: "choice",
+      group: "object",
+      options: [name, PROBE],
     }));
   }
 

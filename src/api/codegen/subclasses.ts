@@ -6,7 +6,7 @@ import { signaturesOf } from "../model/signatures.js";
 import { typeParametersOf } from "../model/type-parameters.js";
 import { angled } from "../program/syntax.js";
 import { literalKeyOf } from "./keys.js";
-import { later, localName } from "./markers.js";
+import { controlled, later, localName } from "./markers.js";
 import { referenceTo } from "./references.js";
 import { printerAt, standInOf } from "./stand-ins.js";
 
@@ -28,8 +28,10 @@ export function subclassOf(shape: Shape): string | null {
 
 /** A subclass that declares the member again as it is. */
 export function overrideOf(member: Member): string | null {
-  const code = (): string => `declare abstract ${subclassHeadOf(member.parent)} {\n${redeclarationOf(member)}\n}`;
-  return isSubclassable(member.parent) ? later(member, "override", code) : null;
+  if (!isSubclassable(member.parent)) return null;
+  const subclass = (body: string): string => `declare abstract ${subclassHeadOf(member.parent)} {${body}}`;
+  const code = later(member, "override", () => subclass(`\n${redeclarationOf(member)}\n`));
+  return controlled(member, code, "override", () => subclass(""));
 }
 
 function redeclarationOf(member: Member): string {

@@ -220,6 +220,7 @@ export interface Fields {
     write: string | null;
     reading: string | null;
     writing: string | null;
+    lost_case_use: string | null;
     type_span: Vertices["Span"];
     shape: readonly Vertices["Shape"][];
     apparent_shape: readonly Vertices["Shape"][];

@@ -1,6 +1,6 @@
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { valueNameOf } from "../../model/names.js";
-import type { Result, Signature } from "../../model/place.js";
+import type { Parameter, Result, Signature } from "../../model/place.js";
 import { isOmittable, parametersOf, resultOf } from "../../model/signatures.js";
 import { typeParametersOf } from "../../model/type-parameters.js";
 import { selfOf, typeOf } from "../../model/typed.js";
@@ -47,7 +47,7 @@ export function signatureUseOf(signature: Signature, typeArguments?: readonly st
   return calling(signature, (minimal) => {
     const [parameters, result] = [parametersOf(signature), resultOf(signature)];
     const samples = parameters.map((each) =>
-      each.facts.rest ? argumentOf(each) : orFreshLiteral(each, sampleOf(each)),
+      each.facts.rest ? argumentOf(each) : orFreshLiteral(each, orPassedOn(each, sampleOf(each))),
     );
     const lists = parameters.some(isOmittable) ? [samples, samples.slice(0, minimal.args.length)] : [samples];
     const statements = lists.map((args, index) => {
@@ -63,6 +63,14 @@ export function signatureUseOf(signature: Signature, typeArguments?: readonly st
     });
     return typeArguments ? statements.join("\n") : orExplicitCall(minimal, statements.join("\n"));
   });
+}
+
+/** A wrapper passes on an optional argument that it may not have got. Overloads with and without it do not take that. */
+function orPassedOn(parameter: Parameter, usual: string): string {
+  if (!parameter.facts.optional || counterpartOf(parameter.parent)) return usual;
+  const type = (): string => spellAt(parameter, typeOf(parameter), { fidelity: "subtype", minimal: true });
+  const options = [usual, declared(parameter, "passed on", parameter.facts.name, type)];
+  return marker(parameter, "perhaps given", "value", () => ({ kind: "choice", group: "passed on", options }));
 }
 
 /** An overload may have no counterpart for its type parameters alone, so a variation of the `usual` use gives their arguments. */

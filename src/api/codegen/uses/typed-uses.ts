@@ -1,18 +1,17 @@
 import { TypeFlags } from "../../../compiler/typescript.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
-import { lostElementOf } from "../../diff/tuple-lengths.js";
 import type { Typed } from "../../model/place.js";
-import { categoryOf, isOptional, typeOf } from "../../model/typed.js";
+import { categoryOf, typeOf } from "../../model/typed.js";
 import { readerOf, writerOf } from "../access-code.js";
 import { literalOf } from "../literal.js";
-import { controlled, isLong, localName, marker } from "../markers.js";
+import { controlled, isLong, localName } from "../markers.js";
 import { fill } from "../snippets.js";
-import { standInsFor } from "../stand-ins.js";
 import { anythingFor, expectedOf, sampleOf } from "../values.js";
 import { orListening, orSending } from "./argument-uses.js";
 import { abridgeableReading } from "./brief-reading.js";
 import { orRelianceOnThis } from "./contextual-this.js";
 import { orRelianceOnInference, orUnannotatedCallback } from "./inference-uses.js";
+import { orLostElement, orLostMember, orLostOption } from "./losses.js";
 import { orMutation } from "./mutation.js";
 
 /** An expression that gets its value. */
@@ -46,19 +45,7 @@ export function readingOf(place: Typed): string | null {
   const expected = expectedOf(place);
   if (isLong(expected) && categoryOf(place) === "union") return abridgeableReading(place, expected, read);
   const usual = `const ${localName(place, "received")}: ${expected} = ${read};`;
-  return orSending(place, orMutation(place, read, orLostElement(place, read, usual)));
-}
-
-/** `[a]` fits where `[a, b?]` is expected, so only reading `b` shows that it is gone. */
-function orLostElement(place: Typed, read: string, usual: string): string {
-  const lost = lostElementOf(place);
-  if (!lost) return usual;
-  return marker(place, "lost element", "code", () => ({
-    kind: "choice",
-    group: "lost element",
-    options: [usual, `void ${read}${isOptional(place) ? "!" : ""}[${lost.index}];`],
-    standIns: standInsFor(place, lost.given),
-  }));
+  return orSending(place, orMutation(place, read, orLostElement(place, read, orLostMember(place, read, usual))));
 }
 
 /** A unique symbol has no name but its constant's, so only what it narrows shows that it became any `symbol`. */
@@ -70,7 +57,7 @@ function losesUniqueness(place: Typed): boolean {
 /** A statement that hands it all that a user may. */
 export function writingOf(place: Typed): string | null {
   return controlledWrite(place, (writer) => {
-    const usual = orListening(place, fill(writer, orUnannotatedCallback(place, sampleOf(place))));
+    const usual = orListening(place, orLostOption(place, fill(writer, orUnannotatedCallback(place, sampleOf(place)))));
     return place.kind === "Parameter" ? orRelianceOnInference(place, orRelianceOnThis(place, usual)) : usual;
   });
 }

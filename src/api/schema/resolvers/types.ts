@@ -4,6 +4,7 @@ import { spellAt } from "../../codegen/stand-ins.js";
 import { overrideOf, subclassOf } from "../../codegen/subclasses.js";
 import { baseUseOf } from "../../codegen/uses/base-use.js";
 import { assignmentToVariable } from "../../codegen/uses/item-uses.js";
+import { lostCaseUseOf } from "../../codegen/uses/lost-case.js";
 import * as uses from "../../codegen/uses/shape-uses.js";
 import { readExpressionOf, readingOf, writeStatementOf, writingOf } from "../../codegen/uses/typed-uses.js";
 import { expectedOf, instanceOf, sampleOf, spellingOf } from "../../codegen/values.js";
@@ -52,6 +53,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     write: writeStatementOf,
     reading: readingOf,
     writing: writingOf,
+    lost_case_use: lostCaseUseOf,
     type_span: typeSpanOf,
     shape: shapes.ownShapesIn,
     apparent_shape: apparentShapesOf,

@@ -18,7 +18,8 @@ export function instancesOf(version: Version, type: Type, choosing: Choosing): I
   if (type.isUnionType()) return variantsPicked(version, type, choosing);
   if (type.isIntersectionType()) return computedPartsOf(version, type.getTypes());
   if (type.isTupleType()) return afterRest(types.nodeOf(type) as NodeOf<"tuple">);
-  if (type.isIndexedAccessType()) return membersPicked(version, type, choosing);
+  if (type.isIndexedAccessType())
+    return heldUnderAnyKey(version, type.getObjectType()) ?? membersPicked(version, type, choosing);
   if (!types.isComputed(type)) return [];
   const node = types.nodeOf(type);
   if (node.kind === "mapped") return entriesOf(version, node, choosing);
@@ -36,6 +37,19 @@ function computedPartsOf({ types }: Version, parts: readonly Type[]): Instance[]
     }));
 }
 
+/** The `Field` of `Record<Key, Field>[Name]`, which is what a `Partial` of such a record holds. Nothing for any other holder. */
+function heldUnderAnyKey(version: Version, holder: Type): Instance[] | undefined {
+  const { types } = version;
+  const isRecord = types.isGenericMapped(holder) && utilityOf(version, holder) === "Record";
+  return isRecord ? [instance((types.nodeOf(holder) as NodeOf<"mapped">).value)] : undefined;
+}
+
+/** Its name in the standard library, or else nothing. */
+function utilityOf(version: Version, type: Type): string {
+  const [name] = version.types.namesOf(type);
+  return name && version.originOf(name.symbol) === "library" ? name.symbol.name : "";
+}
+
 /** `[...string[], Options]` is `[Options]` where the rest is empty. */
 function afterRest({ elements: all, flags }: NodeOf<"tuple">): Instance[] {
   const rest = flags.findIndex((each) => each & ElementFlags.Variable);
@@ -47,8 +61,7 @@ function afterRest({ elements: all, flags }: NodeOf<"tuple">): Instance[] {
 /** What `Parameters`, `ReturnType` or `Awaited` makes of each instance of its argument. Nothing for any other type. */
 function applied(version: Version, type: Type, choosing: Choosing): Instance[] | undefined {
   const { types } = version;
-  const [[name], [argument]] = [types.namesOf(type), types.aliasArgumentsOf(type)];
-  const utility = name && version.originOf(name.symbol) === "library" ? name.symbol.name : "";
+  const [utility, [argument]] = [utilityOf(version, type), types.aliasArgumentsOf(type)];
   if (!argument || !["Parameters", "ReturnType", "Awaited"].includes(utility)) return undefined;
   const inner = types.isComputed(argument) ? instancesOf(version, argument, choosing) : [];
   return inner.flatMap((each): Instance | Instance[] => {

@@ -1,0 +1,5 @@
+export declare abstract class Job {
+  protected abstract work(): void;
+
+  protected cleanUp(): void;
+}

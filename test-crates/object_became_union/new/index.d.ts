@@ -1,0 +1,11 @@
+// must-fire: object_became_union -- every old value still fits, and an interface can no longer extend it.
+export type LinkOptions = { label: string; href?: string } | { label: string; action?: () => void };
+export declare function link(options: LinkOptions): void;
+
+// must-not-fire: object_became_union -- it was a union already.
+export type Target = { id: number } | { name: string } | { path: string };
+export declare function focus(target: Target): void;
+
+// must-not-fire: object_became_union -- it gains a shorthand, and no other object type.
+export type Spacing = { x: number; y: number } | number;
+export declare function pad(spacing: Spacing): void;
