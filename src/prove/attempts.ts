@@ -5,6 +5,7 @@ import type { Candidate } from "../lint/candidate.js";
 import { keep } from "../remember.js";
 import { assemble, controlOf } from "./assemble.js";
 import type { Source } from "./compile.js";
+import { splitOptions } from "./option-lines.js";
 import { briefFormsOf, detourOf, type Variation, type Variations, variationsOf } from "./variations.js";
 
 /** One variation of a witness, ready to compile. */
@@ -12,9 +13,6 @@ export interface Attempt extends Source {
   readonly control: Source | undefined;
   briefForms(): Attempt[];
 }
-
-/** A line of a template that sets a compiler option, such as `// @module: node16`. */
-const OPTION_LINE = /^\/\/ @(\w+): *(.+)\n/gm;
 
 /** The forms of a witness, each assembled only when it is called for. */
 export interface Attempts {
@@ -29,8 +27,8 @@ export interface Attempts {
 export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate): Attempts | undefined {
   if (witness === null || "failure" in witness) return undefined;
   const snippets = snippetsOf(diff);
-  const options = optionsOf(witness.code, diff.baseline.version.loaded.options);
-  const template = witness.code.replace(OPTION_LINE, "");
+  const { code: template, given } = splitOptions(witness.code);
+  const options = optionsOf(given, diff.baseline.version.loaded.options);
   const control = controlOf(snippets, template);
   const source = (text: string, variation: Variation): Source => ({
     ...assemble(snippets, text, variation),
@@ -62,13 +60,8 @@ export function attemptsOf(diff: PackageDiff, { witness, condition }: Candidate)
 }
 
 /** A template's own `module` brings the resolution that goes with it. */
-function optionsOf(template: string, usual: JsonOptions): JsonOptions {
-  const own = Array.from(template.matchAll(OPTION_LINE), ([, name, value = ""]) => {
-    const text = value.trim();
-    return [name, text === "true" || text === "false" ? text === "true" : text];
-  });
+function optionsOf(given: JsonOptions, usual: JsonOptions): JsonOptions {
   const { moduleResolution: _, ...withoutResolution } = usual;
-  const given = Object.fromEntries(own);
   return { ...("module" in given ? withoutResolution : "jsx" in given ? forJsx(usual) : usual), ...given };
 }
 

@@ -4,7 +4,7 @@ import { lazy, remember } from "../../remember.js";
 import type { Typed, TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { typeOf } from "../model/typed.js";
-import { identityOf } from "../program/nodes.js";
+import { identityOf, keyOfHandle } from "../program/nodes.js";
 import type { Question } from "../types/answers.js";
 import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
 import type { TypeReader } from "../types/type-reader.js";
@@ -160,7 +160,7 @@ export function searchBranches(place: Typed): Search {
         continue;
       }
       // A condition inside itself tests for the same things again.
-      const key = `${node.declaration.path}:${node.declaration.index}`;
+      const key = keyOfHandle(node.declaration);
       search.recurs ||= conditions.includes(key);
       if (conditions.includes(key)) continue;
       add([node.whenTrue, node.whenFalse], [...conditions, key]);

@@ -10,7 +10,7 @@ import { isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
 import { isSame } from "../program/nodes.js";
 import { casesOf } from "../types/cases.js";
 import type { Instance } from "../types/instances/instance.js";
-import { membersPicked } from "../types/instances/lookups.js";
+import { askExtraction, membersPicked } from "../types/instances/lookups.js";
 import type { SignatureFacts } from "../types/signature-facts.js";
 import { canonicalName, isOpaque, type TypeName } from "../types/type-names.js";
 import { sortOf } from "../types/variants.js";
@@ -68,12 +68,8 @@ function allOf<T>(items: readonly T[], outcomeOf: (item: T, index: number) => Ou
 }
 
 /** `Extract<Event, { type: T }>` is a union with a test for each variant. This gives the variant, and any other type as it is. */
-function extractedBy({ types }: Version, type: Type): Type {
-  const node = type.isConditionalType() ? types.nodeOf(type) : undefined;
-  const isExtract = node?.kind === "conditional" && node.whenFalse.flags & TypeFlags.Never;
-  return isExtract && (node.whenTrue === node.checked || types.namesOf(type)[0]?.symbol.name === "Extract")
-    ? node.checked
-    : type;
+function extractedBy(version: Version, type: Type): Type {
+  return version.types.ask(askExtraction(version, type))?.checked ?? type;
 }
 
 /** Holds the types inside a place against those inside its counterpart. */

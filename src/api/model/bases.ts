@@ -1,6 +1,6 @@
 import { CheckFlags, type InterfaceType, type NodeHandle, type Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { identityOf, isSame } from "../program/nodes.js";
+import { identityOf, isSame, keyOfHandle } from "../program/nodes.js";
 import { canonicalName, isOpaque } from "../types/type-names.js";
 import { type Base, type Member, newPlace, type Shape } from "./place.js";
 import { isStatic, itemOf, shapesIn } from "./shapes.js";
@@ -47,15 +47,17 @@ export function instanceBasesOf(shape: Shape): Base[] {
 /** The declarations of its members. */
 const providedBy = lazy((base: Base): ReadonlySet<string> => {
   const type = isStatic(base.parent) ? base.version.types.typeOf(base.name.symbol) : base.type;
-  return new Set(type.getProperties().flatMap((each) => [identityOf(each), ...each.declarations.slice(1).map(keyOf)]));
+  return new Set(
+    type.getProperties().flatMap((each) => [identityOf(each), ...each.declarations.slice(1).map(keyOfHandle)]),
+  );
 });
-
-const keyOf = ({ path, index }: NodeHandle): string => `${path}:${index}`;
 
 /** The `user` that is written out in `Request & { user: User }`, where `Request` has one too. Empty for any other member. */
 export const redeclarationsOf = lazy(({ parent, facts: { symbol } }: Member): readonly NodeHandle[] => {
   if (symbol.declarations.length < 2) return [];
-  const own = symbol.declarations.filter((each) => !basesOf(parent).some((base) => providedBy(base).has(keyOf(each))));
+  const own = symbol.declarations.filter(
+    (each) => !basesOf(parent).some((base) => providedBy(base).has(keyOfHandle(each))),
+  );
   return own.length < symbol.declarations.length ? own : [];
 });
 

@@ -1,4 +1,4 @@
-import { type ast, getJSDocTags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { type ast, getJSDocTags, type NodeHandle, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 
 /** The fields that many kinds of node share. Each is absent from the others. */
 export type SyntaxNode = ast.Node & {
@@ -23,6 +23,11 @@ export function declarationsOf(symbol: TsSymbol): SyntaxNode[] {
   return symbol.declarations.flatMap((handle) => (handle.resolve() as SyntaxNode | undefined) ?? []);
 }
 
+/** Tells declarations apart within one version, without reading their files. */
+export function keyOfHandle({ path, index }: NodeHandle): string {
+  return `${path}:${index}`;
+}
+
 const identities = new WeakMap<TsSymbol, string>();
 
 /** Tells symbols apart within one version. Unlike a symbol's id, it stays the same when declarations merge. */
@@ -30,7 +35,7 @@ export function identityOf(symbol: TsSymbol): string {
   let identity = identities.get(symbol);
   if (identity === undefined) {
     const [first] = symbol.declarations;
-    identity = first ? `${first.path}:${first.index}` : `#${symbol.id}`;
+    identity = first ? keyOfHandle(first) : `#${symbol.id}`;
     identities.set(symbol, identity);
   }
   return identity;

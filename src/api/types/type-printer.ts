@@ -8,7 +8,7 @@ import {
 } from "../../compiler/typescript.js";
 import { UserError } from "../../user-error.js";
 import { literalText } from "../program/literal-text.js";
-import { isSame } from "../program/nodes.js";
+import { isSame, keyOfHandle } from "../program/nodes.js";
 import { angled, parenthesize, quote } from "../program/syntax.js";
 import { memberSources } from "./member-sources.js";
 import type { PropertyFacts } from "./property-facts.js";
@@ -107,7 +107,7 @@ export abstract class TypePrinter {
         ? type.getSymbol()?.declarations[0]
         : undefined;
     if (!handle) return this.structure(type);
-    const key = `${handle.path}:${handle.index}`;
+    const key = keyOfHandle(handle);
     const count = this.#unfolding.get(key) ?? 0;
     if (count >= (this.version.loaded.files.at(handle.path) ? MAX_UNFOLDINGS : 4 * MAX_UNFOLDINGS))
       return this.recurrence();

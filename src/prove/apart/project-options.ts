@@ -1,9 +1,6 @@
 import { isNewer } from "../../api/program/typescript-features.js";
 import type { JsonOptions } from "../../compiler/consumer-project.js";
-
-/** A line of a template that sets a compiler option, such as `// @module: node16`. */
-const OPTION_LINE = /^\/\/ @(\w+): *(.+)\n/gm;
-const LISTS = ["lib", "types"];
+import { splitOptions } from "../option-lines.js";
 
 export interface ProjectWitness {
   code: string;
@@ -12,21 +9,13 @@ export interface ProjectWitness {
   release: string | undefined;
 }
 
-/** Takes the lines of options out of a witness. `usual` are those with which the package was read. */
+/** `usual` are the options with which the package was read. */
 export function projectWitnessOf(template: string, usual: JsonOptions, oldest: string | undefined): ProjectWitness {
-  const lines = Array.from(template.matchAll(OPTION_LINE), ([, name = "", text = ""]) => [
-    name,
-    optionValue(name, text.trim()),
-  ]);
-  const { typescript, ...own } = Object.fromEntries(lines);
+  const { code, given } = splitOptions(template);
+  const { typescript, ...own } = given;
   const release = oldest ?? (typescript === undefined ? undefined : String(typescript));
   const options = { ...(release ? forRelease(usual, release) : usual), skipLibCheck: false, ...own };
-  return { code: template.replace(OPTION_LINE, ""), options, release };
-}
-
-function optionValue(name: string, text: string): unknown {
-  if (LISTS.includes(name)) return text.match(/[^\s,[\]]+/g) ?? [];
-  return text === "true" || text === "false" ? text === "true" : text;
+  return { code, options, release };
 }
 
 /** The nearest options that an older compiler knows. */

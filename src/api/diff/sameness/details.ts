@@ -1,6 +1,6 @@
 // What can be told of one type without comparing its operands.
 import { CheckFlags, type NodeHandle, SymbolFlags, type TsSymbol, type Type } from "../../../compiler/typescript.js";
-import { identityOf } from "../../program/nodes.js";
+import { identityOf, keyOfHandle } from "../../program/nodes.js";
 import type { Question } from "../../types/answers.js";
 import { askMappedGeneric } from "../../types/mapped-generic.js";
 import { canonicalName, isOpaque, type TypeName } from "../../types/type-names.js";
@@ -37,7 +37,7 @@ export function labelOf(version: Version, name: TypeName | undefined): string | 
 /** The instances of a mapped generic multiply by the number of its methods at each level, so one repeat is enough. */
 export function* unfoldsWithoutEnd(version: Version, pair: Pair, type: Type, written: NodeHandle): Question<boolean> {
   const generic = yield* askMappedGeneric(version, type);
-  pair.unfolds = `${written.path}:${written.index} ${generic ? identityOf(generic) : ""}`;
+  pair.unfolds = `${keyOfHandle(written)} ${generic ? identityOf(generic) : ""}`;
   let count = 0;
   for (let outer = pair.above; outer; outer = outer.above) if (outer.unfolds === pair.unfolds) count++;
   return count >= (generic ? 1 : MAX_UNFOLDINGS);

@@ -10,7 +10,7 @@ import {
 } from "../../../compiler/typescript.js";
 import { lazy, remember } from "../../../remember.js";
 import { isClosed } from "../../program/is-closed.js";
-import { declarationsOf, identityOf, isSame, type SyntaxNode } from "../../program/nodes.js";
+import { declarationsOf, identityOf, isSame, keyOfHandle, type SyntaxNode } from "../../program/nodes.js";
 import type { Question } from "../../types/answers.js";
 import type { PropertyFacts } from "../../types/property-facts.js";
 import type { SignatureFacts } from "../../types/signature-facts.js";
@@ -135,7 +135,7 @@ export class Sameness {
     if (!isInFiles(before, this.#old) || !isInFiles(after, this.#next)) return undefined;
     const [old, next] = [before, after].map((handles) => handles.map((each) => each.resolve() as SyntaxNode));
     if (!old || !next || !(isAsDeclared || [...old, ...next].every(isClosed))) return undefined;
-    const key = (handles: readonly NodeHandle[]): string => handles.map(({ path, index }) => `${path}:${index}`).join();
+    const key = (handles: readonly NodeHandle[]): string => handles.map(keyOfHandle).join();
     return remember(this.#pairs, `${key(before)} as ${key(after)}`, () =>
       this.#graph.add(above, (pair) => this.#syntax(old, next, pair)),
     );

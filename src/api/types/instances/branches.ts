@@ -1,4 +1,5 @@
 import { type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
+import { keyOfHandle } from "../../program/nodes.js";
 import { casesOf } from "../cases.js";
 import type { NodeOf } from "../type-node.js";
 import type { Version } from "../version.js";
@@ -42,7 +43,7 @@ function mayHoldObject({ flags }: Type): boolean {
 function chainOf(version: Version, start: NodeOf<"conditional">): Test[] {
   const [chain, seen]: [Test[], Set<string>] = [[], new Set()];
   for (let node = start; ; ) {
-    const [test, key] = [testOf(version, node), `${node.declaration.path}:${node.declaration.index}`];
+    const [test, key] = [testOf(version, node), keyOfHandle(node.declaration)];
     const first = chain[0] ?? test;
     const isAlike = test?.parameter.getSymbol() === first?.parameter.getSymbol() && test?.key === first?.key;
     if (!test || !isAlike || seen.has(key)) return chain;

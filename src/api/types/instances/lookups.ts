@@ -57,16 +57,25 @@ export function variantsPicked(version: Version, union: Type, choosing: Choosing
   return [...byTag.values()].flatMap((picked) => (picked.length === 1 ? picked : []));
 }
 
+/** The condition, if it gives what it tests or else nothing, as `Extract` does. */
+export function* askExtraction({ types }: Version, type: Type): Question<NodeOf<"conditional"> | undefined> {
+  const node = type.isConditionalType() ? yield* types.askNodeOf(type) : undefined;
+  if (node?.kind !== "conditional" || !(node.whenFalse.flags & TypeFlags.Never)) return undefined;
+  return node.whenTrue === node.checked || (yield* types.askNamesOf(type))[0]?.symbol.name === "Extract"
+    ? node
+    : undefined;
+}
+
 /** Reads `Variant extends { type: Wanted } ? Variant : never`, where the variant's `type` is one literal. */
 function* askTagTest(
-  { types }: Version,
+  version: Version,
   condition: Type,
 ): Question<{ variant: Type; tag: LiteralValue; wanted: Type } | undefined> {
-  const { checked, pattern, whenTrue, whenFalse } = (yield* types.askNodeOf(condition)) as NodeOf<"conditional">;
+  const extraction = yield* askExtraction(version, condition);
+  if (!extraction) return undefined;
+  const [{ types }, { checked, pattern }] = [version, extraction];
   const isObject = ({ flags }: Type): boolean => (flags & (TypeFlags.Object | TypeFlags.Intersection)) !== 0;
-  const [name] = yield* types.askNamesOf(condition);
-  const extracts = whenFalse.flags & TypeFlags.Never && (whenTrue === checked || name?.symbol.name === "Extract");
-  if (!extracts || !isObject(checked) || !isObject(pattern)) return undefined;
+  if (!isObject(checked) || !isObject(pattern)) return undefined;
   const [member, other] = (yield* types.askStructureOf(pattern)).properties;
   const own = member && !other && (yield* checked.getProperty.gen(member.symbol.name));
   const [wanted, tag] = own ? yield* types.askTypesOf([member.symbol, own]) : [];
