@@ -292,3 +292,15 @@ test("the methods that a mapped type has for a list are no places", async () => 
   expect(found.map(summary)).toEqual(["parameter_type_narrowed form(fields): proven"]);
   expect(work.places).toBeLessThan(20);
 });
+
+test("a builder whose steps each drop a method is not opened for every combination of them", async () => {
+  const builder = (steps) => `interface Rule<T> { value: T; «note?: 1¦» }
+    type Chain<T, Used extends string = never> = Rule<T> &
+      Omit<{ ${times(steps, 'step#(): Chain<[T, #], Used | "step#">;')} }, Used>;
+    export declare const start: Chain<string>;`;
+  const [few, many] = [await checked(builder(4)), await checked(builder(8))];
+
+  expect(many.found.map(summary)).toEqual(["member_missing start.note: proven"]);
+  expect(many.limits.map(({ kind }) => kind)).toContain("recursion");
+  expect(many.work.places).toBeLessThan(few.work.places * 5);
+});

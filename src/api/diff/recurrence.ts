@@ -3,8 +3,9 @@ import { lazy, remember } from "../../remember.js";
 import { pathOf, specifierOf } from "../model/names.js";
 import type { Shape } from "../model/place.js";
 import { declarationOf, declaredAs, shapeNameOf, shapesAround, structureOf } from "../model/shapes.js";
-import { identityOf } from "../program/nodes.js";
+import { identityOf, keyOfHandle } from "../program/nodes.js";
 import { askMappedGeneric } from "../types/mapped-generic.js";
+import type { PropertyFacts } from "../types/property-facts.js";
 import { standsFor } from "./twins.js";
 import { versionsOf } from "./versions.js";
 
@@ -23,13 +24,14 @@ export class Recurrence {
   admits(shape: Shape): boolean {
     const [origin, around] = [originOf(shape), shapesAround(shape)];
     // The compiler numbers types as it makes them, so an argument such as the inner `Box` of `Box<Box<T>>` is older.
-    const repeats = around.filter((outer) => originOf(outer) === origin && outer.part.type.id < shape.part.type.id);
+    const isOlder = (outer: Shape): boolean => originOf(outer) === origin && outer.part.type.id < shape.part.type.id;
+    const repeats = around.filter((outer) => isOlder(outer) && sharesMembers(outer, shape));
     if (repeats.length > 0) this.#growing.add(origin);
     const opened = remember(this.#opened, origin, () => []);
     const isGrowing = (each: Shape): boolean => this.#growing.has(originOf(each)) && declaredAs(each) !== undefined;
     const nesting = Math.max(repeats.length, isGrowing(shape) ? around.filter(isGrowing).length : 0);
     const peers = nesting >= MAX_NESTING ? opened : nesting > 0 && isDeferred(shape) ? opened.filter(isDeferred) : [];
-    if (!peers.some((each) => standsFor(each, shape))) return opened.push(shape) > 0;
+    if (!isCovered(shape, peers)) return opened.push(shape) > 0;
     const name = shapeNameOf(shape);
     remember(versionsOf(shape.version).limitsMet, `recursion ${name ?? origin}`, () => ({
       kind: "recursion",
@@ -39,6 +41,26 @@ export class Recurrence {
     }));
     return false;
   }
+}
+
+const keyOf = ({ symbol }: PropertyFacts): string =>
+  `${symbol.name} ${symbol.declarations.slice(0, 1).map(keyOfHandle)}`;
+
+/** The declarations of an intersection's members. A builder's steps each have some of them, in every combination. */
+const partsOf = lazy(
+  (shape: Shape): ReadonlySet<string> =>
+    new Set(shape.part.type.isIntersectionType() ? structureOf(shape).properties.map(keyOf) : []),
+);
+
+function sharesMembers(outer: Shape, shape: Shape): boolean {
+  return partsOf(shape).size === 0 || [...partsOf(shape)].some((each) => partsOf(outer).has(each));
+}
+
+/** Whether all that it has was opened in one of its peers. */
+function isCovered(shape: Shape, peers: readonly Shape[]): boolean {
+  const has = (member?: string): boolean =>
+    peers.some((each) => (member === undefined || partsOf(each).has(member)) && standsFor(each, shape));
+  return has() && [...partsOf(shape)].every(has);
 }
 
 /** As `Model<Options[Key]>`. Nothing is computed from such arguments yet, so one of these instances shows as much as the next. */
@@ -55,6 +77,5 @@ const originOf = lazy((shape: Shape): string => {
   if (generic) return identityOf(generic);
   const [first] = part.type.isMappedType() ? structureOf(shape).properties : [];
   const mapped = first && first.symbol.declarations.length > 0 ? identityOf(first.symbol) : "";
-  const parts = part.type.isIntersectionType() ? structureOf(shape).properties.map(({ symbol }) => symbol.name) : [];
-  return [declarationOf(shape), mapped, parts].join(" ").trimEnd();
+  return [declarationOf(shape), mapped, declaredAs(shape) ? [] : [...partsOf(shape)]].join(" ").trimEnd();
 });
