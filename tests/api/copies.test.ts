@@ -2,10 +2,11 @@ import { expect, test } from "vitest";
 import { install } from "../../src/api/program/load-program.js";
 import { loadPrograms } from "../../src/api/program/load-programs.js";
 import { Source } from "../../src/api/program/source.js";
+import { findChanges } from "../../src/causes/find-changes.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
-import { comparePackages, MANIFEST } from "../support/compare-packages.js";
+import { comparePackages, defaultLints, MANIFEST, summary, versions } from "../support/compare-packages.js";
 
-const { write } = comparePackages();
+const { write, withDiff } = comparePackages();
 const DUAL = { ...MANIFEST, exports: { ".": { import: "./index.mjs", require: "./index.cjs" } } };
 
 /** Each file in both formats. `EXT` stands for the extension of an import. */
@@ -105,4 +106,14 @@ test.each([
   'export type A = typeof import("./barrel.EXT");',
 ])("a file that may see a differing namespace of a barrel is no copy: %s", (user) => {
   expect(copiesIn(withBarrel(user))).toEqual(["core.d.cts = core.d.mts"]);
+});
+
+test("a type whose two formats have become copies is judged under its name, and not where it is used", async () => {
+  const index = (more) => `export interface Row { id: string; ${more} }
+    export declare function first(): Row; export declare function all(): Row[];`;
+  const files = { "package.json": DUAL, "index.d.mts": index(""), "index.d.cts": index("«note?: string¦»") };
+  const all = await withDiff(versions(files), (diff) => findChanges(diff, defaultLints));
+
+  expect(all.map(summary)).toEqual(["member_missing Row.note: proven"]);
+  expect(all[0]).toMatchObject({ conditions: ["require"], alsoAt: [] });
 });

@@ -21,12 +21,13 @@ const MEANINGS: readonly Meaning[] = ["type", "value"];
 const hasMeaning = (item: Item, meaning: Meaning): boolean => (meaning === "type" ? isType(item) : item.isValue);
 
 /**
- * Fills in each version's exported names. What both versions export at one path gets a name, which is the same in both
- * and unique in each. A namespace is opened once for an entry point's condition, however many paths lead to it, and not at all where it
+ * Fills in each version's exported names. What both versions export at one path gets a name, which is the same in both.
+ * A namespace is opened once for an entry point's condition, however many paths lead to it, and not at all where it
  * is a copy of one that was.
  */
 export function nameExports({ baseline, current }: Versions): void {
-  const uses = new Map<string, number>();
+  /** For each path, the other version's declarations that it leads to. Two that have become copies of one share its name. */
+  const uses = new Map<string, string[]>();
   function add(item: Item): void {
     const { symbol, version } = item;
     const meanings = MEANINGS.filter((meaning) => hasMeaning(item, meaning));
@@ -37,8 +38,9 @@ export function nameExports({ baseline, current }: Versions): void {
       if (remember(sharedItemsOf(version)[meaning], version.names.identityOf(symbol), () => []).push(item) > 1)
         continue;
       const fresh = (): string => {
-        const key = `${meaning} ${pathOf(item)}`;
-        const count = uses.set(key, (uses.get(key) ?? 0) + 1).get(key);
+        const known = remember(uses, `${meaning} ${pathOf(item)}`, () => []);
+        const identity = `${other.version.side} ${other.version.names.identityOf(other.symbol)}`;
+        const count = known.indexOf(identity) + 1 || known.push(identity);
         return `pkg.${pathOf(item)}${count === 1 ? "" : `~${count}`}`;
       };
       const name =
