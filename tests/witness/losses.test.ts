@@ -16,9 +16,6 @@ test.for([
   ["a variant with fewer members", "{ id: 1 }« | { id: 1; parent: 1 }¦»"],
   ["a variant without an index signature", "Basic« | Record<string, unknown>¦»"],
   ["tagged variants that share them out", '«{ as: "a" | "b"; href?: 1 }¦{ as: "a"; href?: 1 } | { as: "b" }»'],
-  ["optional members, from `object`", "«object¦Basic»"],
-  ["optional members, from `Object`", "«Object¦Basic»"],
-  ["optional members, from a list of `object`", "«object¦Basic»[]"],
 ])("options are lost where they give way to %s", async ([, type]) => {
   expect(await all(`${OPTIONS} export declare function run(options: ${type}): void;`)).toEqual([
     "parameter_type_narrowed run(options): proven",
@@ -41,9 +38,9 @@ test.for([
   expect(await all(`${types} export declare function run(given: ${type}): void;`)).toEqual([]);
 });
 
-test("a constraint of `object` that gains optional members refuses other objects", async () => {
-  expect(await all("export declare function run<T extends «object¦{ depth?: 1 }»>(given: T): T;")).toEqual([
-    "type_parameter_constraint_tightened run<T>: proven",
+test("`object` that gives way to a type with a required member is denied, and not warned of as well", async () => {
+  expect(await all("export declare function run(given: «object¦{ depth: 1 }»): void;")).toEqual([
+    "parameter_type_narrowed run(given): proven",
   ]);
 });
 

@@ -127,8 +127,6 @@ export class SpellingPrinter extends TypePrinter {
     const { version } = this;
     if (type.flags & TypeFlags.Any) return type.isErrorType() || this.#open.length > 0 ? "any" : this.#any();
     if (type.flags & TypeFlags.Void && this.#fidelity === "supertype" && this.#open.length === 0) return "unknown";
-    if (this.#fidelity === "subtype" && !this.#minimal && this.#open.length === 0 && this.#takesAnyObject(type))
-      return this.#anyObject(type);
     if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
     if (!type.isLiteralType() && --this.#partsLeft < 0) return TOO_LARGE;
 
@@ -274,22 +272,6 @@ export class SpellingPrinter extends TypePrinter {
       kind: "choice",
       group: "any",
       options: ["any", "unknown", PROBE],
-    }));
-  }
-
-  #takesAnyObject(type: Type): boolean {
-    const symbol = type.isClassOrInterface() ? type.getSymbol() : undefined;
-    if (!symbol) return (type.flags & TypeFlags.NonPrimitive) !== 0;
-    return symbol.name === "Object" && this.version.originOf(symbol) === "library";
-  }
-
-  /** `object` itself fits a type whose members are all optional. An object that has other members does not. */
-  #anyObject(type: Type): string {
-    const name = type.flags & TypeFlags.NonPrimitive ? "object" : "Object";
-    return sharedMarker(this.#context.entry, name, name, () => ({
-      kind: "choice",
-      group: "object",
-      options: [name, PROBE],
     }));
   }
 

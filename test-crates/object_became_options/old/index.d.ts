@@ -1,0 +1,5 @@
+export declare function compress(settings?: boolean | object): void;
+
+export declare function inspect(value: object): void;
+
+export declare function stats(): object;
