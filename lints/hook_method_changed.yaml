@@ -16,8 +16,8 @@ query:
           is_method @filter(op: "=", value: [true])
           abstract @filter(op: "=", value: [false])
           deep_canonical @tag
-          override @filter(op: "is_not_null")
           old: display @output
+          parent { subclassable @filter(op: "=", value: [true]) }
           counterpart @underline {
             visibility @filter(op: "=", value: ["protected"])
             is_method @filter(op: "=", value: [true])
@@ -36,8 +36,8 @@ query:
           optional @filter(op: "=", value: [true])
           abstract @filter(op: "=", value: [false])
           deep_canonical @tag
-          override @filter(op: "is_not_null")
           old: display @output
+          parent { subclassable @filter(op: "=", value: [true]) }
           counterpart @underline {
             visibility @filter(op: "=", value: ["public"])
             is_method @filter(op: "=", value: [true])
