@@ -17,10 +17,7 @@ query:
           abstract @filter(op: "=", value: [false])
           deep_canonical @tag
           old: display @output
-          parent { subclassable @filter(op: "=", value: [true]) }
           counterpart @underline {
-            visibility @filter(op: "=", value: ["protected"])
-            is_method @filter(op: "=", value: [true])
             deep_canonical @filter(op: "!=", value: ["%deep_canonical"])
             new: display @output
           }
@@ -31,7 +28,6 @@ query:
     baseline {
       compared {
         ... on Member @finding {
-          visibility @filter(op: "=", value: ["public"])
           is_method @filter(op: "=", value: [true])
           optional @filter(op: "=", value: [true])
           abstract @filter(op: "=", value: [false])
@@ -39,8 +35,6 @@ query:
           old: display @output
           parent { subclassable @filter(op: "=", value: [true]) }
           counterpart @underline {
-            visibility @filter(op: "=", value: ["public"])
-            is_method @filter(op: "=", value: [true])
             deep_canonical @filter(op: "!=", value: ["%deep_canonical"])
             new: display @output
           }

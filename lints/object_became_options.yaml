@@ -11,14 +11,14 @@ query: |
   baseline {
     compared {
       ... on Typed @finding {
-        canonical @tag @filter(op: "has_substring", value: ["object"])
+        canonical @tag
         accepted @filter(op: "=", value: [true])
-        type { alternative { kind @filter(op: "=", value: ["object"]) } }
         counterpart {
           canonical @filter(op: "!=", value: ["%canonical"])
           new: display @output
           type_span @underline
         }
+        type { alternative { kind @filter(op: "=", value: ["object"]) } }
       }
     }
   }

@@ -14,7 +14,6 @@ query: |
         category @filter(op: "=", value: ["other"])
         produced @filter(op: "=", value: [false])
         counterpart {
-          category @filter(op: "=", value: ["union"])
           apparent_shape @fold @transform(op: "count") @filter(op: ">", value: [1])
           type_span @underline
         }

@@ -13,7 +13,6 @@ query: |
       ... on Member @finding {
         visibility @filter(op: "=", value: ["protected"])
         abstract @filter(op: "=", value: [false])
-        override @filter(op: "is_not_null")
         counterpart @underline {
           visibility @filter(op: "=", value: ["public"])
         }

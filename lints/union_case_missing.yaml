@@ -11,12 +11,10 @@ query: |
   baseline {
     compared {
       ... on Typed @finding {
-        canonical @tag
         lost_case_use @filter(op: "is_not_null")
         accepted @filter(op: "=", value: [false])
         lost: only_here @output
         counterpart {
-          canonical @filter(op: "!=", value: ["%canonical"])
           only_here @filter(op: "=", value: ["$nothing"])
           type_span @underline
         }

@@ -8,3 +8,7 @@ export type Face = "up";
 export declare namespace Face {
   type Up = "up";
 }
+
+// must-not-fire: enum_became_object -- it is no value any more, which has a lint of its own.
+export type Rank = "ace";
+export declare function highest(): Rank;

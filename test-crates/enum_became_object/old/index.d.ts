@@ -6,3 +6,8 @@ export declare enum Suit {
 export declare enum Face {
   Up = "up",
 }
+
+export declare enum Rank {
+  Ace = "ace",
+}
+export declare function highest(): Rank;

@@ -1,4 +1,4 @@
-export declare class Crawler {
+export declare abstract class Crawler {
   protected next(): string | null;
 
   onStart?(): void | Promise<void>;
@@ -6,4 +6,15 @@ export declare class Crawler {
   protected visit(url: string): void;
 
   status(): string | null;
+
+  onSkip?(url: string): void;
+
+  protected limit?: number | null;
+
+  protected abstract onEnd?(): number | null;
 }
+
+export interface Session {
+  token?(): string | null;
+}
+export declare function signIn(): Session;

@@ -9,3 +9,7 @@ export declare function focus(target: Target): void;
 // must-not-fire: object_became_union -- it gains a shorthand, and no other object type.
 export type Spacing = { x: number; y: number } | number;
 export declare function pad(spacing: Spacing): void;
+
+// must-not-fire: object_became_union -- users only get it, and seldom extend a result.
+export type Visit = { url: string; cached: true } | { url: string; status: number };
+export declare function visit(): Visit;

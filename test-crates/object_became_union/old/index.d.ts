@@ -6,3 +6,6 @@ export declare function focus(target: Target): void;
 
 export type Spacing = { x: number; y: number };
 export declare function pad(spacing: Spacing): void;
+
+export type Visit = { url: string };
+export declare function visit(): Visit;
