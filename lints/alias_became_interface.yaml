@@ -4,7 +4,7 @@ title: type alias became an interface
 description: >-
   A value of an object type's alias passes for a record such as `Record<string, unknown>`, and one of an interface does
   not. Only code that hands it to such a record, as to a JSON type or a logger, no longer compiles. Keep the alias.
-  The lint is off by default, as formatters' fixes make this change in many types at once.
+  The lint is off by default, as a linter's fix can make this change in many types at once.
 required_update: major
 level: allow
 groups: [aliases]

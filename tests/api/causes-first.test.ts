@@ -293,6 +293,13 @@ test("the methods that a mapped type has for a list are no places", async () => 
   expect(work.places).toBeLessThan(20);
 });
 
+test("the platform's options beside a mapped type are still compared", async () => {
+  const options = 'Partial<T> & Omit<AddEventListenerOptions, "once"«¦ | "passive"»>';
+  const { found } = await checked(`export declare function watch<T>(from: T, options: ${options}): void;`);
+
+  expect(found.map(summary)).toEqual(["member_missing watch(options).passive: proven"]);
+});
+
 test("a builder whose steps each drop a method is not opened for every combination of them", async () => {
   const builder = (steps) => `interface Rule<T> { value: T; «note?: 1¦» }
     type Chain<T, Used extends string = never> = Rule<T> &

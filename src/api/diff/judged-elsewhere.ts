@@ -88,7 +88,7 @@ const isForeignMember = lazy((member: Member): boolean => {
 
 /** `{ [K in keyof T]: Field } & Extra` has the methods of a list where `T` is one. The mapped type is compared as a whole. */
 function isMethodOfMappedList({ version, facts, parent: { part } }: Member): boolean {
-  if (!part.type.isIntersectionType() || facts.symbol.declarations.length === 0) return false;
+  if (!part.type.isIntersectionType() || !facts.isMethod) return false;
   return !version.fileOf(facts.symbol) && part.type.getTypes().some((each) => version.types.isGenericMapped(each));
 }
 

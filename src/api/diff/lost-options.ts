@@ -1,5 +1,5 @@
 // A type that has lost an optional member or an index signature stays assignable. These are the losses that have no place of their own.
-import { lazy } from "../../remember.js";
+import { lazy, remember } from "../../remember.js";
 import { indexSignaturesOf, membersOf } from "../model/members.js";
 import type { Keyed, Member, Shape, Typed } from "../model/place.js";
 import { opaqueNameOf, shapesIn, structureOf } from "../model/shapes.js";
@@ -27,18 +27,26 @@ export function lostReadableOf(place: Typed): Keyed | undefined {
 
 const lossesIn = lazy((place: Typed): Loss[] => {
   const other = counterpartOf(place);
-  return (other ? shapesIn(place) : []).flatMap((shape) => {
-    const route = routeKeyOf(shape.part.route);
-    const along = (each: Typed): Shape[] => shapesIn(each).filter(({ part }) => routeKeyOf(part.route) === route);
-    const [rivals, name] = [along(other as Typed), opaqueNameOf(shape)];
-    if (rivals.length === 0 || (name !== "" && rivals.some((each) => opaqueNameOf(each) === name))) return [];
-    const isSplit = rivals.length > 1 && along(place).length === 1;
-    return [
-      ...(isJudgedElsewhere(shape) ? lostWith(shape, rivals) : []),
-      ...(isSplit ? lostInSome(shape, rivals) : []),
-    ];
+  if (!other) return [];
+  const theirs = shapesByRoute(other);
+  return [...shapesByRoute(place)].flatMap(([route, own]) => {
+    const rivals = theirs.get(route) ?? [];
+    const kept = new Set(rivals.map(opaqueNameOf).filter(Boolean));
+    const isSplit = rivals.length > 1 && own.length === 1;
+    return own
+      .filter((shape) => rivals.length > 0 && !kept.has(opaqueNameOf(shape)))
+      .flatMap((shape) => [
+        ...(isJudgedElsewhere(shape) ? lostWith(shape, rivals) : []),
+        ...(isSplit ? lostInSome(shape, rivals) : []),
+      ]);
   });
 });
+
+function shapesByRoute(place: Typed): Map<string, Shape[]> {
+  const byRoute = new Map<string, Shape[]>();
+  for (const shape of shapesIn(place)) remember(byRoute, routeKeyOf(shape.part.route), () => []).push(shape);
+  return byRoute;
+}
 
 function has(shape: Shape, { facts }: Member): boolean {
   return structureOf(shape).properties.some(({ key }) => key.text === facts.key.text);
