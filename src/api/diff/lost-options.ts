@@ -1,5 +1,5 @@
 // A type that has lost an optional member or an index signature stays assignable. These are the losses that have no place of their own.
-import { lazy, remember } from "../../remember.js";
+import { lazy } from "../../remember.js";
 import { indexSignaturesOf, membersOf } from "../model/members.js";
 import type { Keyed, Member, Shape, Typed } from "../model/place.js";
 import { opaqueNameOf, shapesIn, structureOf } from "../model/shapes.js";
@@ -7,7 +7,7 @@ import { sortOf } from "../types/variants.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
 import { isJudgedElsewhere } from "./judged-elsewhere.js";
 import { counterpartOf } from "./pairing/counterpart.js";
-import { routeKeyOf } from "./pairing/pair-shapes.js";
+import { shapesByRoute } from "./pairing/pair-shapes.js";
 
 export interface Loss {
   key: Keyed;
@@ -28,8 +28,8 @@ export function lostReadableOf(place: Typed): Keyed | undefined {
 const lossesIn = lazy((place: Typed): Loss[] => {
   const other = counterpartOf(place);
   if (!other) return [];
-  const theirs = shapesByRoute(other);
-  return [...shapesByRoute(place)].flatMap(([route, own]) => {
+  const theirs = shapesByRoute(shapesIn(other));
+  return [...shapesByRoute(shapesIn(place))].flatMap(([route, own]) => {
     const rivals = theirs.get(route) ?? [];
     const kept = new Set(rivals.map(opaqueNameOf).filter(Boolean));
     const isSplit = rivals.length > 1 && own.length === 1;
@@ -41,12 +41,6 @@ const lossesIn = lazy((place: Typed): Loss[] => {
       ]);
   });
 });
-
-function shapesByRoute(place: Typed): Map<string, Shape[]> {
-  const byRoute = new Map<string, Shape[]>();
-  for (const shape of shapesIn(place)) remember(byRoute, routeKeyOf(shape.part.route), () => []).push(shape);
-  return byRoute;
-}
 
 function has(shape: Shape, { facts }: Member): boolean {
   return structureOf(shape).properties.some(({ key }) => key.text === facts.key.text);

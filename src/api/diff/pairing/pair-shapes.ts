@@ -6,10 +6,9 @@ import { link, pairByKey, pairByLikeness } from "./links.js";
 
 /** Shapes pair along the same route. A union's variants pair by name or discriminant, and failing that by members. */
 export function pairShapes(allBefore: readonly Shape[], allAfter: readonly Shape[]): void {
-  const byRoute = new Map<string, [Shape[], Shape[]]>();
-  for (const shape of allBefore) remember(byRoute, routeOf(shape), (): [Shape[], Shape[]] => [[], []])[0].push(shape);
-  for (const shape of allAfter) byRoute.get(routeOf(shape))?.[1].push(shape);
-  for (const [before, after] of byRoute.values()) {
+  const theirs = shapesByRoute(allAfter);
+  for (const [route, before] of shapesByRoute(allBefore)) {
+    const after = theirs.get(route) ?? [];
     if (before.length === 1 && after.length === 1) link(before[0] as Shape, after[0] as Shape);
     const free = pairByKey(before, after, opaqueNameOf);
     const [old = [], next = []] = free.map((shapes) => shapes.filter(({ part }) => !part.isForeign));
@@ -21,8 +20,10 @@ export function pairShapes(allBefore: readonly Shape[], allAfter: readonly Shape
   }
 }
 
-function routeOf({ part }: Shape): string {
-  return routeKeyOf(part.route);
+export function shapesByRoute(shapes: readonly Shape[]): Map<string, Shape[]> {
+  const byRoute = new Map<string, Shape[]>();
+  for (const shape of shapes) remember(byRoute, routeKeyOf(shape.part.route), () => []).push(shape);
+  return byRoute;
 }
 
 /** The way from a place's type, without the choice of a variant. */
