@@ -311,3 +311,31 @@ test("a builder whose steps each drop a method is not opened for every combinati
   expect(many.limits.map(({ kind }) => kind)).toContain("recursion");
   expect(many.work.places).toBeLessThan(few.work.places * 5);
 });
+
+test("a generic that grows through many methods is opened for a few of them, and the cut is named", async () => {
+  const builder = (steps) => `interface Query<T> { ${times(steps, "step#(): Query<[T, #]>;")}
+      row(): T extends string ? «1¦null» : T }
+    export declare const start: Query<string>;`;
+  const [few, many] = [await checked(builder(10)), await checked(builder(40))];
+
+  expect(many.found.map(summary)).toEqual(["return_type_widened start.row(): proven"]);
+  expect(many.limits.map(({ kind }) => kind)).toEqual(["recursion"]);
+  expect(many.work.places / few.work.places).toBeLessThan(5);
+  expect(many.work.pairs / few.work.pairs).toBeLessThan(5);
+});
+
+test("an instance with fixed arguments is opened however many came before it", async () => {
+  const { found } = await checked(`interface Query<T> { ${times(12, "step#(): Query<[T, #]>;")} link(): Query<URL>;
+      row(): «T¦T extends URL ? string : T» }
+    export declare const start: Query<string>;`);
+
+  expect(found.map(summary)).toEqual(["return_type_widened start.link().row(): proven"]);
+});
+
+test("once a type is known to differ, the instances that it leads to are not held together for its sake", async () => {
+  const builder = (steps) => `export interface Row { id: 1; «¦added?: 1» }
+    interface Query<T> { ${times(steps, "step#(): Query<T & { at#: 1 }>;")} key: keyof T }
+    export interface Table {\n/** @internal */\nraw: [«1¦2», Query<Row>] }`;
+
+  expect((await checked(builder(8))).work.pairs).toBe((await checked(builder(2))).work.pairs);
+});

@@ -2,8 +2,7 @@ import { pathOf, specifierOf } from "../model/names.js";
 import { isTyped, type Place } from "../model/place.js";
 import { deepCanonicalOf, placesWithGapsOf } from "./canonical.js";
 import { counterpartOf } from "./pairing/counterpart.js";
-import { samenessOf } from "./sameness/sameness.js";
-import { pairOf } from "./unchanged.js";
+import { placesThatMayDiffer } from "./unchanged.js";
 import type { Limit, Versions } from "./versions.js";
 
 /** The places that no lint takes for changed, although a difference may lie in what their forms leave out. */
@@ -11,16 +10,12 @@ export function gapsIn(versions: Versions): Limit[] {
   const places = [...placesWithGapsOf(versions)].filter(
     (place) => place.version === versions.baseline.version && seemsUnchanged(place),
   );
-  const pairs = places.map(pairOf);
-  samenessOf(versions).settle();
-  return places
-    .filter((_, index) => pairs[index]?.differs)
-    .map((place) => ({
-      kind: "unfolding",
-      entry: specifierOf(place),
-      path: pathOf(place),
-      message: "its type may have changed inside a computed type that nests in itself, deeper than it was compared",
-    }));
+  return placesThatMayDiffer(versions, places).map((place) => ({
+    kind: "unfolding",
+    entry: specifierOf(place),
+    path: pathOf(place),
+    message: "its type may have changed inside a computed type that nests in itself, deeper than it was compared",
+  }));
 }
 
 function seemsUnchanged(place: Place): boolean {

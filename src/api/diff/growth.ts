@@ -124,9 +124,7 @@ class Comparer {
   /** The walk has found most of what is the same, and forms can be large. */
   #areAlike(a: Type, b: Type): boolean {
     const sameness = samenessOf(versionsOf(this.#old));
-    const pair = sameness.types(a, b);
-    sameness.settle();
-    return !pair.differs || this.#formOf(this.#before, a) === this.#formOf(this.#after, b);
+    return !sameness.differs(sameness.types(a, b)) || this.#formOf(this.#before, a) === this.#formOf(this.#after, b);
   }
 
   #formOf(place: Typed, type: Type): string {

@@ -1,8 +1,10 @@
 import { TypeFlags } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
+import { typeNodeOf } from "../model/declarations.js";
 import { pathOf, specifierOf } from "../model/names.js";
 import type { Shape } from "../model/place.js";
 import { declarationOf, declaredAs, shapeNameOf, shapesAround, structureOf } from "../model/shapes.js";
+import { isClosed } from "../program/is-closed.js";
 import { identityOf, keyOfHandle } from "../program/nodes.js";
 import { askMappedGeneric } from "../types/mapped-generic.js";
 import type { PropertyFacts } from "../types/property-facts.js";
@@ -11,6 +13,8 @@ import { versionsOf } from "./versions.js";
 
 /** How many instances of generics that grow may lie on one path. Where that ends a path, the report says so. */
 const MAX_NESTING = 2;
+/** With so many of its instances open, those that lie inside such a generic end their path too. */
+const MAX_INSTANCES = 8;
 
 /**
  * A generic such as `Chain<T> { pair(): Chain<[T, T]> }` has instances without end. This is the one case in which the
@@ -30,7 +34,9 @@ export class Recurrence {
     const opened = remember(this.#opened, origin, () => []);
     const isGrowing = (each: Shape): boolean => this.#growing.has(originOf(each)) && declaredAs(each) !== undefined;
     const nesting = Math.max(repeats.length, isGrowing(shape) ? around.filter(isGrowing).length : 0);
-    const peers = nesting >= MAX_NESTING ? opened : nesting > 0 && isDeferred(shape) ? opened.filter(isDeferred) : [];
+    const isOneOfMany = nesting > 0 && opened.length >= MAX_INSTANCES && isGrowing(shape) && !isFixed(shape);
+    const isPastBound = nesting >= MAX_NESTING || isOneOfMany;
+    const peers = isPastBound ? opened : nesting > 0 && isDeferred(shape) ? opened.filter(isDeferred) : [];
     if (!isCovered(shape, peers)) return opened.push(shape) > 0;
     const name = shapeNameOf(shape);
     remember(versionsOf(shape.version).limitsMet, `recursion ${name ?? origin}`, () => ({
@@ -43,24 +49,32 @@ export class Recurrence {
   }
 }
 
-const keyOf = ({ symbol }: PropertyFacts): string =>
+const declaredKeyOf = ({ symbol }: PropertyFacts): string =>
   `${symbol.name} ${symbol.declarations.slice(0, 1).map(keyOfHandle)}`;
 
 /** The declarations of an intersection's members. A builder's steps each have some of them, in every combination. */
-const partsOf = lazy(
+const membersJoinedIn = lazy(
   (shape: Shape): ReadonlySet<string> =>
-    new Set(shape.part.type.isIntersectionType() ? structureOf(shape).properties.map(keyOf) : []),
+    new Set(shape.part.type.isIntersectionType() ? structureOf(shape).properties.map(declaredKeyOf) : []),
 );
 
 function sharesMembers(outer: Shape, shape: Shape): boolean {
-  return partsOf(shape).size === 0 || [...partsOf(shape)].some((each) => partsOf(outer).has(each));
+  return (
+    membersJoinedIn(shape).size === 0 || [...membersJoinedIn(shape)].some((each) => membersJoinedIn(outer).has(each))
+  );
 }
 
 /** Whether all that it has was opened in one of its peers. */
 function isCovered(shape: Shape, peers: readonly Shape[]): boolean {
   const has = (member?: string): boolean =>
-    peers.some((each) => (member === undefined || partsOf(each).has(member)) && standsFor(each, shape));
-  return has() && [...partsOf(shape)].every(has);
+    peers.some((each) => (member === undefined || membersJoinedIn(each).has(member)) && standsFor(each, shape));
+  return has() && [...membersJoinedIn(shape)].every(has);
+}
+
+/** As `Chain<URL>`. Each instance around it leads to the same one, so there are few of these. */
+function isFixed({ parent }: Shape): boolean {
+  const node = typeNodeOf(parent);
+  return node !== undefined && isClosed(node);
 }
 
 /** As `Model<Options[Key]>`. Nothing is computed from such arguments yet, so one of these instances shows as much as the next. */
@@ -77,5 +91,5 @@ const originOf = lazy((shape: Shape): string => {
   if (generic) return identityOf(generic);
   const [first] = part.type.isMappedType() ? structureOf(shape).properties : [];
   const mapped = first && first.symbol.declarations.length > 0 ? identityOf(first.symbol) : "";
-  return [declarationOf(shape), mapped, declaredAs(shape) ? [] : [...partsOf(shape)]].join(" ").trimEnd();
+  return [declarationOf(shape), mapped, declaredAs(shape) ? [] : [...membersJoinedIn(shape)]].join(" ").trimEnd();
 });

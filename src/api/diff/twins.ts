@@ -16,7 +16,7 @@ import { hidesNoMore } from "./choices.js";
 import { isInContext, isInOption } from "./options.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { samenessOf } from "./sameness/sameness.js";
-import { itemOutlineOf, pairOf } from "./unchanged.js";
+import { itemOutlineOf, mayDiffer } from "./unchanged.js";
 import { isUnderscored } from "./underscored.js";
 import { versionsOf } from "./versions.js";
 
@@ -117,5 +117,5 @@ function itemTwinKeyOf(own: Item): string {
       item &&
       `${item.version.names.identityOf(item.symbol)} ${itemOutlineOf(item)} ${isNamespace(item)} ${scopeOf(item)}`,
   );
-  return `${sides.join(" ")} ${pairOf(own).differs}`;
+  return `${sides.join(" ")} ${mayDiffer(own)}`;
 }

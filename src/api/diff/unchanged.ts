@@ -15,15 +15,22 @@ import { homesOf } from "./sameness/homes.js";
 import { outlineOf } from "./sameness/match-syntax.js";
 import { allOf, DIFFERENT, type Pair, SAME } from "./sameness/pair-graph.js";
 import { samenessOf } from "./sameness/sameness.js";
-import { versionsOf } from "./versions.js";
+import { type Versions, versionsOf } from "./versions.js";
 
 const sure = (isSame: boolean): Pair => (isSame ? SAME : DIFFERENT);
 
-/**
- * For a place of the baseline that has a counterpart: whether it and all that it holds, items aside, are sure to be
- * unchanged. The answer holds once the sameness has settled, so that many places can ask the compiler at once.
- */
-export const pairOf = lazy((place: Place): Pair => {
+/** For a place of the baseline that has a counterpart: false if it and all that it holds, items aside, are unchanged. */
+export function mayDiffer(place: Place): boolean {
+  return samenessOf(versionsOf(place.version)).differs(pairOf(place));
+}
+
+/** Asks the compiler about them all at once. */
+export function placesThatMayDiffer(versions: Versions, places: readonly Place[]): Place[] {
+  samenessOf(versions).settle(places.map(pairOf));
+  return places.filter(mayDiffer);
+}
+
+const pairOf = lazy((place: Place): Pair => {
   const versions = versionsOf(place.version);
   if (!versions.skips) return DIFFERENT;
   const sameness = samenessOf(versions);

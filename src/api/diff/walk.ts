@@ -14,9 +14,8 @@ import { isJudgedElsewhere } from "./judged-elsewhere.js";
 import { isOnlyPassed } from "./only-passed.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { Recurrence } from "./recurrence.js";
-import { samenessOf } from "./sameness/sameness.js";
 import { isSwapped, Twins } from "./twins.js";
-import { bindTypeParameters, pairOf } from "./unchanged.js";
+import { bindTypeParameters, placesThatMayDiffer } from "./unchanged.js";
 import { isUnderscored } from "./underscored.js";
 import type { Versions } from "./versions.js";
 
@@ -74,14 +73,13 @@ export function walk(versions: Versions): Comparison {
     readyToOpen([...whole, ...whole.map((place) => counterpartOf(place) as Place)]);
     for (const place of whole) if (place.kind === "Item" || place.kind === "Signature") bindTypeParameters(place);
     const judged = level.map((opened) => inside(opened).filter((place) => !isJudgedElsewhere(place)));
-    for (const children of judged) for (const place of children) if (counterpartOf(place)) pairOf(place);
-    samenessOf(versions).settle();
+    const differing = new Set(placesThatMayDiffer(versions, judged.flat().filter(counterpartOf)));
 
     const next: Opened[] = [];
     for (const [index, opened] of level.entries()) {
       for (const place of judged[index] as Place[]) {
         const other = counterpartOf(place);
-        const isSame = other !== null && !pairOf(place).differs;
+        const isSame = other !== null && !differing.has(place);
         // A signature that has changed is listed with all its typed parts.
         if (isSame && !(place.parent?.kind === "Signature" && isTyped(place))) {
           if (place.kind === "Item" && isNamespace(place) && opens(place, other)) next.push({ place, onlyItems: true });

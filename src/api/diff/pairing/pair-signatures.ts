@@ -16,14 +16,26 @@ export function pairSignatures(before: readonly Signature[], after: readonly Sig
   for (const invocation of ["call", "construct"]) {
     const [old = [], next = []] = [before, after].map((all) => all.filter((each) => each.invocation === invocation));
     if (old.length === 1 && next.length === 1) link(old[0] as Signature, next[0] as Signature);
-    pairByKey(old, next, ({ facts }) => normalForm(facts.node?.getText() ?? "", null));
-    const [restOld, restNew] = pairByKey(old, next, signatureFormOf);
+    const [restOld, restNew] = pairByForm(
+      ...pairByKey(old, next, ({ facts }) => normalForm(facts.node?.getText() ?? "", null)),
+    );
     const rivals = (one: Signature, others: Signature[]): number =>
       others.filter((other) => areRelated(one, other)).length;
     pairByLikeness(restOld, restNew, (a, b) =>
       areRelated(a, b) && rivals(a, restNew) === rivals(b, restOld) ? likeness(a, b) : 0,
     );
   }
+}
+
+/** A form can be vast, so it is not written for an overload that would pair in the same way without it. */
+function pairByForm(before: readonly Signature[], after: readonly Signature[]): [Signature[], Signature[]] {
+  const matches = (one: Signature, others: readonly Signature[]): Signature[] =>
+    others.filter((other) => areRelated(one, other) || parametersOf(one).length === parametersOf(other).length);
+  for (const one of before) {
+    const [other, second] = matches(one, after);
+    if (other && !second && areRelated(one, other) && matches(other, before).length === 1) link(one, other);
+  }
+  return pairByKey(before, after, signatureFormOf);
 }
 
 /** A rest parameter is the counterpart of all that it covers. */

@@ -23,7 +23,7 @@ import { bindersOf, DERIVED, detailsOf, haveSameFlags, isThis, labelOf, unfoldsW
 import { type Homes, homesOf } from "./homes.js";
 import { askAreInert, askTemplate } from "./inert.js";
 import { matchSyntax, outlineOf } from "./match-syntax.js";
-import { allOf, DIFFERENT, dependsOnArguments, type Pair, PairGraph, SAME } from "./pair-graph.js";
+import { allOf, DIFFERENT, type Pair, PairGraph, SAME } from "./pair-graph.js";
 import { askTable } from "./table.js";
 
 const COMPUTED = new Set<TypeNode["kind"]>(["keyof", "indexed", "template", "stringMapping", "conditional", "mapped"]);
@@ -62,9 +62,13 @@ export class Sameness {
     return this.#pairs.size;
   }
 
-  /** Decides every pair that has been asked for. */
-  settle(): void {
-    this.#graph.settle();
+  /** Spares round trips for pairs that `differs` is about to be asked of. */
+  settle(pairs: readonly Pair[]): void {
+    this.#graph.settle(pairs);
+  }
+
+  differs(pair: Pair): boolean {
+    return this.#graph.differing([pair]).length > 0;
   }
 
   types(a: Type, b: Type, above?: Pair): Pair {
@@ -78,10 +82,9 @@ export class Sameness {
   /** Whether two instances of a generic differ only as all its instances do. */
   differsAsAnyInstance(a: Type, b: Type): boolean {
     const pair = this.types(a, b);
-    this.settle();
-    const generic = this.#generics.get(pair);
-    if (!generic?.differs || pair.parts.some((part) => part !== generic && part.differs)) return false;
-    return !dependsOnArguments(generic);
+    const generic = this.differs(pair) ? this.#generics.get(pair) : undefined;
+    if (!generic || this.#graph.differing(pair.parts).some((part) => part !== generic)) return false;
+    return !this.#graph.dependsOnArguments(generic);
   }
 
   /** The items of a namespace are left out: they are compared on their own. */
