@@ -4,7 +4,7 @@ import type { Candidate } from "../lint/candidate.js";
 import { ownSizeOf } from "./assemble.js";
 import { type Attempt, type Attempts, attemptsOf } from "./attempts.js";
 import type { Portion, PortionResult } from "./outcomes.js";
-import { suspectsOf } from "./suspects.js";
+import { faultyCopiesOf, suspectsOf } from "./suspects.js";
 import { type Outcome, VERDICTS } from "./verdict.js";
 
 /** The search for a variation of one candidate's witness that proves it. */
@@ -95,9 +95,11 @@ export function takePortion(diff: PackageDiff, proof: Proof, count: number, size
   proof.untried ??= proof.attempts?.variations(proof.best && suspectsOf(proof.best));
   const queue = queueOf(proof);
   proof.isPastLikely = queue === proof.untried?.others;
+  const faulty = proof.best && faultyCopiesOf(proof.best);
   for (let room = size; room > 0 && sifted.length < count; ) {
     const attempt = queue.shift()?.();
     if (!attempt) break;
+    if (attempt.copies.some(({ text }) => faulty?.has(text))) continue;
     sifted.push(attempt);
     room -= ownSizeOf(attempt);
   }

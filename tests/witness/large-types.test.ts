@@ -81,3 +81,15 @@ test("a type that comes twice at each of many levels is written out once for eac
 
   expect(all.map(summary)).toEqual(["return_type_widened tree(): proven"]);
 });
+
+test("a default that is too large to write out is copied as its author wrote it", async () => {
+  const step = (at) =>
+    `export type Step${at + 1}<T, A = Step${at}<[T][T extends 1 ? 0 : never]>> = T extends ${at} ? A : [A];`;
+  const [finding] = await found(`export type Step0<T> = T extends string ? 1 : 2;
+    ${Array.from({ length: 10 }, (_, at) => step(at)).join("\n")}
+    export interface Plan<T, Last = Step10<T>«¦ | null»> { last: Last }
+    export declare function plan(): Plan<string>;`);
+
+  expect(summary(finding)).toBe("type_parameter_default_changed Plan<Last>: proven");
+  expect(finding.witness.code).toContain("= pkg.Step10<T>;");
+});

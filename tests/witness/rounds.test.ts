@@ -123,3 +123,28 @@ test("a compiler that always dies gives no verdict", async () => {
 
   expect([results, cutOffs]).toEqual([[["a", "inconclusive", 0]], ["compiler-crash a"]]);
 });
+
+test("a variation is not compiled if it has the copy that broke the plain witness's set-up", async () => {
+  const candidates = (diff) => {
+    const copy = snippetsOf(diff).marker("copy", "Copy", (own) => ({
+      kind: "declaration",
+      text: `type ${own}<T extends Parameters<typeof import("pkg").use>[0] = 1> = T;`,
+    }));
+    const withCopy = passing(50).map((use) => `${use} type Used = ${copy};`);
+    return [candidate("copy", varied(diff, [...withCopy, PROVES]))];
+  };
+  const { results, log } = await tried(candidates);
+
+  expect(results).toEqual([["copy", "proven", 0]]);
+  expect(log.variations).toBe(2);
+});
+
+test("a witness's line for `lib` is a list", async () => {
+  const witness = {
+    hint: "",
+    code: '// @lib: es2022, dom\nimport * as pkg from "pkg";\n// use\npkg.use(window.length);',
+  };
+  const { trials } = await tried(() => [candidate("listed", "", { witness })]);
+
+  expect(trials[0].witness).toMatchObject({ status: "proven", compilerOptions: { lib: ["es2022", "dom"] } });
+});

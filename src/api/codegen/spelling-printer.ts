@@ -32,8 +32,8 @@ export interface SpellingContext {
   scope: Scope;
   /** The declaration under test. */
   node: SyntaxNode | undefined;
-  /** The type as the declaration has it, and the type parameters that it can mention. */
-  written?: { node: SyntaxNode; parameters: readonly TsTypeParameter[] };
+  /** The types that the declaration writes, and the type parameters that they can mention. */
+  written?: { nodes: readonly SyntaxNode[]; parameters: readonly TsTypeParameter[] };
   /** Those of `scope`, outermost first. */
   typeParameters?: readonly TsTypeParameter[];
   /** An exported alias under test, and the name of its copy, which its own mentions of it must mean. */

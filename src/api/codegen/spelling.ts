@@ -64,7 +64,7 @@ function spellAsGeneric(context: SpellingContext, type: Type, options: SpellingO
 }
 
 function copyOf({ entry, written }: SpellingContext, type: Type, printer: SpellingPrinter): string | undefined {
-  return written && typeCopyOf(entry.version, written.node, type, printer.nameOf);
+  return written?.nodes.map((node) => typeCopyOf(entry.version, node, type, printer.nameOf)).find(Boolean);
 }
 
 function genericText(

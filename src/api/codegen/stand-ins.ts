@@ -99,10 +99,9 @@ function parametersAt(place: Place): TsTypeParameter[] {
 }
 
 function writtenAt(place: Place): SpellingContext["written"] {
-  const node = isTyped(place)
-    ? typeNodeOf(place)
-    : (nodesOf(place)[0] as { constraint?: SyntaxNode } | undefined)?.constraint;
-  return node && { node, parameters: parametersAt(place) };
+  const { constraint, defaultType } = (nodesOf(place)[0] ?? {}) as Record<string, SyntaxNode | undefined>;
+  const nodes = (isTyped(place) ? [typeNodeOf(place)] : [constraint, defaultType]).filter((node) => node !== undefined);
+  return nodes.length > 0 ? { nodes, parameters: parametersAt(place) } : undefined;
 }
 
 export function spellAt(place: Place, type: Type, options: SpellingOptions): string {
