@@ -66,6 +66,10 @@ export function readCode(read: Read): string {
         const condition = read.tests.map((test) => testCode(test, value)).join(" && ");
         return `const ${value} = ${readCode(read.from)};\nif (${condition}) {\n${BODY}\n}`;
       });
+    case "stored": {
+      const { from, shape } = read;
+      return context(shape, "stored", valueNameOf(shape.parent), (own) => `const ${own} = ${readCode(from)};\n${BODY}`);
+    }
     case "guard":
       return guardCode(read);
     case "await":
@@ -154,10 +158,13 @@ function testCode(test: Test, value: string): string {
   switch (test.kind) {
     case "truthy":
       return value;
+    // `Array.isArray` makes `any[]` of a readonly list.
     case "isArray":
-      return `Array.isArray(${value})`;
+      return test.isReadonly ? `${value} instanceof Array` : `Array.isArray(${value})`;
     case "typeof":
       return `typeof ${value} === "${test.result}"`;
+    case "noObject":
+      return `typeof ${value} !== "object"`;
     case "has":
       return `${quote(test.name)} in ${value}`;
     case "equals":

@@ -30,11 +30,13 @@ export interface Call {
   receiver?: string;
 }
 
-export function callExpression({ signature, callee, args, typeArguments, receiver }: Call): string {
-  const self = receiver ?? receiverFor(signature);
+export function callExpression(call: Call): string {
+  const { signature, callee, args, typeArguments, receiver } = call;
   const generic = angled(typeArguments ?? usualTypeArguments(signature));
   const given = generic || (typeArguments ? "" : perhapsGivenTo(signature));
-  if (self) return `${generic ? `(${callee}${generic})` : callee}.call(${[self, ...args].join(", ")})`;
+  if (receiver) return `${generic ? `(${callee}${generic})` : callee}.call(${[receiver, ...args].join(", ")})`;
+  const self = receiverFor(signature);
+  if (self) return callOn(self, call, generic, given);
   if (signature.invocation === "call") return `${callee}${given}(${args.join(", ")})`;
   return `new ${callee.includes("(") ? `(${callee})` : callee}${given}(${args.join(", ")})`;
 }
@@ -68,26 +70,53 @@ export function fillersFor(signature: Signature, last = -1): string[] {
 
 /** A stand-in for each type parameter, unless giving them would change what the call shows. */
 function usualTypeArguments(signature: Signature): string[] {
-  const [parameters, other] = [typeParametersOfCall(signature), counterpartOf(signature)];
-  // Where their number or order has changed, giving them would fail for that alone.
-  const isInPlace = typeParametersOf(signature).every((each) => each.position === counterpartOf(each)?.position);
-  const isAlike = other
-    ? other.facts.typeParameters.length === parameters.length && isInPlace
-    : !otherVersionHasKind(signature);
-  // Among overloads, they would also pick another than a plain call does.
+  const other = counterpartOf(signature);
+  // Among overloads, they may pick another than a plain call does.
   const picksOverload = !isOfClass(signature) && (isOverloaded(signature) || (other !== null && isOverloaded(other)));
-  return isAlike && !picksOverload ? parameters.map(standInOf) : [];
+  return keepsTypeParameters(signature) && !picksOverload ? typeParametersOfCall(signature).map(standInOf) : [];
+}
+
+/** Where their number or order has changed, giving them would fail for that alone. */
+function keepsTypeParameters(signature: Signature): boolean {
+  const other = counterpartOf(signature);
+  if (!other) return !otherVersionHasKind(signature);
+  const isInPlace = typeParametersOf(signature).every((each) => each.position === counterpartOf(each)?.position);
+  return isInPlace && other.facts.typeParameters.length === typeParametersOfCall(signature).length;
 }
 
 /** A call that gives some type arguments infers none, so those that the other version has added take their defaults. */
-function perhapsGivenTo(signature: Signature): string {
+function gainsDefaults(signature: Signature): boolean {
   const [own, other] = [typeParametersOf(signature), counterpartOf(signature)];
-  const added = other && own.length > 0 ? typeParametersOf(other).slice(own.length) : [];
+  const added = other ? typeParametersOf(other).slice(own.length) : [];
   const isNew = (each: TypeParameter): boolean => !own.map(typeParameterNameOf).includes(typeParameterNameOf(each));
-  if (added.length === 0 || !added.every((each) => defaultOf(each) && isNew(each)) || isOverloaded(signature))
-    return "";
+  return added.length > 0 && added.every((each) => defaultOf(each) && isNew(each)) && !isOverloaded(signature);
+}
+
+/** For a call that usually leaves its type arguments out. What no argument tells is `unknown` there, so a variation gives them. */
+function perhapsGivenTo(signature: Signature): string {
+  const own = typeParametersOf(signature);
+  if (own.length === 0 || !(keepsTypeParameters(signature) || gainsDefaults(signature))) return "";
   const options = ["", angled(own.map(standInOf))];
-  return marker(signature, "given", "code", () => ({ kind: "choice", group: "given in part", options }));
+  return marker(signature, "given", "code", () => ({ kind: "choice", group: "given", options }));
+}
+
+/**
+ * `call` sees only the last overload, infers no type argument, narrows nothing and lets unknown options pass. So a variation
+ * makes the function a method of its `this`.
+ */
+function callOn(self: string, { signature, callee, args }: Call, generic: string, given: string): string {
+  const choice = (usual: string, asMethod: string): string =>
+    marker(signature, `receiver ${usual} ${asMethod}`, "code", () => ({
+      kind: "choice",
+      group: "receiver",
+      options: [usual, asMethod],
+    }));
+  const head = choice(generic ? "(" : "", `Object.assign(${self}, { method: `);
+  const tail = choice(
+    `${generic ? `${generic})` : ""}.call(${self}${args.length > 0 ? ", " : ""}`,
+    ` }).method${given}(`,
+  );
+  return `${head}${callee}${tail}${args.join(", ")})`;
 }
 
 /** A member is called on its holder, unless it asks for a `this` of another type. `call` sees only the last overload. */

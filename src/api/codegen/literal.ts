@@ -1,9 +1,9 @@
 import type { Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
-import { indexSignaturesOf, membersOf } from "../model/members.js";
+import { indexSignaturesOf, isOfList, membersOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
-import type { Keyed, Shape, Typed } from "../model/place.js";
+import type { Keyed, Member, Shape, Typed } from "../model/place.js";
 import { isExported, itemOf, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
 import { parenthesize, propertyKey } from "../program/syntax.js";
@@ -27,11 +27,12 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
   if (calls.length + constructs.length > 0) {
     const spelled = (): string => spellAt(shape, type, { fidelity: "subtype", self: selfOf(shape.parent) });
     const whole = declared(shape, "whole", valueNameOf(shape.parent), spelled);
-    return member ? `Object.assign(${whole}, { ${own} })` : whole;
+    return member ? `${extending(shape, whole)}{ ${own} })` : whole;
   }
   const others = membersOf(shape).filter(
     (each) => each !== member && each !== omitted && !each.facts.optional && each.facts.isNameable,
   );
+  if (others.some(isOfList)) return listOf(others, member);
   const item = isExported(shape) ? itemOf(shape) : undefined;
   const typeReference = item && instanceTypeOf(item);
   if (typeReference && others.length > MAX_LISTED_MEMBERS) {
@@ -64,6 +65,18 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
   return `{ ${further.join("")}${entries.join(", ")} }`;
 }
 
+/** For a type that extends a list. */
+function listOf(required: readonly Member[], member: Keyed | undefined): string {
+  const isElement = member?.kind === "IndexSignature";
+  const entries = required
+    .flatMap((each) => (isOfList(each) ? [] : `${literalKeyOf(each)}: ${fillerOf(each)}`))
+    .join(", ");
+  const empty = required.some(({ facts }) => facts.key.text === "push") ? "[]" : "([] as const)";
+  const added = [entries && `{ ${entries} } as const`, member && !isElement && `{ ${literalKeyOf(member)}: ${HOLE} }`];
+  const parts = [isElement ? `[${HOLE}]` : empty, ...added.filter(Boolean)];
+  return parts.length > 1 ? `Object.assign(${parts.join(", ")})` : `${parts[0]}`;
+}
+
 /** Entries that only the second option of a group has. */
 function perhaps(shape: Shape, group: string, entries: readonly string[]): string {
   const options = ["", `${entries.join(", ")}, `];
@@ -90,4 +103,14 @@ function spreadOf(shape: Shape): string[] {
   const keys = added.map(keyAsTypeOf).join(" | ");
   const kept = keys ? `{ [K in keyof ${parenthesize(type)} as Exclude<K, ${keys}>]: ${parenthesize(type)}[K] }` : type;
   return [`...${declared(shape, "spread", "members", () => kept)}`];
+}
+
+/** The start of a call that gives a function members. `Object.assign` gives their callbacks no types, so a variation does. */
+function extending(shape: Shape, whole: string): string {
+  const helper = marker(shape, "with members", "withMembers", (own) => ({
+    kind: "declaration",
+    text: `declare function ${own}<T>(members: NoInfer<Partial<T>>): T;`,
+  }));
+  const options = [`Object.assign(${whole}, `, `${helper}(`];
+  return marker(shape, "extending", "code", () => ({ kind: "choice", group: "extending", options }));
 }

@@ -3,6 +3,7 @@ import { lazy } from "../../remember.js";
 import { baseNameOf, basesOf, partsJoinedIn, sourcesOf } from "../model/bases.js";
 import { contributes, sees } from "../model/entry-points.js";
 import { isHiddenByInterop, isResolved, isType } from "../model/items.js";
+import { isOfList } from "../model/members.js";
 import {
   type Base,
   entryOf,
@@ -76,7 +77,7 @@ const isForeignMember = lazy((member: Member): boolean => {
   const [item, { symbol }] = [itemOf(member.parent), member.facts];
   const isOfNamespace = !(symbol.flags & (SymbolFlags.ClassMember | SymbolFlags.EnumMember));
   if (item && isOfNamespace && item.symbol.flags & SymbolFlags.Module) return true;
-  if ((item?.extension && isOwnersMember(member, item)) || isMethodOfMappedList(member)) return true;
+  if ((item?.extension && isOwnersMember(member, item)) || isKeptListMethod(member)) return true;
   const isKeptPart = (part: Type): boolean =>
     basesOf(member.parent).some((base) => base.type === part && isKeptBase(base));
   if (!partsJoinedIn(member).every(isKeptPart)) return false;
@@ -86,10 +87,9 @@ const isForeignMember = lazy((member: Member): boolean => {
   );
 });
 
-/** `{ [K in keyof T]: Field } & Extra` has the methods of a list where `T` is one. The mapped type is compared as a whole. */
-function isMethodOfMappedList({ version, facts, parent: { part } }: Member): boolean {
-  if (!part.type.isIntersectionType() || !facts.isMethod) return false;
-  return !version.fileOf(facts.symbol) && part.type.getTypes().some((each) => version.types.isGenericMapped(each));
+/** A type that extends a list, or maps one, is judged by its elements, as a plain list is. */
+function isKeptListMethod(member: Member): boolean {
+  return member.facts.isMethod && counterpartOf(member) !== null && isOfList(member);
 }
 
 /** What a global or an augmentation has whether or not the package adds to it. The types that it names there are its own. */

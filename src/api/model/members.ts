@@ -44,6 +44,12 @@ export function isInherited({ facts, parent: { part } }: Member): boolean {
   return owner !== undefined && own !== undefined && !isSame(owner, own);
 }
 
+/** Whether its shape has it from `Array` or `ReadonlyArray`. */
+export function isOfList({ version, facts: { symbol } }: Member): boolean {
+  const owner = version.fileOf(symbol) ? undefined : symbol.getParent();
+  return owner?.name === "Array" || owner?.name === "ReadonlyArray";
+}
+
 /** What its setter takes, where the declaration says so: no type argument may stand in between. */
 export const setterTypeOf = lazy((member: Member): Type | undefined => {
   const node = member.facts.nodes.find(({ kind }) => kind === SyntaxKind.SetAccessor)?.parameters?.[0]?.type;

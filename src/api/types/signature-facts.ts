@@ -9,6 +9,7 @@ import {
   type Type,
   TypeFlags,
   type TypePredicate,
+  TypePredicateKind,
 } from "../../compiler/typescript.js";
 import { keep } from "../../remember.js";
 import type { SyntaxNode } from "../program/nodes.js";
@@ -93,11 +94,10 @@ export class SignatureFacts {
     const mayHave =
       this.returnType.flags & (TypeFlags.Boolean | TypeFlags.Void) &&
       this.node?.type?.kind === SyntaxKind.TypePredicate;
-    return keep(
-      this,
-      "predicate",
-      mayHave ? this.#answers.source.checker.getTypePredicateOfSignature(this.signature) : undefined,
-    );
+    const found = mayHave ? this.#answers.source.checker.getTypePredicateOfSignature(this.signature) : undefined;
+    // Whatever the client's types say, the compiler gives a guard on `this` the index 0.
+    const isOnThis = found?.kind === TypePredicateKind.This || found?.kind === TypePredicateKind.AssertsThis;
+    return keep(this, "predicate", isOnThis ? { ...found, parameterIndex: undefined } : found);
   }
 
   #spread(parameter: ParameterFacts): ParameterFacts[] {

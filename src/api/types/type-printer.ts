@@ -249,15 +249,16 @@ export abstract class TypePrinter {
   signature(facts: SignatureFacts, arrow: string): string {
     this.version.types.ask(facts.askAll());
     return this.generic(facts.typeParameters, (typeParameters) => {
-      const input = (type: Type, optional: boolean): string =>
-        this.at("contravariant", () => this.printDefined(type, optional));
       const names = facts.parameters.map(({ name }, index) => this.parameterName(name, index));
-      const parameters = facts.parameters.map(
-        ({ type, optional, rest }, index) =>
-          `${rest ? "..." : ""}${names[index]}${optional ? "?" : ""}: ${input(type, optional)}`,
-      );
-      if (facts.thisType) parameters.unshift(`this: ${input(facts.thisType, false)}`);
       const { predicate } = facts;
+      const parameters = facts.parameters.map(({ type, optional, rest }, index) => {
+        // What a guard narrows to must stay within it.
+        const variance = index === predicate?.parameterIndex ? "invariant" : "contravariant";
+        const text = this.at(variance, () => this.printDefined(type, optional));
+        return `${rest ? "..." : ""}${names[index]}${optional ? "?" : ""}: ${text}`;
+      });
+      const { thisType } = facts;
+      if (thisType) parameters.unshift(`this: ${this.at("contravariant", () => this.print(thisType))}`);
       let result = predicate ? (names[predicate.parameterIndex ?? -1] ?? "this") : this.print(facts.returnType);
       if (predicate?.type) result += ` is ${this.at("invariant", () => this.print(predicate.type as Type))}`;
       const asserts =

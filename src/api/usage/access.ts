@@ -44,6 +44,8 @@ export type Read =
   | { kind: "call"; callee: Read; signature: Signature }
   /** `if (tests) { value }` */
   | { kind: "narrow"; from: Read; tests: readonly Test[]; leg: Leg }
+  /** `const value = from; value` */
+  | { kind: "stored"; from: Read; shape: Shape }
   /** `if (callee(subject)) { subject }`. Without a subject, the guard is about an argument. */
   | { kind: "guard"; callee: Read; subject: Read | null; predicate: Predicate }
   /** `from.then((value) => { value })` */
@@ -105,5 +107,5 @@ export function inferring(write: Write, parameter: TsSymbol | undefined): Write 
 /** Whether the expression holds a call, so that the compiler cannot narrow it. */
 export function holdsCall(read: Read): boolean {
   if (read.kind === "call" || read.kind === "content") return true;
-  return "from" in read && read.kind !== "narrow" && read.kind !== "await" && holdsCall(read.from);
+  return "from" in read && !["narrow", "await", "stored"].includes(read.kind) && holdsCall(read.from);
 }

@@ -5,8 +5,9 @@ import type { Version } from "../types/version.js";
 /** One condition that users put on a value, to narrow its type. */
 export type Test =
   | { kind: "truthy" }
-  | { kind: "isArray" }
+  | { kind: "isArray"; isReadonly: boolean }
   | { kind: "typeof"; result: "object" | "function" }
+  | { kind: "noObject" }
   | { kind: "has"; name: string }
   | { kind: "equals"; name: string; literal: string };
 
@@ -18,11 +19,17 @@ export function narrowingOf(version: Version, union: Type, variant: Type): Test[
   const { sort, others, rivals, isNullable } = variantOf(version, union, variant);
   if (others.length === 0) return [];
   if (others.some(({ flags }) => flags & TypeFlags.InstantiableNonPrimitive) && sort === "object") return null;
-  if (sort === "list") return rivals.length === 0 ? [{ kind: "isArray" }] : null;
-  if (sort === "function") return rivals.length === 0 ? [{ kind: "typeof", result: "function" }] : null;
+  if (sort === "list") {
+    const node = version.types.nodeOf(variant);
+    return rivals.length === 0 ? [{ kind: "isArray", isReadonly: "readonly" in node && node.readonly === true }] : null;
+  }
+  const objects = others.filter((each) => ["object", "list"].includes(sortOf(version, each)));
+  if (sort === "function") {
+    const first: Test[] = objects.some((each) => fitsEveryFunction(version, each)) ? [{ kind: "noObject" }] : [];
+    return rivals.length === 0 ? [...first, { kind: "typeof", result: "function" }] : null;
+  }
   const tests: Test[] = isNullable ? [{ kind: "truthy" }] : [];
   if (others.length > rivals.length) tests.push({ kind: "typeof", result: "object" });
-  const objects = others.filter((each) => ["object", "list"].includes(sortOf(version, each)));
   if (objects.length === 0) return tests;
   const discriminator = discriminatorOf(version, union, variant);
   if (discriminator) {
@@ -30,9 +37,18 @@ export function narrowingOf(version: Version, union: Type, variant: Type): Test[
     return [...tests, { kind: "equals", ...discriminator }];
   }
   const propertiesOf = (type: Type) => version.types.structureOf(type).properties;
+  const takesAnyKey = (type: Type): boolean =>
+    version.types.structureOf(type).indexes.some(({ keyType }) => keyType.flags & TypeFlags.String);
+  if (objects.some(takesAnyKey)) return null;
   const own = propertiesOf(variant).find(
     ({ key, symbol: { name } }) =>
       key.kind === "name" && objects.every((other) => !propertiesOf(other).some(({ symbol }) => symbol.name === name)),
   );
   return own ? [...tests, { kind: "has", name: own.symbol.name }] : null;
+}
+
+/** A test for a function leaves `Function` of a type such as `{ name: string }`, and what a call of that gives is `any`. */
+function fitsEveryFunction({ types }: Version, type: Type): boolean {
+  const { properties } = types.structureOf(type);
+  return properties.length > 0 && properties.every(({ symbol }) => ["name", "length"].includes(symbol.name));
 }

@@ -194,6 +194,10 @@ function guardOf(predicate: Predicate): Read | null {
     return { kind: "guard", callee, subject: null, predicate };
   }
   const holder = signature.parent.parent.parent;
-  const subject = holder.kind === "Shape" ? readOf(holder) : null;
-  return subject && !holdsCall(subject) ? { kind: "guard", callee, subject, predicate } : null;
+  const whole = holder.kind === "Shape" && readOf(holder);
+  if (!whole) return null;
+  const subject: Read = holdsCall(whole) ? { kind: "stored", from: whole, shape: holder } : whole;
+  const onSubject = (read: Read): Read =>
+    read === whole ? subject : "from" in read ? { ...read, from: onSubject(read.from) } : read;
+  return { kind: "guard", callee: onSubject(callee), subject, predicate };
 }

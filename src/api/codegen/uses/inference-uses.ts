@@ -4,7 +4,7 @@ import { deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { typeNodeOf } from "../../model/declarations.js";
 import type { Parameter, Place, Signature, Typed, TypeParameter } from "../../model/place.js";
-import { isOmittable, overloadsOf, parametersOf, resultOf } from "../../model/signatures.js";
+import { isOmittable, isSpread, overloadsOf, parametersOf, resultOf } from "../../model/signatures.js";
 import { typeParametersOfCall } from "../../model/type-parameters.js";
 import { typeOf, unionMembersOf } from "../../model/typed.js";
 import { literalText } from "../../program/literal-text.js";
@@ -48,19 +48,28 @@ export function callInferringFrom(parameter: Parameter): string | null {
   const [callee, own] = [readerOf(signature.parent), typeParametersOfCall(signature)];
   if (callee === null || own.length === 0) return null;
   const context = contextAt(parameter);
-  const narrower = own.map((each) => [each.type.id, `(${standInOf(each)} & { narrower: true })`] as const);
+  const narrower = own
+    .filter((each) => mentions(parameter, labelsAt(signature).get(each.type.id)))
+    .map((each) => [each.type.id, `(${standInOf(each)} & { narrower: true })`] as const);
   const args = parametersOf(signature)
     .filter((each) => !isOmittable(each) || each.position <= parameter.position)
     .map((each) => {
       const scope = each === parameter ? context.scope : new Map([...context.scope, ...narrower]);
       const type = (): string => spell({ ...contextAt(each), scope }, typeOf(each), { fidelity: "subtype" });
-      return declared(each, `inferring from ${parameter.position}`, each.facts.name, type);
+      const value = declared(each, `inferring from ${parameter.position}`, each.facts.name, type);
+      return isSpread(each) ? `...${value}` : value;
     });
   const inferring = callExpression({ signature, callee, args, typeArguments: [] });
   // With no other argument to infer from, the call still compiles, and its result has `unknown`.
   const options = [`${inferring};`, sameResult(parameter, callExpression({ signature, callee, args }), inferring)];
   const code = marker(parameter, "inferring", "code", () => ({ kind: "choice", group: "inference", options }));
   return controlled(signature, code, "call", () => `void ${callee};`);
+}
+
+function mentions(place: Typed, label: string | undefined): boolean {
+  return deepCanonicalOf(place)
+    .split(/[^\w.]+/)
+    .includes(label ?? "");
 }
 
 /** A result that is annotated would guide inference, so it is compared afterwards. */
@@ -72,10 +81,6 @@ export function sameResult(place: Place, explicitCall: string, implicitCall: str
 /** Explicit type arguments hide that a parameter no longer tells one, so a variation of the `usual` call leaves them out. */
 export function orRelianceOnInference(parameter: Parameter, usual: string): string {
   const [signature, other] = [parameter.parent, counterpartOf(parameter)];
-  const mentions = (each: Typed, label: string | undefined): boolean =>
-    deepCanonicalOf(each)
-      .split(/[^\w.]+/)
-      .includes(label ?? "");
   const isLost = ({ type }: TypeParameter): boolean => {
     const label = labelsAt(signature).get(type.id);
     return other !== null && mentions(parameter, label) && !mentions(other, label);

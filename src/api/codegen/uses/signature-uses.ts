@@ -109,11 +109,12 @@ export function callWithTypeArguments(
         });
       const usual = bystanderOf(each, declared(signature, `argument ${purpose} ${position}`, facts.name, type));
       const options = [usual, untypedFor(each)];
-      return marker(signature, `choice ${purpose} ${position}`, facts.name, () => ({
+      const value = marker(signature, `choice ${purpose} ${position}`, facts.name, () => ({
         kind: "choice",
         group: ISOLATED,
         options,
       }));
+      return facts.rest ? `...${value}` : value;
     });
   return calling(signature, (call) => callStatement({ ...call, args, typeArguments })) ?? "";
 }

@@ -1,7 +1,9 @@
 import { lazy, remember } from "../../../remember.js";
 import type { Shape } from "../../model/place.js";
 import { opaqueNameOf, shapeDiscriminantOf, shapeNameOf, structureOf } from "../../model/shapes.js";
+import { normalForm } from "../../program/code-text.js";
 import { type Step, stepText } from "../../types/parts.js";
+import type { PropertyFacts } from "../../types/property-facts.js";
 import { link, pairByKey, pairByLikeness } from "./links.js";
 
 /** Shapes pair along the same route. A union's variants pair by name or discriminant, and failing that by members. */
@@ -15,6 +17,7 @@ export function pairShapes(allBefore: readonly Shape[], allAfter: readonly Shape
     // One exported type in the place of another is the union's change, not theirs.
     if ([...old, ...next].every((shape) => opaqueNameOf(shape) !== "")) continue;
     pairByKey(old, next, shapeDiscriminantOf);
+    pairByKey(old, next, membersTextOf);
     const [restOld, restNew] = pairByKey(old, next, (shape) => namesIn(shape).toSorted().join(" "));
     pairByLikeness(restOld, restNew, likeness);
   }
@@ -45,6 +48,12 @@ function likeness(a: Shape, b: Shape): number {
   const common = mine.filter((name) => theirs.has(name)).length;
   const isNamesake = shapeNameOf(a) !== null && shapeNameOf(a) === shapeNameOf(b);
   return common / (mine.length + theirs.size - common || 1) + Number(isNamesake);
+}
+
+function membersTextOf(shape: Shape): string {
+  const textOf = ({ symbol, optional, nodes }: PropertyFacts): string =>
+    `${symbol.name} ${optional} ${normalForm(nodes[0]?.getText() ?? "", null)}`;
+  return structureOf(shape).properties.map(textOf).sort().join();
 }
 
 const namesIn = lazy((shape: Shape): string[] => {

@@ -1,0 +1,32 @@
+// Calls that need more than one value for each parameter.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const found = async (text) =>
+  (await findings(versions(`${text} export {};`))).filter(({ lint }) => lint !== "compiler_need_rose").map(summary);
+const PLAIN = "export declare function on(name: symbol, id: symbol): void;";
+
+test.for([
+  ["<T>(listener: (value: T«¦ | null») => void): void", "callback_parameter_widened on(listener)(value)"],
+  ["<T>(): { put(value: T« | string¦»): void }", "parameter_type_narrowed on().put(value)"],
+])("an overload's type parameter that no argument tells is given: %s", async ([signature, expected]) => {
+  expect(await found(`${PLAIN} export declare function on${signature};`)).toEqual([`${expected}: proven`]);
+});
+
+test.for([
+  ["<T extends «string | number¦string»>(value: T, ...more: Rest): T", "type_parameter_constraint_tightened run<T>"],
+  ["<T>(value: «T¦NoInfer<T>», ...more: Rest): T", "inference_blocked run(value)"],
+  ["<O, K extends keyof O, T>(from: O, key: K, value: «T¦NoInfer<T>»): T", "inference_blocked run(value)"],
+])("a call about one type parameter fits the other parameters: %s", async ([signature, expected]) => {
+  const rest = "type Rest = [size: number] | [name: string, id: string];";
+
+  expect(await found(`${rest} export declare function run${signature};`)).toEqual([`${expected}: proven`]);
+});
+
+test("a callback that is a member of a function to pass gets types for its parameters", async () => {
+  const text = (id) => `export declare function use(plugin: { (): void; load: (file: { id: ${id} }) => void }): void;`;
+
+  expect(await found(text("string«¦ | null»"))).toEqual(["member_type_widened use(plugin).load(file).id: proven"]);
+  expect(await found(text("string« | null¦»"))).toEqual([]);
+});

@@ -1,0 +1,28 @@
+// The variants of a union: how a witness picks one, and which of the other version's it is held against.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const found = async (text) => (await findings(versions(`${text} export {};`))).map(summary);
+
+test.for([
+  ["readonly Row[] | string", "member_missing read()[].size"],
+  ["readonly [Row, number] | Promise<1>", "member_missing read()[0].size"],
+  ["(() => Row) | { name: string } | null", "member_missing read()().size"],
+  ["Row | Record<string, unknown>", "return_type_widened read()"],
+])("a member that is lost inside %s is not hidden by the test that picks it", async ([union, expected]) => {
+  const text = (members) => `interface Row { id: 1; ${members} } export declare function read(): ${union};`;
+
+  expect(await found(text("«size: number¦»"))).toEqual([`${expected}: proven`]);
+  expect(await found(text("«¦size: number»"))).toEqual([]);
+});
+
+test.for([
+  "{ file: string; url?: never; «¦size: 1» } | { url: string; file?: never }",
+  '{ kind?: "a"; «¦size: 1» } | { kind: "b" }',
+  "{ value: string; «¦size: 1» } | { value: number }",
+])("a variant that gains a member is not mistaken for its neighbour, in %s", async (union) => {
+  expect(await found(`export declare function open(from: ${union}): void;`)).toEqual([
+    "required_member_added open(from).size: proven",
+  ]);
+});
