@@ -2,7 +2,7 @@
 id: implemented_signature_changed
 title: supplied constructor, generic or overloaded function no longer fits
 description: >-
-  A constructor, a generic function or an overloaded function that users supply must now have another signature, so
+  A constructor, a guard, or a generic or overloaded function that users supply must now have another signature, so
   the ones they have written no longer fit. Accept both signatures.
 required_update: major
 level: deny

@@ -15,6 +15,7 @@ takes_over:
   - return_type_widened
   - function_became_async
   - required_parameter_added
+  - this_parameter_added
   - parameter_became_required
   - parameter_type_narrowed
 query:
@@ -26,9 +27,7 @@ query:
     }
   - |
     current {
-      compared {
-        ... on Parameter @finding {
-          in_option @filter(op: "=", value: [true])
-        }
+      compared @finding {
+        in_option @filter(op: "=", value: [true])
       }
     }

@@ -30,3 +30,10 @@ test("a callback that is a member of a function to pass gets types for its param
   expect(await found(text("string«¦ | null»"))).toEqual(["member_type_widened use(plugin).load(file).id: proven"]);
   expect(await found(text("string« | null¦»"))).toEqual([]);
 });
+
+test("a guard that users supply is held against its signature as a whole", async () => {
+  const text = (value) => `export declare function pick(test: (value: ${value}) => value is string): void;`;
+
+  expect(await found(text("string«¦ | null»"))).toEqual(["implemented_signature_changed pick(test): proven"]);
+  expect(await found(text("string« | null¦»"))).toEqual([]);
+});

@@ -3,7 +3,7 @@ import { findChanges } from "../../src/causes/find-changes.js";
 import { judge } from "../../src/causes/judge.js";
 import { runLint } from "../../src/lint/run-lint.js";
 import { emptyProofLog } from "../../src/prove/try-witnesses.js";
-import { comparePackages, defaultLints, MANIFEST, versions } from "../support/compare-packages.js";
+import { comparePackages, defaultLints, MANIFEST, summary, versions } from "../support/compare-packages.js";
 
 const { findings, withDiff } = comparePackages();
 /** All at one level, so that only their causes keep findings apart. */
@@ -430,3 +430,12 @@ rule("parameters that one signature has lost", [
     ["open(size)", "save(size)"],
   ],
 ]);
+
+test.for([
+  ["«() => void¦{ done: () => void }»", "function_no_longer_accepted flush(how): proven"],
+  ["«{ done: () => void }¦() => void»", "required_signature_added flush(how): proven"],
+])("a callback that gives way to options, or the reverse, is one finding: %s", async ([type, expected]) => {
+  const found = await findings(versions(`export declare function flush(how: ${type}): void;`));
+
+  expect(found.map(summary)).toEqual([expected]);
+});

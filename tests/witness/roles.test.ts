@@ -169,6 +169,29 @@ test.for([
 const chain = (name, type) => `export type ${name} = ${type};
   export declare function use(step: ${name}): void; export declare function cors(): ${name};`;
 
+test.for([
+  ["Plugin", "context_extended"],
+  ["Queue", "required_member_added"],
+])("the methods of a %s that the package makes and takes hand on a context, or do not", async ([name, lint]) => {
+  const text = `export ${gaining("Job")} export interface ${name} { name: string; start(job: Job): void }
+    export declare function use(each: ${name}): void; export declare function builtIn(): ${name};`;
+
+  expect(await lintsFor(text)).toEqual([lint]);
+});
+
+test.for([
+  ["done?: (job: { id: 1; «¦size: 1» }) => void", "context_extended"],
+  ["done?: (next: (error«¦?»: Error) => void) => void", "context_extended"],
+  ["done?: («¦this: Date») => void", "option_widened"],
+  ["names?: «¦readonly »string[]", "option_widened"],
+  ["names?: «string¦number»[]", "member_type_narrowed"],
+])("options that are read back whole, with %s, give %s", async ([member, lint]) => {
+  const text = `export interface Options { ${member} }
+    export declare class Client { constructor(options: Options); readonly options: Required<Options> }`;
+
+  expect(new Set(await lintsFor(text))).toEqual(new Set([lint]));
+});
+
 test("a middleware that the package makes is passed on, and a function of another name is called", async () => {
   const context = `export ${gaining("Job")}`;
 

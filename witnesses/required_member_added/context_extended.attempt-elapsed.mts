@@ -2,6 +2,7 @@
 import * as pkg from "pkg";
 
 declare const error: unknown;
+declare const delay: (wait: number) => void;
 
 // use
-const made: pkg.Attempt = { error: error };
+const made: pkg.Attempt = { error: error, delay: delay };

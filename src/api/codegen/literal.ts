@@ -27,12 +27,11 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
   if (calls.length + constructs.length > 0) {
     const spelled = (): string => spellAt(shape, type, { fidelity: "subtype", self: selfOf(shape.parent) });
     const whole = declared(shape, "whole", valueNameOf(shape.parent), spelled);
-    return member ? `${extending(shape, whole)}{ ${own} })` : whole;
+    return member ? extended(shape, whole, member) : whole;
   }
   const others = membersOf(shape).filter(
     (each) => each !== member && each !== omitted && !each.facts.optional && each.facts.isNameable,
   );
-  if (others.some(isOfList)) return listOf(others, member);
   const item = isExported(shape) ? itemOf(shape) : undefined;
   const typeReference = item && instanceTypeOf(item);
   if (typeReference && others.length > MAX_LISTED_MEMBERS) {
@@ -45,6 +44,7 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
     if (others.length <= MAX_PICKED_MEMBERS) return picked;
     return abridgeable(shape, "picked members", picked, () => spreadOf(shape).map((each) => `{ ${each} }`));
   }
+  if (others.some(isOfList)) return listOf(shape, others, member);
   const parts = type.isIntersectionType() ? type.getTypes() : [];
   const spread = (part: Type): string =>
     `...${declared(shape, `rest ${part.id}`, "rest", () => spellAt(shape, part, { fidelity: "exact" }))}`;
@@ -66,15 +66,23 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
 }
 
 /** For a type that extends a list. */
-function listOf(required: readonly Member[], member: Keyed | undefined): string {
-  const isElement = member?.kind === "IndexSignature";
-  const entries = required
-    .flatMap((each) => (isOfList(each) ? [] : `${literalKeyOf(each)}: ${fillerOf(each)}`))
-    .join(", ");
+function listOf(shape: Shape, required: readonly Member[], member: Keyed | undefined): string {
+  const entries = required.flatMap((each) => (isOfList(each) ? [] : `${literalKeyOf(each)}: ${fillerOf(each)}`));
   const empty = required.some(({ facts }) => facts.key.text === "push") ? "[]" : "([] as const)";
-  const added = [entries && `{ ${entries} } as const`, member && !isElement && `{ ${literalKeyOf(member)}: ${HOLE} }`];
-  const parts = [isElement ? `[${HOLE}]` : empty, ...added.filter(Boolean)];
-  return parts.length > 1 ? `Object.assign(${parts.join(", ")})` : `${parts[0]}`;
+  const list = member?.kind === "IndexSignature" ? `[${HOLE}]` : empty;
+  const whole = entries.length > 0 ? `Object.assign(${list}, { ${entries.join(", ")} } as const)` : list;
+  return member?.kind === "Member" ? extended(shape, whole, member) : whole;
+}
+
+/** A function or a list with a member. `Object.assign` gives a callback in it no types, so a variation does. */
+function extended(shape: Shape, whole: string, member: Keyed): string {
+  const helper = marker(shape, "with members", "withMembers", (own) => ({
+    kind: "declaration",
+    text: `declare function ${own}<T>(members: NoInfer<Partial<T>> & Record<string, unknown>): T;`,
+  }));
+  const options = [`Object.assign(${whole}, `, `${helper}(`];
+  const head = marker(member, `extending ${whole}`, "code", () => ({ kind: "choice", group: "extending", options }));
+  return `${head}{ ${literalKeyOf(member)}: ${HOLE} })`;
 }
 
 /** Entries that only the second option of a group has. */
@@ -103,14 +111,4 @@ function spreadOf(shape: Shape): string[] {
   const keys = added.map(keyAsTypeOf).join(" | ");
   const kept = keys ? `{ [K in keyof ${parenthesize(type)} as Exclude<K, ${keys}>]: ${parenthesize(type)}[K] }` : type;
   return [`...${declared(shape, "spread", "members", () => kept)}`];
-}
-
-/** The start of a call that gives a function members. `Object.assign` gives their callbacks no types, so a variation does. */
-function extending(shape: Shape, whole: string): string {
-  const helper = marker(shape, "with members", "withMembers", (own) => ({
-    kind: "declaration",
-    text: `declare function ${own}<T>(members: NoInfer<Partial<T>>): T;`,
-  }));
-  const options = [`Object.assign(${whole}, `, `${helper}(`];
-  return marker(shape, "extending", "code", () => ({ kind: "choice", group: "extending", options }));
 }

@@ -17,7 +17,7 @@ export function isInOption(place: Place): boolean {
   if (!own) return false;
   if (own.kind === "Shape") return isOnlyReadBack(own);
   // What an accepted place takes no more is reported there. Elsewhere nothing else would report it.
-  if (!isAccepted(own) && !isOnlyWider(own)) return false;
+  if (!isAccepted(own) && !isOnlyWider(own) && !isEditedOption(own)) return false;
   if (own.kind !== "Member") return isOnlyReadBack(own);
   return (isOnlyReadBack(own) || isOptionInHandle(own) || isMirrorInBoth(own)) && !mayNowBeEmpty(own);
 }
@@ -31,7 +31,7 @@ export function isInContext(place: Place): boolean {
 /** The baseline's place whose roles decide: a signature and its parameters go by their function, and what is new by its owner. */
 function holderOf(place: Place): Typed | Shape | undefined {
   const own = inBaseline(place);
-  if (own.kind === "Signature" || own.kind === "Parameter" || own.version.side === "current") {
+  if (["Signature", "Parameter", "ThisParameter"].includes(own.kind) || own.version.side === "current") {
     return own.parent && own.kind !== "Item" ? holderOf(own.parent) : undefined;
   }
   return isTyped(own) || own.kind === "Shape" ? own : undefined;
@@ -46,6 +46,12 @@ function isOptionInHandle(member: Member): boolean {
     !roles.isHandle(owner) &&
     isOnlyInPart(member.version, owner)
   );
+}
+
+/** A `Required<Options>` has it from options that are accepted, and it was edited there. */
+function isEditedOption(place: Typed): boolean {
+  const owner = place.kind === "Member" && place.facts.isMapped && !readsAlike(place) && declarerOf(place);
+  return owner ? rolesOf(place.version).has(owner, "accepted") : false;
 }
 
 function isMirrorInBoth(member: Member): boolean {

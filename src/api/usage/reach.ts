@@ -148,12 +148,13 @@ function mentionsOwnTypeParameter(place: Parameter | ThisParameter): boolean {
   return !node || wordsOf(node.getText()).some((word) => names.includes(word));
 }
 
-/** Where users write a signature as an arrow function whose parameters take their types from it. */
+/** Where users write a signature as an arrow function whose parameters take their types from it. A guard needs annotations. */
 function arrowWriteOf(signature: Signature): Write | null {
   const shape = signature.parent;
   const isPlain =
     signature.invocation === "call" &&
     signaturesOf(shape).length === 1 &&
+    !signature.facts.predicate &&
     membersOf(shape).every(({ facts }) => facts.optional);
   return isPlain && !hasRivalParameters(signature) ? writeOf(shape) : null;
 }

@@ -1,5 +1,5 @@
 // Reading back what one has handed over, such as `client.options.retry`, gives types roles that few users rely on.
-import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { membersOf } from "../model/members.js";
 import type { Keyed, Shape, Typed } from "../model/place.js";
@@ -22,10 +22,10 @@ export function isOnlyReadBack(place: Typed | Shape): boolean {
   return isProduced(place) && !uses.has(place, "produced");
 }
 
-/** Whether users get values from it, and hand them over only by calling their own callback, which they have read back. */
+/** Whether users hand values to it only by calling their own callback, which they have read back. */
 export function isOnlyHandedOut(place: Typed | Shape): boolean {
   const uses = directUsesIn(place.version);
-  return isProduced(place) && isAccepted(place) && !uses.has(place, "accepted") && uses.has(place, "produced");
+  return isAccepted(place) && !uses.has(place, "accepted") && (!isProduced(place) || uses.has(place, "produced"));
 }
 
 /**
@@ -94,7 +94,7 @@ class Uses {
     }
   }
 
-  /** Whether it is an option, or an optional callback of an object that users write and that has no required one. */
+  /** Whether it is an option, or a callback of an object that users write. */
   #isSetByUsers(place: Keyed): boolean {
     const shape = place.parent;
     const { calls, constructs } = structureOf(shape);
@@ -103,7 +103,7 @@ class Uses {
     if (this.has(shape, "accepted")) {
       if (membersOf(shape).every(({ facts }) => facts.optional) || isGivenInPart(shape)) return true;
       const [symbol, [node]] = [declaredAs(shape) ?? shape.part.type.getSymbol(), place.facts.nodes];
-      if (symbol && node && isCallback(this.#version, node) && !hasMethods(this.#version, symbol, shape.part.type))
+      if (symbol && node && isCallback(this.#version, node) && holdsCallbacks(this.#version, symbol, shape.part.type))
         return true;
     }
     // Options are also given back on a path of their own, or as `Required<Options>`. A type argument is no option.
@@ -126,7 +126,7 @@ class Uses {
     }
     if (!member) return false;
     if (this.#isOptions(symbol)) return true;
-    return isCallback(this.#version, member) && this.#isAccepted(symbol) && !hasMethods(this.#version, symbol);
+    return isCallback(this.#version, member) && this.#isAccepted(symbol) && holdsCallbacks(this.#version, symbol);
   }
 
   /** Users hand a middleware that the package has made back to it, and call one only in a test. */
@@ -150,6 +150,11 @@ class Uses {
       return properties.every(({ optional }) => optional) || isOnlyInPart(this.#version, symbol);
     });
   }
+}
+
+/** Users call the methods of what they get. Not so those of a plug-in, which they hand back to the package. */
+function holdsCallbacks(version: Version, symbol: TsSymbol, type?: Type): boolean {
+  return NAMED_LIKE_CALLBACK.test(symbol.name) || !hasMethods(version, symbol, type);
 }
 
 /** Its function type may have a name. */

@@ -1,12 +1,15 @@
 import { counterpartOf, inBaseline } from "../../api/diff/pairing/counterpart.js";
 import { ancestorsOf, type Place, type Typed } from "../../api/model/place.js";
+import { signaturesOf } from "../../api/model/signatures.js";
 import { unionMembersOf, valueMeaningOf } from "../../api/model/typed.js";
+import { isAccepted } from "../../api/usage/reach.js";
 import type { Labels, Suspect } from "../rule.js";
 
 /** What is no longer called, such as a method that became a getter, or the reverse; and an enum that became a union. */
 export function changedForm({ place }: Suspect): Labels {
   const chain = [place, ...ancestorsOf(place)].map(inBaseline);
-  const holder = chain.slice(0, chain.findIndex(({ kind }) => kind === "Item") + 1).find(hasChangedForm);
+  const inItem = chain.slice(0, chain.findIndex(({ kind }) => kind === "Item") + 1);
+  const holder = inItem.find(hasChangedForm) ?? inItem.find(isFunctionInOneVersion);
   // What a name is as a type has no part in what it is as a value.
   if (
     !holder ||
@@ -28,6 +31,12 @@ function hasChangedForm(place: Place): boolean {
   if (place.itemKind === "Enum") return true;
   const [before, after] = [valueMeaningOf(place), valueMeaningOf(other)];
   return before !== null && after !== null && isCallable(before) !== isCallable(after);
+}
+
+/** A callback that gave way to options, or the reverse. */
+function isFunctionInOneVersion(place: Place): boolean {
+  const other = place.kind === "Shape" && isAccepted(place) && counterpartOf(place);
+  return other ? signaturesOf(place).length > 0 !== signaturesOf(other).length > 0 : false;
 }
 
 function isCallable(place: Typed): boolean {

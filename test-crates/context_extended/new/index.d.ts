@@ -3,6 +3,8 @@ export interface Attempt {
   error: Error;
   // must-fire: context_extended -- only a callback in the options is handed one.
   elapsed: number;
+  // must-fire: context_extended -- a callback may go on passing what it did.
+  delay: (wait: number | Date) => void;
 }
 
 export interface Letter {

@@ -1,5 +1,6 @@
 export interface Attempt {
   error: unknown;
+  delay: (wait: number) => void;
 }
 
 export interface Letter {

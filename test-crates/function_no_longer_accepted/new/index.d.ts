@@ -1,0 +1,8 @@
+// must-fire: function_no_longer_accepted -- the callback has moved into options.
+export declare function flush(done: { onDone?: () => void }): void;
+
+// must-not-fire: function_no_longer_accepted -- it is still a function.
+export declare function watch(listener: (name: string | null) => void): void;
+
+// must-not-fire: function_no_longer_accepted -- users get this one, and supply none.
+export declare function subscribe(): { cancel?: () => void };

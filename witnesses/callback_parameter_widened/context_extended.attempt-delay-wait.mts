@@ -1,0 +1,9 @@
+// compilerOptions: {"strict":true,"noEmit":true,"skipLibCheck":true,"target":"esnext","types":[],"module":"nodenext"}
+import * as pkg from "pkg";
+
+declare const error: unknown;
+
+// use
+const made: pkg.Attempt = { error: error, delay: (wait) => {
+  const received: number = wait;
+} };
