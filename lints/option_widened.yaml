@@ -27,7 +27,17 @@ query:
     }
   - |
     current {
-      compared @finding {
-        in_option @filter(op: "=", value: [true])
+      compared {
+        ... on Parameter @finding {
+          in_option @filter(op: "=", value: [true])
+        }
+      }
+    }
+  - |
+    current {
+      compared {
+        ... on ThisParameter @finding {
+          in_option @filter(op: "=", value: [true])
+        }
       }
     }

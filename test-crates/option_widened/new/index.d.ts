@@ -15,6 +15,8 @@ export interface PrinterOptions {
   skip?: (line: string) => boolean | Promise<boolean>;
   // must-fire: option_widened -- a callback is handed one more argument.
   onPage?: (page: number, total: number) => void;
+  // must-fire: option_widened -- a callback is handed a `this`.
+  onEnd?: (this: Date) => void;
 }
 
 export interface Paper {

@@ -9,6 +9,7 @@ export interface PrinterOptions {
   margin?: { top: number };
   skip?: (line: string) => boolean;
   onPage?: (page: number) => void;
+  onEnd?: () => void;
 }
 
 export interface Paper {
