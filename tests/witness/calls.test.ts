@@ -37,3 +37,17 @@ test("a guard that users supply is held against its signature as a whole", async
   expect(await found(text("string«¦ | null»"))).toEqual(["implemented_signature_changed pick(test): proven"]);
   expect(await found(text("string« | null¦»"))).toEqual([]);
 });
+
+test("an overloaded function that users supply is held against what lies deep in its parameters", async () => {
+  const text = (size) => `interface Sink<T> { put: (value: T) => void }
+    export declare function use(run: { (name: string): void; (id: number, out: Sink<{ id: 1; ${size} }>): void }): void;`;
+
+  expect(await found(text("«¦size: number»"))).toEqual(["implemented_signature_changed use(run): proven"]);
+  expect(await found(text("«¦size?: number»"))).toEqual([]);
+});
+
+test("a callback that a new parameter has only moved is no finding of its own", async () => {
+  const text = "export declare function watch(«¦scope: { id: 1 }, »listener: () => void): void;";
+
+  expect((await found(text)).filter((each) => each.startsWith("function_no_longer_accepted"))).toEqual([]);
+});

@@ -12,7 +12,16 @@ import { controlled, declared, localName, marker } from "../markers.js";
 import { fill, ISOLATED } from "../snippets.js";
 import { spell } from "../spelling.js";
 import { contextAt, instanceTypeOf, spellAt, standInOf } from "../stand-ins.js";
-import { argumentOf, bystanderOf, expectedOf, fillerOf, instanceOf, sampleOf, untypedFor } from "../values.js";
+import {
+  anythingFor,
+  argumentOf,
+  bystanderOf,
+  expectedOf,
+  fillerOf,
+  instanceOf,
+  sampleOf,
+  untypedFor,
+} from "../values.js";
 
 /** Null unless users call it. `code` gets a call with the arguments that it needs, to build on. */
 function calling(signature: Signature, code: (minimal: Call) => string): string | null {
@@ -119,12 +128,18 @@ export function callWithTypeArguments(
   return calling(signature, (call) => callStatement({ ...call, args, typeArguments })) ?? "";
 }
 
-/** A statement that hands over a function of this type. */
+/** A statement that hands over a function of this type. No place inside it is judged, so a variation leaves nothing out. */
 export function signatureImplementationOf(signature: Signature): string | null {
   const shape = signature.parent;
-  const type = (): string => spellAt(shape, shape.part.type, { fidelity: "subtype", self: selfOf(shape.parent) });
   const writer = writerOf(shape);
-  return writer && fill(writer, declared(signature, "implementation", valueNameOf(shape.parent), type));
+  if (!writer) return null;
+  const options = (["subtype", "exact"] as const).map((fidelity) =>
+    declared(signature, `implementation ${fidelity}`, valueNameOf(shape.parent), () =>
+      spellAt(shape, shape.part.type, { fidelity, self: selfOf(shape.parent) }),
+    ),
+  );
+  const value = marker(signature, "implementation", "value", () => ({ kind: "choice", group: "whole", options }));
+  return controlled(signature, fill(writer, value), "implementation", () => fill(writer, anythingFor(shape.parent)));
 }
 
 /** A statement that relies on getting back the caller's subtype. */
