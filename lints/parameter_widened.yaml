@@ -12,6 +12,7 @@ query: |
     compared {
       ... on Parameter @finding {
         accepted @filter(op: "=", value: [true])
+        produced @filter(op: "=", value: [false])
         gained: only_here @output @filter(op: "!=", value: [[]])
         counterpart {
           only_here @filter(op: "=", value: [[]])

@@ -6,3 +6,8 @@ export declare function repeat(times: number | undefined): void;
 
 // must-not-fire: parameter_widened -- users implement the callback, so it is a break.
 export declare function onTick(listener: (count: number | bigint) => void): void;
+
+export interface Clock {
+  // must-not-fire: parameter_widened -- users both call and write it, so it is a break.
+  sleep: (duration: number | string) => void;
+}
