@@ -13,7 +13,7 @@ import { versionsOf } from "./versions.js";
 
 /** How many instances of generics that grow may lie on one path. Where that ends a path, the report says so. */
 const MAX_NESTING = 2;
-/** With so many of its instances open, those that lie inside such a generic end their path too. */
+/** With so many of its instances open, those that lie inside such a generic end their path too. The report says that as well. */
 const MAX_INSTANCES = 8;
 
 /**

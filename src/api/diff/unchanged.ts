@@ -26,8 +26,8 @@ export function mayDiffer(place: Place): boolean {
 
 /** Asks the compiler about them all at once. */
 export function placesThatMayDiffer(versions: Versions, places: readonly Place[]): Place[] {
-  samenessOf(versions).settle(places.map(pairOf));
-  return places.filter(mayDiffer);
+  const differing = new Set(samenessOf(versions).differing(places.map(pairOf)));
+  return places.filter((place) => differing.has(pairOf(place)));
 }
 
 const pairOf = lazy((place: Place): Pair => {

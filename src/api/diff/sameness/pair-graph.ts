@@ -43,7 +43,7 @@ export class PairGraph {
   }
 
   /** Gives each its verdict, with one batch of questions for each level of them all. */
-  settle(pairs: readonly Pair[]): void {
+  #settle(pairs: readonly Pair[]): void {
     for (;;) {
       const open = new Set(pairs.filter(({ verdict }) => !verdict));
       for (const { parts } of open) for (const part of parts) if (!part.verdict) open.add(part);
@@ -61,7 +61,7 @@ export class PairGraph {
   }
 
   differing(pairs: readonly Pair[]): Pair[] {
-    this.settle(pairs);
+    this.#settle(pairs);
     return pairs.filter(({ verdict }) => verdict === "differs");
   }
 

@@ -62,13 +62,13 @@ export class Sameness {
     return this.#pairs.size;
   }
 
-  /** Spares round trips for pairs that `differs` is about to be asked of. */
-  settle(pairs: readonly Pair[]): void {
-    this.#graph.settle(pairs);
+  /** Asks the compiler about them all at once. */
+  differing(pairs: readonly Pair[]): Pair[] {
+    return this.#graph.differing(pairs);
   }
 
   differs(pair: Pair): boolean {
-    return this.#graph.differing([pair]).length > 0;
+    return this.differing([pair]).length > 0;
   }
 
   types(a: Type, b: Type, above?: Pair): Pair {
@@ -83,7 +83,7 @@ export class Sameness {
   differsAsAnyInstance(a: Type, b: Type): boolean {
     const pair = this.types(a, b);
     const generic = this.differs(pair) ? this.#generics.get(pair) : undefined;
-    if (!generic || this.#graph.differing(pair.parts).some((part) => part !== generic)) return false;
+    if (!generic || this.differing(pair.parts).some((part) => part !== generic)) return false;
     return !this.#graph.dependsOnArguments(generic);
   }
 
