@@ -13,6 +13,7 @@ query: |
     compared {
       ... on Enum @finding {
         const @filter(op: "=", value: [false])
+        is_value @filter(op: "=", value: [true])
         counterpart @underline {
           const @filter(op: "=", value: [true])
         }

@@ -2,7 +2,8 @@
 id: type_parameter_default_missing
 title: type parameter lost its default
 description: >-
-  References that leave the type argument out no longer compile. Keep the default.
+  References that leave the type argument out no longer compile, and a call that has nothing to infer it
+  from gets its constraint or `unknown`. Keep the default.
 required_update: major
 level: deny
 groups: [generics]

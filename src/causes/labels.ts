@@ -19,6 +19,7 @@ import { newlyNamed } from "./rules/newly-named.js";
 import { onTheWay } from "./rules/on-the-way.js";
 import { oneChange } from "./rules/one-change.js";
 import { oneDeclaration } from "./rules/one-declaration.js";
+import { oneRecord } from "./rules/one-record.js";
 import { replaced } from "./rules/replaced.js";
 import { restChanged } from "./rules/rest-changed.js";
 import { reworkedOverloads } from "./rules/reworked-overloads.js";
@@ -55,6 +56,7 @@ const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: r
     declaredKeys,
     emptiedNamespace,
     newlyNamed,
+    oneRecord,
     inOneConstant,
   ],
   late: [

@@ -439,3 +439,29 @@ test.for([
 
   expect(found.map(summary)).toEqual([expected]);
 });
+
+rule("the index signatures of one record", [
+  [
+    "are one finding",
+    "export declare function log(fields: Record<PropertyKey, «any¦unknown»>): void;",
+    ["log(fields)[string]"],
+  ],
+  [
+    "are not those that are written out one by one",
+    "export declare const cache: { readonly [key: string]: 1« ¦ | null»; readonly [key: symbol]: 2« ¦ | null» };",
+    ["cache[string]", "cache[symbol]"],
+  ],
+]);
+
+rule("a namespace that loses all its values", [
+  [
+    "is one finding",
+    "export declare namespace units.length { interface Unit { size: 1 } «const metre: Unit; const mile: Unit;¦» }",
+    ["units"],
+  ],
+  [
+    "does not account for a type that it loses",
+    "export declare namespace units { interface Unit { size: 1 } «const metre: Unit; interface Scale { of: 1 }¦» }",
+    ["units", "units.Scale"],
+  ],
+]);

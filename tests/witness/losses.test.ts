@@ -86,3 +86,13 @@ test.for([
 ])("a case that is lost with a graver break is no further finding in `%s`", async ([text, finding]) => {
   expect(await all(text)).toEqual([`${finding}: proven`]);
 });
+
+test.for([
+  ["declare enum Level { Low«, High¦» } export type { Level };", "enum_member_missing Level.High: proven"],
+  [
+    "declare namespace io { const size: 1; «function read(): 1;¦» } export type { io };",
+    "function_missing io.read: proven",
+  ],
+])("what is exported only as a type loses a value in `%s`", async ([text, expected]) => {
+  expect((await findings(versions(text))).map(summary)).toEqual([expected]);
+});

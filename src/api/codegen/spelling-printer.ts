@@ -51,7 +51,7 @@ export interface SpellingOptions {
 }
 
 /** What a produced `any` is expected to be. Only `any` and `never` pass for it. */
-const PROBE = "{ anything: string }";
+export const PROBE = "{ anything: string }";
 /** Past this, the rest of a type is a name that nothing declares, which leaves the witness inconclusive. */
 const MAX_PARTS = 20_000;
 const FEW_PARTS = 40;
@@ -61,7 +61,7 @@ export const TOO_LARGE = "TooLargeToWriteOut";
 
 /** Prints a type as source text that is valid in a downstream file. */
 export class SpellingPrinter extends TypePrinter {
-  readonly #context: SpellingContext;
+  protected readonly context: SpellingContext;
   readonly #minimal: boolean;
   readonly #maxDepth: number;
   #fidelity: Fidelity;
@@ -80,7 +80,7 @@ export class SpellingPrinter extends TypePrinter {
     maxDepth = 2,
   ) {
     super(context.entry.version, context.scope);
-    this.#context = context;
+    this.context = context;
     this.#fidelity = fidelity;
     this.#minimal = minimal;
     this.#partsLeft = maxParts;
@@ -108,10 +108,14 @@ export class SpellingPrinter extends TypePrinter {
   }
 
   #named(text: string): string {
-    return ownMarker(this.#context.entry, `operand ${text}`, "Operand", (marker) => ({
+    return ownMarker(this.context.entry, `operand ${text}`, "Operand", (marker) => ({
       kind: "declaration",
       text: `type ${marker} = ${text};`,
     }));
+  }
+
+  protected get fidelity(): Fidelity {
+    return this.#fidelity;
   }
 
   protected override at(variance: "contravariant" | "invariant", print: () => string): string {
@@ -224,7 +228,7 @@ export class SpellingPrinter extends TypePrinter {
 
   readonly nameOf: Namer = (symbol, meaning) => {
     if (symbol.flags & SymbolFlags.TypeParameter) {
-      const parameter = this.#context.written?.parameters.find((each) => each.getSymbol() === symbol);
+      const parameter = this.context.written?.parameters.find((each) => each.getSymbol() === symbol);
       return parameter && this.scope.get(parameter.id);
     }
     return meaning === "type" ? this.typeName(symbol) : this.valueName(symbol);
@@ -268,7 +272,7 @@ export class SpellingPrinter extends TypePrinter {
   #any(): string {
     if (this.#fidelity !== "exact") return this.#fidelity === "subtype" ? "unknown" : PROBE;
     if (this.#minimal) return "any";
-    return sharedMarker(this.#context.entry, "any", "any", () => ({
+    return sharedMarker(this.context.entry, "any", "any", () => ({
       kind: "choice",
       group: "any",
       options: ["any", "unknown", PROBE],
@@ -276,7 +280,7 @@ export class SpellingPrinter extends TypePrinter {
   }
 
   #reference({ symbol, meaning }: TypeName): string | undefined {
-    const { entry, copy } = this.#context;
+    const { entry, copy } = this.context;
     if (copy && meaning === "type" && isSame(symbol, copy.of)) return copy.name;
     const origin = this.version.originOf(symbol, meaning);
     if (origin === "internal") return undefined;
@@ -299,7 +303,7 @@ export class SpellingPrinter extends TypePrinter {
   }
 
   #path({ symbol, meaning }: TypeName): string | undefined {
-    return meaning === "type" ? typePath(this.#context.entry, symbol, this.#context.node) : undefined;
+    return meaning === "type" ? typePath(this.context.entry, symbol, this.context.node) : undefined;
   }
 
   /** A member of an enum, or an internal enum or unique symbol. */
@@ -320,13 +324,13 @@ export class SpellingPrinter extends TypePrinter {
 
   /** Declares a copy of an internal type in the set-up. */
   #hoist({ symbol, meaning }: TypeName): string {
-    const { entry } = this.#context;
+    const { entry } = this.context;
     const { types } = this.version;
     const identity = `type ${meaning} ${identityOf(symbol)}`;
     const name =
       isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
     return ownMarker(entry, identity, name, (marker) => {
-      const context = { ...this.#context, scope: new Map() };
+      const context = { ...this.context, scope: new Map() };
       const written = (printer: SpellingPrinter): string =>
         meaning === "value"
           ? ` = ${printer.structure(types.typeOf(symbol))}`

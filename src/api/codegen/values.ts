@@ -1,28 +1,26 @@
 // Values that a user may hand to a place, and types that a user may expect from it.
-import { ElementFlags, TypeFlags } from "../../compiler/typescript.js";
+import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { deepCanonicalOf, labelsAt } from "../diff/canonical.js";
+import { deepCanonicalOf, labelsAt, labelsIn } from "../diff/canonical.js";
 import { unmatchedOf } from "../diff/contrasts.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { gainsArguments } from "../diff/tuple-lengths.js";
 import { memberNameOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
-import type { Definition, Parameter, Signature, Typed } from "../model/place.js";
+import type { Definition, Parameter, Place, Signature, Typed } from "../model/place.js";
 import { shapeDiscriminantOf } from "../model/shapes.js";
 import { hasRest, isOmittable, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
 import { parenthesize } from "../program/syntax.js";
+import { demandingTypeOf } from "./demanding-type.js";
 import { orFreshLiteral } from "./fresh-literal.js";
 import { abridgeable, declared, marker } from "./markers.js";
 import { plainLiteral } from "./plain-literal.js";
 import { samplesAt } from "./samples.js";
 import { BRIEF, ISOLATED, idsIn, type Offer } from "./snippets.js";
 import type { Fidelity } from "./spelling-printer.js";
-import { instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
-
-/** Type parameters, in a canonical form. */
-const LABELS = /\b[TS][\d.]*\d/g;
+import { contextAt, instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
 
 function spelled(place: Typed, fidelity: Fidelity, optional: boolean, minimal = false): string {
   const text = spellAt(place, typeOf(place), { fidelity, optional, self: selfOf(place), minimal });
@@ -37,7 +35,7 @@ function samplesMarker(place: Typed): string {
 
 const offerAt = lazy((place: Typed): Offer => {
   const sides = [place, counterpartOf(place)].filter((each) => each !== null);
-  const labels = new Set(sides.map(deepCanonicalOf).join(" ").match(LABELS));
+  const labels = new Set(sides.map(deepCanonicalOf).flatMap(labelsIn));
   const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
   const samples = new Map(
     Array.from(samplesAt(place), ([parameter, own]) => [idsIn(standInOf(parameter))[0] as string, own]),
@@ -85,6 +83,16 @@ export function sampleOf(place: Typed): string {
     if (becomesEnum(place)) return NO_MEMBER;
     const whole = inhabited(place, spelled(place, "subtype", isOptional(place)));
     return unionMembersOf(place).length > 1 ? abridgeable(place, "sample", whole, lost) : whole;
+  });
+}
+
+/** A value of a type inside which no place is judged, so that its variations leave nothing out. */
+export function wholeValueOf(place: Place, type: Type, name: string, self?: TsSymbol): string {
+  return marker(place, "whole value", name, () => {
+    const texts = (["subtype", "exact"] as const).map((fidelity) => spellAt(place, type, { fidelity, self }));
+    const distinct = new Set(texts.concat(demandingTypeOf(contextAt(place), type, self) ?? []));
+    const options = [...distinct].map((text, index) => declared(place, `whole value ${index}`, name, () => text));
+    return { kind: "choice", group: "whole", options };
   });
 }
 
@@ -138,7 +146,8 @@ function needsIsolating(place: Typed): boolean {
 
 /** In a call about type parameters. An argument that has none in it, and has changed, must not be why the call fails. */
 export function bystanderOf(parameter: Parameter, usual: string): string {
-  const isAside = !parameter.facts.rest && needsIsolating(parameter) && !deepCanonicalOf(parameter).match(LABELS);
+  const isAside =
+    !parameter.facts.rest && needsIsolating(parameter) && labelsIn(deepCanonicalOf(parameter)).length === 0;
   return isAside ? untypedFor(parameter) : usual;
 }
 

@@ -59,6 +59,17 @@ export const deepCanonicalOf = lazy((place: Typed) =>
   canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place) }),
 );
 
+/** Whether a type parameter occurs in a place's type, at any depth. */
+export function mentions(place: Typed, parameter: TypeParameter): boolean {
+  const label = labelsAt(place).get(parameter.type.id);
+  return label !== undefined && labelsIn(deepCanonicalOf(place)).includes(label);
+}
+
+/** The type parameters in a canonical form. */
+export function labelsIn(form: string): string[] {
+  return form.match(/\b[TS][\d.]*\d/g) ?? [];
+}
+
 export function assignedCanonicalOf(member: Member): string {
   const type = setterTypeOf(member);
   return type ? canonicalAt(member, type) : canonicalOf(member);

@@ -196,6 +196,7 @@ export interface Fields {
     use_without: string;
     use_at_constraint: string;
     default_use: string | null;
+    fallback_use: string | null;
     literal_use: string | null;
   };
   Typed: {

@@ -28,7 +28,7 @@ const RESOLVERS: ResolverTable = {
  */
 export const COSTLY_PROPERTIES: ReadonlySet<string> = new Set(
   `produced accepted written handle called implemented implemented_inline on_other_side display
-  use assignment override chaining augmentation default_use literal_use Signature.canonical`.split(/\s+/),
+  use assignment override chaining augmentation default_use fallback_use literal_use Signature.canonical`.split(/\s+/),
 );
 
 const found = new Map<string, Resolver | undefined>();

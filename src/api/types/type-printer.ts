@@ -12,7 +12,7 @@ import { isSame, keyOfHandle } from "../program/nodes.js";
 import { angled, parenthesize, quote } from "../program/syntax.js";
 import { memberSources } from "./member-sources.js";
 import type { PropertyFacts } from "./property-facts.js";
-import type { SignatureFacts } from "./signature-facts.js";
+import type { ParameterFacts, SignatureFacts } from "./signature-facts.js";
 import type { Structure } from "./structure.js";
 import { isOpaque, type TypeName } from "./type-names.js";
 import type { Modifier, NodeOf } from "./type-node.js";
@@ -251,20 +251,28 @@ export abstract class TypePrinter {
     return this.generic(facts.typeParameters, (typeParameters) => {
       const names = facts.parameters.map(({ name }, index) => this.parameterName(name, index));
       const { predicate } = facts;
-      const parameters = facts.parameters.map(({ type, optional, rest }, index) => {
+      const parameters = facts.parameters.map((parameter, index) => {
         // What a guard narrows to must stay within it.
         const variance = index === predicate?.parameterIndex ? "invariant" : "contravariant";
-        const text = this.at(variance, () => this.printDefined(type, optional));
-        return `${rest ? "..." : ""}${names[index]}${optional ? "?" : ""}: ${text}`;
+        const text = this.at(variance, () => this.parameterType(parameter));
+        return `${parameter.rest ? "..." : ""}${names[index]}${parameter.optional ? "?" : ""}: ${text}`;
       });
       const { thisType } = facts;
       if (thisType) parameters.unshift(`this: ${this.at("contravariant", () => this.print(thisType))}`);
-      let result = predicate ? (names[predicate.parameterIndex ?? -1] ?? "this") : this.print(facts.returnType);
+      let result = predicate ? (names[predicate.parameterIndex ?? -1] ?? "this") : this.resultType(facts);
       if (predicate?.type) result += ` is ${this.at("invariant", () => this.print(predicate.type as Type))}`;
       const asserts =
         predicate?.kind === TypePredicateKind.AssertsThis || predicate?.kind === TypePredicateKind.AssertsIdentifier;
       return `${typeParameters}(${parameters.join(", ")})${arrow}${asserts ? "asserts " : ""}${result}`;
     });
+  }
+
+  protected parameterType({ type, optional }: ParameterFacts): string {
+    return this.printDefined(type, optional);
+  }
+
+  protected resultType({ returnType }: SignatureFacts): string {
+    return this.print(returnType);
   }
 
   /** Brings type parameters into scope, and hands `body` their declaration, `<T extends U = V>`, and their names. */

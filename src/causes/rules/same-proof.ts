@@ -1,6 +1,7 @@
+import { constraintCanonicalOf, defaultCanonicalOf } from "../../api/diff/canonical.js";
 import { counterpartOf } from "../../api/diff/pairing/counterpart.js";
 import { typeNodeOf, typeSpanOf } from "../../api/model/declarations.js";
-import { isTyped } from "../../api/model/place.js";
+import { isTyped, type Place } from "../../api/model/place.js";
 import { isConstant } from "../../api/model/typed.js";
 import { startsAt } from "../../lint/location.js";
 import type { Labels, Placed } from "../rule.js";
@@ -15,5 +16,11 @@ export function sameProof({ place, witness, candidate: { location } }: Placed): 
     (typeNodeOf(other) || isConstant(other)) &&
     location.side === "current" &&
     startsAt(location, typeSpanOf(other));
-  return { shares: [`at ${place.id} ${witness.code}`, ...(isAboutType ? [`type ${place.id}`] : [])] };
+  const isOneType = isAboutType || [place, other].every(defaultsToConstraint);
+  return { shares: [`at ${place.id} ${witness.code}`, ...(isOneType ? [`type ${place.id}`] : [])] };
+}
+
+/** `T extends Row = Row` writes one type twice. */
+function defaultsToConstraint(place: Place | null): boolean {
+  return place?.kind === "TypeParameter" && defaultCanonicalOf(place) === constraintCanonicalOf(place);
 }

@@ -14,3 +14,10 @@ export declare const enum Gait {
   Run = 1,
   Walk = 0,
 }
+
+// must-not-fire: enum_became_const -- users never had its object.
+declare const enum Pace {
+  Slow = 0,
+}
+
+export type { Pace };

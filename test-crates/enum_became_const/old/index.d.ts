@@ -14,3 +14,10 @@ export declare const enum Gait {
   Walk = 0,
   Run = 1,
 }
+
+// must-not-fire: enum_became_const -- users never had its object.
+declare enum Pace {
+  Slow = 0,
+}
+
+export type { Pace };

@@ -10,3 +10,9 @@ export declare function connect<In, Out = In>(input: In): Out;
 export interface Slot<Payload> {
   last: Payload;
 }
+
+// must-fire: type_parameter_default_missing -- a function has nothing to infer it from.
+export declare function download<Body = any>(url: string): Promise<Body>;
+
+// must-not-fire: type_parameter_default_missing -- every call has an argument that tells it.
+export declare function echo<Text = string>(text: Text): Text;

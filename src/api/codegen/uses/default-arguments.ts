@@ -1,10 +1,10 @@
 // The arguments of a call that leaves a type parameter to its default.
-import { deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
+import { mentions } from "../../diff/canonical.js";
 import { membersOf } from "../../model/members.js";
 import { valueNameOf } from "../../model/names.js";
 import type { Shape, Signature, Typed, TypeParameter } from "../../model/place.js";
 import { shapesIn } from "../../model/shapes.js";
-import { isOmittable, parametersOf, signaturesOf } from "../../model/signatures.js";
+import { isOmittable, parametersOf, resultOf, signaturesOf } from "../../model/signatures.js";
 import { typeOf } from "../../model/typed.js";
 import { callbackBody } from "../calls.js";
 import { literalKeyOf } from "../keys.js";
@@ -19,8 +19,7 @@ import { argumentOf, bystanderOf } from "../values.js";
  * have the argument inferred from it. It is passed even if it is optional, or a member of an options object.
  */
 export function argumentsRelyingOn(parameter: TypeParameter, signature: Signature, fallback: string): string[] {
-  const label = new RegExp(`\\b${labelsAt(signature).get(parameter.type.id)?.replaceAll(".", "\\.")}(?![\\d.])`);
-  const mentions = (place: Typed): boolean => label.test(deepCanonicalOf(place));
+  const hasIt = (place: Typed): boolean => mentions(place, parameter);
   const spelled = (place: Typed, fidelity: Fidelity): string => {
     const scope = new Map(contextAt(place).scope).set(parameter.type.id, fallback);
     return spell({ ...contextAt(place), scope }, typeOf(place), { fidelity, minimal: true });
@@ -31,7 +30,7 @@ export function argumentsRelyingOn(parameter: TypeParameter, signature: Signatur
   const callbackFor = (shape: Shape): string | undefined => {
     const [only, second] = signaturesOf(shape);
     const parameters = only?.invocation === "call" && !second ? parametersOf(only) : [];
-    const taker = parameters.find(mentions);
+    const taker = parameters.find(hasIt);
     if (!only || !taker) return undefined;
     const names = parameters.slice(0, taker.position + 1).map((each) => localName(each, each.facts.name));
     const use =
@@ -42,7 +41,7 @@ export function argumentsRelyingOn(parameter: TypeParameter, signature: Signatur
   };
   const optionsFor = (shape: Shape): string | undefined => {
     const members = shape.part.isForeign ? [] : membersOf(shape);
-    const written = members.map((each) => (mentions(each) ? firstOf(each, callbackFor) : undefined));
+    const written = members.map((each) => (hasIt(each) ? firstOf(each, callbackFor) : undefined));
     if (!written.some(Boolean)) return undefined;
     const entries = members.flatMap((each, index) =>
       written[index] || !each.facts.optional ? `${literalKeyOf(each)}: ${written[index] ?? declaredAt(each)}` : [],
@@ -52,15 +51,27 @@ export function argumentsRelyingOn(parameter: TypeParameter, signature: Signatur
 
   const parameters = parametersOf(signature);
   const written = parameters.map((each) =>
-    mentions(each) ? firstOf(each, (shape) => callbackFor(shape) ?? optionsFor(shape)) : undefined,
+    hasIt(each) ? firstOf(each, (shape) => callbackFor(shape) ?? optionsFor(shape)) : undefined,
   );
   const last = parameters.findLastIndex((each, index) => written[index] || !isOmittable(each));
   return parameters
     .slice(0, last + 1)
     .map(
       (each, index) =>
-        written[index] ?? (mentions(each) && !each.facts.rest ? declaredAt(each) : bystanderOf(each, argumentOf(each))),
+        written[index] ?? (hasIt(each) && !each.facts.rest ? declaredAt(each) : bystanderOf(each, argumentOf(each))),
     );
+}
+
+/** Whether every call has an argument to infer it from. A callback that is only handed it tells nothing. */
+export function isInferred(parameter: TypeParameter, signature: Signature): boolean {
+  const isOnlyHandedIt = (shape: Shape): boolean => {
+    const [only, second] = signaturesOf(shape);
+    const result = only && !second ? resultOf(only) : null;
+    return shape.part.route.length === 0 && result !== null && !mentions(result, parameter);
+  };
+  return parametersOf(signature).some(
+    (each) => !isOmittable(each) && mentions(each, parameter) && !shapesIn(each).some(isOnlyHandedIt),
+  );
 }
 
 /** What `write` makes of the first alternative of a place's type that it has a way to write. */

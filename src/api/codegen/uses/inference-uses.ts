@@ -1,6 +1,6 @@
 // Code that turns on what the compiler picks by itself: an overload, a type argument, or the types of a callback.
 import { type Type, TypeFlags } from "../../../compiler/typescript.js";
-import { deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
+import { mentions } from "../../diff/canonical.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { typeNodeOf } from "../../model/declarations.js";
 import type { Parameter, Place, Signature, Typed, TypeParameter } from "../../model/place.js";
@@ -49,7 +49,7 @@ export function callInferringFrom(parameter: Parameter): string | null {
   if (callee === null || own.length === 0) return null;
   const context = contextAt(parameter);
   const narrower = own
-    .filter((each) => mentions(parameter, labelsAt(signature).get(each.type.id)))
+    .filter((each) => mentions(parameter, each))
     .map((each) => [each.type.id, `(${standInOf(each)} & { narrower: true })`] as const);
   const args = parametersOf(signature)
     .filter((each) => !isOmittable(each) || each.position <= parameter.position)
@@ -66,12 +66,6 @@ export function callInferringFrom(parameter: Parameter): string | null {
   return controlled(signature, code, "call", () => `void ${callee};`);
 }
 
-function mentions(place: Typed, label: string | undefined): boolean {
-  return deepCanonicalOf(place)
-    .split(/[^\w.]+/)
-    .includes(label ?? "");
-}
-
 /** A result that is annotated would guide inference, so it is compared afterwards. */
 export function sameResult(place: Place, explicitCall: string, implicitCall: string): string {
   const [explicit, implicit, same] = ["explicit", "implicit", "same"].map((name) => localName(place, name));
@@ -81,9 +75,9 @@ export function sameResult(place: Place, explicitCall: string, implicitCall: str
 /** Explicit type arguments hide that a parameter no longer tells one, so a variation of the `usual` call leaves them out. */
 export function orRelianceOnInference(parameter: Parameter, usual: string): string {
   const [signature, other] = [parameter.parent, counterpartOf(parameter)];
-  const isLost = ({ type }: TypeParameter): boolean => {
-    const label = labelsAt(signature).get(type.id);
-    return other !== null && mentions(parameter, label) && !mentions(other, label);
+  const isLost = (own: TypeParameter): boolean => {
+    const theirs = counterpartOf(own);
+    return other !== null && mentions(parameter, own) && !(theirs && mentions(other, theirs));
   };
   const callee = typeParametersOfCall(signature).some(isLost) ? readerOf(signature.parent) : null;
   if (callee === null) return usual;

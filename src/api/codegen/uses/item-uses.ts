@@ -1,4 +1,4 @@
-import { SyntaxKind } from "../../../compiler/typescript.js";
+import { SymbolFlags, SyntaxKind } from "../../../compiler/typescript.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { nodesOf } from "../../model/declarations.js";
 import { contributionsOf, enumMembersOf, isConst, isNamespace, itemsByKey, itemsIn } from "../../model/items.js";
@@ -8,8 +8,8 @@ import { definitionOf, enumValueOf, valueMeaningOf } from "../../model/typed.js"
 import { literalText } from "../../program/literal-text.js";
 import { accessor, isIdentifier, quote } from "../../program/syntax.js";
 import { augmenting, isAugmentable } from "../augmenting.js";
-import { abridgeable, isLong, later, localName } from "../markers.js";
-import { referenceTo, setUpOf } from "../references.js";
+import { abridgeable, declared, isLong, later, localName } from "../markers.js";
+import { referenceTo, setUpOf, typeReferenceTo } from "../references.js";
 import { HOLE } from "../snippets.js";
 import { instanceTypeOf } from "../stand-ins.js";
 import { readingOf, writingOf } from "./typed-uses.js";
@@ -30,6 +30,8 @@ export function itemUseOf(item: Item): string {
   if (item.isValue && (!isConstEnum || member))
     return `void ${member ? enumMemberReference(member) : referenceTo(item)};`;
   if (type && isIdentifier(name)) return `type ${label} = ${type};`;
+  if (parent.kind === "Item" && item.symbol.flags & SymbolFlags.Value && !isConstEnum)
+    return `type ${label} = typeof ${typeReferenceTo(item)};`;
   if (parent.kind === "Item" || extension || item.isExportAssignment) return `import ${label} = ${referenceTo(item)};`;
   return `${setUpOf(parent)}import type { ${isIdentifier(name) ? name : quote(name)} as ${label} } from ${quote(specifierOf(item))};`;
 }
@@ -64,14 +66,17 @@ export function assignmentToVariable({ parent: item }: Value): string | null {
   return `${whole ? referenceTo(whole) + accessor(item.name) : referenceTo(item)} = ${HOLE};`;
 }
 
+/** Of an enum that is exported only as a type, users reach a value through its type. */
 export function enumMemberReference({ parent, symbol }: EnumMember): string {
-  return referenceTo(parent) + accessor(symbol.name);
+  const type = (): string => `typeof ${typeReferenceTo(parent)}`;
+  return (parent.isValue ? referenceTo(parent) : declared(parent, "object", "members", type)) + accessor(symbol.name);
 }
 
-export function enumMemberAsType(member: EnumMember): string {
-  const { parent, symbol } = member;
+export function enumMemberAsType({ parent, symbol }: EnumMember): string {
   const needsValue = parent.isValue && !(isIdentifier(symbol.name) && isIdentifier(parent.name));
-  return needsValue ? `(typeof ${referenceTo(parent)})[${literalText(symbol.name)}]` : enumMemberReference(member);
+  return needsValue
+    ? `(typeof ${referenceTo(parent)})[${literalText(symbol.name)}]`
+    : referenceTo(parent) + accessor(symbol.name);
 }
 
 export function memberUnionOf(item: Item): string {

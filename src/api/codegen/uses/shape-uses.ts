@@ -12,8 +12,8 @@ import { accessorOf, indexKeyOf } from "../keys.js";
 import { literalOf } from "../literal.js";
 import { controlled, declared, marker } from "../markers.js";
 import { fill, HOLE } from "../snippets.js";
-import { printerAt, spellAt } from "../stand-ins.js";
-import { anythingFor, instanceOf, sampleOf } from "../values.js";
+import { printerAt } from "../stand-ins.js";
+import { anythingFor, instanceOf, sampleOf, wholeValueOf } from "../values.js";
 import { fullCallOf } from "./signature-uses.js";
 import { readExpressionOf, readingOf, wayToParentOf, writingOf } from "./typed-uses.js";
 
@@ -85,8 +85,7 @@ export function memberUseOf(member: Member): string | null {
 /** A setter may take more than the getter gives. */
 export function assignedSampleOf(member: Member): string {
   const type = setterTypeOf(member);
-  if (!type) return sampleOf(member);
-  return declared(member, "assigned", memberNameOf(member), () => spellAt(member, type, { fidelity: "subtype" }));
+  return type ? wholeValueOf(member, type, memberNameOf(member)) : sampleOf(member);
 }
 
 export function indexUseOf(index: IndexSignature): string | null {

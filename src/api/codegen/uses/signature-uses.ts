@@ -21,6 +21,7 @@ import {
   instanceOf,
   sampleOf,
   untypedFor,
+  wholeValueOf,
 } from "../values.js";
 
 /** Null unless users call it. `code` gets a call with the arguments that it needs, to build on. */
@@ -128,17 +129,12 @@ export function callWithTypeArguments(
   return calling(signature, (call) => callStatement({ ...call, args, typeArguments })) ?? "";
 }
 
-/** A statement that hands over a function of this type. No place inside it is judged, so a variation leaves nothing out. */
+/** A statement that hands over a function of this type. */
 export function signatureImplementationOf(signature: Signature): string | null {
   const shape = signature.parent;
   const writer = writerOf(shape);
   if (!writer) return null;
-  const options = (["subtype", "exact"] as const).map((fidelity) =>
-    declared(signature, `implementation ${fidelity}`, valueNameOf(shape.parent), () =>
-      spellAt(shape, shape.part.type, { fidelity, self: selfOf(shape.parent) }),
-    ),
-  );
-  const value = marker(signature, "implementation", "value", () => ({ kind: "choice", group: "whole", options }));
+  const value = wholeValueOf(shape, shape.part.type, valueNameOf(shape.parent), selfOf(shape.parent));
   return controlled(signature, fill(writer, value), "implementation", () => fill(writer, anythingFor(shape.parent)));
 }
 

@@ -1,20 +1,21 @@
 import type { Type } from "../../../compiler/typescript.js";
-import { constraintCanonicalOf, deepCanonicalOf, labelsAt } from "../../diff/canonical.js";
+import { constraintCanonicalOf, mentions } from "../../diff/canonical.js";
 import type { Item, Parameter, TypeParameter } from "../../model/place.js";
 import { shapesIn } from "../../model/shapes.js";
-import { parametersOf, signaturesOf } from "../../model/signatures.js";
+import { parametersOf, resultOf, signaturesOf } from "../../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
-import { definitionOf, valueMeaningOf } from "../../model/typed.js";
+import { definitionOf, typeOf, valueMeaningOf } from "../../model/typed.js";
 import { angled } from "../../program/syntax.js";
 import { isAccepted, isProduced } from "../../usage/reach.js";
 import { readerOf } from "../access-code.js";
 import { callExpression, fillersFor } from "../calls.js";
+import { demandingTypeOf } from "../demanding-type.js";
 import { declared, later, localName, marker } from "../markers.js";
 import { typeReferenceTo } from "../references.js";
 import { spell } from "../spelling.js";
 import { contextAt, spellAt, standInOf } from "../stand-ins.js";
 import { bystanderOf } from "../values.js";
-import { argumentsRelyingOn } from "./default-arguments.js";
+import { argumentsRelyingOn, isInferred } from "./default-arguments.js";
 import { sameResult } from "./inference-uses.js";
 import { callWithTypeArguments } from "./signature-uses.js";
 
@@ -33,7 +34,13 @@ export function useWith(parameter: TypeParameter, own: string | undefined): stri
   return callWithTypeArguments(parent, typeArguments, scope, `${position} ${own}`);
 }
 
-/** The same with the widest argument that its constraint allows. */
+/** A call that gives no type argument is never short of one, and shows a lost default only in what it infers. */
+export function useWithout(parameter: TypeParameter): string {
+  const givesNone = parameter.parent.kind === "Signature" && parameter.position === 0;
+  return (givesNone ? defaultUseOf(parameter) : null) ?? useWith(parameter, undefined);
+}
+
+/** A statement that gives it the widest argument that its constraint allows. */
 export function useAtConstraintOf(parameter: TypeParameter): string {
   const [constraint, context] = [constraintOf(parameter), contextAt(parameter)];
   const widest = marker(parameter, "widest", "Widest", (own) => {
@@ -41,15 +48,15 @@ export function useAtConstraintOf(parameter: TypeParameter): string {
     const spelled = (fidelity: "exact" | "subtype"): string =>
       constraint ? spell({ ...context, scope }, constraint, { fidelity }) : "unknown";
     const whole = spelled("subtype");
-    const options = [whole, spelled("exact"), ...(whole.includes(own) ? [standInOf(parameter)] : [])];
+    const demanding = (constraint && demandingTypeOf({ ...context, scope }, constraint)) ?? whole;
+    const options = [whole, spelled("exact"), demanding, ...(whole.includes(own) ? [standInOf(parameter)] : [])];
     return { kind: "standIn", options: [...new Set(options)] };
   });
-  // The keys of the usual stand-in are all strings, it is an object, and `(...args: any[]) => any` passes for every function.
+  // The keys of the usual stand-in are all strings, and it is an object.
   const form = constraintCanonicalOf(parameter);
   const types = [
     ...(form.includes("keyof ") ? ["{ 0: string; name: string }", "string[]"] : []),
     ...(/^[TS][\d.]*\d$/.test(form) ? ["string"] : []),
-    ...(form.includes("=>") ? ["(name: string, size: number) => unknown"] : []),
   ];
   const focus = (): string => widest + (constraint ? spell(context, constraint, { fidelity: "exact" }) : "");
   return (
@@ -92,6 +99,31 @@ function defaultUse(parameter: TypeParameter, type: Type): string {
   return lines.filter(Boolean).join("\n");
 }
 
+/** Statements that rely on its constraint, which a call takes where it has neither a default nor anything to infer from. */
+export function fallbackUseOf(parameter: TypeParameter): string | null {
+  const [{ parent: signature }, constraint] = [parameter, constraintOf(parameter)];
+  if (signature.kind !== "Signature" || !constraint || defaultOf(parameter) || isInferred(parameter, signature))
+    return null;
+  const [callee, result] = [readerOf(signature.parent), resultOf(signature)];
+  if (callee === null || !result) return null;
+  return later(parameter, "fallback", () => {
+    const fallback = spellAt(parameter, constraint, { fidelity: "exact" });
+    const call = callExpression({
+      signature,
+      callee,
+      args: argumentsRelyingOn(parameter, signature, fallback),
+      typeArguments: [],
+    });
+    if (!mentions(result, parameter)) return `${call};`;
+    const scope = new Map(contextAt(result).scope).set(parameter.type.id, fallback);
+    for (const each of typeParametersOf(signature)) if (each !== parameter) scope.set(each.type.id, "any");
+    const expected = spell({ ...contextAt(result), scope }, typeOf(result), { fidelity: "supertype" });
+    // A result that is annotated would guide inference.
+    const [inferred, used] = ["inferred", "result"].map((name) => localName(parameter, name));
+    return `const ${inferred} = ${call};\nconst ${used}: ${expected} = ${inferred};`;
+  });
+}
+
 /** Statements that rely on a literal argument keeping its literal type. */
 export function literalUseOf(parameter: TypeParameter): string | null {
   const { parent } = parameter;
@@ -100,8 +132,7 @@ export function literalUseOf(parameter: TypeParameter): string | null {
   const signature = parent.kind === "Signature" ? parent : shape && signaturesOf(shape)[0];
   const callee = signature && readerOf(signature.parent);
   if (!signature || !callee) return null;
-  const label = labelsAt(signature).get(parameter.type.id) ?? "";
-  const taker = parametersOf(signature).find((each) => deepCanonicalOf(each).includes(label));
+  const taker = parametersOf(signature).find((each) => mentions(each, parameter));
   if (!taker) return null;
   const literal = marker(parameter, "literal", "literal", () => ({
     kind: "choice",

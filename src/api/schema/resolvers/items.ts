@@ -3,7 +3,14 @@ import { referenceTo } from "../../codegen/references.js";
 import { instanceTypeOf, standInOf } from "../../codegen/stand-ins.js";
 import * as uses from "../../codegen/uses/item-uses.js";
 import { callWithStandIns, signatureInstanceUseOf } from "../../codegen/uses/signature-uses.js";
-import { defaultUseOf, literalUseOf, useAtConstraintOf, useWith } from "../../codegen/uses/type-parameter-uses.js";
+import {
+  defaultUseOf,
+  fallbackUseOf,
+  literalUseOf,
+  useAtConstraintOf,
+  useWith,
+  useWithout,
+} from "../../codegen/uses/type-parameter-uses.js";
 import { varianceUseOf } from "../../codegen/uses/variance-use.js";
 import { constraintCanonicalOf, defaultCanonicalOf } from "../../diff/canonical.js";
 import { constraintDisplayOf, constraintOnlyHereOf, defaultDisplayOf } from "../../diff/contrasts.js";
@@ -74,9 +81,10 @@ export const ITEM_RESOLVERS: ResolverTable<"Generic" | "Item" | "Enum" | "EnumMe
     variance: varianceOf,
     variance_use: varianceUseOf,
     use_with: (parameter) => useWith(parameter, standInOf(parameter)),
-    use_without: (parameter) => useWith(parameter, undefined),
+    use_without: useWithout,
     use_at_constraint: useAtConstraintOf,
     default_use: defaultUseOf,
+    fallback_use: fallbackUseOf,
     literal_use: literalUseOf,
   },
 };
