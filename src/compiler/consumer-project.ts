@@ -34,11 +34,24 @@ export interface ConsumerProject {
   dispose(): void;
 }
 
-/** The folder lies inside the package, so that a witness finds the same dependencies as the package does. */
-export function openConsumerProject(compiler: Compiler, directory: string, installedName: string): ConsumerProject {
+/**
+ * The folder lies inside the package, so that a witness finds the same dependencies as the package does. Once installed, a
+ * package also finds itself by its name, unless it depends on another release of that name.
+ */
+export function openConsumerProject(
+  compiler: Compiler,
+  directory: string,
+  installedName: string,
+  dependsOnNamesake: boolean,
+): ConsumerProject {
   const { api } = compiler;
   const folder = `${directory}/.semver-witness`;
-  const symlinks = { [`${folder}/node_modules/${installedName}`]: { target: directory } };
+  const symlinks = Object.fromEntries(
+    (dependsOnNamesake ? [folder] : [folder, directory]).map((each) => [
+      `${each}/node_modules/${installedName}`,
+      { target: directory },
+    ]),
+  );
   // What the package does not resolve must not be found in another copy of it, further up.
   const removedPaths = ancestorsOf(directory)
     .map((ancestor) => `${ancestor}/node_modules/${installedName}`)

@@ -172,3 +172,30 @@ test.for([
 test("a hash may look like letters of a word", () => {
   expect(["options-CLieo-zi.cjs", "date-fns-tz-UK.js", "use-debounce.js"].map(hasHash)).toEqual([true, false, false]);
 });
+
+test.for([
+  ["without `exports`", { name: "pkg", version: "1.0.0", types: "index.d.ts" }, {}],
+  ["from a folder with a manifest of its own", MANIFEST, { "web/package.json": { name: "pkg/web", type: "module" } }],
+])("a package finds itself by its name %s, wherever it lies", async ([, manifest, others]) => {
+  const files = versions({
+    ...others,
+    "package.json": manifest,
+    "index.d.ts": 'export interface Id { id: string } export * from "./web/index.js";',
+    "web/index.d.ts": 'import type { Id } from "pkg"; export declare function find(): Id«¦ | null»;',
+  });
+
+  expect(withDiff(files, (diff) => diff.unresolvedImports)).toEqual([]);
+  expect((await findings(files)).map(summary)).toEqual(["return_type_widened find(): proven"]);
+});
+
+test("a package that depends on another release of its own name gets that release", async () => {
+  const manifest = { name: "pkg", version: "1.0.0", types: "index.d.ts" };
+  const files = versions({
+    "package.json": { ...manifest, dependencies: { pkg: "^0.9.0" } },
+    "index.d.ts": 'export { legacy } from "pkg";',
+    "node_modules/pkg/package.json": { ...manifest, version: "0.9.0" },
+    "node_modules/pkg/index.d.ts": "export declare function legacy(): string«¦ | null»;",
+  });
+
+  expect((await findings(files)).map(summary)).toEqual(["return_type_widened legacy(): proven"]);
+});

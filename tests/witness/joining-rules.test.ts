@@ -465,3 +465,12 @@ rule("a namespace that loses all its values", [
     ["units", "units.Scale"],
   ],
 ]);
+
+rule("one edited type", [
+  [
+    "is one finding for those who read it on one path and write it on another",
+    `interface Wait { delay: «number¦string» } export declare function last(): Wait;
+    export declare function retry(wait: Wait): void; export {};`,
+    ["last().delay"],
+  ],
+]);

@@ -347,3 +347,13 @@ test.for([
 
   expect(await deniedIn(text)).toEqual(expected);
 });
+
+test.for([
+  ["[name: string]: any; «¦hidden?: boolean»", ["open_key_declared JSX.IntrinsicElements.card.hidden: proven"]],
+  ["title«¦?»: string", []],
+  ["id?: string; «¦title: string»", ["required_member_added JSX.IntrinsicElements.card.title: proven"]],
+])("users only write the tags of a package's own JSX, here with `%s`", async ([attribute, expected]) => {
+  const text = `export declare namespace JSX { interface IntrinsicElements { card: { ${attribute} } } }`;
+
+  expect((await findings(versions(text))).map(summary)).toEqual(expected);
+});

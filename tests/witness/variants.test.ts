@@ -26,3 +26,19 @@ test.for([
     "required_member_added open(from).size: proven",
   ]);
 });
+
+test.for([
+  "Passed | Failed | Promise<Passed | Failed>",
+  "Passed[] | Failed[]",
+  "[Passed, null] | [null, Failed]",
+  "Failed | Value",
+])("no test picks the variant of `%s` in which a deep member changes", async (union) => {
+  const check = (detail) => `interface Passed { score: number; report?: undefined }
+    interface Failed { report: { first: { at: { ${detail} } } } }
+    export declare function check<Value>(value: Value): ${union};
+    export {};`;
+  const paths = async (detail) => (await findings(versions(check(detail)))).map(summary);
+
+  expect(await paths("line: number«¦ | null»")).toEqual(["return_type_widened check(): proven"]);
+  expect(await paths("line: number«¦; column: number»")).toEqual([]);
+});

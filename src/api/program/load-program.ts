@@ -61,7 +61,9 @@ export interface PackageProgram extends TriedProgram {
 
 export function install(compiler: Compiler, pkg: PackageOnDisk, name: string): Installed {
   const layout = new PackageLayout(pkg);
-  return { pkg, layout, project: openConsumerProject(compiler, layout.directory, name), importName: importName(name) };
+  const dependsOnNamesake = Object.hasOwn(pkg.manifest.dependencies ?? {}, name);
+  const project = openConsumerProject(compiler, layout.directory, name, dependsOnNamesake);
+  return { pkg, layout, project, importName: importName(name) };
 }
 
 const ROOT_FILES = { import: "entries.mts", require: "entries.cts" };

@@ -1,4 +1,5 @@
 import { constraintCanonicalOf, defaultCanonicalOf } from "../../api/diff/canonical.js";
+import { declarationCauses, readsAlike } from "../../api/diff/cause.js";
 import { counterpartOf } from "../../api/diff/pairing/counterpart.js";
 import { typeNodeOf, typeSpanOf } from "../../api/model/declarations.js";
 import { isTyped, type Place } from "../../api/model/place.js";
@@ -6,7 +7,10 @@ import { isConstant } from "../../api/model/typed.js";
 import { startsAt } from "../../lint/location.js";
 import type { Labels, Placed } from "../rule.js";
 
-/** Two lints that prove the same at one place, or that both point at its new type, for those who read and who write it. */
+/**
+ * Two lints that prove the same at one place. Or both point at one edited type, for those who read and who write it, on
+ * whichever paths.
+ */
 export function sameProof({ place, witness, candidate: { location } }: Placed): Labels {
   if (witness?.status !== "proven") return {};
   const other = counterpartOf(place);
@@ -17,7 +21,8 @@ export function sameProof({ place, witness, candidate: { location } }: Placed): 
     location.side === "current" &&
     startsAt(location, typeSpanOf(other));
   const isOneType = isAboutType || [place, other].every(defaultsToConstraint);
-  return { shares: [`at ${place.id} ${witness.code}`, ...(isOneType ? [`type ${place.id}`] : [])] };
+  const edits = readsAlike(place) ? [] : declarationCauses([other]).map(({ key }) => `type ${key}`);
+  return { shares: [`at ${place.id} ${witness.code}`, ...(isOneType ? [`type ${place.id}`, ...edits] : [])] };
 }
 
 /** `T extends Row = Row` writes one type twice. */

@@ -1,12 +1,15 @@
 import { TypeFlags } from "../../../compiler/typescript.js";
+import { isDescribed } from "../../diff/canonical.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
-import type { Typed } from "../../model/place.js";
+import { valueNameOf } from "../../model/names.js";
+import type { Shape, Typed } from "../../model/place.js";
+import { opaqueNameOf, shapesIn } from "../../model/shapes.js";
 import { categoryOf, typeOf } from "../../model/typed.js";
 import { readerOf, writerOf } from "../access-code.js";
 import { literalOf } from "../literal.js";
-import { controlled, isLong, localName } from "../markers.js";
+import { controlled, declared, isLong, later, localName, marker } from "../markers.js";
 import { fill } from "../snippets.js";
-import { anythingFor, expectedOf, sampleOf } from "../values.js";
+import { anythingFor, expectedOf, sampleOf, spellingOf } from "../values.js";
 import { orListening, orSending } from "./argument-uses.js";
 import { abridgeableReading } from "./brief-reading.js";
 import { orRelianceOnThis } from "./contextual-this.js";
@@ -43,9 +46,22 @@ export function readingOf(place: Typed): string | null {
     return `void ((${value}: string | typeof ${read}): string => (${value} === ${read} ? "" : ${value}));`;
   }
   const expected = expectedOf(place);
-  if (isLong(expected) && categoryOf(place) === "union") return abridgeableReading(place, expected, read);
-  const usual = `const ${localName(place, "received")}: ${expected} = ${read};`;
+  const expecting = (type: string): string => `const ${localName(place, "received")}: ${type} = ${read};`;
+  if (isLong(expected) && categoryOf(place) === "union")
+    return orWhole(place, "reading", abridgeableReading(place, expected, read), expecting);
+  const usual = orWhole(place, "reading", expecting(expected), expecting);
   return orSending(place, orMutation(place, read, orLostElement(place, read, orLostMember(place, read, usual))));
+}
+
+/**
+ * The `usual` use leaves out what lies deep inside internal types, for places of their own to judge. A variant that no test
+ * picks has no such places, so a variation uses all of the type.
+ */
+function orWhole(place: Typed, purpose: string, usual: string, use: (type: string) => string): string {
+  const isJudgedHere = (shape: Shape): boolean => opaqueNameOf(shape) === "" && !isDescribed(shape);
+  if (!shapesIn(place).some(isJudgedHere)) return usual;
+  const options = [usual, later(place, `whole ${purpose}`, () => use(spellingOf(place)))];
+  return marker(place, `${purpose} or whole`, "code", () => ({ kind: "choice", group: "whole", options }));
 }
 
 /** A unique symbol has no name but its constant's, so only what it narrows shows that it became any `symbol`. */
@@ -57,7 +73,9 @@ function losesUniqueness(place: Typed): boolean {
 /** A statement that hands it all that a user may. */
 export function writingOf(place: Typed): string | null {
   return controlledWrite(place, (writer) => {
-    const usual = orListening(place, orLostOption(place, fill(writer, orUnannotatedCallback(place, sampleOf(place)))));
+    const whole = (type: string): string => declared(place, "whole", valueNameOf(place), () => type);
+    const value = orUnannotatedCallback(place, orWhole(place, "value", sampleOf(place), whole));
+    const usual = orListening(place, orLostOption(place, fill(writer, value)));
     return place.kind === "Parameter" ? orRelianceOnInference(place, orRelianceOnThis(place, usual)) : usual;
   });
 }
