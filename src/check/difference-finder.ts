@@ -1,7 +1,8 @@
 import { loadPackageDiff, type PackageDiff } from "../api/diff/package-diff.js";
-import { findChanges } from "../causes/find-changes.js";
+import { judge } from "../causes/judge.js";
 import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
+import { runLints } from "../lint/run-lint.js";
 import type { Difference, FindDifference } from "../packages/build/vet-build.js";
 import { UserError } from "../user-error.js";
 import { type Layer, setting } from "./config/layer.js";
@@ -12,7 +13,7 @@ export function differenceFinder(
   layers: readonly Layer[],
   compiler: () => Compiler,
 ): FindDifference {
-  return async (built, draft) => {
+  return async (built, draft, lostAmong) => {
     let diff: PackageDiff | undefined;
     try {
       // A witness that exhausts the compiler must not take the check's own process with it.
@@ -27,7 +28,7 @@ export function differenceFinder(
           excludeEntries: layers.flatMap(({ settings }) => settings.excludeEntries ?? []),
         },
       );
-      return await firstDifference(diff, lints);
+      return await firstDifference(diff, lints, lostAmong);
     } catch (error) {
       // The check itself will say what is wrong with the build.
       if (error instanceof UserError) return undefined;
@@ -38,17 +39,39 @@ export function differenceFinder(
   };
 }
 
-async function firstDifference(diff: PackageDiff, lints: readonly Lint[]): Promise<Difference | undefined> {
-  const aboutChanges = lints.filter(({ about }) => about === "change");
-  const findings = await findChanges(diff, aboutChanges, { withoutRefuted: true });
-  const proven = findings.filter(({ witness }) => witness?.status === "proven");
-  if (!proven[0]) return undefined;
+/** Each batch of candidates is this many times the size of the one before it. */
+const BATCHES = { first: 25, growth: 4 };
+
+/** One proof settles it, and a bundler's output can differ harmlessly in thousands of places. */
+async function firstDifference(
+  diff: PackageDiff,
+  lints: readonly Lint[],
+  lostAmong: Parameters<FindDifference>[2],
+): Promise<Difference | undefined> {
+  diff.guard(() => diff.comparison);
+  const candidates = runLints(
+    lints.filter(({ about }) => about === "change"),
+    diff,
+  ).sort((a, b) => a.depth - b.depth);
+  const lost = new Set(lostAmong([...new Set(candidates.flatMap(nameOf))]));
+  const isAtLostName = (place: { path: string }): boolean => nameOf(place).some((name) => lost.has(name));
+  const others = candidates.filter((each) => !isAtLostName(each));
+  const batches = [candidates.filter(isAtLostName)];
+  for (let size = BATCHES.first; others.length > 0; size *= BATCHES.growth) batches.push(others.splice(0, size));
+
   const unresolvedIn = (wanted: string): string[] =>
     diff.unresolvedImports.filter(({ side }) => side === wanted).map(({ specifier }) => specifier);
   const known = new Set(unresolvedIn("baseline"));
-  return {
-    message: proven[0].message,
-    isCertain: unresolvedIn("current").every((name) => known.has(name)),
-    names: proven.flatMap(({ path }) => /(?:^|\.)(?!default$)(\w+)$/.exec(path)?.[1] ?? []),
-  };
+  const isCertain = unresolvedIn("current").every((name) => known.has(name));
+  for (const batch of batches) {
+    const findings = await judge(diff, batch, { acrossLints: true, withoutRefuted: true });
+    const proven = findings.find(({ witness }) => witness?.status === "proven");
+    if (proven) return { message: proven.message, isCertain, isAtLostName: isAtLostName(proven) };
+  }
+  return undefined;
+}
+
+/** Such as `limit` for `get(retry).limit`. */
+function nameOf({ path }: { path: string }): string[] {
+  return /(?:^|\.)(?!default$)(\w+)$/.exec(path)?.slice(1) ?? [];
 }

@@ -53,6 +53,7 @@ function preparationFor(
     access: setting(layers, "installDependencies") === false ? undefined : projectAccess(current, cwd),
     // Two folders are compared with what they have. Where something is downloaded anyway, Node's types may be too.
     assumeNode: [baseline, current].some(({ origin }) => origin === "tarball"),
+    completesInstalled: [baseline, current].some(({ origin }) => origin !== "installed"),
     findDifference: differenceFinder(lints, layers, compiler),
   };
 }

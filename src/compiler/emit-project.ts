@@ -1,5 +1,11 @@
 import { resolve } from "node:path";
-import { type Diagnostic, flattenDiagnosticMessage, ModuleKind, ModuleResolutionKind } from "typescript/sync";
+import {
+  type Diagnostic,
+  flattenDiagnosticMessage,
+  ModuleKind,
+  ModuleResolutionKind,
+  type Program,
+} from "typescript/sync";
 import type { Compiler } from "./compiler.js";
 import type { Project } from "./read-project.js";
 
@@ -18,10 +24,20 @@ const UNRESOLVED = new Set([2307, 2792, 2834, 2835]);
 
 /** A project that names no module system is read as Node would, and else as a bundler would. */
 export function emitProject(compiler: Compiler, { fileNames, options }: Project, label: string): Emitted {
-  const emitWith = (defaults: object): Emitted => {
+  const readWith = (defaults: object): { program: Program; unresolved: Diagnostic[] } => {
     const program = compiler.api.createProgram(fileNames, { ...defaults, ...options });
+    return { program, unresolved: unresolvedImportsOf(program, fileNames) };
+  };
+  const read = (): ReturnType<typeof readWith> => {
+    if ("module" in options || "moduleResolution" in options) return readWith({});
+    const forNode = readWith(NODE);
+    if (forNode.unresolved.length === 0) return forNode;
+    forNode.program.dispose();
+    return readWith(BUNDLER);
+  };
+  return compiler.guard(label, () => {
+    const { program, unresolved } = read();
     const syntax = program.getSyntacticDiagnostics(fileNames);
-    const unresolved = program.getSemanticDiagnostics(fileNames).filter(({ code }) => UNRESOLVED.has(code));
     const { outputFiles, diagnostics } = program.emitToString();
     program.dispose();
     return {
@@ -33,12 +49,18 @@ export function emitProject(compiler: Compiler, { fileNames, options }: Project,
       })),
       unresolved: unresolved.map((error) => ({ file: resolve(error.fileName ?? ""), specifier: specifierOf(error) })),
     };
-  };
-  return compiler.guard(label, () => {
-    if ("module" in options || "moduleResolution" in options) return emitWith({});
-    const forNode = emitWith(NODE);
-    return forNode.unresolved.length === 0 ? forNode : emitWith(BUNDLER);
   });
+}
+
+/** To check the types of a file takes longer than to emit it, so only those are checked that import what is no module. */
+function unresolvedImportsOf(program: Program, fileNames: readonly string[]): Diagnostic[] {
+  const { checker } = program.getProject();
+  const suspects = fileNames.filter((name) => {
+    const imports = program.getSourceFile(name)?.imports ?? [];
+    return imports.length > 0 && checker.getSymbolAtLocation(imports).includes(undefined);
+  });
+  const errors = suspects.length > 0 ? program.getSemanticDiagnostics(suspects) : [];
+  return errors.filter(({ code }) => UNRESOLVED.has(code));
 }
 
 function specifierOf({ sourceLines, startPosition, endPosition, text }: Diagnostic): string {

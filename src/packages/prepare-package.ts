@@ -31,6 +31,8 @@ export interface Preparation {
   access: RegistryAccess | undefined;
   /** Whether to get Node's types for a package that uses them without naming them. */
   assumeNode: boolean;
+  /** Whether a package in `node_modules` gets the dependencies that it lacks there, as any other does. */
+  completesInstalled?: boolean;
   /** Asked for only where declarations have to be emitted. */
   compiler(): Compiler;
   /** Without it, a build is taken as it is. */
@@ -50,12 +52,29 @@ export function preparePackage(located: LocatedPackage, preparation: Preparation
 
 function prepare(located: LocatedPackage, job: Job): Promise<PreparedPackage> {
   return job.run.once(`prepare ${located.directory}`, async () => {
-    if (located.origin === "installed") {
-      return { ...readPackage(located.directory, located.label), madeFrom: located.directory };
-    }
+    if (located.origin === "installed") return prepareInstalled(located, job);
     const inner = { ...job, waiting: [...job.waiting, located.directory] };
     return located.origin === "tarball" ? prepareUnpacked(located, inner) : prepareSources(located, inner);
   });
+}
+
+/** Where the other side gets the types of a peer that is not installed, each `any` on this one would pass for a change. */
+async function prepareInstalled(located: LocatedPackage, job: Job): Promise<PreparedPackage> {
+  const installed = { ...readPackage(located.directory, located.label), madeFrom: located.directory };
+  if (!job.completesInstalled || !job.access) return installed;
+  const { directory, manifest } = installed;
+  const { files } = folderFiles(directory);
+  const plan = planDependencies(
+    located,
+    manifest,
+    importedPackages(directory, typeFiles(files, manifest), manifest),
+    job,
+  );
+  if (plan.missing.length === 0) return installed;
+  const stage = join(job.run.scratch.folder(), "package");
+  copyFiles(directory, stage, files);
+  await provide(plan, dirname(stage), located, job);
+  return { ...readPackage(stage, located.label), madeFrom: directory };
 }
 
 async function prepareUnpacked(located: LocatedPackage, job: Job): Promise<PreparedPackage> {

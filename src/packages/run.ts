@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { Scratch } from "./scratch.js";
 
 /** What every step of one run shares. */
@@ -11,6 +12,8 @@ export interface Run {
 }
 
 export function openRun(parts: Omit<Run, "once">): Run {
+  // Each download that is under way listens to it, and Node would take more than ten for a leak.
+  if (parts.signal) setMaxListeners(0, parts.signal);
   const results = new Map<string, unknown>();
   return {
     ...parts,

@@ -95,6 +95,19 @@ describe("a bundler's build", () => {
     expect((await checkAfter("restore", generated)).notes).toContain("may have a stale build");
   });
 
+  test("is refused for such a name behind many other differences", async () => {
+    const each = (write) => Array.from({ length: 40 }, (_, index) => write(`step${index}`)).join("\n");
+    const files = builtBy("bundle-it", {
+      "out/index.d.ts": `${each((name) => `export declare const ${name}: 1;`)}
+        export interface Options { retry: { tries: 1; backoff: 1 } }`,
+      "src/index.ts": `${each((name) => `export const ${name} = 2 as 1 | 2;`)}
+        export interface Options { retry: { tries: 1 } }`,
+    });
+    await expect(checkAfter("restore", files)).rejects.toMatchObject({
+      message: "the build is stale, since in the sources property `Options.retry.backoff` no longer exists",
+    });
+  });
+
   test("that is newer than its sources is refused where its source map quotes other ones", async () => {
     const changed = { ...stale, "src/index.ts": `${sourceOf("open")}export function close(id: string): void {}` };
     expect((await checkAfter("restore", changed)).notes).toContain("may have a stale build");

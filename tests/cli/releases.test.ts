@@ -80,6 +80,25 @@ test("two releases are compared with their own dependencies, and no install scri
   expect(existsSync(mark)).toBe(true);
 });
 
+test("a baseline in node_modules gets the types of the peers that the other side gets", async () => {
+  const peers = Array.from({ length: 12 }, (_, index) => `peer-${index}`);
+  for (const name of peers) {
+    await registry.publish({ ...packageOf([], { name }), "index.d.ts": "export interface Host { id: string }" });
+  }
+  const files = {
+    ...packageOf([], { peerDependencies: Object.fromEntries(peers.map((name) => [name, "^1.0.0"])) }),
+    "index.d.ts": peers
+      .map((name, index) => `export declare function use${index}(host: import("${name}").Host): void;`)
+      .join("\n"),
+  };
+  const root = tempFolder({ ...under("app/node_modules/pkg", files), ...under("work", files) });
+  const { report, stderr } = await checkIn(join(root, "work"), "--baseline", "../app/node_modules/pkg");
+
+  expect(report.packages[0]).toMatchObject({ findings: [], unresolvedImports: [] });
+  // Node warns of a leak where more than ten downloads listen to one signal.
+  expect(stderr).toBe("");
+});
+
 test("in a workspace, changesets declare each bump, and a member's failure hides no other result", async () => {
   const files = {
     "package.json": { private: true, workspaces: ["*"] },

@@ -1,11 +1,14 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
 import { sharedItemOf } from "../diff/public-names.js";
 import { otherPackageOf } from "../diff/versions.js";
 import type { EntryPoint } from "../model/place.js";
 import { stripComments } from "../program/code-text.js";
 import type { SyntaxNode } from "../program/nodes.js";
+import type { ProgramFile } from "../program/program-files.js";
 import { isTopLevel } from "../program/statements.js";
 import { quote } from "../program/syntax.js";
+import type { Version } from "../types/version.js";
 import { referenceTo } from "./references.js";
 
 /**
@@ -34,10 +37,10 @@ export function typePath(entry: EntryPoint, symbol: TsSymbol, avoided: SyntaxNod
 /** The type that a declaration has after its colon. */
 function declaredType(entry: EntryPoint, node: SyntaxNode): string | undefined {
   if (node.kind === SyntaxKind.Parameter) {
-    if (!staysAsWritten(entry, node)) return undefined;
     const owner = ownType(entry, node.parent);
+    if (!owner || !staysAsWritten(entry, node)) return undefined;
     const index = node.parent.parameters?.filter(({ name }) => name?.text !== "this").indexOf(node);
-    return owner && `NonNullable<Parameters<${owner}>[${index}]>`;
+    return `NonNullable<Parameters<${owner}>[${index}]>`;
   }
   const own = ownType(entry, node);
   return own && node.parameters && node.kind !== SyntaxKind.GetAccessor ? `ReturnType<${own}>` : own;
@@ -49,11 +52,16 @@ function staysAsWritten({ version }: EntryPoint, parameter: SyntaxNode): boolean
   if (!name?.text) return false;
   const head = stripComments(parameter.getSourceFile().text.slice(name.end, parameter.end), null).replace(/\s/g, "");
   const wanted = [",", ")"].map((next) => name.text + head + next);
-  return otherPackageOf(version).version.loaded.files.all.some((file) => {
-    const code = file.mentions(name.text ?? "") ? file.code.replace(/\s/g, "") : "";
-    return wanted.some((text) => code.includes(text));
-  });
+  return remember(keptHeadsIn(version), name.text + head, () =>
+    otherPackageOf(version).version.loaded.files.all.some(
+      (file) => file.text.includes(name.text ?? "") && wanted.some((text) => withoutSpaces(file).includes(text)),
+    ),
+  );
 }
+
+const keptHeadsIn = lazy((_: Version) => new Map<string, boolean>());
+const squeezed = new WeakMap<ProgramFile, string>();
+const withoutSpaces = (file: ProgramFile): string => remember(squeezed, file, () => file.code.replace(/\s/g, ""));
 
 /** The type of an exported value, or of a member of an exported class or interface. Neither may be generic. */
 function ownType(entry: EntryPoint, node: SyntaxNode): string | undefined {

@@ -20,7 +20,7 @@ import type { Survey } from "./survey-build.js";
 import type { Workshop } from "./workshop.js";
 
 const DRAFT = "from-sources";
-const EXPORT_ASSIGNMENT = /^\s*export\s*=/m;
+const EXPORT_ASSIGNMENT = /^[ \t]*export\s*=/m;
 
 /**
  * A copy of the built package whose declarations only re-export those of its present sources. It stands in for no
@@ -64,18 +64,20 @@ export async function draftFromSources(
     fresh,
     settings: [...readAll(located.directory, settings).values()].join("\n"),
   });
-  const isAssignment = (file: string, tree: Declarations): boolean => EXPORT_ASSIGNMENT.test(tree.get(file) ?? "");
+  const assigning = (tree: Declarations): Set<string> =>
+    new Set([...tree.keys()].filter((file) => EXPORT_ASSIGNMENT.test(tree.get(file) as string)));
+  const [assignsOld, assigns] = [assigning(old), assigning(texts)];
   // A bundler may turn a default export into `export =`, which the sources cannot be held against.
-  const alike = [...matches].filter(([file, origin]) => isAssignment(file, old) === isAssignment(origin, fresh));
+  const alike = [...matches].filter(([file, origin]) => assignsOld.has(file) === assigns.has(origin));
   if (alike.length === 0) return undefined;
 
   const directory = join(dirname(stage), "draft");
-  const placeOf = (file: string): string => `${DRAFT}/${stemOf(file)}.d.${isAssignment(file, texts) ? "c" : "m"}ts`;
+  const placeOf = (file: string): string => `${DRAFT}/${stemOf(file)}.d.${assigns.has(file) ? "c" : "m"}ts`;
   copyFiles(built.directory, directory, shipped);
   for (const [file, text] of explicit(placeOf)) writeFile(join(directory, file), text);
   for (const [file, origin] of alike) {
     const from = JSON.stringify(specifierFor(file, placeOf(origin)));
-    const lines = isAssignment(origin, fresh)
+    const lines = assigns.has(origin)
       ? [`import whole = require(${from});`, "export = whole;"]
       : [
           `export * from ${from};`,

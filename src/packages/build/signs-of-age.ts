@@ -53,10 +53,10 @@ export function changedSinceMaps(directory: string, { sources, outputs }: Sorted
 }
 
 /**
- * One of the build's `names` that is in none of the files that it could have come from. A build may make code from
+ * Those of the build's `names` that are in none of the files that they could have come from. A build may make code from
  * anything, such as `ArrowUp` from `arrow-up.svg`, so paths count too, and only letters and digits are compared.
  */
-export function lostName(directory: string, names: readonly string[], written: readonly string[]): string | undefined {
+export function lostNames(directory: string, names: readonly string[], written: readonly string[]): readonly string[] {
   const bare = (text: string): string => text.replace(/[^a-z0-9]+/gi, "").toLowerCase();
   let lost = names;
   for (const file of written.filter((each) => !NO_INPUT.test(each))) {
@@ -65,7 +65,7 @@ export function lostName(directory: string, names: readonly string[], written: r
     const text = bare(`${file} ${statSync(path).size > MAX_FILE_BYTES ? "" : readText(path)}`);
     lost = lost.filter((name) => !text.includes(bare(name)));
   }
-  return lost[0];
+  return lost;
 }
 
 /** A map that cannot be read tells nothing. */

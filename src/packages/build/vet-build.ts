@@ -9,7 +9,7 @@ import { emitPackage } from "./emit-package.js";
 import { exportedNames } from "./match-entries.js";
 import { buildAdvice, NeedsBuild } from "./needs-build.js";
 import { promisedFiles } from "./promised-files.js";
-import { changedSinceMaps, fileTimes, lostName } from "./signs-of-age.js";
+import { changedSinceMaps, fileTimes, lostNames } from "./signs-of-age.js";
 import { planEmission, type Survey, surveyBuild } from "./survey-build.js";
 import type { Workshop } from "./workshop.js";
 
@@ -18,11 +18,16 @@ export interface Difference {
   message: string;
   /** Not where the sources import what does not resolve, which may be all that differs. */
   isCertain: boolean;
-  /** The name of each place that differs, such as `limit` for `get(retry).limit`. */
-  names: string[];
+  /** Whether it is at a name that the sources have lost. */
+  isAtLostName: boolean;
 }
 
-export type FindDifference = (built: PackageOnDisk, draft: PackageOnDisk) => Promise<Difference | undefined>;
+/** Finds one, and where it can, at one of `lostAmong` the names of the places that may differ. */
+export type FindDifference = (
+  built: PackageOnDisk,
+  draft: PackageOnDisk,
+  lostAmong: (names: readonly string[]) => readonly string[],
+) => Promise<Difference | undefined>;
 
 /**
  * Holds a build against its sources. File times mislead after a clone or a restored cache, and a bundler's output may
@@ -41,10 +46,14 @@ export async function vetBuild(
   const times = located.origin === "git" ? { newer: [], lookEdited: false } : fileTimes(located.directory, survey.used);
   const [newer] = times.newer;
 
+  const isOutput = new Set(survey.all.outputs);
+  const written = files.filter((file) => !isOutput.has(file.replace(/\.map$/, "")));
+  const lostAmong = (names: readonly string[]): readonly string[] => lostNames(located.directory, names, written);
+
   const afresh = packed === "." ? await unlessRefused(() => ownBuild(survey.all, shop)) : undefined;
   const draft = afresh ?? (await unlessRefused(() => draftFromSources(built, survey.all, shop)));
   const isAsGood = afresh?.emitted?.unresolved.length === 0;
-  const difference = draft && !(newer && isAsGood) ? await findDifference(built, draft) : undefined;
+  const difference = draft && !(newer && isAsGood) ? await findDifference(built, draft, lostAmong) : undefined;
   if (afresh && (difference?.isCertain || (newer && (isAsGood || difference)))) {
     const reason = newer ? `is older than ${newer}` : "is not that of its sources";
     return { ...afresh, notes: [`was compiled afresh from ${afresh.emitted?.from}, since its build ${reason}`] };
@@ -52,18 +61,14 @@ export async function vetBuild(
   if (!newer && !difference) return built;
 
   const changed = changedSinceMaps(located.directory, survey.used, new Set(files));
-  const isOutput = new Set(survey.all.outputs);
-  const written = files.filter((file) => !isOutput.has(file.replace(/\.map$/, "")));
   const edited = times.lookEdited ? changed.find((file) => times.newer.includes(file)) : undefined;
-  const isConfirmed = ({ isCertain, names }: Difference): boolean =>
-    times.lookEdited ||
-    (isCertain &&
-      (newer !== undefined || changed.length > 0 || lostName(located.directory, names, written) !== undefined));
+  const isConfirmed = ({ isCertain, isAtLostName }: Difference): boolean =>
+    times.lookEdited || (isCertain && (newer !== undefined || changed.length > 0 || isAtLostName));
   if (difference && isConfirmed(difference)) {
     throw new NeedsBuild(`the build is stale, since in the sources ${difference.message}`, located);
   }
   if (edited) throw new NeedsBuild(`the build is stale, since ${edited} has changed`, located);
-  const lost = times.lookEdited && lostName(located.directory, exportsOfScripts(shop, survey.used, packed), written);
+  const [lost] = times.lookEdited ? lostAmong(exportsOfScripts(shop, survey.used, packed)) : [];
   if (lost) throw new NeedsBuild(`the build is stale, since it exports \`${lost}\`, which the sources lack`, located);
   const doubt = difference
     ? `may have a stale build, since in the sources ${difference.message}`
