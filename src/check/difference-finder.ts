@@ -49,10 +49,9 @@ async function firstDifference(
   lostAmong: Parameters<FindDifference>[2],
 ): Promise<Difference | undefined> {
   diff.guard(() => diff.comparison);
-  const candidates = runLints(
-    lints.filter(({ about }) => about === "change"),
-    diff,
-  ).sort((a, b) => a.depth - b.depth);
+  // What the draft's files import, or ask of a compiler, comes of how it was made.
+  const aboutApi = lints.filter(({ about, groups }) => about === "change" && !groups.includes("compilers"));
+  const candidates = runLints(aboutApi, diff).sort((a, b) => a.depth - b.depth);
   const lost = new Set(lostAmong([...new Set(candidates.flatMap(nameOf))]));
   const isAtLostName = (place: { path: string }): boolean => nameOf(place).some((name) => lost.has(name));
   const others = candidates.filter((each) => !isAtLostName(each));

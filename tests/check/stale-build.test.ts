@@ -95,6 +95,13 @@ describe("a bundler's build", () => {
     expect((await checkAfter("restore", generated)).notes).toContain("may have a stale build");
   });
 
+  test("is not in doubt for an import that only its bundler resolves", async () => {
+    const source = `export type { Reply } from "../vendor/reply.js";\n${sourceOf("open", "close")}`;
+    const out = `${DECLARATIONS}\nexport interface Reply { ok: boolean }`;
+    const files = builtBy("bundle-it", { "src/index.ts": source, "out/index.d.ts": out });
+    expect((await checkAfter("edit", files)).notes).toContain("the sources break none of its declarations");
+  });
+
   test("is refused for such a name behind many other differences", async () => {
     const each = (write) => Array.from({ length: 40 }, (_, index) => write(`step${index}`)).join("\n");
     const files = builtBy("bundle-it", {

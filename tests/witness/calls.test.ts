@@ -51,3 +51,19 @@ test("a callback that a new parameter has only moved is no finding of its own", 
 
   expect((await found(text)).filter((each) => each.startsWith("function_no_longer_accepted"))).toEqual([]);
 });
+
+test.for([
+  "options: { routes: Routes; base: string }",
+  "options?: { nested: { routes?: Routes } }",
+  "load: () => Routes",
+])("a call no longer keeps the literals that it is given in `%s`", async (parameters) => {
+  const text = `export declare function define<«const ¦»Routes>(${parameters}): Routes;`;
+
+  expect((await findings(versions(text))).map(summary)).toEqual(["type_parameter_const_lost define<Routes>: proven"]);
+});
+
+test("a callback that is only handed a type argument keeps no literal", async () => {
+  const text = "export declare function watch<«const ¦»Routes>(visit: (routes: Routes) => void): Routes;";
+
+  expect(await findings(versions(text))).toEqual([]);
+});

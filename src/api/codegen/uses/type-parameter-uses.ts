@@ -1,25 +1,21 @@
 import type { Type } from "../../../compiler/typescript.js";
 import { constraintCanonicalOf, mentions } from "../../diff/canonical.js";
-import type { Item, Parameter, TypeParameter } from "../../model/place.js";
-import { shapesIn } from "../../model/shapes.js";
-import { parametersOf, resultOf, signaturesOf } from "../../model/signatures.js";
+import type { Item, TypeParameter } from "../../model/place.js";
+import { resultOf } from "../../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
-import { definitionOf, typeOf, valueMeaningOf } from "../../model/typed.js";
+import { definitionOf, typeOf } from "../../model/typed.js";
 import { angled } from "../../program/syntax.js";
 import { isAccepted, isProduced } from "../../usage/reach.js";
 import { readerOf } from "../access-code.js";
-import { callExpression, fillersFor } from "../calls.js";
+import { callExpression } from "../calls.js";
 import { demandingTypeOf } from "../demanding-type.js";
 import { declared, later, localName, marker } from "../markers.js";
 import { typeReferenceTo } from "../references.js";
 import { spell } from "../spelling.js";
 import { contextAt, spellAt, standInOf } from "../stand-ins.js";
-import { bystanderOf } from "../values.js";
 import { argumentsRelyingOn, isInferred } from "./default-arguments.js";
 import { sameResult } from "./inference-uses.js";
 import { callWithTypeArguments } from "./signature-uses.js";
-
-const LITERALS = ['["a"]', '{ key: "a" }', '"a"', "[1]", '{ key: ["a"] }', '[{ key: "a" }]'];
 
 const instantiation = (item: Item, typeArguments: readonly string[]): string =>
   typeReferenceTo(item) + angled(typeArguments);
@@ -122,31 +118,4 @@ export function fallbackUseOf(parameter: TypeParameter): string | null {
     const [inferred, used] = ["inferred", "result"].map((name) => localName(parameter, name));
     return `const ${inferred} = ${call};\nconst ${used}: ${expected} = ${inferred};`;
   });
-}
-
-/** Statements that rely on a literal argument keeping its literal type. */
-export function literalUseOf(parameter: TypeParameter): string | null {
-  const { parent } = parameter;
-  const value = parent.kind === "Item" ? valueMeaningOf(parent) : null;
-  const [shape] = value ? shapesIn(value) : [];
-  const signature = parent.kind === "Signature" ? parent : shape && signaturesOf(shape)[0];
-  const callee = signature && readerOf(signature.parent);
-  if (!signature || !callee) return null;
-  const taker = parametersOf(signature).find((each) => mentions(each, parameter));
-  if (!taker) return null;
-  const literal = marker(parameter, "literal", "literal", () => ({
-    kind: "choice",
-    group: "literal",
-    options: LITERALS,
-  }));
-  const call = (argument: string): string =>
-    callExpression({
-      signature,
-      callee,
-      args: fillersFor(signature, taker.position)
-        .map((filler, at) => bystanderOf(parametersOf(signature)[at] as Parameter, filler))
-        .with(taker.position, argument),
-      typeArguments: [],
-    });
-  return sameResult(parameter, call(`${literal} as const`), call(literal));
 }

@@ -2,11 +2,11 @@ import { ModifierFlags } from "../../../compiler/typescript.js";
 import { referenceTo } from "../../codegen/references.js";
 import { instanceTypeOf, standInOf } from "../../codegen/stand-ins.js";
 import * as uses from "../../codegen/uses/item-uses.js";
+import { literalUseOf } from "../../codegen/uses/literal-use.js";
 import { callWithStandIns, signatureInstanceUseOf } from "../../codegen/uses/signature-uses.js";
 import {
   defaultUseOf,
   fallbackUseOf,
-  literalUseOf,
   useAtConstraintOf,
   useWith,
   useWithout,
