@@ -1,8 +1,11 @@
 import { loadPackageDiff, type PackageDiff } from "../api/diff/package-diff.js";
+import { counterpartOf } from "../api/diff/pairing/counterpart.js";
 import { judge } from "../causes/judge.js";
 import type { Compiler } from "../compiler/compiler.js";
+import type { Candidate } from "../lint/candidate.js";
 import type { Lint } from "../lint/lint.js";
 import { runLints } from "../lint/run-lint.js";
+import { exportsInternalTypes } from "../packages/build/stand-in.js";
 import type { Difference, FindDifference } from "../packages/build/vet-build.js";
 import { UserError } from "../user-error.js";
 import { type Layer, setting } from "./config/layer.js";
@@ -54,7 +57,10 @@ async function firstDifference(
   const candidates = runLints(aboutApi, diff).sort((a, b) => a.depth - b.depth);
   const lost = new Set(lostAmong([...new Set(candidates.flatMap(nameOf))]));
   const isAtLostName = (place: { path: string }): boolean => nameOf(place).some((name) => lost.has(name));
-  const others = candidates.filter((each) => !isAtLostName(each));
+  const mayBeAdded = exportsInternalTypes(diff.baseline.version.loaded.pkg.manifest);
+  const isByBundler = ({ place }: Candidate): boolean =>
+    mayBeAdded && place?.kind === "Item" && !place.isValue && !counterpartOf(place);
+  const others = candidates.filter((each) => !isAtLostName(each) && !isByBundler(each));
   const batches = [candidates.filter(isAtLostName)];
   for (let size = BATCHES.first; others.length > 0; size *= BATCHES.growth) batches.push(others.splice(0, size));
 

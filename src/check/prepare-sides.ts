@@ -1,6 +1,6 @@
 import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
-import { NeedsBuild } from "../packages/build/needs-build.js";
+import { refuseStandIn } from "../packages/build/stand-in.js";
 import type { LocatedPackage } from "../packages/located-package.js";
 import { type Preparation, type PreparedPackage, preparePackage } from "../packages/prepare-package.js";
 import { projectAccess } from "../packages/registry/registry-access.js";
@@ -65,14 +65,7 @@ async function prepareBoth(baseline: LocatedPackage, subject: Subject, preparer:
   const own = preparePackage(current, preparation, run);
   await Promise.allSettled([early, own]);
   const sides = { current: await own, baseline: await preparePackage(baseline, preparation, run) };
-  if (Boolean(sides.baseline.hasStandInLayout) !== Boolean(sides.current.hasStandInLayout)) {
-    const [unbuilt, other] = sides.current.hasStandInLayout ? [current, sides.baseline] : [baseline, sides.current];
-    if (!other.emitted) {
-      throw new NeedsBuild(
-        "the package is not built, and only its own build can tell which files users can import",
-        unbuilt,
-      );
-    }
-  }
+  refuseStandIn(sides.current, sides.baseline, current);
+  refuseStandIn(sides.baseline, sides.current, baseline);
   return sides;
 }

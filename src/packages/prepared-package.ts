@@ -5,8 +5,8 @@ export interface PreparedPackage extends PackageOnDisk {
   madeFrom: string;
   /** Where its declarations had to be emitted: the imports in its sources that did not resolve. */
   emitted?: { from: string; unresolved: { file: string; specifier: string }[] };
-  /** Where users can import any of its files, and its own build would lay them out otherwise than the compiler has. */
-  hasStandInLayout?: boolean;
+  /** Whether the compiler's output takes the place of what its build script would have a bundler make. */
+  isStandIn?: boolean;
   /** What was done to it, or left in doubt. Each continues a sentence that starts with the package. */
   notes?: string[];
 }

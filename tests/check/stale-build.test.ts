@@ -156,6 +156,45 @@ describe("a build without a compiler", () => {
   });
 });
 
+describe("what only a bundler adds", () => {
+  const generating = (files) => ({
+    ...files,
+    "package.json": { ...files["package.json"], devDependencies: { "dts-bundle-generator": "^9.0.0" } },
+  });
+  const unbuilt = ({ "out/index.js": _script, "out/index.d.ts": _declarations, ...sources }) => sources;
+  const withKeys = generating(
+    builtBy("bundle-it", {
+      "src/index.ts": "type Key = string;\nexport function open(key: Key): void {}",
+      "out/index.js": "export function open() {}",
+      "out/index.d.ts": "export type Key = string;\nexport declare function open(key: Key): void;",
+    }),
+  );
+
+  const { "src/index.ts": _source, ...released } = withKeys;
+
+  test("needs the build, where that exports internal types", async () => {
+    await expect(checkAfter("clone", unbuilt(withKeys), { old: released })).rejects.toThrow(
+      "only its own build can tell which types it exports",
+    );
+  });
+
+  test("is no sign that such a build is stale", async () => {
+    expect(await checkAfter("restore", withKeys, { old: released })).toEqual({ denied: [], notes: "" });
+  });
+
+  test("needs the build, where a subpath has declarations beside its script that the compiler would not emit", async () => {
+    const exports = { ".": "./out/index.js", "./web": "./out/browser/web.js" };
+    const manifest = { ...MANIFEST, types: "./out/index.d.ts", exports, scripts: { build: "bundle-it" } };
+    const sources = { ...unbuilt(builtBy("bundle-it")), "package.json": manifest, "src/web.ts": sourceOf("open") };
+    const old = { ...BUILT, "package.json": manifest, "out/browser/web.js": SCRIPT };
+
+    expect((await checkAfter("clone", sources, { old })).denied).toEqual([]);
+    await expect(
+      checkAfter("clone", sources, { old: { ...old, "out/browser/web.d.ts": DECLARATIONS } }),
+    ).rejects.toThrow("out/browser/web.d.ts is not built");
+  });
+});
+
 test("declarations that are written by hand are never stale", async () => {
   const files = { ...packageOf(["open"]), "tsconfig.json": {}, "src/index.js": "export function other() {}" };
   expect(await checkAfter("edit", files, { old: packageOf(["open"]) })).toEqual({ denied: [], notes: "" });

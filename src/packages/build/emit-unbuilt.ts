@@ -1,4 +1,3 @@
-import { manifestPaths } from "../manifest-paths.js";
 import type { PreparedPackage } from "../prepared-package.js";
 import { emitPackage } from "./emit-package.js";
 import { isInMissingFolder, seemsUnbuilt } from "./missing-declarations.js";
@@ -32,12 +31,10 @@ export async function emitUnbuilt(shop: Workshop): Promise<PreparedPackage | und
   if (plan.kept.length === 0 || !(isEntryMissing || isEmittedByProject)) return undefined;
 
   const emitted = await emitPackage(emission, shop);
-  const { exports } = source.manifest;
-  const isOpen = !exports || manifestPaths({ exports }).some(({ path }) => path.includes("*"));
   const unread = emitted.hasStandInScripts ? "; its JavaScript was not checked" : "";
   return {
     ...emitted,
-    hasStandInLayout: isOpen && !isOwnBuild && script !== undefined && emitted.hasStandInScripts,
+    isStandIn: !isOwnBuild && script !== undefined && emitted.hasStandInScripts,
     notes: [`is not built, so its declarations were emitted from ${emitted.emitted?.from}${unread}`],
   };
 }
