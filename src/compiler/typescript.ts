@@ -1,6 +1,6 @@
 // The parts of the compiler's API that the rest of the source may use.
 export type * as ast from "typescript/ast";
-export { getJSDocCommentsAndTags, getJSDocTags, ModifierFlags, SyntaxKind } from "typescript/ast";
+export { getJSDocCommentsAndTags, getJSDocTags, ModifierFlags, ScriptTarget, SyntaxKind } from "typescript/ast";
 export type {
   APIRequestGenerator,
   Checker,

@@ -199,3 +199,13 @@ test("a package that depends on another release of its own name gets that releas
 
   expect((await findings(files)).map(summary)).toEqual(["return_type_widened legacy(): proven"]);
 });
+
+test("a string that reads like an import is none", () => {
+  const text = `export type Operator = "is distinct from" | "like" | "import from 'pkg/next' instead";
+    export type Lost = import("absent").Lost;`;
+
+  expect(withDiff(versions(text), (diff) => diff.unresolvedImports.map(({ specifier }) => specifier))).toEqual([
+    "absent",
+    "absent",
+  ]);
+});

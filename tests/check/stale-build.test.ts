@@ -48,6 +48,24 @@ describe("a build by tsc", () => {
     expect(await checkAfter("restore", builtBy("tsc"))).toEqual({ denied: [], notes: "" });
   });
 
+  test("of a version before 6 is emitted with that version's target and imports", async () => {
+    const manifest = { ...MANIFEST, type: "commonjs", engines: { node: ">=8" }, scripts: { build: "tsc" } };
+    const old = {
+      "package.json": manifest,
+      "out/index.js": "exports.open = function () {};",
+      "out/index.d.ts": "export declare function open(options?: { port: number }): number;",
+    };
+    const sourcesFor = (typescript) => ({
+      "package.json": { ...manifest, devDependencies: { typescript } },
+      "tsconfig.json": { compilerOptions: { rootDir: "src", outDir: "out", declaration: true }, include: ["src"] },
+      "src/index.ts": 'export { default as open } from "./open";',
+      "src/open.ts": "export default function open(options?: { port: number }) { return options?.port || 80; }",
+    });
+
+    expect((await checkAfter("clone", sourcesFor("^5.3.0"), { old })).denied).toEqual([]);
+    expect((await checkAfter("clone", sourcesFor("^6.0.0"), { old })).denied).toHaveLength(2);
+  });
+
   test("of JSDoc, beside the scripts, is compiled afresh", async () => {
     const script = (type) => `/** @param {${type}} id */\nexport function find(id) {}\n`;
     const compilerOptions = { checkJs: true, declaration: true, emitDeclarationOnly: true, module: "nodenext" };

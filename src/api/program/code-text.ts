@@ -20,11 +20,15 @@ export function normalForm(text: string, tags: RegExp | null): string {
     .trim();
 }
 
-const SPECIFIER = /(?<![.\w$"'])(?:from|import|import\s*\(|require\s*\()\s*(["'])([^"'\n]+)\1/g;
+/** Other strings are matched to pass over them, as in `"is distinct from" | "like"`. */
+const SPECIFIER =
+  /(?<![.\w$])(?:from|import|import\s*\(|require\s*\()\s*(["'])([^"'\n]+)\1|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
 
 /** What a text without comments imports. */
 export function specifiersIn(code: string): string[] {
-  return [...new Set(Array.from(code.matchAll(SPECIFIER), (match) => match[2] as string))];
+  const specifiers = new Set<string>();
+  for (const [, , specifier] of code.matchAll(SPECIFIER)) if (specifier) specifiers.add(specifier);
+  return [...specifiers];
 }
 
 export function referencesIn(file: { text: string; code: string }, kind: "path" | "types"): string[] {

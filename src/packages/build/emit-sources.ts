@@ -1,14 +1,12 @@
 import { join, resolve } from "node:path";
 import { type Emitted, emitProject } from "../../compiler/emit-project.js";
 import { UserError } from "../../user-error.js";
-import { declaredRanges } from "../dependencies/declared-ranges.js";
 import { importedPackages, NODE_TYPES } from "../dependencies/imported-packages.js";
 import { isJavaScriptFile } from "../folder-files.js";
-import { projectRoot } from "../package-manager.js";
 import { isWithin, relativePath } from "../paths.js";
-import { manifestOrEmpty } from "../read-manifest.js";
 import type { Aliases } from "./explicit-specifiers.js";
 import { buildAdvice } from "./needs-build.js";
+import { ownEmitOf } from "./older-emit.js";
 import type { EmitPlan } from "./plan-emit.js";
 import type { Workshop } from "./workshop.js";
 
@@ -32,9 +30,10 @@ export async function emitSources(plan: Plan, stage: string, shop: Workshop): Pr
 
   shop.run.progress(`emitting the declarations of ${located.label}`);
   const aliases = aliasesOf(plan, located.directory);
+  const own = ownEmitOf(located, plan.project.options);
   const project = {
     fileNames: inputs.map((file) => join(stage, file)),
-    options: optionsFor(plan, aliases, stage, shop),
+    options: { ...own.defaults, ...optionsFor(plan, aliases, stage) },
   };
   const { outputs, errors, unresolved } = emitProject(shop.compiler(), project, located.label);
   const [error] = errors;
@@ -46,7 +45,9 @@ export async function emitSources(plan: Plan, stage: string, shop: Workshop): Pr
   }
   const inStage = [...outputs].filter(([file]) => isWithin(stage, file));
   return {
-    outputs: new Map(inStage.map(([file, text]) => [relativePath(stage, file), text])),
+    outputs: new Map(
+      inStage.map(([file, text]) => [relativePath(stage, file), isJavaScriptFile(file) ? own.rewrite(text) : text]),
+    ),
     unresolved: unresolved.map(({ file, specifier }) => ({ file: relativePath(stage, file), specifier })),
     aliases,
   };
@@ -63,17 +64,13 @@ function aliasesOf({ project: { options } }: Plan, directory: string): Aliases {
     .filter(([, targets]) => targets.length > 0);
 }
 
-function optionsFor(plan: Plan, aliases: Aliases, stage: string, { located }: Workshop): Record<string, unknown> {
+function optionsFor(plan: Plan, aliases: Aliases, stage: string): Record<string, unknown> {
   const { outFile, tsBuildInfoFile, configFilePath, sourceRoot, mapRoot, paths, pathsBasePath, ...options } =
     plan.project.options;
   const { outDir, declarationDir } = plan.project.folders;
-  const [compiler = ""] = [located.directory, projectRoot(located)].flatMap(
-    (folder) => declaredRanges(manifestOrEmpty(folder), { withDev: true }).get("typescript") ?? [],
-  );
   const inStage = aliases.map(([alias, targets]) => [alias, targets.map((target) => join(stage, target))]);
   return {
-    // Before version 6 the compiler was not strict unless told to be, and it loaded every `@types` package.
-    strict: !/^\D*[2-5]\b/.test(compiler),
+    // Before version 6 the compiler loaded every `@types` package.
     types: ["*"],
     ...options,
     ...(aliases.length > 0 && { paths: Object.fromEntries(inStage), pathsBasePath: stage }),
