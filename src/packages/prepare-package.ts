@@ -1,14 +1,23 @@
 import { dirname, join } from "node:path";
 import type { Compiler } from "../compiler/compiler.js";
 import { UserError } from "../user-error.js";
+import { buildScriptOf } from "./build/build-script.js";
 import { findStub } from "./build/find-stub.js";
-import { seemsUnbuilt, unbuiltImports } from "./build/missing-declarations.js";
+import { seemsUnbuilt, unbuiltImports, unbuiltScript } from "./build/missing-declarations.js";
 import { NeedsBuild } from "./build/needs-build.js";
 import type { FindDifference } from "./build/vet-build.js";
 import type { Workshop } from "./build/workshop.js";
 import { importedPackages, typeFiles } from "./dependencies/imported-packages.js";
 import { type DependencyPlan, planDependencies } from "./dependencies/plan-dependencies.js";
-import { copyFiles, folderFiles, isTsconfig, isTypeScriptSource, linkFolder, writeFile } from "./folder-files.js";
+import {
+  copyFiles,
+  folderFiles,
+  isDeclarationFile,
+  isTsconfig,
+  isTypeScriptSource,
+  linkFolder,
+  writeFile,
+} from "./folder-files.js";
 import type { LocatedPackage } from "./located-package.js";
 import type { PackageOnDisk } from "./package-on-disk.js";
 import { packedFolder } from "./packed-folder.js";
@@ -134,12 +143,17 @@ async function prepareSources(original: LocatedPackage, job: Job): Promise<Prepa
       hasTsconfig || found.files.some((file) => isTypeScriptSource(file) || /^(src|source)\//.test(file));
     const stub = isInPlace && hasSources ? findStub(source, found, shipped.files) : undefined;
     if (stub) return (await import("./build/emit-unbuilt.js")).emitOverStub(stub, shop);
+    const awaitsJsDoc = (): boolean =>
+      !found.files.some(isDeclarationFile) && buildScriptOf(located)?.isTscAlone === true;
     const mayBeUnbuilt =
       isInPlace &&
       (seemsUnbuilt(source, found.files) ||
-        (hasTsconfig && !hasBuild && unbuiltImports(source, found.files).length > 0));
+        (hasTsconfig && !hasBuild && (unbuiltImports(source, found.files).length > 0 || awaitsJsDoc())));
     const emitted = mayBeUnbuilt && (await (await import("./build/emit-unbuilt.js")).emitUnbuilt(shop));
     if (emitted) return emitted;
+    // Its declarations are checked in, or written by hand.
+    const unbuilt = original.origin === "work-tree" && isInPlace && hasSources && !hasBuild && unbuiltScript(source);
+    if (unbuilt && buildScriptOf(located)) throw new NeedsBuild(`${unbuilt} is not built`, located);
     const built = { ...(await asItIs(shipped)), madeFrom: source.directory };
     if (hasBuild || !hasSources || !job.findDifference) return built;
     return (await import("./build/vet-build.js")).vetBuild(built, shipped.files, job.findDifference, shop);

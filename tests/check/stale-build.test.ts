@@ -213,6 +213,78 @@ describe("what only a bundler adds", () => {
   });
 });
 
+describe("a clone that is not built", () => {
+  const sources = { "tsconfig.json": { compilerOptions: { noEmit: true } }, "src/index.ts": sourceOf("open") };
+  const manifest = (more) => ({ "package.json": { ...MANIFEST, scripts: { build: "bundle-it" }, ...more } });
+
+  test("needs the build where its declarations are rolled into one file", async () => {
+    const files = {
+      ...sources,
+      ...manifest({ files: ["out/index.js", "out/index.d.ts"] }),
+      "src/index.ts": 'export * from "./open.js";',
+      "src/open.ts": sourceOf("open", "close"),
+    };
+    await expect(checkAfter("clone", files)).rejects.toThrow("out/index.d.ts is not built, and is a bundle");
+  });
+
+  test("needs the build where only its declarations are checked in", async () => {
+    const exports = { types: "./types/index.d.ts", default: "./out/index.js" };
+    const files = {
+      ...manifest({ files: ["out", "types"], exports }),
+      "src/index.js": SCRIPT,
+      "types/index.d.ts": DECLARATIONS,
+    };
+    await expect(checkAfter("clone", files)).rejects.toThrow("out/index.js is not built");
+  });
+
+  test("is emitted behind an entry that only leads to the output, and has a source beside it", async () => {
+    const entry = 'export * from "./out/index.js";';
+    const root = { "index.ts": entry, "index.d.ts": entry, "index.js": entry };
+    const own = manifest({
+      files: ["out", "index.js", "index.d.ts"],
+      exports: "./index.js",
+      scripts: { build: "tsc" },
+    });
+    const files = { ...sources, ...own, ...root, "tsconfig.json": { compilerOptions: OPTIONS, include: ["src"] } };
+
+    expect((await checkAfter("clone", files)).denied).toEqual(["close"]);
+  });
+});
+
+describe("JSDoc that only a compiler before 7 reads", () => {
+  const built = {
+    "package.json": {
+      ...MANIFEST,
+      files: ["src"],
+      exports: "./src/index.js",
+      scripts: { build: "tsc" },
+      devDependencies: { typescript: "^5.0.0" },
+    },
+    "src/index.js": "export class Note {\n  constructor() {\n    /** @type {string} */\n    this.text\n  }\n}\n",
+    "src/index.d.ts": "export class Note { text: string }",
+  };
+  const compilerOptions = { checkJs: true, declaration: true, emitDeclarationOnly: true, module: "nodenext" };
+  const { "src/index.d.ts": declarations, ...clone } = { ...built, "tsconfig.json": { compilerOptions } };
+
+  test("needs the build", async () => {
+    await expect(checkAfter("clone", clone, { old: built })).rejects.toThrow("src/index.js has `this.text`");
+  });
+
+  test("is emitted where the compiler is 7, though the manifest names no declarations", async () => {
+    const manifest = { ...built["package.json"], devDependencies: { typescript: "^7.0.0" } };
+
+    expect((await checkAfter("clone", { ...clone, "package.json": manifest }, { old: built })).denied).toEqual([
+      "Note.text",
+    ]);
+  });
+
+  test("leaves a build as it is", async () => {
+    const files = { ...clone, "src/index.d.ts": declarations, "src/index.d.ts.map": "{}" };
+
+    expect((await checkAfter("restore", files, { old: built })).denied).toEqual([]);
+  });
+});
+
 test("declarations that are written by hand are never stale", async () => {
   const files = { ...packageOf(["open"]), "tsconfig.json": {}, "src/index.js": "export function other() {}" };
   expect(await checkAfter("edit", files, { old: packageOf(["open"]) })).toEqual({ denied: [], notes: "" });

@@ -37,6 +37,15 @@ describe.each(["npm", "pnpm", "yarn"])("the members are those that %s lists", (m
   });
 });
 
+test("Lerna's list gives the members where no manager has one", async () => {
+  const lerna = { "lerna.json": { packages: ["libs/*"] }, ...membersAt("libs/a", "tools/b") };
+  const namesIn = async (root) =>
+    (await findWorkspace(tempFolder({ ...lerna, ...root }))).members.map(({ manifest }) => manifest.name);
+
+  expect(await namesIn({ "package.json": { name: "root", private: true } })).toEqual(["libs-a"]);
+  expect(await namesIn(workspaceRoot("npm", ["tools/*"]))).toEqual(["tools-b"]);
+});
+
 test("under Yarn, a member's own members belong to the whole project", async () => {
   const root = tempFolder({
     ...workspaceRoot("yarn", ["group"]),

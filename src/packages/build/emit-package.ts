@@ -6,8 +6,10 @@ import { readPackage } from "../read-package.js";
 import { shippedFiles } from "../shipped-files.js";
 import { emitSources } from "./emit-sources.js";
 import { withExplicitSpecifiers } from "./explicit-specifiers.js";
+import { NeedsBuild } from "./needs-build.js";
 import type { EmitPlan } from "./plan-emit.js";
 import { declarationOf, isKept, promisedFiles } from "./promised-files.js";
+import { declarationsAt, isRelative, specifiersIn } from "./relative-imports.js";
 import type { Workshop } from "./workshop.js";
 
 export interface Emission {
@@ -44,6 +46,14 @@ export async function emitPackage({ plan, outdated, isOwnBuild }: Emission, shop
   for (const script of plan.project.tsconfig && !isOwnBuild ? absent : []) writeFile(join(stage, script), "");
 
   const shipped = new Set((await shippedFiles({ ...source, directory: stage })).files);
+  const importsUnshipped = (file: string): boolean =>
+    specifiersIn(outputs.get(file) ?? "")
+      .filter(isRelative)
+      .flatMap((specifier) => declarationsAt(posix.join(posix.dirname(file), specifier)))
+      .some((target) => outputs.has(target) && !shipped.has(target));
+  const bundle = plan.isOwnLayout ? undefined : [...shipped].filter(isDeclarationFile).find(importsUnshipped);
+  if (bundle)
+    throw new NeedsBuild(`${bundle} is not built, and is a bundle of several files' declarations`, shop.located);
   for (const file of folderFiles(stage).files) {
     if (!shipped.has(file) && !file.endsWith("ts.map")) rmSync(join(stage, file));
   }

@@ -6,7 +6,7 @@ import { isJavaScriptFile } from "../folder-files.js";
 import { isWithin, relativePath } from "../paths.js";
 import type { Aliases } from "./explicit-specifiers.js";
 import { buildAdvice } from "./needs-build.js";
-import { ownEmitOf } from "./older-emit.js";
+import { ownEmitOf, refuseOlderJsDoc } from "./older-emit.js";
 import type { EmitPlan } from "./plan-emit.js";
 import type { Workshop } from "./workshop.js";
 
@@ -22,6 +22,7 @@ type Plan = Omit<EmitPlan, "kept" | "isOwnLayout">;
 /** Compiles the sources in `stage`, a copy of the package, after giving it the packages that they import. */
 export async function emitSources(plan: Plan, stage: string, shop: Workshop): Promise<EmittedSources> {
   const { located } = shop;
+  refuseOlderJsDoc(located, plan.sources);
   const inputs = [...plan.sources, ...plan.ambient];
   const imported = importedPackages(located.directory, inputs, shop.source.manifest);
   // Sources use Node's globals without importing them.

@@ -40,6 +40,11 @@ export function unbuiltImports({ directory, manifest }: PackageOnDisk, files: re
   return [...missing];
 }
 
+/** A script that the manifest names, in a folder that no build has made yet. One that is missing from a built folder is a break. */
+export function unbuiltScript({ directory, manifest }: PackageOnDisk): string | undefined {
+  return promisedFiles(manifest).scripts.find((script) => isInMissingFolder(directory, script));
+}
+
 /** Such as `dist/index.d.ts` where there is no `dist`. */
 export function isInMissingFolder(directory: string, promise: string): boolean {
   const top = /^[^/*]+(?=\/)/.exec(promise)?.[0];

@@ -1,10 +1,15 @@
-// What a project's own compiler does otherwise than this one, if that is older than version 6.
+// What a project's own compiler does otherwise than this one, if that is an older one.
+
+import { join } from "node:path";
 import { ModuleKind, ScriptTarget } from "../../compiler/typescript.js";
+import { readText } from "../../read-text.js";
 import { declaredRanges } from "../dependencies/declared-ranges.js";
 import { findInstalled } from "../dependencies/find-installed.js";
+import { isJavaScriptFile } from "../folder-files.js";
 import type { LocatedPackage } from "../located-package.js";
 import { projectRoot } from "../package-manager.js";
 import { manifestOrEmpty } from "../read-manifest.js";
+import { NeedsBuild } from "./needs-build.js";
 
 type Options = Readonly<Record<string, unknown>>;
 
@@ -27,6 +32,23 @@ export function ownEmitOf(located: LocatedPackage, options: Options): OwnEmit {
     defaults: { strict: false, ...(!isForNode && { target: ScriptTarget.ES2015 }) },
     rewrite: (script) => (hasInterop ? script : script.replace(INTEROP_CALL, "$1")),
   };
+}
+
+/** Forms from which version 7 no longer makes types: a member that is only named, a constructor function, and Closure's. */
+const DROPPED_FORM =
+  /^[ \t]*this\.[\w$]+;?[ \t]*$|^[ \t]*[\w$]+\.prototype(\.[\w$]+)?\s*=[^=]|@enum\b|@(param|type|returns?|property) *\{[^}\n]*\bfunction *\(/m;
+
+/** Stops where the declarations of scripts would lack what the project's own compiler gives them. */
+export function refuseOlderJsDoc(located: LocatedPackage, sources: readonly string[]): void {
+  const scripts = /^\D*[2-6]\b/.test(compilerOf(located)) ? sources.filter(isJavaScriptFile) : [];
+  for (const file of scripts) {
+    const [form] = DROPPED_FORM.exec(readText(join(located.directory, file))) ?? [];
+    if (form)
+      throw new NeedsBuild(
+        `${file} has \`${form.trim()}\`, from which only your own TypeScript makes declarations`,
+        located,
+      );
+  }
 }
 
 /** Its range, or the installed version where the range is kept elsewhere, as in a catalog. Empty if it names none. */

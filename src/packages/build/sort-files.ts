@@ -37,9 +37,10 @@ export async function sortFiles(
   const present = new Set(files);
   const inputs = new Set(project?.inputs);
   const typeScript = files.filter((file) => isTypeScriptSource(file) && mayBeSource(file));
-  const typeScriptStems = new Set(typeScript.map(stemOf));
   const typeScriptFolders = new Set(typeScript.map(topOf));
   const { outDir, declarationDir } = project?.folders ?? {};
+  // Where the compiler writes to a folder, nothing is made beside a source that it leaves out.
+  const typeScriptStems = new Set(typeScript.filter((file) => !outDir || inputs.has(file)).map(stemOf));
   const hasSourceFolder = typeScriptFolders.has("src") || typeScriptFolders.has("source");
   const folders = [
     ...[outDir, declarationDir].filter((folder) => folder && !hasSourcesIn(folder, inputs)),

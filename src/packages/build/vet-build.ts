@@ -9,7 +9,7 @@ import { emitPackage } from "./emit-package.js";
 import { exportedNames } from "./match-entries.js";
 import { buildAdvice, NeedsBuild } from "./needs-build.js";
 import { promisedFiles } from "./promised-files.js";
-import { changedSinceMaps, fileTimes, lostNames } from "./signs-of-age.js";
+import { changedSinceMaps, type FileTimes, fileTimes, lostNames } from "./signs-of-age.js";
 import { planEmission, type Survey, surveyBuild } from "./survey-build.js";
 import type { Workshop } from "./workshop.js";
 
@@ -50,8 +50,8 @@ export async function vetBuild(
   const written = files.filter((file) => !isOutput.has(file.replace(/\.map$/, "")));
   const lostAmong = (names: readonly string[]): readonly string[] => lostNames(located.directory, names, written);
 
-  const afresh = packed === "." ? await unlessRefused(() => ownBuild(survey.all, shop)) : undefined;
-  const draft = afresh ?? (await unlessRefused(() => draftFromSources(built, survey.all, shop)));
+  const afresh = packed === "." ? await unlessRefused(() => ownBuild(survey.all, shop), times) : undefined;
+  const draft = afresh ?? (await unlessRefused(() => draftFromSources(built, survey.all, shop), times));
   const isAsGood = afresh?.emitted?.unresolved.length === 0;
   const difference = draft && !(newer && isAsGood) ? await findDifference(built, draft, lostAmong) : undefined;
   if (afresh && (difference?.isCertain || (newer && (isAsGood || difference)))) {
@@ -111,12 +111,15 @@ async function ownBuild(survey: Survey, shop: Workshop): Promise<PreparedPackage
   return emission?.isOwnBuild && emission.wanted.length > 0 ? emitPackage(emission, shop) : undefined;
 }
 
-/** What this compiler cannot emit, the project's own may have. The build is then in doubt, and not refused. */
-async function unlessRefused<T>(work: () => Promise<T>): Promise<T | undefined> {
+/**
+ * What this compiler cannot emit, the project's own may have. The build is then in doubt, and is refused only where
+ * the sources are known to need that compiler, and have been edited.
+ */
+async function unlessRefused<T>(work: () => Promise<T>, { lookEdited }: FileTimes): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof UserError) return undefined;
+    if (error instanceof UserError && !(lookEdited && error instanceof NeedsBuild)) return undefined;
     throw error;
   }
 }

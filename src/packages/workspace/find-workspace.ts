@@ -27,7 +27,7 @@ export interface Workspace {
 /** The workspace that `directory` is the root or a member of. The search ends at `top`. */
 export async function findWorkspace(directory: string, top?: string): Promise<Workspace | undefined> {
   for (const root of ancestors(directory)) {
-    const declared = (await pnpmWorkspace(root)) ?? (await manifestWorkspace(root));
+    const declared = (await pnpmWorkspace(root)) ?? (await manifestWorkspace(root)) ?? lernaWorkspace(root);
     if (declared) {
       const folders = await findMembers(root, declared.patterns, declared.manager);
       const members = withoutCopies(
@@ -88,6 +88,13 @@ async function manifestWorkspace(root: string): Promise<Declared | undefined> {
     patterns: patternsIn(workspaces),
     settings: { ...manifest, ...(isRecord(workspaces) ? workspaces : {}), ...ofYarn },
   };
+}
+
+/** Lerna keeps a list of its own, for a project whose manager knows of no workspace. */
+function lernaWorkspace(root: string): Declared | undefined {
+  const file = join(root, "lerna.json");
+  const patterns = existsSync(file) ? parseJsonObject(readText(file), file).packages : undefined;
+  return patterns ? { manager: managerOf(root) ?? "npm", patterns, settings: {} } : undefined;
 }
 
 /** A build may copy the manifest into its output, where a pattern such as `packages/**` finds it. */
