@@ -120,6 +120,27 @@ describe("a bundler's build", () => {
     expect((await checkAfter("edit", files)).notes).toContain("the sources break none of its declarations");
   });
 
+  test("is refused after an edit where the sources cannot be emitted, and not after a clone", async () => {
+    const files = builtBy("bundle-it", { "src/index.ts": `${sourceOf("open", "close")}export const = 1;` });
+
+    await expect(checkAfter("edit", files)).rejects.toThrow("older than src/index.ts, and cannot be held against");
+    expect((await checkAfter("clone", files)).notes).toContain("It was judged as it is");
+  });
+
+  test("is stale where a flag of tsc names the folder of its declarations", async () => {
+    const scripts = { build: "run-p build:*", "build:types": "tsc -d --emitDeclarationOnly --outDir ./typed/" };
+    const exports = { types: "./typed/index.d.ts", default: "./out/index.js" };
+    const files = {
+      "package.json": { ...MANIFEST, files: ["out", "typed"], exports, scripts },
+      "tsconfig.json": { compilerOptions: { checkJs: true }, include: ["src"] },
+      "src/index.js": "/** @param {string} path */\nexport function open(path) {}\nexport function close() {}",
+      "out/index.js": SCRIPT,
+      "typed/index.d.ts": DECLARATIONS,
+    };
+
+    await expect(checkAfter("edit", files)).rejects.toThrow("in the sources `open` has a new required parameter");
+  });
+
   test("is refused for such a name behind many other differences", async () => {
     const each = (write) => Array.from({ length: 40 }, (_, index) => write(`step${index}`)).join("\n");
     const files = builtBy("bundle-it", {

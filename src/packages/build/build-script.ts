@@ -50,6 +50,13 @@ export function buildScriptOf(located: LocatedPackage): BuildScript | undefined 
   return undefined;
 }
 
+/** Where the package's scripts have `tsc` write, by a flag and not by a tsconfig. */
+export function foldersGivenToTsc(folder: string): string[] {
+  const commands = Object.values(scriptsOf(folder)).join("\n");
+  const flags = commands.matchAll(/\bts(?:c|go) [^&;|\n]*?--(?:outDir|declarationDir) +["']?([^\s"']+)/g);
+  return Array.from(flags, ([, given = ""]) => posix.normalize(given).replace(/\/$/, ""));
+}
+
 /** The script that a command such as `pnpm build` or `npm run -s build` would run, if there is one of that name. */
 export function scriptCalledBy(command: string): string | undefined {
   const words = command.split(/\s+/).filter((word) => !/^(-s|--silent|--if-present)$/.test(word));

@@ -1,6 +1,6 @@
 import { isDeclarationFile, isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
 import { git } from "../git.js";
-import type { BuildScript } from "./build-script.js";
+import { type BuildScript, foldersGivenToTsc } from "./build-script.js";
 import { declarationOf } from "./promised-files.js";
 import { emitsDeclarations, type PackageProject, TEST_FILE } from "./read-projects.js";
 import { stemOf } from "./relative-imports.js";
@@ -43,7 +43,9 @@ export async function sortFiles(
   const typeScriptStems = new Set(typeScript.filter((file) => !outDir || inputs.has(file)).map(stemOf));
   const hasSourceFolder = typeScriptFolders.has("src") || typeScriptFolders.has("source");
   const folders = [
-    ...[outDir, declarationDir].filter((folder) => folder && !hasSourcesIn(folder, inputs)),
+    ...[outDir, declarationDir, ...foldersGivenToTsc(directory)].filter(
+      (folder) => folder && !hasSourcesIn(folder, inputs),
+    ),
     ...(hasSourceFolder ? scripts.map(topOf).filter((top) => /^(lib|build|es|esm|cjs|umd)$/.test(top)) : []).filter(
       (top) => !typeScriptFolders.has(top),
     ),

@@ -9,7 +9,7 @@ import { emitPackage } from "./emit-package.js";
 import { exportedNames } from "./match-entries.js";
 import { buildAdvice, NeedsBuild } from "./needs-build.js";
 import { promisedFiles } from "./promised-files.js";
-import { changedSinceMaps, type FileTimes, fileTimes, lostNames } from "./signs-of-age.js";
+import { changedSinceMaps, fileTimes, lostNames } from "./signs-of-age.js";
 import { planEmission, type Survey, surveyBuild } from "./survey-build.js";
 import type { Workshop } from "./workshop.js";
 
@@ -50,8 +50,23 @@ export async function vetBuild(
   const written = files.filter((file) => !isOutput.has(file.replace(/\.map$/, "")));
   const lostAmong = (names: readonly string[]): readonly string[] => lostNames(located.directory, names, written);
 
-  const afresh = packed === "." ? await unlessRefused(() => ownBuild(survey.all, shop), times) : undefined;
-  const draft = afresh ?? (await unlessRefused(() => draftFromSources(built, survey.all, shop), times));
+  // What this compiler cannot emit, the project's own may have. That alone is no reason to refuse a build.
+  const refusals: string[] = [];
+  const unlessRefused = <T>(work: () => Promise<T>): Promise<T | undefined> =>
+    work().catch((error: unknown) => {
+      if (!(error instanceof UserError)) throw error;
+      refusals.push(error.message);
+      return undefined;
+    });
+  const afresh = packed === "." ? await unlessRefused(() => ownBuild(survey.all, shop)) : undefined;
+  const draft = afresh ?? (await unlessRefused(() => draftFromSources(built, survey.all, shop)));
+  // An editor's temporary file makes a folder newer too.
+  if (!draft && refusals[0] && times.lookEdited && survey.used.sources.includes(newer ?? "")) {
+    throw new NeedsBuild(
+      `the build is older than ${newer}, and cannot be held against the sources: ${refusals[0]}`,
+      located,
+    );
+  }
   const isAsGood = afresh?.emitted?.unresolved.length === 0;
   const difference = draft && !(newer && isAsGood) ? await findDifference(built, draft, lostAmong) : undefined;
   if (afresh && (difference?.isCertain || (newer && (isAsGood || difference)))) {
@@ -109,17 +124,4 @@ function exportsOfScripts({ located, source }: Workshop, { sources, outputs }: S
 async function ownBuild(survey: Survey, shop: Workshop): Promise<PreparedPackage | undefined> {
   const emission = planEmission(survey, shop);
   return emission?.isOwnBuild && emission.wanted.length > 0 ? emitPackage(emission, shop) : undefined;
-}
-
-/**
- * What this compiler cannot emit, the project's own may have. The build is then in doubt, and is refused only where
- * the sources are known to need that compiler, and have been edited.
- */
-async function unlessRefused<T>(work: () => Promise<T>, { lookEdited }: FileTimes): Promise<T | undefined> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof UserError && !(lookEdited && error instanceof NeedsBuild)) return undefined;
-    throw error;
-  }
 }
