@@ -12,3 +12,6 @@ export declare function freeze<Value extends object>(value: Value): Value;
 
 // must-not-fire: type_parameter_fallback_changed -- only its name changes.
 export declare function readCookie<Cookies extends { path: string }>(text: string): Cookies;
+
+// must-not-fire: type_parameter_fallback_changed -- it only names a type that is worked out from another.
+export declare function readField<Row, Key extends PropertyKey>(row: Row): Key;

@@ -12,3 +12,6 @@ export declare function freeze<Value extends { id: string }>(value: Value): Valu
 
 // must-not-fire: type_parameter_fallback_changed -- only its name changes.
 export declare function readCookie<Jar extends { path: string }>(text: string): Jar;
+
+// must-not-fire: type_parameter_fallback_changed -- it only names a type that is worked out from another.
+export declare function readField<Row, Key extends keyof Row>(row: Row): Key;

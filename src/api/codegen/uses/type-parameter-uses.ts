@@ -1,5 +1,5 @@
 import type { Type } from "../../../compiler/typescript.js";
-import { constraintCanonicalOf, mentions } from "../../diff/canonical.js";
+import { constraintCanonicalOf, labelsIn, mentions } from "../../diff/canonical.js";
 import type { Item, TypeParameter } from "../../model/place.js";
 import { resultOf } from "../../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
@@ -100,6 +100,8 @@ export function fallbackUseOf(parameter: TypeParameter): string | null {
   const [{ parent: signature }, constraint] = [parameter, constraintOf(parameter)];
   if (signature.kind !== "Signature" || !constraint || defaultOf(parameter) || isInferred(parameter, signature))
     return null;
+  // One that is worked out from other type parameters only gives a type a name, and is judged where that is used.
+  if (labelsIn(constraintCanonicalOf(parameter)).length > 0) return null;
   const [callee, result] = [readerOf(signature.parent), resultOf(signature)];
   if (callee === null || !result) return null;
   return later(parameter, "fallback", () => {
