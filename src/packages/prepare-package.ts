@@ -152,7 +152,8 @@ async function prepareSources(original: LocatedPackage, job: Job): Promise<Prepa
     const emitted = mayBeUnbuilt && (await (await import("./build/emit-unbuilt.js")).emitUnbuilt(shop));
     if (emitted) return emitted;
     // Its declarations are checked in, or written by hand.
-    const unbuilt = original.origin === "work-tree" && isInPlace && hasSources && !hasBuild && unbuiltScript(source);
+    const unbuilt =
+      original.origin === "work-tree" && isInPlace && hasSources && !hasBuild && unbuiltScript(source, found.files);
     if (unbuilt && buildScriptOf(located)) throw new NeedsBuild(`${unbuilt} is not built`, located);
     const built = { ...(await asItIs(shipped)), madeFrom: source.directory };
     if (hasBuild || !hasSources || !job.findDifference) return built;

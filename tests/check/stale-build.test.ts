@@ -256,6 +256,7 @@ describe("a clone that is not built", () => {
       "types/index.d.ts": DECLARATIONS,
     };
     await expect(checkAfter("clone", files)).rejects.toThrow("out/index.js is not built");
+    expect((await checkAfter("restore", { ...files, "dist/index.js": SCRIPT })).denied).toEqual(["."]);
   });
 
   test("is emitted behind an entry that only leads to the output, and has a source beside it", async () => {

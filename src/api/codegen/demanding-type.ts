@@ -1,7 +1,6 @@
 // A type with `any` in it passes for narrower ones that some of its own values do not fit.
 
-import type { TsSymbol } from "../../compiler/typescript.js";
-import { type Type, TypeFlags } from "../../compiler/typescript.js";
+import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
 import type { Structure } from "../types/structure.js";
 import { isOpaque, type TypeName } from "../types/type-names.js";
@@ -49,10 +48,9 @@ class DemandingPrinter extends SpellingPrinter {
       indexes.some(({ keyType }) => keyType.flags & TypeFlags.String) &&
       indexes.every(({ valueType }) => isAny(valueType));
     if (!isOpen || this.fidelity !== "subtype" || calls.length + constructs.length > 0) return super.object(structure);
-    const members = [
-      ...this.propertiesToPrint(properties).map((each) => this.property(each)),
-      "ownMember: string",
-    ].join("; ");
+    const declared = this.propertiesToPrint(properties).map((each) => this.property(each));
+    // An empty interface would pass for a type whose members are all optional.
+    const members = [...declared, "ownMember: string"].join("; ");
     return this.#demand(
       marker(this.context.entry, `interface ${members}`, "Own", (own) => ({
         kind: "declaration",

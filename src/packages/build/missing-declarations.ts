@@ -5,6 +5,7 @@ import { isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
 import type { PackageOnDisk } from "../package-on-disk.js";
 import { declarationOf, filesFor, isKept, promisedFiles } from "./promised-files.js";
 import { declarationsAt, isRelative, specifiersIn } from "./relative-imports.js";
+import { hasOutputFolder } from "./sort-files.js";
 
 /** Whether declarations seem to be missing for want of a build. One that is missing from a built folder is a break. */
 export function seemsUnbuilt({ directory, manifest }: PackageOnDisk, files: readonly string[]): boolean {
@@ -40,8 +41,9 @@ export function unbuiltImports({ directory, manifest }: PackageOnDisk, files: re
   return [...missing];
 }
 
-/** A script that the manifest names, in a folder that no build has made yet. One that is missing from a built folder is a break. */
-export function unbuiltScript({ directory, manifest }: PackageOnDisk): string | undefined {
+/** A script that the manifest names, in a folder that no build has made yet. One that a build has left out is a break. */
+export function unbuiltScript({ directory, manifest }: PackageOnDisk, files: readonly string[]): string | undefined {
+  if (hasOutputFolder(files)) return undefined;
   return promisedFiles(manifest).scripts.find((script) => isInMissingFolder(directory, script));
 }
 

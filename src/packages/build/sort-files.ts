@@ -25,6 +25,10 @@ export function mayBeSource(file: string): boolean {
   return isCode(file) && !BESIDE_THE_PACKAGE.test(file) && !TEST_FILE.test(file) && !OUTPUT_FOLDER.test(topOf(file));
 }
 
+export function hasOutputFolder(files: readonly string[]): boolean {
+  return files.some((file) => OUTPUT_FOLDER.test(topOf(file)));
+}
+
 /**
  * A file counts as output only on evidence. To take declarations that were written by hand for output would call them
  * stale for ever. `scripts` are those that the manifest points at.
@@ -43,8 +47,10 @@ export async function sortFiles(
   const typeScriptStems = new Set(typeScript.filter((file) => !outDir || inputs.has(file)).map(stemOf));
   const hasSourceFolder = typeScriptFolders.has("src") || typeScriptFolders.has("source");
   const folders = [
-    ...[outDir, declarationDir, ...foldersGivenToTsc(directory)].filter(
-      (folder) => folder && !hasSourcesIn(folder, inputs),
+    ...[outDir, declarationDir].filter((folder) => folder && !hasSourcesIn(folder, inputs)),
+    // Declarations that are made from JSDoc may be written beside the scripts.
+    ...foldersGivenToTsc(directory).filter(
+      (folder) => !files.some((file) => file.startsWith(`${folder}/`) && inputs.has(file) && !isDeclarationFile(file)),
     ),
     ...(hasSourceFolder ? scripts.map(topOf).filter((top) => /^(lib|build|es|esm|cjs|umd)$/.test(top)) : []).filter(
       (top) => !typeScriptFolders.has(top),

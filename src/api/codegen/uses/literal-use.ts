@@ -42,17 +42,17 @@ export function literalUseOf(parameter: TypeParameter): string | null {
 }
 
 /** A value for a place, with the hole where the type parameter is inferred from. Undefined if it tells nothing of it. */
-function argumentFor(place: Typed, parameter: TypeParameter): string | undefined {
+function argumentFor(place: Typed, parameter: TypeParameter, isInResult = false): string | undefined {
   if (!mentions(place, parameter)) return undefined;
-  const isDirect = ({ kind }: { kind: string }): boolean => kind === "variant";
-  const [shape, other] = ownShapesIn(place).filter(({ part }) => part.route.every(isDirect));
+  const [shape, other] = ownShapesIn(place).filter(({ part }) => part.route.every(({ kind }) => kind === "variant"));
   if (!shape || other) return HOLE;
   const [signature] = signaturesOf(shape);
-  const result = signature && resultOf(signature);
-  const returned = result && argumentFor(result, parameter);
+  // The methods of a result lead on to ever more instances of it.
+  const result = signature && !isInResult ? resultOf(signature) : null;
+  const returned = result && argumentFor(result, parameter, true);
   if (signature) return returned ? `() => (${returned})` : undefined;
   for (const member of membersOf(shape)) {
-    const held = argumentFor(member, parameter);
+    const held = argumentFor(member, parameter, isInResult);
     if (held) return fill(literalOf(shape, member), held);
   }
   return membersOf(shape).length > 0 ? undefined : HOLE;
