@@ -44,6 +44,13 @@ describe("a build by tsc", () => {
     });
   });
 
+  test("is one, whichever variables its script sets", async () => {
+    const files = builtBy("tsc", { "src/index.ts": sourceOf("open") });
+    const manifest = { ...MANIFEST, scripts: { build: "cross-env NODE_ENV=production tsc -b" } };
+
+    expect((await checkAfter("edit", { ...files, "package.json": manifest })).denied).toEqual(["close"]);
+  });
+
   test("that is fresh is taken as it is", async () => {
     expect(await checkAfter("restore", builtBy("tsc"))).toEqual({ denied: [], notes: "" });
   });

@@ -20,6 +20,7 @@ const ALSO_BUILDING = ["prepare", "prepublishOnly", "prepublish"];
 /** Commands that clean or check, and make no output. */
 const MAKES_NOTHING =
   /^((shx )?(rm|chmod|mkdir)|rimraf|del|del-cli|premove|trash|echo|type-coverage|publint|attw|eslint|xo|tsd|husky|simple-git-hooks|lefthook|semver-witness)( |$)|^tsc .*--(noEmit|clean)\b/;
+const SETS_VARIABLES = /^(cross-env )?(\w+=[^\s"']* )+/;
 const PLAIN_TSC =
   /^ts(?:c|go)(?: (?:--(?:pretty|force|verbose|incremental|declaration)|-d|(?:-p|--project|-b|--build)(?: ([^-\s]\S*))?))*$/;
 
@@ -68,7 +69,7 @@ function commandsOf(name: string, scripts: Record<string, string>, callers: read
   if (!Object.hasOwn(scripts, name) || callers.includes(name)) return [];
   return [scripts[`pre${name}`], scripts[name], scripts[`post${name}`]]
     .flatMap((text) => text?.split(/&&|\|\||[;&]/) ?? [])
-    .map((command) => command.trim().replace(/\s+/g, " "))
+    .map((command) => command.trim().replace(/\s+/g, " ").replace(SETS_VARIABLES, ""))
     .filter((command) => command !== "")
     .flatMap((command) => {
       const called = scriptCalledBy(command);
