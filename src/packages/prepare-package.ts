@@ -7,7 +7,7 @@ import { seemsUnbuilt, unbuiltImports, unbuiltScript } from "./build/missing-dec
 import { NeedsBuild } from "./build/needs-build.js";
 import type { FindDifference } from "./build/vet-build.js";
 import type { Workshop } from "./build/workshop.js";
-import { importedPackages, typeFiles } from "./dependencies/imported-packages.js";
+import { importedByTypes } from "./dependencies/imported-packages.js";
 import { type DependencyPlan, planDependencies } from "./dependencies/plan-dependencies.js";
 import {
   copyFiles,
@@ -73,12 +73,7 @@ async function prepareInstalled(located: LocatedPackage, job: Job): Promise<Prep
   if (!job.completesInstalled || !job.access) return installed;
   const { directory, manifest } = installed;
   const { files } = folderFiles(directory);
-  const plan = planDependencies(
-    located,
-    manifest,
-    importedPackages(directory, typeFiles(files, manifest), manifest),
-    job,
-  );
+  const plan = planDependencies(located, manifest, importedByTypes(directory, files, manifest), job);
   if (plan.missing.length === 0) return installed;
   const stage = join(job.run.scratch.folder(), "package");
   copyFiles(directory, stage, files);
@@ -88,8 +83,7 @@ async function prepareInstalled(located: LocatedPackage, job: Job): Promise<Prep
 
 async function prepareUnpacked(located: LocatedPackage, job: Job): Promise<PreparedPackage> {
   const unpacked = readPackage(located.directory, located.label);
-  const files = typeFiles(folderFiles(unpacked.directory).files, unpacked.manifest);
-  const imported = importedPackages(unpacked.directory, files, unpacked.manifest);
+  const imported = importedByTypes(unpacked.directory, folderFiles(unpacked.directory).files, unpacked.manifest);
   await provide(planDependencies(located, unpacked.manifest, imported, job), dirname(unpacked.directory), located, job);
   return { ...unpacked, madeFrom: unpacked.directory, notes: located.notes };
 }
@@ -129,7 +123,7 @@ async function prepareSources(original: LocatedPackage, job: Job): Promise<Prepa
       isWholeFolder && source.manifest === written.manifest && source.directory === original.directory;
     const standsAlone = !job.assumeNode && !DEPENDENCY_FIELDS.some((field) => field in source.manifest);
     if (isAsPublished && standsAlone) return source;
-    const dependencies = plan(importedPackages(source.directory, typeFiles(files, source.manifest), source.manifest));
+    const dependencies = plan(importedByTypes(source.directory, files, source.manifest));
     if (isAsPublished && dependencies.siblings.size + dependencies.missing.length === 0) return source;
     const stage = stageOf(source.directory, files);
     await provide(dependencies, dirname(stage), original, job);

@@ -1,4 +1,4 @@
-import { STRING_LITERAL } from "./syntax.js";
+import { QUOTED, STRING_LITERAL } from "./syntax.js";
 
 const TRIVIA = new RegExp(`(${STRING_LITERAL.source})|/\\*[\\s\\S]*?\\*/|//.*`, "g");
 
@@ -20,9 +20,9 @@ export function normalForm(text: string, tags: RegExp | null): string {
     .trim();
 }
 
+const IMPORT = /(?<![.\w$])(?:from|import|import\s*\(|require\s*\()\s*(["'])([^"'\n]+)\1/;
 /** Other strings are matched to pass over them, as in `"is distinct from" | "like"`. */
-const SPECIFIER =
-  /(?<![.\w$])(?:from|import|import\s*\(|require\s*\()\s*(["'])([^"'\n]+)\1|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g;
+const SPECIFIER = new RegExp(`${IMPORT.source}|${QUOTED}`, "g");
 
 /** What a text without comments imports. */
 export function specifiersIn(code: string): string[] {

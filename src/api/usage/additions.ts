@@ -14,9 +14,10 @@ export function isNamedLikeInput(name: string): boolean {
 /** What users do with what the package has added. Undefined where it has added nothing, or nothing is known. */
 export function rolesOfAddition(version: Version, symbol: TsSymbol): readonly Role[] | undefined {
   const owners = symbol.declarations.map(({ path }) => version.loaded.files.at(path)?.dependency);
+  if (!owners.includes(null)) return undefined;
   // Users write these as tags, whether the package adds to a framework's or is the framework.
-  if (owners.includes(null) && symbol.name === "IntrinsicElements") return ["accepted", "written"];
-  if (!owners.includes(null) || !version.extensions.around(symbol).some(Boolean)) return undefined;
+  if (symbol.name === "IntrinsicElements") return ["accepted", "written"];
+  if (!version.extensions.around(symbol).some(Boolean)) return undefined;
   if (owners.includes(undefined) && symbol.name.endsWith("EventMap")) return ["produced"];
   if (!owners.some(Boolean)) return undefined;
   if (hasMethods(version, symbol)) return ["produced", "yielded"];

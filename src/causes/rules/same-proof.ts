@@ -20,9 +20,10 @@ export function sameProof({ place, witness, candidate: { location } }: Placed): 
     (typeNodeOf(other) || isConstant(other)) &&
     location.side === "current" &&
     startsAt(location, typeSpanOf(other));
-  const isOneType = isAboutType || [place, other].every(defaultsToConstraint);
+  const proof = `at ${place.id} ${witness.code}`;
+  if (!isAboutType && ![place, other].every(defaultsToConstraint)) return { shares: [proof] };
   const edits = readsAlike(place) ? [] : declarationCauses([other]).map(({ key }) => `type ${key}`);
-  return { shares: [`at ${place.id} ${witness.code}`, ...(isOneType ? [`type ${place.id}`, ...edits] : [])] };
+  return { shares: [proof, `type ${place.id}`, ...edits] };
 }
 
 /** `T extends Row = Row` writes one type twice. */

@@ -3,7 +3,7 @@ import { copyFiles, folderFiles, isReadByCompiler } from "../folder-files.js";
 import { ancestors } from "../paths.js";
 import { manifestOrEmpty } from "../read-manifest.js";
 import { findInstalled } from "./find-installed.js";
-import { importedPackages, NODE_TYPES, typeFiles } from "./imported-packages.js";
+import { importedByTypes, NODE_TYPES } from "./imported-packages.js";
 
 /** Installs a package in the project `root` by copying it, together with the types that it imports, and those of `more` of its dependencies. */
 export function copyWithTypes(directory: string, name: string, root: string, more: Iterable<string> = []): void {
@@ -20,7 +20,7 @@ export function copyWithTypes(directory: string, name: string, root: string, mor
       files.filter((file) => isReadByCompiler(file) || (isOwn && /\.[cm]?js$/.test(file))),
     );
 
-    const imported = importedPackages(original, typeFiles(files, manifest), manifest);
+    const imported = importedByTypes(original, files, manifest);
     for (const dependency of isOwn ? new Set([...imported, NODE_TYPES, ...more]) : imported) {
       const installed = findInstalled(dependency, original);
       const places = ancestors(copy).map((folder) => join(folder, "node_modules", dependency));

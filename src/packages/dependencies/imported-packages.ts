@@ -12,12 +12,17 @@ const STRING_OR_COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`|\/\/
 const SPECIFIER = /(?<![\w"'])(?:from|module|import\s*\(?|require\s*\(|types\s*=)\s*["']([^"'\n]+)["']/g;
 
 /** The files from which the compiler reads a package's types. */
-export function typeFiles(files: readonly string[], manifest: Manifest): string[] {
+function typeFiles(files: readonly string[], manifest: Manifest): string[] {
   const declarations = files.filter(isDeclarationFile);
   const namesSource = manifestPaths(manifest).some(({ path }) => isTypeScriptSource(path));
   return namesSource || declarations.length === 0
     ? [...declarations, ...files.filter(isTypeScriptSource)]
     : declarations;
+}
+
+/** The packages that a package with these files may get types from. */
+export function importedByTypes(directory: string, files: readonly string[], manifest: Manifest): Set<string> {
+  return importedPackages(directory, typeFiles(files, manifest), manifest);
 }
 
 /**

@@ -9,7 +9,7 @@ import type { RegistryAccess } from "../registry/npm-client.js";
 import type { Run } from "../run.js";
 import { declaredRanges, meetsRange, registrySpec } from "./declared-ranges.js";
 import { findInstalled } from "./find-installed.js";
-import { importedPackages, NODE_TYPES, typeFiles } from "./imported-packages.js";
+import { importedByTypes, NODE_TYPES } from "./imported-packages.js";
 
 export const MAX_DEPENDENCIES = 5000;
 
@@ -77,7 +77,7 @@ export async function installDependencies(
 function needsOf(directory: string): Need[] {
   const manifest = manifestOrEmpty(directory);
   const ranges = new Map([[NODE_TYPES, "*"], ...declaredRanges(manifest, { withDev: false })]);
-  const imported = importedPackages(directory, typeFiles(folderFiles(directory).files, manifest), manifest);
+  const imported = importedByTypes(directory, folderFiles(directory).files, manifest);
   return [...ranges]
     .filter(([name]) => imported.has(name))
     .map(([name, range]) => ({ name, range, neededBy: directory }));
