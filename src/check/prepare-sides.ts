@@ -54,6 +54,9 @@ function preparationFor(
     // Two folders are compared with what they have. Where something is downloaded anyway, Node's types may be too.
     assumeNode: [baseline, current].some(({ origin }) => origin === "tarball"),
     completesInstalled: [baseline, current].some(({ origin }) => origin !== "installed"),
+    memberVersions: new Map(
+      current.workspace?.members.map(({ manifest }) => [String(manifest.name), String(manifest.version)]),
+    ),
     findDifference: differenceFinder(lints, layers, compiler),
   };
 }

@@ -42,6 +42,8 @@ export interface Preparation {
   assumeNode: boolean;
   /** Whether a package in `node_modules` gets the dependencies that it lacks there, as any other does. */
   completesInstalled?: boolean;
+  /** The versions that the members of the user's workspace have, by name. No later release of one is downloaded. */
+  memberVersions?: ReadonlyMap<string, string>;
   /** Asked for only where declarations have to be emitted. */
   compiler(): Compiler;
   /** Without it, a build is taken as it is. */
@@ -137,8 +139,7 @@ async function prepareSources(original: LocatedPackage, job: Job): Promise<Prepa
       hasTsconfig || found.files.some((file) => isTypeScriptSource(file) || /^(src|source)\//.test(file));
     const stub = isInPlace && hasSources ? findStub(source, found, shipped.files) : undefined;
     if (stub) return (await import("./build/emit-unbuilt.js")).emitOverStub(stub, shop);
-    const awaitsJsDoc = (): boolean =>
-      !found.files.some(isDeclarationFile) && buildScriptOf(located)?.isTscAlone === true;
+    const awaitsJsDoc = (): boolean => !found.files.some(isDeclarationFile) && buildScriptOf(located)?.runsTsc === true;
     const mayBeUnbuilt =
       isInPlace &&
       (seemsUnbuilt(source, found.files) ||
@@ -166,7 +167,8 @@ async function provide(plan: DependencyPlan, root: string, located: LocatedPacka
   for (const [name, folder] of plan.siblings) link(name, await prepareSibling(located, folder, job));
   if (plan.missing.length === 0 || !job.access) return;
   const { installDependencies } = await import("./dependencies/install-dependencies.js");
-  await installDependencies(plan.missing, { root, nearby: located.nearby, access: job.access }, job.run);
+  const { access, memberVersions } = job;
+  await installDependencies(plan.missing, { root, nearby: located.nearby, access, memberVersions }, job.run);
 }
 
 /**

@@ -35,6 +35,10 @@ export function releaseHistory(located: LocatedPackage, name: string, run: Run):
   const root = projectRoot(located);
   const commit = checkout?.commit ?? "HEAD";
 
+  /** Empty where the package's folder was not there yet. */
+  const manifestAt = async (tag: string): Promise<string> =>
+    (await git(nearby, ["show", `refs/tags/${tag}:./package.json`], run)).stdout;
+
   const tags = async (): Promise<ReleaseTag[]> => {
     if (!isProject) return [];
     const listed = await run.once(`tags of ${root}`, () => git(nearby, ["tag", "--merged", commit], run));
@@ -45,7 +49,14 @@ export function releaseHistory(located: LocatedPackage, name: string, run: Run):
     const names = [name, name.replace(/^@.*\//, ""), basename(directory)];
     const named = all.filter(({ prefix }) => prefix !== undefined && names.includes(prefix));
     const own = named.length > 0 && located.workspace ? named : [...named, ...all.filter(({ prefix }) => !prefix)];
-    return own.sort((a, b) => rcompare(a.version, b.version));
+    const [newest] = own.sort((a, b) => rcompare(a.version, b.version));
+    if (!newest || newest.prefix || !located.workspace) return own;
+    // A repository that has become a workspace keeps the tags of its first package.
+    if ((await manifestAt(newest.tag)) === "") return [];
+    // Where a release commits its version, it has left out the members that lack it.
+    const isCommitted = located.workspace.members.some(({ manifest }) => manifest.version === newest.version);
+    const version = isCommitted && valid(String(manifestOrEmpty(directory).version));
+    return version ? own.filter((one) => !lt(version, one.version)) : own;
   };
 
   return {
@@ -60,10 +71,8 @@ export function releaseHistory(located: LocatedPackage, name: string, run: Run):
         /^0\.0\.0-/.test(version) || (lt(other, version) && other !== "0.0.0");
       // The tag may be a sibling's, or be from before the package had this name or was public.
       const tag = (await tags()).find((one) => isBefore(one.version))?.tag;
-      if (tag) {
-        const { stdout } = await git(nearby, ["show", `refs/tags/${tag}:./package.json`], run);
-        if (stdout !== "") return publicNameIn(stdout) === name ? `the tag ${tag} is a release of it` : undefined;
-      }
+      const then = tag ? await manifestAt(tag) : "";
+      if (then !== "") return publicNameIn(then) === name ? `the tag ${tag} is a release of it` : undefined;
       const changelog = readdirSync(directory).find((file) => /^(changelog|changes|history)\.md$/i.test(file));
       const headings = changelog ? Array.from(readText(join(directory, changelog)).matchAll(CHANGELOG_HEADING)) : [];
       const listed = headings.map(([, one = ""]) => one).find((one) => valid(one) && isBefore(one));

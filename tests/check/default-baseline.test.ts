@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { check } from "../../src/check/check.js";
 import { locateCurrent } from "../../src/check/locate-current.js";
@@ -7,7 +8,7 @@ import { commitAll } from "../support/git-repository.js";
 import { isolateSettings, plainRegistry } from "../support/plain-registry.js";
 import { testRun } from "../support/prepare.js";
 import { denied } from "../support/run-cli.js";
-import { packageOf, tempFolder, writeTree } from "../support/temp-folder.js";
+import { packageOf, tempFolder, under, writeTree } from "../support/temp-folder.js";
 
 const BY_ROBOT = { ".releaserc.json": { branches: ["main"] } };
 
@@ -61,6 +62,30 @@ describe("the last release", () => {
     ],
   ])("behind the registry, with %s", async (_, version, project, expected) => {
     expect((await baselineOf(version, "1.0.0 1.5.0 2.0.0", project))[0]).toBe(expected);
+  });
+
+  describe("of a workspace's member, with a later tag that names no package", () => {
+    const member = (name, version) => under(`libs/${name}`, packageOf([], { name, version }));
+    const baselineAfter = async (tagged, later = {}) => {
+      const root = tempFolder({ "package.json": { private: true, workspaces: ["libs/*"] }, ...tagged });
+      writeTree(commitAll(root, "v1.5.0"), later);
+      const releases = ["1.5.0", "1.0.0"].map((version) => ({ name: "pkg", version }));
+      const run = testRun();
+      const history = releaseHistory(await locateCurrent(undefined, join(root, "libs/pkg"), run), "pkg", run);
+      return (await lastRelease({ releases, tags: {} }, "1.0.0", history)).release.version;
+    };
+
+    test("is that tag's where no version is committed", async () => {
+      expect(await baselineAfter({ ...member("pkg", "1.0.0"), ...member("other", "1.0.0") })).toBe("1.5.0");
+    });
+
+    test("is its own where the tag released another member", async () => {
+      expect(await baselineAfter({ ...member("pkg", "1.0.0"), ...member("other", "1.5.0") })).toBe("1.0.0");
+    });
+
+    test("is its own where it came after the tag", async () => {
+      expect(await baselineAfter(member("other", "1.0.0"), member("pkg", "1.0.0"))).toBe("1.0.0");
+    });
   });
 
   test("a version below every release is not taken for a new package", async () => {

@@ -239,6 +239,20 @@ describe("what only a bundler adds", () => {
       checkAfter("clone", sources, { old: { ...old, "out/browser/web.d.ts": DECLARATIONS } }),
     ).rejects.toThrow("out/browser/web.d.ts is not built");
   });
+
+  test.each([
+    ["require", true],
+    ["browser", false],
+  ])("needs the build for the declarations beside the script of the condition %s: %s", async (condition, isNeeded) => {
+    const exports = { [condition]: "./out/other/index.cjs", import: "./out/index.js" };
+    const manifest = { ...MANIFEST, types: "./out/index.d.ts", exports, scripts: { build: "bundle-it" } };
+    const other = { "out/other/index.cjs": "", "out/other/index.d.cts": DECLARATIONS };
+    const sources = { ...unbuilt(builtBy("bundle-it")), "package.json": manifest };
+    const result = checkAfter("clone", sources, { old: { ...BUILT, ...other, "package.json": manifest } });
+
+    if (isNeeded) await expect(result).rejects.toThrow("out/other/index.d.cts is not built");
+    else expect((await result).denied).toEqual([]);
+  });
 });
 
 describe("a clone that is not built", () => {
@@ -264,6 +278,22 @@ describe("a clone that is not built", () => {
     };
     await expect(checkAfter("clone", files)).rejects.toThrow("out/index.js is not built");
     expect((await checkAfter("restore", { ...files, "dist/index.js": SCRIPT })).denied).toEqual(["."]);
+  });
+
+  test("is told to run the script that compiles it for a release", async () => {
+    const scripts = { build: "bundle-it", compile: "tsc && tsc -p other.json", prepack: "npm run compile" };
+    const files = { ...sources, ...manifest({ scripts, types: "out/all.d.ts" }) };
+
+    expect((await checkAfter("clone", files).catch((error) => error)).help).toContain("npm run compile");
+  });
+
+  test("is emitted from JSDoc where tsc is one step of several", async () => {
+    const own = manifest({ files: ["src"], exports: "./src/index.js", scripts: { build: "tsc && bundle-it" } });
+    const compilerOptions = { checkJs: true, declaration: true, emitDeclarationOnly: true, module: "nodenext" };
+    const old = { ...own, ...under("src", { "index.js": SCRIPT, "index.d.ts": DECLARATIONS }) };
+    const files = { ...own, "tsconfig.json": { compilerOptions }, "src/index.js": "export function open() {}" };
+
+    expect((await checkAfter("clone", files, { old })).denied).toEqual(["close"]);
   });
 
   test("is emitted behind an entry that only leads to the output, and has a source beside it", async () => {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { check } from "../../src/check/check.js";
 import { findInstalled } from "../../src/packages/dependencies/find-installed.js";
 import { readPackage } from "../../src/packages/read-package.js";
 import { findReleases } from "../../src/packages/registry/find-releases.js";
@@ -9,6 +10,7 @@ import { redact } from "../../src/packages/registry/redact.js";
 import { releaseTarball } from "../../src/packages/registry/release-tarball.js";
 import { commitAll } from "../support/git-repository.js";
 import { prepare, testRun } from "../support/prepare.js";
+import { denied } from "../support/run-cli.js";
 import { packageOf, tempFolder, under } from "../support/temp-folder.js";
 import { startRegistry } from "../support/test-registry.js";
 
@@ -99,6 +101,24 @@ describe("dependencies", () => {
       findInstalled("@types/node", (await prepare(name, root, { install: true, run })).directory);
     expect(versionOf("pkg", await nodeOf("a"))).toBe("1.1.0");
     expect(await nodeOf("b")).toBe(await nodeOf("a"));
+  });
+
+  test("a release gets no later one of a sibling than the work tree has", async () => {
+    const top = importing(["sibling"], { name: "above", dependencies: { sibling: "^1.0.0 || ^2.0.0" } });
+    await registry.publish(top);
+    await registry.publish(packageOf(["a", "b"], { name: "sibling", version: "1.1.0" }));
+    await registry.publish(packageOf(["a", "b", "c"], { name: "sibling", version: "1.2.0" }));
+    const deniedWith = async (names) => {
+      const cwd = tempFolder({
+        "package.json": { private: true, workspaces: ["*"] },
+        ...under("above", top),
+        ...under("sibling", packageOf(names, { name: "sibling", version: "1.1.1" })),
+      });
+      return (await check({ cwd: join(cwd, "above") })).packages.flatMap(denied);
+    };
+
+    expect(await deniedWith(["a", "b"])).toEqual([]);
+    expect(await deniedWith(["a"])).toEqual(["b"]);
   });
 
   test("the user's copy is used where it meets the range, and only there", async () => {

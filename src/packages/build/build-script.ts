@@ -9,6 +9,8 @@ export interface BuildScript {
   /** The package's own, or its workspace's root. */
   folder: string;
   name: string;
+  /** Whether it has `tsc` write anything. */
+  runsTsc: boolean;
   /** Whether nothing but one run of `tsc` makes its output, so that the compiler here can do the same. */
   isTscAlone: boolean;
   /** The one that `tsc` is given, relative to the package. */
@@ -23,6 +25,8 @@ const MAKES_NOTHING =
 const SETS_VARIABLES = /^(cross-env )?(\w+=[^\s"']* )+/;
 const PLAIN_TSC =
   /^ts(?:c|go)(?: (?:--(?:pretty|force|verbose|incremental|declaration)|-d|(?:-p|--project|-b|--build)(?: ([^-\s]\S*))?))*$/;
+
+const isTsc = (command: string): boolean => /^ts(c|go)( |$)/.test(command);
 
 export function scriptsOf(folder: string): Record<string, string> {
   const { scripts } = manifestOrEmpty(folder);
@@ -39,14 +43,19 @@ export function buildScriptOf(located: LocatedPackage): BuildScript | undefined 
   ] as const;
   for (const [folder, names] of places) {
     const scripts = scriptsOf(folder);
-    for (const name of names) {
-      const [first, ...others] = commandsOf(name, scripts).filter((command) => !MAKES_NOTHING.test(command));
-      if (first === undefined) continue;
-      const tsc = others.every((other) => other === first) ? PLAIN_TSC.exec(first) : null;
-      const project = posix.normalize(tsc?.[1] ?? ".");
-      const tsconfig = project.endsWith(".json") ? project : posix.join(project, "tsconfig.json");
-      return { folder, name, isTscAlone: tsc !== null, tsconfig: tsc && folder === directory ? tsconfig : undefined };
-    }
+    const making = (name: string): string[] => commandsOf(name, scripts).filter((each) => !MAKES_NOTHING.test(each));
+    const onRelease = ["prepack", ...ALSO_BUILDING].flatMap(making);
+    const all = names.map((name) => ({ name, commands: making(name) })).filter(({ commands }) => commands.length > 0);
+    // Beside the `compile` that runs before each release, a `build` may only make a bundle for browsers.
+    const chosen =
+      all.find(({ commands }) => commands.some(isTsc) && commands.every((each) => onRelease.includes(each))) ?? all[0];
+    if (!chosen) continue;
+    const { name, commands } = chosen;
+    const tsc = new Set(commands).size === 1 ? PLAIN_TSC.exec(commands[0] ?? "") : null;
+    const project = posix.normalize(tsc?.[1] ?? ".");
+    const file = project.endsWith(".json") ? project : posix.join(project, "tsconfig.json");
+    const tsconfig = tsc && folder === directory ? file : undefined;
+    return { folder, name, runsTsc: commands.some(isTsc), isTscAlone: tsc !== null, tsconfig };
   }
   return undefined;
 }

@@ -20,21 +20,21 @@ export function exportsInternalTypes({ devDependencies }: Manifest): boolean {
 export function refuseStandIn(own: PreparedPackage, other: PreparedPackage, located: LocatedPackage): void {
   if (!own.isStandIn || other.emitted) return;
   const has = ({ directory }: PackageOnDisk, file: string): boolean => existsSync(join(directory, file));
-  const lacking = declarationsBySubpath(own.manifest)
-    .filter((files) => !files.some((file) => has(own, file)))
-    .flat()
-    .find((file) => has(other, file));
-  if (lacking) throw new NeedsBuild(`${lacking} is not built, and the compiler would not emit it`, located);
   const { exports } = own.manifest;
+  const lacking = declarationsOf(exports).find((file) => !has(own, file) && has(other, file));
+  if (lacking) throw new NeedsBuild(`${lacking} is not built, and the compiler would not emit it`, located);
   const isOpen = !exports || manifestPaths({ exports }).some(({ path }) => path.includes("*"));
   const unknown = isOpen ? "files users can import" : exportsInternalTypes(own.manifest) && "types it exports";
   if (unknown)
     throw new NeedsBuild(`the package is not built, and only its own build can tell which ${unknown}`, located);
 }
 
-/** Those that each subpath names, or else those that would lie beside its scripts. */
-function declarationsBySubpath({ exports }: Manifest): string[][] {
-  const hasSubpaths = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith("."));
-  const targets = hasSubpaths ? Object.values(exports) : [exports];
-  return targets.flatMap((target) => (target ? [promisedFiles({ exports: target }).declarations] : []));
+/** A subpath, or a condition that the compiler follows unasked. */
+const FOLLOWED = /^\.|^(import|require|node|default)$/;
+
+/** Those that each subpath or condition names, or else those that would lie beside its scripts. */
+function declarationsOf(target: unknown): string[] {
+  if (!isRecord(target)) return target ? promisedFiles({ exports: target }).declarations : [];
+  if (target.types) return declarationsOf(target.types);
+  return Object.entries(target).flatMap(([key, inner]) => (FOLLOWED.test(key) ? declarationsOf(inner) : []));
 }

@@ -31,6 +31,13 @@ export function meetsRange(installed: Manifest, range: string): boolean {
   return validRange(wanted, options) === null || satisfies(String(installed.version), wanted, options);
 }
 
+/** The part of a range that is not above `version`, where that meets it. Otherwise all of it. */
+export function rangeUpTo(version: string | undefined, range: string): string {
+  if (version === undefined || !satisfies(version, range)) return range;
+  const alternatives = (validRange(range) ?? range).split("||");
+  return alternatives.map((each) => `${each} <=${version}`).join(" || ");
+}
+
 function withoutAlias(name: string, range: string): [name: string, wanted: string] {
   const alias = /^npm:(@?[^@]+)(?:@(.*))?$/.exec(range);
   return alias ? [alias[1] ?? name, alias[2] || "*"] : [name, range || "*"];

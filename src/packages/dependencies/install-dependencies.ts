@@ -7,7 +7,7 @@ import { isInNodeModules, isWithin } from "../paths.js";
 import { manifestOrEmpty } from "../read-manifest.js";
 import type { RegistryAccess } from "../registry/npm-client.js";
 import type { Run } from "../run.js";
-import { declaredRanges, meetsRange, registrySpec } from "./declared-ranges.js";
+import { declaredRanges, meetsRange, rangeUpTo, registrySpec } from "./declared-ranges.js";
 import { findInstalled } from "./find-installed.js";
 import { importedByTypes, NODE_TYPES } from "./imported-packages.js";
 
@@ -24,6 +24,8 @@ export interface Installation {
   /** The user's folder, whose installed packages are linked where they meet a range. */
   nearby: string;
   access: RegistryAccess;
+  /** Of the user's workspace. What a later release of a member has added would seem lost from the work tree. */
+  memberVersions?: ReadonlyMap<string, string>;
 }
 
 interface Need extends Dependency {
@@ -36,7 +38,7 @@ interface Need extends Dependency {
  */
 export async function installDependencies(
   wanted: Dependency[],
-  { root, nearby, access }: Installation,
+  { root, nearby, access, memberVersions }: Installation,
   run: Run,
 ): Promise<void> {
   // Node's types are large and the same for every side, so one copy is unpacked, and the compiler parses it once.
@@ -51,7 +53,9 @@ export async function installDependencies(
   let level: Need[] = wanted.map((dependency) => ({ ...dependency, neededBy: root }));
   let count = 0;
   while (level.length > 0) {
-    const missing = level.filter((need) => !isMet(need, root) && !borrow(need, root, nearby));
+    const missing = level
+      .filter((need) => !isMet(need, root) && !borrow(need, root, nearby))
+      .map((need) => ({ ...need, range: rangeUpTo(memberVersions?.get(need.name), need.range) }));
     const tarballs = await download(missing, access, run);
     level = [];
     for (const need of missing) {
