@@ -1,6 +1,7 @@
 import type { PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { printable, printableLines } from "./printable.js";
 import { type RepositoryPlace, repositoryPlace } from "./repository-place.js";
+import { sharedErrors } from "./shared-errors.js";
 import {
   blindSpotsOf,
   bySeverity,
@@ -19,7 +20,9 @@ const COMMANDS = { error: "error", warning: "warning", note: "notice" };
 export function githubAnnotations(report: Report, prefix: string): string {
   const title = "semver-witness";
   const lines = [
-    ...report.errors.map((error) => command("error", title, `${error.package}: ${error.message}\n${error.help ?? ""}`)),
+    ...sharedErrors(report.errors).map((error) =>
+      command("error", title, `${error.package}: ${error.message}\n${error.help ?? ""}`),
+    ),
     ...report.packages.map((one) =>
       command(
         !one.passed ? "error" : one.limits.length > 0 ? "warning" : "note",

@@ -1,6 +1,7 @@
 import type { PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { kindsOf, WARNINGS_IN_FULL } from "./finding-kinds.js";
 import { markdownCode, markdownCodeBlock, markdownText } from "./markdown-text.js";
+import { sharedErrors } from "./shared-errors.js";
 import { blindSpotsOf, count, evidenceOf, placeOf, prohibitionOf, SEVERITIES, severityOf, tally } from "./wording.js";
 
 /** A comment on GitHub holds 65,536 characters. This leaves room for a line of the user's own. */
@@ -66,7 +67,7 @@ function overview(report: Report): Item[] {
       : [one.requiredUpdate, code(one.minimumVersion)];
     return `| ${[...versions, one.declaredUpdate, ...needs, result].join(" | ")} |`;
   });
-  const errors = report.errors.map(
+  const errors = sharedErrors(report.errors).map(
     ({ package: name, message, help }) =>
       `- ${markdownCode(name)}: ${markdownText(`${message}${help ? ` (${help})` : ""}`)}`,
   );

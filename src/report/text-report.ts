@@ -3,6 +3,7 @@ import type { Colors } from "picocolors/types.js";
 import type { PackageReport, Report, ReportedFinding } from "../check/report.js";
 import { kindsOf, WARNINGS_IN_FULL } from "./finding-kinds.js";
 import { printable, printableLines } from "./printable.js";
+import { sharedErrors } from "./shared-errors.js";
 import { paintOf, textBlock } from "./text-block.js";
 import { blindSpotsOf, bySeverity, count, placeOf, type Severity, tally, verdictOf } from "./wording.js";
 
@@ -43,7 +44,7 @@ export function textReport(report: Report, { color, verbose }: TextStyle): strin
     return needsHeading ? [colors.bold(colors.underline(printable(one.name))), ...body] : body;
   });
   paragraphs.push(report.warnings.map((warning) => remark("warning", warning)).join("\n"));
-  for (const { package: name, message, help } of report.errors) {
+  for (const { package: name, message, help } of sharedErrors(report.errors)) {
     paragraphs.push(remark("error", `${name}: ${message}${help ? `\nhelp: ${help}` : ""}`));
   }
   paragraphs.push(report.packages.map((one) => summary(one, report, colors)).join("\n"));

@@ -70,6 +70,20 @@ const many = (length, changes) => Array.from({ length }, (_, index) => finding({
 const removed = () =>
   finding({ location: { ...finding().location, side: "baseline" }, excerpt: { inWorkTree: false } });
 
+test.each(["text", "markdown", "github"])("%s gives an error once for all the packages that it stopped", (format) => {
+  const errors = ["a", "b", "c"].map((name) => ({
+    package: name,
+    message: name === "b" ? "lost" : "stale",
+    help: null,
+  }));
+  const lines = formatReport({ ...reportOf([]), errors }, format).split("\n");
+
+  expect(lines.filter((line) => /stale|lost/.test(line))).toEqual([
+    expect.stringMatching(/a, c\W+stale/),
+    expect.stringMatching(/b\W+lost/),
+  ]);
+});
+
 describe("text", () => {
   test("reads like a compiler's error, and ends with the version that is enough", () => {
     expect(formatReport(reportOf([finding()]), "text").split("\n")).toEqual([

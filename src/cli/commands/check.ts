@@ -6,6 +6,7 @@ import type { Timings } from "../../check/timings.js";
 import { ancestors, relativePath } from "../../packages/paths.js";
 import { formatReport } from "../../report/format-report.js";
 import type { Format } from "../../report/formats.js";
+import { sharedErrors } from "../../report/shared-errors.js";
 import { timingsTable } from "../../report/timings-table.js";
 import { UserError } from "../../user-error.js";
 import { cacheDirectory } from "../cache-directory.js";
@@ -62,7 +63,7 @@ export async function checkCommand(flags: CheckFlags): Promise<void> {
   for (const { format, file } of files) writeReportFile(file, formatReport(report, format, style));
   // Whoever sends a report to a file still has to learn why the exit code is 2.
   if (flags.format === "json" || flags.format === "sarif" || flags.format === "markdown") {
-    for (const error of report.errors)
+    for (const error of sharedErrors(report.errors))
       printError(new UserError(`${error.package}: ${error.message}`, { help: error.help ?? undefined }));
   }
   process.exitCode = report.errors.length > 0 ? EXIT.error : report.passed ? EXIT.passed : EXIT.failed;
