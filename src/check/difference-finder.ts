@@ -6,7 +6,7 @@ import type { Candidate } from "../lint/candidate.js";
 import type { Lint } from "../lint/lint.js";
 import { runLints } from "../lint/run-lint.js";
 import { exportsInternalTypes } from "../packages/build/stand-in.js";
-import type { Difference, FindDifference } from "../packages/build/vet-build.js";
+import type { Difference, FindDifference, Suspects } from "../packages/build/vet-build.js";
 import { UserError } from "../user-error.js";
 import { type Layer, setting } from "./config/layer.js";
 
@@ -16,7 +16,7 @@ export function differenceFinder(
   layers: readonly Layer[],
   compiler: () => Compiler,
 ): FindDifference {
-  return async (built, draft, lostAmong) => {
+  return async (from, to, suspects) => {
     let diff: PackageDiff | undefined;
     try {
       // A witness that exhausts the compiler must not take the check's own process with it.
@@ -24,14 +24,14 @@ export function differenceFinder(
       // The JavaScript is the same on both sides, or is not in question.
       diff = loadPackageDiff(
         apart,
-        { ...built, hasStandInScripts: true },
-        { ...draft, hasStandInScripts: true },
+        { ...from, hasStandInScripts: true },
+        { ...to, hasStandInScripts: true },
         {
           nonPublicTags: setting(layers, "nonPublicTags"),
           excludeEntries: layers.flatMap(({ settings }) => settings.excludeEntries ?? []),
         },
       );
-      return await firstDifference(diff, lints, lostAmong);
+      return await firstDifference(diff, lints, suspects);
     } catch (error) {
       // The check itself will say what is wrong with the build.
       if (error instanceof UserError) return undefined;
@@ -49,19 +49,19 @@ const BATCHES = { first: 25, growth: 4 };
 async function firstDifference(
   diff: PackageDiff,
   lints: readonly Lint[],
-  lostAmong: Parameters<FindDifference>[2],
+  suspects: Suspects,
 ): Promise<Difference | undefined> {
   diff.guard(() => diff.comparison);
   // What the draft's files import, or ask of a compiler, comes of how it was made.
   const aboutApi = lints.filter(({ about, groups }) => about === "change" && !groups.includes("compilers"));
   const candidates = runLints(aboutApi, diff).sort((a, b) => a.depth - b.depth);
-  const lost = new Set(lostAmong([...new Set(candidates.flatMap(nameOf))]));
-  const isAtLostName = (place: { path: string }): boolean => nameOf(place).some((name) => lost.has(name));
+  const suspected = new Set(suspects.among([...new Set(candidates.flatMap(nameOf))]));
+  const isAtSuspect = (place: { path: string }): boolean => nameOf(place).some((name) => suspected.has(name));
   const mayBeAdded = exportsInternalTypes(diff.baseline.version.loaded.pkg.manifest);
   const isByBundler = ({ place }: Candidate): boolean =>
     mayBeAdded && place?.kind === "Item" && !place.isValue && !counterpartOf(place);
-  const others = candidates.filter((each) => !isAtLostName(each) && !isByBundler(each));
-  const batches = [candidates.filter(isAtLostName)];
+  const others = suspects.only ? [] : candidates.filter((each) => !isAtSuspect(each) && !isByBundler(each));
+  const batches = [candidates.filter(isAtSuspect)];
   for (let size = BATCHES.first; others.length > 0; size *= BATCHES.growth) batches.push(others.splice(0, size));
 
   const unresolvedIn = (wanted: string): string[] =>
@@ -71,7 +71,7 @@ async function firstDifference(
   for (const batch of batches) {
     const findings = await judge(diff, batch, { acrossLints: true, withoutRefuted: true });
     const proven = findings.find(({ witness }) => witness?.status === "proven");
-    if (proven) return { message: proven.message, isCertain, isAtLostName: isAtLostName(proven) };
+    if (proven) return { path: proven.path, message: proven.message, isCertain, isAtSuspect: isAtSuspect(proven) };
   }
   return undefined;
 }

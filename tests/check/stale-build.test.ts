@@ -97,6 +97,39 @@ describe("a bundler's build", () => {
     });
   });
 
+  test("that has a break is refused once the sources have mended it", async () => {
+    const { "index.js": script, "index.d.ts": declarations } = packageOf(["open"]);
+    const mended = builtBy("bundle-it", { "out/index.js": script, "out/index.d.ts": declarations });
+
+    await expect(checkAfter("edit", mended)).rejects.toThrow("it lacks what the sources now have at `close`");
+    expect((await checkAfter("restore", mended)).denied).toEqual(["close"]);
+  });
+
+  test("is not refused for leaving out what no edited file names", async () => {
+    const index = `export * from "./more.js";\n${sourceOf("open", "close")}`;
+    const files = builtBy("bundle-it", { "src/index.ts": index, "src/more.ts": sourceOf("debug") });
+
+    expect((await checkAfter("edit", files)).denied).toEqual([]);
+  });
+
+  test("of CommonJS is held against the declarations that a dependency has for `require`", async () => {
+    const exports = { import: "./a.mjs", require: "./a.cjs" };
+    const declared = 'import type { Key } from "dual";\nexport declare function open(): Key;';
+    const built = {
+      "package.json": { ...MANIFEST, type: "commonjs", scripts: { build: "bundle-it" }, dependencies: { dual: "1" } },
+      "out/index.js": "exports.open = () => {};",
+      "out/index.d.ts": declared,
+      ...under("node_modules/dual", {
+        "package.json": { name: "dual", version: "1.0.0", exports },
+        "a.d.mts": 'export type Key = "import";',
+        "a.d.cts": 'export type Key = "require";',
+      }),
+    };
+    const files = builtBy("bundle-it", { ...built, "src/index.ts": declared });
+
+    expect(await checkAfter("restore", files, { old: built })).toEqual({ denied: [], notes: "" });
+  });
+
   test("of CommonJS is refused for an export that edited sources lack", async () => {
     const built = {
       "package.json": {

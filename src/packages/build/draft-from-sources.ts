@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { readText } from "../../read-text.js";
 import {
   copyFiles,
@@ -72,10 +72,22 @@ export async function draftFromSources(
   if (alike.length === 0) return undefined;
 
   const directory = join(dirname(stage), "draft");
-  const placeOf = (file: string): string => `${DRAFT}/${stemOf(file)}.d.${assigns.has(file) ? "c" : "m"}ts`;
   copyFiles(built.directory, directory, shipped);
-  for (const [file, text] of explicit(placeOf)) writeFile(join(directory, file), text);
+  const scopes = shipped
+    .filter((file) => file.endsWith("/package.json"))
+    .map((file) => `${posix.dirname(file)}/`)
+    .sort();
+  const written = new Set<string>();
   for (const [file, origin] of alike) {
+    // A file's format decides which declarations of a dependency it gets, so each format has its own copy of the sources'.
+    const scope = scopes.findLast((folder) => file.startsWith(folder)) ?? "";
+    const extension = file.slice(stemOf(file).length);
+    const placeOf = (each: string): string =>
+      `${scope}${DRAFT}/${stemOf(each)}${assigns.has(each) ? ".d.cts" : extension}`;
+    if (!written.has(scope + extension)) {
+      for (const [each, text] of explicit(placeOf)) writeFile(join(directory, each), text);
+      written.add(scope + extension);
+    }
     const from = JSON.stringify(specifierFor(file, placeOf(origin)));
     const lines = assigns.has(origin)
       ? [`import whole = require(${from});`, "export = whole;"]

@@ -9,6 +9,7 @@ import type { LocatedPackage } from "../located-package.js";
 import { projectRoot } from "../package-manager.js";
 import { isPackageName } from "../package-name.js";
 import { isWithin, relativePath } from "../paths.js";
+import { locateMember } from "../workspace/locate-member.js";
 import type { BuildScript } from "./build-script.js";
 import { buildAdvice, commandOfManager, isInstalled } from "./needs-build.js";
 
@@ -70,8 +71,9 @@ function looseProject(located: LocatedPackage, files: readonly string[], compile
   const typed = files.filter((file) => isTypeScriptSource(file) || isDeclarationFile(file));
   const scripts = typed.length > 0 ? [] : files.filter(isJavaScriptFile);
   const hasJsDoc = scripts.some((file) => /\/\*\*|@ts-check/.test(readText(join(located.directory, file))));
-  const shared = join(projectRoot(located), "tsconfig.json");
-  const inherited = existsSync(shared) ? readInstalled(shared, shared, located, compiler).options : { strict: true };
+  const root = locateMember(located, projectRoot(located));
+  const [shared, shownAs] = [join(root.directory, "tsconfig.json"), `${root.label}/tsconfig.json`];
+  const inherited = existsSync(shared) ? readInstalled(shared, shownAs, located, compiler).options : { strict: true };
   return {
     tsconfig: undefined,
     options: { ...inherited, allowJs: hasJsDoc, checkJs: hasJsDoc },

@@ -14,9 +14,6 @@ const SUPERVISOR = `trap 'trap - TERM; kill 0' TERM; /bin/sh -c "$1" & wait $!`;
 
 const ENVIRONMENT = {
   ...WITHOUT_HOOK_SETTINGS,
-  // pnpm would otherwise take the lent node_modules for an outdated install.
-  npm_config_verify_deps_before_run: "false",
-  pnpm_config_verify_deps_before_run: "false",
   // The script that started the check has left these, and they lead back to the user's own folder.
   npm_config_local_prefix: undefined,
   npm_config_workspace: undefined,
@@ -29,6 +26,9 @@ const ENVIRONMENT = {
   NX_DAEMON: "false",
   TURBO_DAEMON: "false",
 };
+
+/** pnpm would otherwise take the lent node_modules for an outdated install. npm warns of the setting. */
+const FOR_PNPM = { npm_config_verify_deps_before_run: "false", pnpm_config_verify_deps_before_run: "false" };
 
 /** Runs the user's build command in `directory`, the copy of `located`. */
 export async function runBuild(
@@ -49,7 +49,7 @@ export async function runBuild(
     detached: !isWindows,
     cwd: directory,
     preferLocal: true,
-    env: { ...ENVIRONMENT, PWD: directory },
+    env: { ...ENVIRONMENT, ...(commandOfManager(located) === "pnpm" && FOR_PNPM), PWD: directory },
     stdio: ["ignore", output, output],
     buffer: false,
     reject: false,

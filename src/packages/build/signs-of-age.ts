@@ -68,6 +68,12 @@ export function lostNames(directory: string, names: readonly string[], written: 
   return lost;
 }
 
+/** Those of `names` that one of the files has as a word. */
+export function namesIn(directory: string, names: readonly string[], files: readonly string[]): readonly string[] {
+  const words = new Set(files.flatMap((file) => readText(join(directory, file)).match(/\w+/g) ?? []));
+  return names.filter((name) => words.has(name));
+}
+
 /** A map that cannot be read tells nothing. */
 function readMap(file: string): Record<string, unknown> {
   try {

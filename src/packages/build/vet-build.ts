@@ -9,24 +9,30 @@ import { emitPackage } from "./emit-package.js";
 import { exportedNames } from "./match-entries.js";
 import { buildAdvice, NeedsBuild } from "./needs-build.js";
 import { promisedFiles } from "./promised-files.js";
-import { changedSinceMaps, fileTimes, lostNames } from "./signs-of-age.js";
+import { changedSinceMaps, fileTimes, lostNames, namesIn } from "./signs-of-age.js";
 import { planEmission, type Survey, surveyBuild } from "./survey-build.js";
 import type { Workshop } from "./workshop.js";
 
 /** A proven break between a build and the declarations of its sources. */
 export interface Difference {
+  path: string;
   message: string;
   /** Not where the sources import what does not resolve, which may be all that differs. */
   isCertain: boolean;
-  /** Whether it is at a name that the sources have lost. */
-  isAtLostName: boolean;
+  isAtSuspect: boolean;
 }
 
-/** Finds one, and where it can, at one of `lostAmong` the names of the places that may differ. */
+/** The names that another sign tells against. A difference is first looked for at these, or with `only`, nowhere else. */
+export interface Suspects {
+  among(names: readonly string[]): readonly string[];
+  only?: boolean;
+}
+
+/** Finds one thing that would break for those who went from one to the other. */
 export type FindDifference = (
-  built: PackageOnDisk,
-  draft: PackageOnDisk,
-  lostAmong: (names: readonly string[]) => readonly string[],
+  from: PackageOnDisk,
+  to: PackageOnDisk,
+  suspects: Suspects,
 ) => Promise<Difference | undefined>;
 
 /**
@@ -45,30 +51,21 @@ export async function vetBuild(
   if (!survey) return built;
   const times = located.origin === "git" ? { newer: [], lookEdited: false } : fileTimes(located.directory, survey.used);
   const [newer] = times.newer;
+  // An editor's temporary file makes a folder newer too.
+  const edited = times.lookEdited ? times.newer.filter((file) => survey.used.sources.includes(file)) : [];
+  const stale = (reason: string): NeedsBuild => new NeedsBuild(`the build is stale, since ${reason}`, located);
 
   const isOutput = new Set(survey.all.outputs);
   const written = files.filter((file) => !isOutput.has(file.replace(/\.map$/, "")));
-  const lostAmong = (names: readonly string[]): readonly string[] => lostNames(located.directory, names, written);
+  const lost: Suspects = { among: (names) => lostNames(located.directory, names, written) };
 
-  // What this compiler cannot emit, the project's own may have. That alone is no reason to refuse a build.
-  const refusals: string[] = [];
-  const unlessRefused = <T>(work: () => Promise<T>): Promise<T | undefined> =>
-    work().catch((error: unknown) => {
-      if (!(error instanceof UserError)) throw error;
-      refusals.push(error.message);
-      return undefined;
-    });
-  const afresh = packed === "." ? await unlessRefused(() => ownBuild(survey.all, shop)) : undefined;
-  const draft = afresh ?? (await unlessRefused(() => draftFromSources(built, survey.all, shop)));
-  // An editor's temporary file makes a folder newer too.
-  if (!draft && refusals[0] && times.lookEdited && survey.used.sources.includes(newer ?? "")) {
-    throw new NeedsBuild(
-      `the build is older than ${newer}, and cannot be held against the sources: ${refusals[0]}`,
-      located,
-    );
+  const { afresh, draft, refusal } = await fromSources(built, survey.all, shop);
+  if (!draft && refusal && edited[0]) {
+    const cause = `the build is older than ${edited[0]}, and cannot be held against the sources: ${refusal}`;
+    throw new NeedsBuild(cause, located);
   }
   const isAsGood = afresh?.emitted?.unresolved.length === 0;
-  const difference = draft && !(newer && isAsGood) ? await findDifference(built, draft, lostAmong) : undefined;
+  const difference = draft && !(newer && isAsGood) ? await findDifference(built, draft, lost) : undefined;
   if (afresh && (difference?.isCertain || (newer && (isAsGood || difference)))) {
     const reason = newer ? `is older than ${newer}` : "is not that of its sources";
     return { ...afresh, notes: [`was compiled afresh from ${afresh.emitted?.from}, since its build ${reason}`] };
@@ -76,19 +73,42 @@ export async function vetBuild(
   if (!newer && !difference) return built;
 
   const changed = changedSinceMaps(located.directory, survey.used, new Set(files));
-  const edited = times.lookEdited ? changed.find((file) => times.newer.includes(file)) : undefined;
-  const isConfirmed = ({ isCertain, isAtLostName }: Difference): boolean =>
-    times.lookEdited || (isCertain && (newer !== undefined || changed.length > 0 || isAtLostName));
-  if (difference && isConfirmed(difference)) {
-    throw new NeedsBuild(`the build is stale, since in the sources ${difference.message}`, located);
-  }
-  if (edited) throw new NeedsBuild(`the build is stale, since ${edited} has changed`, located);
-  const [lost] = times.lookEdited ? lostAmong(exportsOfScripts(shop, survey.used, packed)) : [];
-  if (lost) throw new NeedsBuild(`the build is stale, since it exports \`${lost}\`, which the sources lack`, located);
+  const isConfirmed = ({ isCertain, isAtSuspect }: Difference): boolean =>
+    times.lookEdited || (isCertain && (newer !== undefined || changed.length > 0 || isAtSuspect));
+  if (difference && isConfirmed(difference)) throw stale(`in the sources ${difference.message}`);
+  const misquoted = edited.find((file) => changed.includes(file));
+  if (misquoted) throw stale(`${misquoted} has changed`);
+  const [lostExport] = times.lookEdited ? lost.among(exportsOfScripts(shop, survey.used, packed)) : [];
+  if (lostExport) throw stale(`it exports \`${lostExport}\`, which the sources lack`);
+  // The edit may have mended a break, for which the build would still be denied.
+  const inEdits: Suspects = { among: (names) => namesIn(located.directory, names, edited), only: true };
+  const gain = draft && edited.length > 0 ? await findDifference(draft, built, inEdits) : undefined;
+  if (gain?.isCertain) throw stale(`it lacks what the sources now have at \`${gain.path}\``);
+
   const doubt = difference
     ? `may have a stale build, since in the sources ${difference.message}`
     : `has a build that is older than ${newer}${draft ? ", though the sources break none of its declarations" : ""}`;
   return { ...built, notes: [`${doubt}. It was judged as it is; to be sure, ${buildAdvice(located)}`] };
+}
+
+interface FromSources {
+  /** Only where the compiler makes the whole build. It is then the draft too. */
+  afresh?: PreparedPackage;
+  draft?: PackageOnDisk;
+  /** Why the sources could not be emitted. The project's own compiler may have done so. */
+  refusal?: string;
+}
+
+async function fromSources(built: PreparedPackage, survey: Survey, shop: Workshop): Promise<FromSources> {
+  let refusal: string | undefined;
+  const note = (error: unknown): undefined => {
+    if (!(error instanceof UserError)) throw error;
+    refusal ??= error.message;
+  };
+  const isInPlace = shop.source.directory === shop.located.directory;
+  const afresh = isInPlace ? await ownBuild(survey, shop).catch(note) : undefined;
+  const draft = afresh ?? (await draftFromSources(built, survey, shop).catch(note));
+  return { afresh, draft, refusal };
 }
 
 /** `used` has only the output that is shipped. Nothing for a package that ships no output, or has no sources. */
