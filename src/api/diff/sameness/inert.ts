@@ -5,11 +5,16 @@ import type { Version } from "../../types/version.js";
 import { isThis } from "./details.js";
 import type { Homes } from "./homes.js";
 
+/** A union loses the names of its members' aliases, and may then unfold without end. Beyond this, only work is added. */
+const MAX_TYPES = 1000;
+
 /** Whether nothing that these types of the baseline lead to has changed. */
 export function* askAreInert(baseline: Version, homes: Homes, types: readonly Type[]): Question<boolean> {
-  for (const type of types.filter((each) => !leafOf(each))) {
+  const reached = new Set(types.filter((each) => !leafOf(each)));
+  for (const type of reached) {
     const inner = yield* askInnerTypes(baseline, homes, type);
-    if (!inner || !(yield* askAreInert(baseline, homes, inner))) return false;
+    if (!inner || reached.size > MAX_TYPES) return false;
+    for (const each of inner) if (!leafOf(each)) reached.add(each);
   }
   return true;
 }
