@@ -113,11 +113,18 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
       ? [new Map<string, string | number>([[snippet.group, 1], ...narrower])]
       : [],
   );
-  const atOnce = new Map(offers.flatMap((offer) => [...(offer.atOnce ?? [])]).filter(([id]) => options.has(id)));
+  const atOnce = offers
+    .flatMap((offer) => offer.atOnce ?? [])
+    .map((each) => new Map([...each].filter(([id]) => !fixed.has(id))))
+    .filter((each) => [...each.keys()].some((id) => options.has(id)));
   return {
-    likely: [...pick(true), ...narrowed.slice(0, 1), ...(atOnce.size > 1 ? [atOnce] : [])],
+    likely: distinct([...pick(true), ...narrowed.slice(0, 1), ...atOnce]),
     others: [...pick(false), ...together],
   };
+}
+
+function distinct(variations: readonly Variation[]): Variation[] {
+  return [...new Map(variations.map((each) => [JSON.stringify([...each]), each])).values()];
 }
 
 function isVaried(group: string): boolean {

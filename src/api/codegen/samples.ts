@@ -6,8 +6,11 @@ import { pathOf, specifierOf } from "../model/names.js";
 import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
 import { literalText } from "../program/literal-text.js";
+import { keyOfHandle } from "../program/nodes.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
 import { concreteSampleOf } from "./concrete-sample.js";
+import { argumentsFor } from "./courses/arguments-for.js";
+import { findCourses } from "./courses/find-courses.js";
 import {
   DEEP_SAMPLE,
   GENERAL_SAMPLES,
@@ -24,17 +27,19 @@ import { brandKeyOf, spellAt } from "./stand-ins.js";
 
 export interface Samples {
   /** To be tried one at a time. */
-  texts: string[];
-  /** To be tried along with those of the other type parameters as well, since one `any` swallows a whole union. */
-  concrete: string | null;
+  alone: Map<TypeParameter, string[]>;
+  /** Each gives several type parameters their arguments at once. */
+  together: Map<TypeParameter, string>[];
 }
 
-/** For each type parameter around a place, arguments that reach the branches of its type in either version. */
-export function samplesAt(place: Typed): Map<TypeParameter, Samples> {
-  const sides = [place, counterpartOf(place)].filter((each) => each !== null);
-  const searches = sides.map(searchBranches);
-  if (!searches.some(({ computes }) => computes)) return new Map();
-  if (searches.some(({ isComplete }) => !isComplete)) {
+/** For the type parameters around a place, arguments that reach the branches of its type in either version. */
+export function samplesAt(place: Typed): Samples {
+  const other = counterpartOf(place);
+  const searches = (other ? [place, other] : [place]).map(searchBranches);
+  if (!searches.some(({ computes }) => computes)) return { alone: new Map(), together: [] };
+  const toChanges =
+    other && searches.some(({ patterns }) => patterns.length > 0) ? findCourses(place, other) : undefined;
+  if ([...searches, toChanges].some((each) => each?.isComplete === false)) {
     const [entry, path] = [specifierOf(place), pathOf(place)];
     const message = "its type has too many branches to try an argument for each";
     remember(versionsOf(place.version).limitsMet, `branches ${path}`, () => ({
@@ -44,6 +49,16 @@ export function samplesAt(place: Typed): Map<TypeParameter, Samples> {
       message,
     }));
   }
+  const solved = (toChanges?.courses ?? []).map((course) => ({ course, given: argumentsFor(place, course) }));
+  const isSolved = (own: TypeParameter, { tested, condition }: Search["branches"][number]): boolean =>
+    tested === condition.pattern &&
+    solved.some(
+      ({ course, given }) =>
+        given.has(own) &&
+        course.some(
+          (turn) => turn.kind === "met" && keyOfHandle(turn.node.declaration) === keyOfHandle(condition.declaration),
+        ),
+    );
   const branches = searches.flatMap((search) => search.branches);
   const isAmong = (list: "keyed" | "mapped", own: TypeParameter): boolean =>
     searches.some((search) => search[list].some((each) => isSameAs(own, each)));
@@ -60,9 +75,13 @@ export function samplesAt(place: Typed): Map<TypeParameter, Samples> {
       )
       .map((other) => objectSample(brandKeyOf(other), "number")),
   ];
-  const samplesFor = (own: TypeParameter): Samples => {
+  // These are tried together as well, since one `any` swallows a whole union.
+  const concretes = new Map<TypeParameter, string>();
+  const samplesFor = (own: TypeParameter): string[] => {
     const seen = new Set<Type>();
-    const tested = branches.flatMap(({ parameter, tested, condition }) => {
+    const spared = new Set<string>();
+    const tested = branches.flatMap((branch) => {
+      const { parameter, tested, condition } = branch;
       if (
         !isSameAs(own, parameter) ||
         seen.has(tested) ||
@@ -70,10 +89,11 @@ export function samplesAt(place: Typed): Map<TypeParameter, Samples> {
         !mayAdmit(own, { text: "", outlines: outlinesOf(parameter.version, tested) })
       )
         return [];
-      const once = spellTested({ parameter, tested, condition });
+      const once = spellTested(branch);
+      if (isSolved(own, branch)) spared.add(once);
       // Only an argument that takes a branch twice shows that one version stops after the first time.
       const isNested = condition.inferred.length > 0 && differIn("recurs");
-      return isNested ? [once, spellTested({ parameter, tested, condition }, parenthesize(once))] : once;
+      return isNested ? [once, spellTested(branch, parenthesize(once))] : once;
     });
     // The keys of a primitive or a list are its many methods, which multiply in every type that is made from them.
     const isRecord =
@@ -85,10 +105,17 @@ export function samplesAt(place: Typed): Map<TypeParameter, Samples> {
     const records = general.length > 0 && !constraintOf(own) ? [] : recordSamples(own, searches);
     const isTakenApart = isAmong("keyed", own) || branches.some(({ parameter }) => isSameAs(own, parameter));
     const concrete = isTakenApart ? concreteSampleOf(own, searches) : null;
-    const texts = [...plain, ...records, ...pickedSamples(own, searches), ...unionSamples(own, searches, plain)];
-    return { texts: concrete ? [concrete, ...texts] : texts, concrete };
+    const texts = [
+      ...plain.filter((text) => !spared.has(text)),
+      ...records,
+      ...pickedSamples(own, searches),
+      ...unionSamples(own, searches, plain),
+    ];
+    if (concrete) concretes.set(own, concrete);
+    return concrete ? [concrete, ...texts] : texts;
   };
-  return new Map(typeParametersAround(place).map((parameter) => [parameter, samplesFor(parameter)]));
+  const alone = new Map(typeParametersAround(place).map((parameter) => [parameter, samplesFor(parameter)]));
+  return { alone, together: [concretes, ...solved.map(({ given }) => given)] };
 }
 
 function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {

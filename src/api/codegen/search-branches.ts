@@ -11,7 +11,7 @@ import type { TypeReader } from "../types/type-reader.js";
 import type { Version } from "../types/version.js";
 
 /** How many types are searched for conditions. Where that is not all, the report says so. */
-const MAX_VISITED = 300;
+export const MAX_VISITED = 300;
 
 /** A type that a condition tests a type parameter for. */
 interface Branch {
@@ -69,6 +69,13 @@ function* askForSearch(types: TypeReader, type: Type): Question<unknown> {
   return yield* all(...looked.filter((each) => !leafOf(each)).map((each) => types.askNodeOf(each)));
 }
 
+function madeFrom(types: TypeReader, type: Type): readonly Type[] {
+  if (type.isIndexedAccessType() || type.isIndexType()) return [];
+  const node = types.nodeOf(type);
+  if (node.kind === "conditional") return [node.checked];
+  return node.kind === "mapped" ? types.aliasArgumentsOf(type) : operandsOf(node);
+}
+
 export function searchBranches(place: Typed): Search {
   const { types } = place.version;
   const searched = searchedIn(place.version);
@@ -92,17 +99,13 @@ export function searchBranches(place: Typed): Search {
     typeParametersAround(place).map((each) => [each.type.getSymbol(), [each]]),
   );
   /** Those whose argument a type is made from as a whole, as `NonNullable<T>` is and `T["key"]` is not. */
-  const parametersIn = (type: Type): TypeParameter[] => {
-    if (type.isTypeParameter()) return meanings.get(type.getSymbol()) ?? [];
-    if (leafOf(type) || type.isIndexedAccessType() || type.isIndexType() || types.isPlainObject(type)) return [];
-    const node = types.nodeOf(type);
-    const inner =
-      node.kind === "conditional"
-        ? [node.checked]
-        : node.kind === "mapped"
-          ? types.aliasArgumentsOf(type)
-          : operandsOf(node);
-    return [...new Set(inner.flatMap(parametersIn))];
+  const parametersIn = (whole: Type): TypeParameter[] => {
+    const parts = new Set([whole]);
+    for (const type of parts) {
+      if (parts.size > MAX_VISITED) search.isComplete = false;
+      else for (const each of madeFrom(types, type)) if (each.isTypeParameter() || !leafOf(each)) parts.add(each);
+    }
+    return [...new Set([...parts].flatMap((type) => (type.isTypeParameter() && meanings.get(type.getSymbol())) || []))];
   };
 
   const picksIn = (type: Type, patterns: readonly Type[]): Picked[] => {

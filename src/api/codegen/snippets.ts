@@ -37,8 +37,8 @@ export interface Offer {
   /** A text with the markers of the stand-ins that bear on the place. */
   focus: string;
   typesFor(standIn: string): readonly string[];
-  /** Options that several stand-ins take in one variation, by id. */
-  atOnce?: ReadonlyMap<string, string>;
+  /** Each holds the options that stand-ins take in one variation, by id. */
+  atOnce?: readonly ReadonlyMap<string, string>[];
 }
 
 /**

@@ -70,6 +70,8 @@ export class SpellingPrinter extends TypePrinter {
   readonly #open: number[] = [];
   /** The aliases being seen through. */
   readonly #aliases: string[] = [];
+  /** The types without a name being written out, each with how many objects and aliases lie around it. */
+  readonly #nameless = new Set<string>();
   readonly #long = new Map<string, string>();
   /** Whether anything was left out for its depth. */
   truncated = false;
@@ -155,7 +157,9 @@ export class SpellingPrinter extends TypePrinter {
     // A copy without the member would be another type, and could pass for this one in only one version.
     if (isNominal && !name && this.#fidelity === "exact") return "any";
 
-    const repeats = this.#open.includes(type.id);
+    // A recursive alias loses its name in an intersection, and can come back with no object on the way.
+    const position = `${type.id} ${this.#open.length} ${this.#aliases.length}`;
+    const repeats = this.#open.includes(type.id) || this.#nameless.has(position);
     const computes = type.isConditionalType() || version.types.isGenericMapped(type);
     if (
       name &&
@@ -167,7 +171,12 @@ export class SpellingPrinter extends TypePrinter {
       this.truncated = true;
       return { exact: "any", subtype: "never", supertype: "unknown" }[this.#fidelity];
     }
-    if (!isObject && !name) return undefined;
+    if (!isObject && !name) {
+      this.#nameless.add(position);
+      const text = structure();
+      this.#nameless.delete(position);
+      return text;
+    }
     // An alias of a union is only watched for recursion. It is no level of nesting.
     if (!isObject) return this.#through(type, name as TypeName, structure);
     this.#open.push(type.id);
@@ -331,13 +340,12 @@ export class SpellingPrinter extends TypePrinter {
       isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
     return ownMarker(entry, identity, name, (marker) => {
       const context = { ...this.context, scope: new Map() };
-      const written = (printer: SpellingPrinter): string =>
-        meaning === "value"
-          ? ` = ${printer.structure(types.typeOf(symbol))}`
-          : printer.generic(
-              types.typeParametersOf(symbol),
-              (head) => `${head} = ${printer.definitionOf(types.declaredType(symbol))}`,
-            );
+      const written = (printer: SpellingPrinter): string => {
+        if (meaning === "value") return ` = ${printer.structure(types.typeOf(symbol))}`;
+        printer.#aliases.push(identityOf(symbol));
+        const definition = (head: string): string => `${head} = ${printer.definitionOf(types.declaredType(symbol))}`;
+        return printer.generic(types.typeParametersOf(symbol), definition);
+      };
       const text = `type ${marker}${definitionText(context, meaning === "type" ? symbol : undefined, written)};`;
       return { kind: "declaration", text };
     });

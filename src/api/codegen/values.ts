@@ -7,7 +7,7 @@ import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { gainsArguments } from "../diff/tuple-lengths.js";
 import { memberNameOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
-import type { Definition, Parameter, Place, Signature, Typed } from "../model/place.js";
+import type { Definition, Parameter, Place, Signature, Typed, TypeParameter } from "../model/place.js";
 import { shapeDiscriminantOf } from "../model/shapes.js";
 import { hasRest, isOmittable, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
 import { typeParametersAround } from "../model/type-parameters.js";
@@ -37,13 +37,14 @@ const offerAt = lazy((place: Typed): Offer => {
   const sides = [place, counterpartOf(place)].filter((each) => each !== null);
   const labels = new Set(sides.map(deepCanonicalOf).flatMap(labelsIn));
   const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
-  const samples = new Map(
-    Array.from(samplesAt(place), ([parameter, own]) => [idsIn(standInOf(parameter))[0] as string, own]),
-  );
+  const byId = <T>(samples: ReadonlyMap<TypeParameter, T>): Map<string, T> =>
+    new Map(Array.from(samples, ([parameter, own]) => [idsIn(standInOf(parameter))[0] as string, own]));
+  const { alone, together } = samplesAt(place);
+  const samples = byId(alone);
   return {
     focus: focus.map(standInOf).join(),
-    typesFor: (standIn) => samples.get(standIn)?.texts ?? [],
-    atOnce: new Map([...samples].flatMap(([id, { concrete }]) => (concrete ? [[id, concrete]] : []))),
+    typesFor: (standIn) => samples.get(standIn) ?? [],
+    atOnce: together.map(byId),
   };
 });
 

@@ -4,6 +4,7 @@ import type { Typed } from "../model/place.js";
 import { typeOf } from "../model/typed.js";
 import { literalText } from "../program/literal-text.js";
 import { casesOf } from "../types/cases.js";
+import { MAX_NESTED_LISTS } from "../types/type-node.js";
 import { discriminatorOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 import { counterpartOf } from "./pairing/counterpart.js";
@@ -50,7 +51,7 @@ function unionIn(place: Typed): Union {
     const only = members.length === 1 ? members[0] : undefined;
     const isPromise = only !== undefined && types.isPromise(only);
     const inner = only && (isPromise ? types.argumentsOf(only)[0] : types.elementOf(only));
-    if (!inner || seen.has(inner)) return { type, members, wrapping };
+    if (!inner || seen.has(inner) || seen.size > MAX_NESTED_LISTS) return { type, members, wrapping };
     wrapping += isPromise ? " promise " : " list ";
     type = inner;
   }

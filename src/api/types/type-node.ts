@@ -61,6 +61,12 @@ export type TypeNode =
 
 export type NodeOf<Kind extends TypeNode["kind"]> = Extract<TypeNode, { kind: Kind }>;
 
+/**
+ * Lists that nest deeper, with no object between them, are taken for a generic that has lost its name and comes back with
+ * ever new arguments. Where that may hide a change, the report says so.
+ */
+export const MAX_NESTED_LISTS = 32;
+
 const COPYING = /^\{[^[]*\[([\w$]+) in keyof ([\w$]+)\](?:-\?)?: \2\[\1\];?\s*\}$/;
 
 /** The nodes that take no question. */

@@ -15,7 +15,7 @@ import type { PropertyFacts } from "./property-facts.js";
 import type { ParameterFacts, SignatureFacts } from "./signature-facts.js";
 import type { Structure } from "./structure.js";
 import { isOpaque, type TypeName } from "./type-names.js";
-import type { Modifier, NodeOf } from "./type-node.js";
+import { MAX_NESTED_LISTS, type Modifier, type NodeOf } from "./type-node.js";
 import type { Version } from "./version.js";
 
 /** The text of each type parameter in scope, by type id. */
@@ -46,6 +46,8 @@ export abstract class TypePrinter {
   readonly #unfolding = new Map<string, number>();
   /** The indexed accesses being written out. */
   readonly #indexing = new Set<NodeOf<"indexed">>();
+  /** How many lists are being written out, inside the nearest object. */
+  #lists = 0;
   #depth = 0;
   #parts = 0;
   #self: TsSymbol | undefined;
@@ -106,7 +108,7 @@ export abstract class TypePrinter {
       : type.isMappedType()
         ? type.getSymbol()?.declarations[0]
         : undefined;
-    if (!handle) return this.structure(type);
+    if (!handle) return type.isObjectType() ? this.#amongLists(type) : this.structure(type);
     const key = keyOfHandle(handle);
     const count = this.#unfolding.get(key) ?? 0;
     if (count >= (this.version.loaded.files.at(handle.path) ? MAX_UNFOLDINGS : 4 * MAX_UNFOLDINGS))
@@ -114,6 +116,14 @@ export abstract class TypePrinter {
     this.#unfolding.set(key, count + 1);
     const text = this.structure(type);
     this.#unfolding.set(key, count);
+    return text;
+  }
+
+  #amongLists(type: Type): string {
+    const outer = this.#lists;
+    this.#lists = this.version.types.isPlainObject(type) ? 0 : outer + 1;
+    const text = this.#lists > MAX_NESTED_LISTS ? this.recurrence() : this.structure(type);
+    this.#lists = outer;
     return text;
   }
 

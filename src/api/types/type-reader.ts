@@ -5,6 +5,8 @@ import { askNamesOf, isOpaque, type TypeName } from "./type-names.js";
 import { askNode, leafOf, operandsOf, type TypeNode } from "./type-node.js";
 
 const NO_NAMES: readonly TypeName[] = [];
+/** How deep questions are asked before their answers are needed. It only saves round trips. */
+const LEVELS_AHEAD = 12;
 
 /** Gives a type's names, node and structure, and asks the compiler for each only once. */
 export class TypeReader extends Answers {
@@ -59,16 +61,16 @@ export class TypeReader extends Answers {
     if (types.filter((type) => !leafOf(type) && !this.#readied.has(type)).length > 1) this.ask(this.askReady(types));
   }
 
-  *askReady(types: readonly Type[]): Question<void> {
+  *askReady(types: readonly Type[], levels: number = LEVELS_AHEAD): Question<void> {
     const fresh = types.filter((type) => !leafOf(type) && !this.#readied.has(type) && this.#readied.add(type));
-    if (fresh.length > 0) yield* all(...fresh.map((type) => this.#askReady(type)));
+    if (fresh.length > 0) yield* all(...fresh.map((type) => this.#askReady(type, levels)));
   }
 
-  *#askReady(type: Type): Question<void> {
+  *#askReady(type: Type, levels: number): Question<void> {
     const [name] = yield* this.askNamesOf(type);
     const args = name ? yield* this.askArgumentsUnder(type, name) : [];
     const node = name && isOpaque(this.source, name) ? undefined : yield* this.askNodeOf(type);
-    yield* this.askReady(node?.kind === "union" ? node.members : name && node ? [] : args);
+    if (levels > 0) yield* this.askReady(node?.kind === "union" ? node.members : name && node ? [] : args, levels - 1);
   }
 
   /** Asks at once for what writing out these types takes, through this many levels of objects that have no name. */

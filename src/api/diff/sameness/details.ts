@@ -4,7 +4,7 @@ import { identityOf, keyOfHandle } from "../../program/nodes.js";
 import type { Question } from "../../types/answers.js";
 import { askMappedGeneric } from "../../types/mapped-generic.js";
 import { canonicalName, isOpaque, type TypeName } from "../../types/type-names.js";
-import type { TypeNode } from "../../types/type-node.js";
+import { MAX_NESTED_LISTS, type TypeNode } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
 import type { Pair } from "./pair-graph.js";
 
@@ -38,9 +38,19 @@ export function labelOf(version: Version, name: TypeName | undefined): string | 
 export function* unfoldsWithoutEnd(version: Version, pair: Pair, type: Type, written: NodeHandle): Question<boolean> {
   const generic = yield* askMappedGeneric(version, type);
   pair.unfolds = `${keyOfHandle(written)} ${generic ? identityOf(generic) : ""}`;
+  return countAbove(pair) >= (generic ? 1 : MAX_UNFOLDINGS);
+}
+
+/** Counts objects between the lists too, which only costs a closer look. */
+export function nestsWithoutEnd(pair: Pair): boolean {
+  pair.unfolds = "list";
+  return countAbove(pair) >= MAX_NESTED_LISTS;
+}
+
+function countAbove({ above, unfolds }: Pair): number {
   let count = 0;
-  for (let outer = pair.above; outer; outer = outer.above) if (outer.unfolds === pair.unfolds) count++;
-  return count >= (generic ? 1 : MAX_UNFOLDINGS);
+  for (let outer = above; outer; outer = outer.above) if (outer.unfolds === unfolds) count++;
+  return count;
 }
 
 /** All that a node says besides its operands. */

@@ -19,7 +19,16 @@ import { leafOf, operandsOf, type TypeNode } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
 import type { Versions } from "../versions.js";
 import { Bindings } from "./bindings.js";
-import { bindersOf, DERIVED, detailsOf, haveSameFlags, isThis, labelOf, unfoldsWithoutEnd } from "./details.js";
+import {
+  bindersOf,
+  DERIVED,
+  detailsOf,
+  haveSameFlags,
+  isThis,
+  labelOf,
+  nestsWithoutEnd,
+  unfoldsWithoutEnd,
+} from "./details.js";
 import { type Homes, homesOf } from "./homes.js";
 import { askAreInert, askTemplate } from "./inert.js";
 import { matchSyntax, outlineOf } from "./match-syntax.js";
@@ -229,6 +238,7 @@ export class Sameness {
     if (before.kind === "literal" || before.kind === "unit") return yield* this.#units(a, b);
     const templates = before.kind === "object" && a.isMappedType() && (yield* this.#templates(a, b, pair));
     if (templates) return templates;
+    if ((before.kind === "array" || before.kind === "tuple") && nestsWithoutEnd(pair)) return null;
     const declaration = before.kind === "conditional" ? before.declaration : a.getSymbol()?.declarations[0];
     if (declaration && before.kind !== "array" && (yield* unfoldsWithoutEnd(this.#old, pair, a, declaration)))
       return null;

@@ -1,0 +1,229 @@
+// Works out type arguments with which a generic type takes a course. They are guesses: the compiler has the last word.
+import { type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
+import { counterpartOf } from "../../diff/pairing/counterpart.js";
+import { entryOf, type Typed, type TypeParameter } from "../../model/place.js";
+import { typeParametersAround } from "../../model/type-parameters.js";
+import { keyOfHandle } from "../../program/nodes.js";
+import { quote } from "../../program/syntax.js";
+import { casesOf } from "../../types/cases.js";
+import { boundOf } from "../../types/instances/given.js";
+import { leafOf, type NodeOf } from "../../types/type-node.js";
+import { spell } from "../spelling.js";
+import { standInOf } from "../stand-ins.js";
+import type { Course } from "./course.js";
+import { addPattern, ELEMENT, isAskedFor, type Unknown, Unknowns } from "./unknowns.js";
+
+/** Where a conditional type ends, and the turns that lead there. */
+interface Outcome {
+  type: Type;
+  course: Course;
+}
+
+const TAKES_A_WORD = TypeFlags.String | TypeFlags.AnyOrUnknown | TypeFlags.Instantiable;
+
+/** Leaves out a type parameter that the course asks nothing of. */
+export function argumentsFor(place: Typed, course: Course): Map<TypeParameter, string> {
+  const solver = new Solver(place);
+  solver.follow(course);
+  return solver.arguments;
+}
+
+class Solver {
+  readonly #unknowns = new Unknowns();
+  readonly #own = new Map<TypeParameter, Unknown>();
+  /** Type parameters go by their symbols, since a conditional type has copies of those that it tests. */
+  readonly #bound = new Map<TsSymbol | undefined, Unknown>();
+  /** What `Type extends infer Name` has named. */
+  readonly #named = new Map<TsSymbol | undefined, Type>();
+  readonly #scopes = new Map<Typed, Map<number, string>>();
+  /** The conditions whose outcomes are being chosen. One that comes up inside itself is left as it falls. */
+  readonly #choosing = new Set<string>();
+  #side: Typed;
+
+  constructor(place: Typed) {
+    this.#side = place;
+    for (const parameter of typeParametersAround(place)) {
+      const unknown = this.#introduce(parameter.type, standInOf(parameter));
+      this.#own.set(parameter, unknown);
+      const [side, other] = [counterpartOf(place), counterpartOf(parameter)];
+      if (side && other) this.#bind(other.type, unknown, side);
+    }
+  }
+
+  get arguments(): Map<TypeParameter, string> {
+    const write = this.#unknowns.writer();
+    const asked = [...this.#own].filter(([, unknown]) => isAskedFor(unknown) || !unknown.standIn);
+    return new Map(asked.map(([parameter, unknown]) => [parameter, write(unknown)]));
+  }
+
+  follow(course: Course): void {
+    for (const turn of course) {
+      this.#side = turn.side;
+      if (turn.kind === "entered") this.#include(turn.node.keys, this.#introduce(turn.node.parameter).token);
+      else if (turn.kind === "met") this.#meetAll(turn.node);
+      else for (const [checked, pattern] of this.#testsOf(turn.node).slice(0, 1)) this.#fail(checked, pattern);
+    }
+  }
+
+  get #types(): Typed["version"]["types"] {
+    return this.#side.version.types;
+  }
+
+  #scopeOf(side: Typed): Map<number, string> {
+    if (!this.#scopes.has(side)) this.#scopes.set(side, new Map());
+    return this.#scopes.get(side) as Map<number, string>;
+  }
+
+  #spell(type: Type, side: Typed = this.#side): string {
+    const context = { entry: entryOf(side), scope: this.#scopeOf(side), node: undefined };
+    return spell(context, type, { fidelity: "exact", minimal: true });
+  }
+
+  #bind(parameter: TsTypeParameter, unknown: Unknown, side: Typed = this.#side): void {
+    this.#bound.set(parameter.getSymbol(), unknown);
+    this.#named.delete(parameter.getSymbol());
+    this.#scopeOf(side).set(parameter.id, unknown.token);
+  }
+
+  /** Each gets a word of its own where it can, so that one is not mistaken for another. */
+  #introduce(parameter: TsTypeParameter, standIn?: string): Unknown {
+    const [side, bound] = [this.#side, boundOf(parameter)];
+    const constraint = (): string | undefined => bound && this.#spell(bound, side);
+    const takesAWord = !bound || casesOf(bound).some(({ flags }) => flags & TAKES_A_WORD);
+    const word = quote(parameter.getSymbol()?.name.toLowerCase() ?? "");
+    const plain = (): string => (takesAWord ? word : (constraint() as string));
+    const unknown = this.#unknowns.add({
+      plain,
+      constraint: bound && !(bound.flags & TypeFlags.Instantiable) ? constraint : undefined,
+      standIn,
+    });
+    this.#bind(parameter, unknown);
+    return unknown;
+  }
+
+  /** `[A, B] extends [X, Y]` tests each for its own. */
+  #testsOf({ checked, pattern }: NodeOf<"conditional">): [Type, Type][] {
+    const [left, right] = [checked, pattern].map((each) => (each.isTupleType() ? this.#types.argumentsOf(each) : []));
+    const arePaired = left?.length && left.length === right?.length;
+    return arePaired ? left.map((each, index) => [each, right[index] as Type]) : [[checked, pattern]];
+  }
+
+  #meetAll(node: NodeOf<"conditional">): void {
+    // A condition inside itself has the same names after `infer`, and what it tests still means the outer ones.
+    const tests = this.#testsOf(node).map(([checked, pattern]) => {
+      const type = this.#seenThrough(checked);
+      return { type, pattern, unknown: type.isConditionalType() ? undefined : this.#unknownOf(type) };
+    });
+    for (const parameter of node.inferred) this.#introduce(parameter);
+    for (const { type, pattern, unknown } of tests) {
+      const name = node.inferred.find((each) => each === pattern);
+      if (!name || boundOf(name)) this.#meet(type, pattern, unknown);
+      else if (unknown) this.#bind(name, unknown);
+      else if (!type.isTypeParameter()) this.#named.set(name.getSymbol(), type);
+    }
+  }
+
+  #meet(checked: Type, pattern: Type, own: Unknown | undefined): void {
+    if (pattern.flags & TypeFlags.AnyOrUnknown) return;
+    const isNever = (pattern.flags & TypeFlags.Never) !== 0;
+    if (checked.isConditionalType()) {
+      const fits = (type: Type): boolean => type === pattern || casesOf(pattern).includes(type);
+      const meet = (type: Type): void => (fits(type) ? undefined : this.#meet(type, pattern, this.#unknownOf(type)));
+      this.#choose(checked, isNever ? [fits] : [fits, isOpen], meet);
+      return;
+    }
+    if (checked.isIndexType()) {
+      if (isNever) addPattern(this.#unknownOf(checked.getTarget()), "{}");
+      else this.#include(checked, this.#spell(pattern));
+      return;
+    }
+    const other = this.#seenThrough(pattern);
+    const receiver = other.isIndexType() || !own || (own.constraint && this.#isFree(other));
+    if (receiver) this.#include(other, this.#textOf(checked, own, other.isIndexType()));
+    else if (!isNever) addPattern(own, this.#spell(pattern.isTypeParameter() ? other : pattern));
+  }
+
+  #isFree(type: Type): boolean {
+    const unknown = type.isTypeParameter() ? this.#unknownOf(type) : undefined;
+    return unknown !== undefined && !unknown.constraint && !isAskedFor(unknown);
+  }
+
+  /** A key must be a word, which a stand-in need not be. */
+  #textOf(type: Type, unknown: Unknown | undefined, isKey: boolean): string {
+    if (unknown && isKey) unknown.standIn = undefined;
+    return unknown?.token ?? this.#spell(type);
+  }
+
+  /** Makes a type take what a text stands for. */
+  #include(type: Type, text: string): void {
+    const node = this.#types.nodeOf(type);
+    const holder = node.kind === "keyof" ? this.#unknownOf(node.operand) : undefined;
+    if (holder) this.#unknowns.memberOf(holder, text);
+    else if (node.kind === "union" || node.kind === "intersection")
+      for (const each of node.members) this.#include(each, text);
+    else addPattern(this.#unknownOf(type), text);
+  }
+
+  /** Stand-ins fail most tests as they are. */
+  #fail(checked: Type, pattern: Type): void {
+    const type = this.#seenThrough(checked);
+    const misses = (each: Type): boolean => !(each.flags & TypeFlags.Never) && !casesOf(pattern).includes(each);
+    if (type.isConditionalType()) this.#choose(type, [misses], () => {});
+    // `string extends Key` and `undefined extends Options["mode"]` ask whether a type is wide.
+    const wide = leafOf(type)?.kind === "keyword" ? this.#unknownOf(pattern) : undefined;
+    if (wide) wide.standIn = undefined;
+  }
+
+  /** Takes the course to the first outcome that passes the first test that any passes. */
+  #choose<T>(type: Type, tests: ((type: Type) => boolean)[], then: (outcome: Type) => T): T | undefined {
+    const key = keyOfHandle((this.#types.nodeOf(type) as NodeOf<"conditional">).declaration);
+    if (this.#choosing.has(key)) return undefined;
+    let chosen: Outcome | undefined;
+    for (const test of tests) chosen ??= this.#findOutcome({ type, course: [] }, test, new Set());
+    if (!chosen) return undefined;
+    this.#choosing.add(key);
+    this.follow(chosen.course);
+    const result = then(chosen.type);
+    this.#choosing.delete(key);
+    return result;
+  }
+
+  /** Starts from the last branch, since that asks the least. */
+  #findOutcome(from: Outcome, test: (type: Type) => boolean, seen: Set<string>): Outcome | undefined {
+    if (!from.type.isConditionalType()) return test(from.type) ? from : undefined;
+    const node = this.#types.nodeOf(from.type) as NodeOf<"conditional">;
+    const key = keyOfHandle(node.declaration);
+    if (seen.has(key)) return undefined;
+    seen.add(key);
+    const after = (kind: "met" | "failed", type: Type): Outcome | undefined =>
+      this.#findOutcome({ type, course: [...from.course, { kind, node, side: this.#side }] }, test, seen);
+    return after("failed", node.whenFalse) ?? after("met", node.whenTrue);
+  }
+
+  #seenThrough(type: Type): Type {
+    if (type.isSubstitutionType()) return this.#seenThrough(type.getBaseType());
+    const [only, second] = type.isIntersectionType() ? type.getTypes().filter(isOpen) : [];
+    if (only && !second) return this.#seenThrough(only);
+    return (type.isTypeParameter() && this.#named.get(type.getSymbol())) || type;
+  }
+
+  /** The one that a type is, such as a member for `Options["mode"]`, or a result for `ReturnType<Run>`. */
+  #unknownOf(given: Type): Unknown | undefined {
+    const type = this.#seenThrough(given);
+    if (type.isTypeParameter()) return this.#bound.get(type.getSymbol());
+    if (type.isConditionalType()) return this.#choose(type, [isOpen], (outcome) => this.#unknownOf(outcome));
+    const node = type.isIndexedAccessType() ? this.#types.nodeOf(type) : undefined;
+    const holder = node?.kind === "indexed" ? this.#unknownOf(node.object) : undefined;
+    if (!holder || node?.kind !== "indexed") return undefined;
+    const { index } = node;
+    const isAnyKey = index.isIndexType() || index.flags & TypeFlags.String;
+    const key =
+      index.flags & TypeFlags.Number ? ELEMENT : isAnyKey ? '"key"' : this.#textOf(index, this.#unknownOf(index), true);
+    return this.#unknowns.memberOf(holder, key);
+  }
+}
+
+/** Whether arguments decide all of what it is. */
+function isOpen(type: Type): boolean {
+  return (type.flags & TypeFlags.InstantiableNonPrimitive) !== 0;
+}

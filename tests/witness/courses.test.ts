@@ -1,0 +1,60 @@
+// A change in a branch that only some arguments reach, and often only several at once.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+
+const HELPERS = `type IsDate<It> = It extends Date ? true : false;
+type If<Test, Then, Else> = Test extends true ? Then : Else;`;
+const CHANGED = "«string¦number»";
+const found = async (text) =>
+  (await findings(versions(`${HELPERS}\n${text.replace("#", CHANGED)}\nexport {};`))).map(summary).join();
+
+test.for([
+  ["one argument extends another", "<T, U> = T extends U ? # : null"],
+  ["a constrained argument extends a free one", "<T extends string, U> = T extends U ? # : null"],
+  ["two arguments extend each other", "<T, U> = [T] extends [U] ? ([U] extends [T] ? # : 0) : null"],
+  ["one argument is a key of another", "<T, K> = K extends keyof T ? # : null"],
+  ["one argument is the tag of another", "<T extends { id: 1 }, K extends string> = T extends { tag: K } ? # : null"],
+  ["a tuple tests two at once", "<T, U> = [T, U] extends [1, 2] ? # : null"],
+  ["conditions nest", "<T, U, V> = T extends 1 ? (U extends 2 ? 0 : V extends 3 ? # : 0) : null"],
+  ["one argument meets two tests", "<T> = T extends { a: 1 } ? (T extends { b: 2 } ? # : 0) : null"],
+  ["what is inferred is tested", "<T> = T extends Set<infer E> ? (E extends Date ? # : 0) : null"],
+  ["the rest of a tuple is tested", "<T> = T extends [unknown, ...infer R] ? (R extends [1] ? # : 0) : null"],
+  ["the head of a path is a key", `<T, P> = P extends \`\${infer A}.\${string}\` ? (A extends keyof T ? # : 0) : null`],
+  ["a result is named and then tested", "<T> = IsDate<T> extends infer R ? (R extends true ? # : 0) : never"],
+  ["a member's member is tested", '<T extends { a: { b: unknown } }> = T["a"]["b"] extends Date ? # : null'],
+  ["two options are on", '<O extends { a?: 1; b?: 1 }> = O["a"] extends 1 ? (O["b"] extends 1 ? # : 0) : null'],
+  ["a member that a key picks is tested", "<T, K extends keyof T> = T[K] extends Date ? # : null"],
+  ["the elements of a list are tested", "<T extends unknown[]> = T[number] extends Date ? # : null"],
+  ["a function's parameter is tested", "<T extends (...a: any[]) => 1> = Parameters<T>[0] extends Date ? # : null"],
+  ["a key must be there", '<T> = "id" extends keyof T ? # : null'],
+  ["an argument must be wide", "<T> = unknown extends T ? # : null"],
+  ["a member must not be wide", '<T extends { a: unknown }> = undefined extends T["a"] ? null : #'],
+  ["a mapped key is tested", '<T> = { [K in keyof T]: K extends "id" ? # : null }'],
+  ["a mapped key is a key of another", "<T, U> = { [K in keyof T]: K extends keyof U ? # : null }"],
+  ["something is left by a filter", "<T> = [Extract<T, Date>] extends [never] ? null : #"],
+  ["a helper chooses, inside itself", "<T, U> = If<IsDate<T>, If<IsDate<U>, #, 0>, null>"],
+  ["a condition lies in an object", "<T, U> = T extends 1 ? { get(): U extends 2 ? # : 0 } : null"],
+  ["a condition is a type argument", "<T, U> = Set<T extends U ? # : null>"],
+  ["another of two inferred types is given", "<T> = T extends Map<infer K, infer V> ? «K¦V» : null"],
+  ["a condition is added", "<T, U> = T extends 1 ? «0¦U extends 2 ? 9 : 0» : null"],
+  ["an inner test takes more", "<T, U> = T extends 1 ? (U extends «2¦2 | 3» ? 9 : 0) : null"],
+  ["two tests change places", "<T, U> = «T extends 1 ? 8 : U extends 2 ? 9¦U extends 2 ? 9 : T extends 1 ? 8» : null"],
+])("a change shows where %s", async ([, definition]) => {
+  expect(await found(`export type Made${definition};`)).toMatch(/^\w+ Made: proven$/);
+});
+
+test.for([
+  ["return_type_widened pick()", "declare function pick<T, K>(from: T, key: K): K extends keyof T ? # : null"],
+  ["member_type_widened Pair.match", "interface Pair<T, U> { match: T extends U ? # : null }"],
+])("such a change gives %s", async ([finding, declaration]) => {
+  expect(await found(`export ${declaration};`)).toBe(`${finding}: proven`);
+});
+
+test.for([
+  ["exclude each other", "<T> = «T extends 1 ? 8 : T extends 2 ? 9¦T extends 2 ? 9 : T extends 1 ? 8» : null"],
+  ["must both be met", "<T, U> = «T extends 1 ? U extends 2¦U extends 2 ? T extends 1» ? 9 : 0 : 0"],
+])("tests that %s may change places", async ([, definition]) => {
+  expect(await found(`export type Made${definition};`)).toBe("");
+});

@@ -1,0 +1,42 @@
+// Types that come back inside themselves through lists alone, or that lose their name on the way.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const found = async (text) => (await findings(versions(`${text}\nexport {};`))).map(summary);
+
+test.for([
+  ["an optional element", "type Tree = «string¦number» | [Tree, Tree?]"],
+  ["an intersection", "type Tree = { leaf: «string¦number» } & (Tree & { up: 1 })[]"],
+  [
+    "a union, with ever new arguments",
+    "type Grown<T> = T | «string¦number» | (Grown<T[]> | null)[]; type Tree = Grown<1>",
+  ],
+  [
+    "an intersection, with ever new arguments",
+    "type Grown<T> = { leaf: «string¦number» } & (Grown<T[]> & { up: T })[]; type Tree = Grown<1>",
+  ],
+])("a change is proven in a type that recurs in %s", async ([, declarations]) => {
+  const all = await found(`${declarations}; export declare function plant(tree: Tree): void;`);
+  expect(all.join()).toMatch(/^\w+_narrowed plant\(tree\)[.\w]*: proven$/);
+});
+
+test("a change is proven beside a type that grows without end", async () => {
+  const text = `type Grown<T> = T | (Grown<T[]> | null)[];
+    type Boxed<T> = { [K in keyof T]: T[K] };
+    export declare function read(): { size: «1¦string»; rest: Boxed<Grown<1>> };`;
+  expect(await found(text)).toEqual(["member_type_widened read().size: proven"]);
+});
+
+test("a condition may test a recursive list", async () => {
+  const text = `type Nested = string | Nested[];
+    export declare function check<T>(it: T): T | Nested extends Date ? 1 : T extends Date ? «string¦number» : null;`;
+  expect(await found(text)).toEqual(["return_type_widened check(): proven"]);
+});
+
+test("a type may be computed from a recursive union that has no name", async () => {
+  const text = `type Reply = string | null | (Reply & {})[];
+    type Decoded<T> = { [K in keyof T]: T[K] };
+    export declare function send(): { size: «1¦string»; rest: Decoded<Set<Reply | 1>> };`;
+  expect(await found(text)).toEqual(["member_type_widened send().size: proven"]);
+});
