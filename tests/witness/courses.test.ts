@@ -58,3 +58,21 @@ test.for([
 ])("tests that %s may change places", async ([, definition]) => {
   expect(await found(`export type Made${definition};`)).toBe("");
 });
+
+test("no arguments are worked out for which the baseline gave `never`", async () => {
+  const text = "export type Made<T, U> = T extends 1 ? 0 : «never¦[T, U] extends [2, 3] ? 9 : never»;";
+  expect(await found(text)).toBe("");
+});
+
+test("a record's member is given only what the record holds", async () => {
+  const text = `export type Made<T extends Record<string, Date>> =
+    { [K in keyof T]: K extends "at" ? «T[K] extends Date ? 1 : 0¦1» : null };`;
+  expect(await found(text)).toBe("");
+});
+
+test("no argument is made to fit a type that only the next version has", async () => {
+  const text = `export interface Plain { id: 1 }
+    interface Rich extends Plain { more: 1 }
+    export declare function add<R extends { takes: Plain }>(to: R, why: «Plain¦Rich» extends R["takes"] ? 1 : 0): void;`;
+  expect(await found(text)).toBe("");
+});

@@ -1,25 +1,23 @@
 // Works out type arguments with which a generic type takes a course. They are guesses: the compiler has the last word.
 import { type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
+import { remember } from "../../../remember.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { entryOf, type Typed, type TypeParameter } from "../../model/place.js";
 import { typeParametersAround } from "../../model/type-parameters.js";
 import { keyOfHandle } from "../../program/nodes.js";
-import { quote } from "../../program/syntax.js";
 import { casesOf } from "../../types/cases.js";
 import { boundOf } from "../../types/instances/given.js";
 import { leafOf, type NodeOf } from "../../types/type-node.js";
 import { spell } from "../spelling.js";
 import { standInOf } from "../stand-ins.js";
 import type { Course } from "./course.js";
-import { addPattern, ELEMENT, isAskedFor, type Unknown, Unknowns } from "./unknowns.js";
+import { addPattern, ELEMENT, isAskedFor, isBounded, type Unknown, Unknowns } from "./unknowns.js";
 
 /** Where a conditional type ends, and the turns that lead there. */
 interface Outcome {
   type: Type;
   course: Course;
 }
-
-const TAKES_A_WORD = TypeFlags.String | TypeFlags.AnyOrUnknown | TypeFlags.Instantiable;
 
 /** Leaves out a type parameter that the course asks nothing of. */
 export function argumentsFor(place: Typed, course: Course): Map<TypeParameter, string> {
@@ -51,7 +49,7 @@ class Solver {
   }
 
   get arguments(): Map<TypeParameter, string> {
-    const write = this.#unknowns.writer();
+    const write = this.#unknowns.writer(({ type, side }) => this.#spell(type, side));
     const asked = [...this.#own].filter(([, unknown]) => isAskedFor(unknown) || !unknown.standIn);
     return new Map(asked.map(([parameter, unknown]) => [parameter, write(unknown)]));
   }
@@ -70,8 +68,7 @@ class Solver {
   }
 
   #scopeOf(side: Typed): Map<number, string> {
-    if (!this.#scopes.has(side)) this.#scopes.set(side, new Map());
-    return this.#scopes.get(side) as Map<number, string>;
+    return remember(this.#scopes, side, () => new Map());
   }
 
   #spell(type: Type, side: Typed = this.#side): string {
@@ -85,18 +82,9 @@ class Solver {
     this.#scopeOf(side).set(parameter.id, unknown.token);
   }
 
-  /** Each gets a word of its own where it can, so that one is not mistaken for another. */
   #introduce(parameter: TsTypeParameter, standIn?: string): Unknown {
-    const [side, bound] = [this.#side, boundOf(parameter)];
-    const constraint = (): string | undefined => bound && this.#spell(bound, side);
-    const takesAWord = !bound || casesOf(bound).some(({ flags }) => flags & TAKES_A_WORD);
-    const word = quote(parameter.getSymbol()?.name.toLowerCase() ?? "");
-    const plain = (): string => (takesAWord ? word : (constraint() as string));
-    const unknown = this.#unknowns.add({
-      plain,
-      constraint: bound && !(bound.flags & TypeFlags.Instantiable) ? constraint : undefined,
-      standIn,
-    });
+    const type = boundOf(parameter);
+    const unknown = this.#unknowns.add(parameter.getSymbol()?.name ?? "", type && { type, side: this.#side }, standIn);
     this.#bind(parameter, unknown);
     return unknown;
   }
@@ -138,14 +126,16 @@ class Solver {
       return;
     }
     const other = this.#seenThrough(pattern);
-    const receiver = other.isIndexType() || !own || (own.constraint && this.#isFree(other));
+    // No user of the baseline has made an argument to fit a type of the next version.
+    if (!own && !leafOf(checked) && this.#side.version.side === "current") return;
+    const receiver = other.isIndexType() || !own || (isBounded(own) && this.#isFree(other));
     if (receiver) this.#include(other, this.#textOf(checked, own, other.isIndexType()));
     else if (!isNever) addPattern(own, this.#spell(pattern.isTypeParameter() ? other : pattern));
   }
 
   #isFree(type: Type): boolean {
     const unknown = type.isTypeParameter() ? this.#unknownOf(type) : undefined;
-    return unknown !== undefined && !unknown.constraint && !isAskedFor(unknown);
+    return unknown !== undefined && !isBounded(unknown) && !isAskedFor(unknown);
   }
 
   /** A key must be a word, which a stand-in need not be. */

@@ -1,5 +1,5 @@
 // Goes down both versions of a generic type side by side, to the branches that differ.
-import type { TsTypeParameter, Type } from "../../../compiler/typescript.js";
+import { type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
 import { remember } from "../../../remember.js";
 import { labelsAt } from "../../diff/canonical.js";
 import { formOptionsAt } from "../../diff/pairing/numbering.js";
@@ -135,6 +135,8 @@ function openCondition(position: Position, node: NodeOf<"conditional">): Content
   const isOwn = own.side.version.loaded.files.at(node.declaration.path)?.dependency === null;
   if (!isOwn && !isHelper(node)) return { inner: [tested] };
   const testsAlike = rival !== undefined && areAlike(checked, rivalChecked) && areAlike(...partsAt("pattern"));
+  // What only the next version's tests take came to `never` in the baseline, so nobody has used it.
+  if (!testsAlike && own.side.version.side === "current" && endsInNever(other)) return { inner: [] };
   const hasParted = position.hasParted || !testsAlike;
   const branches = (["whenTrue", "whenFalse"] as const).map((key): Position => {
     const [mine, theirs] = partsAt(key);
@@ -155,6 +157,17 @@ function openCondition(position: Position, node: NodeOf<"conditional">): Content
     // An argument that meets both versions' tests shows which comes first.
     ends: [met, [...met, { kind: "met", node: rival, side: other.side }]],
   };
+}
+
+function endsInNever(part: Part): boolean {
+  const seen = new Set<string | undefined>();
+  let last = part;
+  for (let node = nodeAt(last, "conditional"); node; node = nodeAt(last, "conditional")) {
+    if (seen.has(declarationOf(last))) return false;
+    seen.add(declarationOf(last));
+    last = within(last, node.whenFalse);
+  }
+  return (last.type.flags & TypeFlags.Never) !== 0;
 }
 
 /** Whether a branch is handed in, as to `If<Test, Then, Else>`. Such a type can lie in itself and not recur. */
