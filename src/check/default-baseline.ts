@@ -6,6 +6,7 @@ import { listReleases } from "../packages/registry/list-releases.js";
 import { releaseHistory } from "../packages/release-history.js";
 import type { Run } from "../packages/run.js";
 import { UserError } from "../user-error.js";
+import { refuseHolder } from "./refuse-holder.js";
 
 /** `none` says why a package has nothing to be compared with, and `warning` why that may be a mistake. */
 export type Baseline = LocatedPackage | { none: string; warning?: string };
@@ -37,8 +38,10 @@ export async function defaultBaseline(subject: Unreleased, around: Surroundings,
 export async function notInRegistry({ current, name, version, mayBeNew }: Unreleased, run: Run): Promise<Baseline> {
   const none = "the registry has no release of it (a private package looks the same to npm without its token)";
   if (mayBeNew) return { none };
+  const isPrivate = manifestOrEmpty(current.directory).private;
+  if (isPrivate) await refuseHolder(current, `${name} is private`);
   const sign = await releaseHistory(current, name, run).signOfReleaseBefore(version);
-  if (sign && !manifestOrEmpty(current.directory).private) {
+  if (sign && !isPrivate) {
     throw new UserError(`the registry has no release of ${name}, though ${sign}`, {
       help: "check the registry and the token in .npmrc, or name a baseline with --baseline; if this is its first release there, give --no-require-baseline",
     });

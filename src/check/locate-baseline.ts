@@ -19,6 +19,9 @@ export async function locateBaseline(
   { cwd, isOneOfMany, mayBeNew = false }: { cwd: string; isOneOfMany: boolean; mayBeNew?: boolean },
   run: Run,
 ): Promise<Baseline> {
+  const manifest = readManifest(current.directory, current.label);
+  const lacking = ["name", "version"].find((field) => !(field in manifest));
+  if (lacking) await (await import("./refuse-holder.js")).refuseHolder(current, `package.json has no ${lacking}`);
   const own = readPackage(current.directory, current.label);
   const { name, version } = own;
   const folder = current.origin === "installed" ? cwd : current.nearby;

@@ -313,6 +313,17 @@ describe("a clone that is not built", () => {
     expect((await checkAfter("restore", { ...files, "dist/index.js": SCRIPT })).denied).toEqual(["."]);
   });
 
+  test("needs the build where a command that is checked in loads what is not built", async () => {
+    const command = { files: ["bin", "out"], exports: undefined, bin: { run: "./bin/run" } };
+    const files = {
+      "src/index.js": SCRIPT,
+      ...manifest(command),
+      "bin/run": '#!/usr/bin/env node\nimport "../out/index.js";',
+    };
+    const old = { ...BUILT, ...manifest(command), "bin/run": files["bin/run"] };
+    await expect(checkAfter("clone", files, { old })).rejects.toThrow("out/index.js is not built");
+  });
+
   test("is told to run the script that compiles it for a release", async () => {
     const scripts = { build: "bundle-it", compile: "tsc && tsc -p other.json", prepack: "npm run compile" };
     const files = { ...sources, ...manifest({ scripts, types: "out/all.d.ts" }) };

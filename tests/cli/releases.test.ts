@@ -36,6 +36,24 @@ test("prepublishOnly lets the first release out, stops a break, and lets it out 
   });
 });
 
+test.for([
+  [{ name: "holder", version: "1.0.0", private: true }, "holder is private"],
+  [{ private: true }, "package.json has no name"],
+])("a folder that only holds packages does not pass for them: %j", async ([manifest, reason]) => {
+  const cwd = tempFolder({
+    "package.json": manifest,
+    ".npmrc": registry.tokenLine,
+    ...under("client", packageOf(["open"], { name: "held-client" })),
+    ...under("libs/server", packageOf(["open"], { name: "held-server" })),
+    ...under("site", packageOf(["open"], { name: "held-site", private: true })),
+    ...under("test/sample", packageOf(["open"], { name: "held-sample" })),
+  });
+  expect(await checkIn(cwd)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining(`${reason}, and the packages are in its folders: client, libs/server\n`),
+  });
+});
+
 test("a scoped package behind a token needs the token, which is never printed", async () => {
   const name = "@private/pkg";
   await registry.publish(packageOf(["open", "close"], { name }));

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { readText } from "../../read-text.js";
 import { isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
+import { manifestPaths } from "../manifest-paths.js";
 import type { PackageOnDisk } from "../package-on-disk.js";
 import { declarationOf, filesFor, isKept, promisedFiles } from "./promised-files.js";
 import { declarationsAt, isRelative, specifiersIn } from "./relative-imports.js";
@@ -41,10 +42,22 @@ export function unbuiltImports({ directory, manifest }: PackageOnDisk, files: re
   return [...missing];
 }
 
-/** A script that the manifest names, in a folder that no build has made yet. One that a build has left out is a break. */
+/**
+ * A script that the manifest names, or that such a one loads, in a folder that no build has made yet. One that a build has
+ * left out is a break.
+ */
 export function unbuiltScript({ directory, manifest }: PackageOnDisk, files: readonly string[]): string | undefined {
   if (hasOutputFolder(files)) return undefined;
-  return promisedFiles(manifest).scripts.find((script) => isInMissingFolder(directory, script));
+  const { scripts } = promisedFiles(manifest);
+  const commands = manifestPaths({ bin: manifest.bin }).map(({ path }) => posix.normalize(path));
+  const loadedBy = (file: string): string[] =>
+    specifiersIn(readText(join(directory, file)))
+      .filter(isRelative)
+      .map((specifier) => posix.join(posix.dirname(file), specifier))
+      // Another folder may hold what is only loaded if it is there, such as a native addon.
+      .filter((target) => hasOutputFolder([target]));
+  const loaded = [...scripts, ...commands].filter((file) => files.includes(file)).flatMap(loadedBy);
+  return [...scripts, ...loaded].find((script) => isInMissingFolder(directory, script));
 }
 
 /** Such as `dist/index.d.ts` where there is no `dist`. */
