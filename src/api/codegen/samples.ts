@@ -3,7 +3,7 @@ import { remember } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { versionsOf } from "../diff/versions.js";
 import { pathOf, specifierOf } from "../model/names.js";
-import { entryOf, type Typed, type TypeParameter } from "../model/place.js";
+import { entryOf, type Place, type TypeParameter } from "../model/place.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
 import { literalText } from "../program/literal-text.js";
 import { keyOfHandle } from "../program/nodes.js";
@@ -24,6 +24,7 @@ import {
 import { type Search, searchBranches } from "./search-branches.js";
 import { spell } from "./spelling.js";
 import { brandKeyOf, spellAt } from "./stand-ins.js";
+import type { Subject } from "./subject.js";
 
 export interface Samples {
   /** To be tried one at a time. */
@@ -33,12 +34,12 @@ export interface Samples {
 }
 
 /** For the type parameters around a place, arguments that reach the branches of its type in either version. */
-export function samplesAt(place: Typed): Samples {
-  const other = counterpartOf(place);
-  const searches = (other ? [place, other] : [place]).map(searchBranches);
+export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
+  const [mine, theirs] = subjects;
+  const searches = subjects.map(searchBranches);
   if (!searches.some(({ computes }) => computes)) return { alone: new Map(), together: [] };
   const toChanges =
-    other && searches.some(({ patterns }) => patterns.length > 0) ? findCourses(place, other) : undefined;
+    mine && theirs && searches.some(({ patterns }) => patterns.length > 0) ? findCourses(mine, theirs) : undefined;
   if ([...searches, toChanges].some((each) => each?.isComplete === false)) {
     const [entry, path] = [specifierOf(place), pathOf(place)];
     const message = "its type has too many branches to try an argument for each";

@@ -1,14 +1,14 @@
 // What a generic type does with its type parameters, which tells the arguments that are worth trying.
 import { all, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
-import type { Typed, TypeParameter } from "../model/place.js";
+import type { TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
-import { typeOf } from "../model/typed.js";
 import { identityOf, keyOfHandle } from "../program/nodes.js";
 import type { Question } from "../types/answers.js";
 import { leafOf, type NodeOf, operandsOf } from "../types/type-node.js";
 import type { TypeReader } from "../types/type-reader.js";
 import type { Version } from "../types/version.js";
+import type { Subject } from "./subject.js";
 
 /** How many types are searched for conditions. Where that is not all, the report says so. */
 export const MAX_VISITED = 300;
@@ -76,7 +76,7 @@ function madeFrom(types: TypeReader, type: Type): readonly Type[] {
   return node.kind === "mapped" ? types.aliasArgumentsOf(type) : operandsOf(node);
 }
 
-export function searchBranches(place: Typed): Search {
+export function searchBranches({ side: place, type: root }: Subject): Search {
   const { types } = place.version;
   const searched = searchedIn(place.version);
   const search: Search = {
@@ -132,7 +132,7 @@ export function searchBranches(place: Typed): Search {
   };
 
   /** Each with the conditions that it lies in. */
-  let level = new Map<Type, readonly string[]>([[typeOf(place), []]]);
+  let level = new Map<Type, readonly string[]>([[root, []]]);
   for (const seen = new Set(level.keys()); level.size > 0; ) {
     const next = new Map<Type, readonly string[]>();
     const fresh = [...level.keys()].filter((type) => !searched.has(type) && searched.add(type));

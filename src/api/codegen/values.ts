@@ -1,52 +1,31 @@
 // Values that a user may hand to a place, and types that a user may expect from it.
 import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
-import { lazy } from "../../remember.js";
-import { deepCanonicalOf, labelsAt, labelsIn } from "../diff/canonical.js";
+import { deepCanonicalOf, labelsIn } from "../diff/canonical.js";
 import { unmatchedOf } from "../diff/contrasts.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { gainsArguments } from "../diff/tuple-lengths.js";
 import { memberNameOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
-import type { Definition, Parameter, Place, Signature, Typed, TypeParameter } from "../model/place.js";
+import type { Definition, Parameter, Place, Signature, Typed } from "../model/place.js";
 import { shapeDiscriminantOf } from "../model/shapes.js";
 import { hasRest, isOmittable, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
-import { typeParametersAround } from "../model/type-parameters.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
 import { parenthesize } from "../program/syntax.js";
 import { demandingTypeOf } from "./demanding-type.js";
 import { orFreshLiteral } from "./fresh-literal.js";
 import { abridgeable, declared, marker } from "./markers.js";
+import { type Aspect, samplesMarker } from "./offers.js";
 import { plainLiteral } from "./plain-literal.js";
-import { samplesAt } from "./samples.js";
-import { BRIEF, ISOLATED, idsIn, type Offer } from "./snippets.js";
+import { BRIEF, ISOLATED } from "./snippets.js";
 import type { Fidelity } from "./spelling-printer.js";
-import { contextAt, instanceTypeOf, spellAt, standInOf } from "./stand-ins.js";
+import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
+
+const OWN_TYPE: Aspect<Typed> = { name: "type", typeOf, canonicalOf: deepCanonicalOf };
 
 function spelled(place: Typed, fidelity: Fidelity, optional: boolean, minimal = false): string {
   const text = spellAt(place, typeOf(place), { fidelity, optional, self: selfOf(place), minimal });
-  return minimal ? text : text + samplesMarker(place);
+  return minimal ? text : text + samplesMarker(place, OWN_TYPE);
 }
-
-/** Offers the stand-ins arguments that reach each branch of either version's type. */
-function samplesMarker(place: Typed): string {
-  if (typeParametersAround(place).length === 0) return "";
-  return marker(place, "samples", "", () => ({ kind: "samples", offer: () => offerAt(place) }));
-}
-
-const offerAt = lazy((place: Typed): Offer => {
-  const sides = [place, counterpartOf(place)].filter((each) => each !== null);
-  const labels = new Set(sides.map(deepCanonicalOf).flatMap(labelsIn));
-  const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
-  const byId = <T>(samples: ReadonlyMap<TypeParameter, T>): Map<string, T> =>
-    new Map(Array.from(samples, ([parameter, own]) => [idsIn(standInOf(parameter))[0] as string, own]));
-  const { alone, together } = samplesAt(place);
-  const samples = byId(alone);
-  return {
-    focus: focus.map(standInOf).join(),
-    typesFor: (standIn) => samples.get(standIn) ?? [],
-    atOnce: together.map(byId),
-  };
-});
 
 /** The type as this version has it. */
 export function spellingOf(place: Typed): string {

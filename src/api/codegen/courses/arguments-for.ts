@@ -2,7 +2,7 @@
 import { type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
 import { remember } from "../../../remember.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
-import { entryOf, type Typed, type TypeParameter } from "../../model/place.js";
+import { entryOf, type Place, type TypeParameter } from "../../model/place.js";
 import { typeParametersAround } from "../../model/type-parameters.js";
 import { keyOfHandle } from "../../program/nodes.js";
 import { casesOf } from "../../types/cases.js";
@@ -20,7 +20,7 @@ interface Outcome {
 }
 
 /** Leaves out a type parameter that the course asks nothing of. */
-export function argumentsFor(place: Typed, course: Course): Map<TypeParameter, string> {
+export function argumentsFor(place: Place, course: Course): Map<TypeParameter, string> {
   const solver = new Solver(place);
   solver.follow(course);
   return solver.arguments;
@@ -33,12 +33,12 @@ class Solver {
   readonly #bound = new Map<TsSymbol | undefined, Unknown>();
   /** What `Type extends infer Name` has named. */
   readonly #named = new Map<TsSymbol | undefined, Type>();
-  readonly #scopes = new Map<Typed, Map<number, string>>();
+  readonly #scopes = new Map<Place, Map<number, string>>();
   /** The conditions whose outcomes are being chosen. One that comes up inside itself is left as it falls. */
   readonly #choosing = new Set<string>();
-  #side: Typed;
+  #side: Place;
 
-  constructor(place: Typed) {
+  constructor(place: Place) {
     this.#side = place;
     for (const parameter of typeParametersAround(place)) {
       const unknown = this.#introduce(parameter.type, standInOf(parameter));
@@ -63,20 +63,20 @@ class Solver {
     }
   }
 
-  get #types(): Typed["version"]["types"] {
+  get #types(): Place["version"]["types"] {
     return this.#side.version.types;
   }
 
-  #scopeOf(side: Typed): Map<number, string> {
+  #scopeOf(side: Place): Map<number, string> {
     return remember(this.#scopes, side, () => new Map());
   }
 
-  #spell(type: Type, side: Typed = this.#side): string {
+  #spell(type: Type, side: Place = this.#side): string {
     const context = { entry: entryOf(side), scope: this.#scopeOf(side), node: undefined };
     return spell(context, type, { fidelity: "exact", minimal: true });
   }
 
-  #bind(parameter: TsTypeParameter, unknown: Unknown, side: Typed = this.#side): void {
+  #bind(parameter: TsTypeParameter, unknown: Unknown, side: Place = this.#side): void {
     this.#bound.set(parameter.getSymbol(), unknown);
     this.#named.delete(parameter.getSymbol());
     this.#scopeOf(side).set(parameter.id, unknown.token);

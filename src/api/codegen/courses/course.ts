@@ -1,8 +1,8 @@
-import type { Typed } from "../../model/place.js";
+import type { Place } from "../../model/place.js";
 import type { NodeOf } from "../../types/type-node.js";
 
 /** A condition and its outcome, or a mapped type that is entered. `side` is the place in the version that has it. */
-export type Turn = { side: Typed } & (
+export type Turn = { side: Place } & (
   | { kind: "met" | "failed"; node: NodeOf<"conditional"> }
   | { kind: "entered"; node: NodeOf<"mapped"> }
 );

@@ -4,8 +4,6 @@ import { remember } from "../../../remember.js";
 import { labelsAt } from "../../diff/canonical.js";
 import { formOptionsAt } from "../../diff/pairing/numbering.js";
 import { labelOf } from "../../diff/sameness/details.js";
-import type { Typed } from "../../model/place.js";
-import { typeOf } from "../../model/typed.js";
 import { identityOf, keyOfHandle, type SyntaxNode } from "../../program/nodes.js";
 import { canonicalType } from "../../types/canonical-printer.js";
 import { typesInSignature } from "../../types/parting.js";
@@ -13,12 +11,11 @@ import { isOpaque } from "../../types/type-names.js";
 import { leafOf, type NodeOf, operandsOf } from "../../types/type-node.js";
 import type { Scope } from "../../types/type-printer.js";
 import { MAX_VISITED } from "../search-branches.js";
+import type { Subject } from "../subject.js";
 import type { Course } from "./course.js";
 
 /** A part of one version's type. */
-interface Part {
-  side: Typed;
-  type: Type;
+interface Part extends Subject {
   scope: Scope;
 }
 
@@ -40,13 +37,13 @@ interface Contents {
 }
 
 /** The courses to what differs. The second version gives only those that the first lacks. */
-export function findCourses(place: Typed, counterpart: Typed): { courses: Course[]; isComplete: boolean } {
-  const topOf = (side: Typed): Part => ({ side, type: typeOf(side), scope: labelsAt(side) });
+export function findCourses(baseline: Subject, current: Subject): { courses: Course[]; isComplete: boolean } {
+  const topOf = (subject: Subject): Part => ({ ...subject, scope: labelsAt(subject.side) });
   const courses = new Set<Course>();
   let isComplete = true;
   for (const [own, other] of [
-    [place, counterpart],
-    [counterpart, place],
+    [baseline, current],
+    [current, baseline],
   ] as const) {
     const pending: Position[] = [{ own: topOf(own), other: topOf(other), course: [], inside: [], hasParted: false }];
     const opened = new Set<Type>();
@@ -55,11 +52,11 @@ export function findCourses(place: Typed, counterpart: Typed): { courses: Course
       const isNew = !leafOf(type) && !opened.has(type);
       if (isNew && opened.size >= MAX_VISITED) isComplete = false;
       const { inner, ends = [] } =
-        isNew && opened.size < MAX_VISITED && opened.add(type) ? open(position) : { inner: [] };
+        isNew && opened.size < MAX_VISITED && opened.add(type) ? open(position, type === own.type) : { inner: [] };
       const differing = inner.filter((each) => !areAlike(each.own, each.other));
       pending.push(...differing);
       for (const course of ends) courses.add(course);
-      if (differing.length === 0 && (own === place || position.hasParted)) courses.add(position.course);
+      if (differing.length === 0 && (own === baseline || position.hasParted)) courses.add(position.course);
     }
   }
   const shortest = new Map<string, Course>();
@@ -95,15 +92,14 @@ function within(part: Part, type: Type, bound: readonly TsTypeParameter[] = []):
   return { ...part, type, scope: labels.length > 0 ? new Map([...part.scope, ...labels]) : part.scope };
 }
 
-function open(position: Position): Contents {
+function open(position: Position, isTop: boolean): Contents {
   const { own, inside } = position;
   const declaration = declarationOf(own);
   // A type inside itself takes the same turns again.
   if (declaration && inside.includes(declaration)) return { inner: [] };
   const deeper = { ...position, inside: declaration ? [...inside, declaration] : inside };
   const [condition, mapped] = [nodeAt(own, "conditional"), nodeAt(own, "mapped")];
-  const given =
-    own.type === typeOf(own.side) || (condition && isHelper(condition)) ? undefined : argumentsOfOne(position);
+  const given = isTop || (condition && isHelper(condition)) ? undefined : argumentsOfOne(position);
   if (given) return { inner: given };
   if (condition) return openCondition(deeper, condition);
   return { inner: mapped ? openMapped(deeper, mapped) : openOperands(deeper) };

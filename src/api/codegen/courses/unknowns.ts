@@ -1,22 +1,16 @@
 // What a course asks of each type parameter, gathered before any of it is written.
-import { type Type, TypeFlags } from "../../../compiler/typescript.js";
+import { TypeFlags } from "../../../compiler/typescript.js";
 import { remember } from "../../../remember.js";
-import type { Typed } from "../../model/place.js";
 import { parenthesize, propertyKey, quote } from "../../program/syntax.js";
 import { casesOf } from "../../types/cases.js";
-
-/** A type, and the place in the version that has it. */
-export interface Bound {
-  type: Type;
-  side: Typed;
-}
+import type { Subject } from "../subject.js";
 
 /** A type parameter, or a member of one. Its texts may hold the tokens of others. */
 export interface Unknown {
   readonly token: string;
   /** A member has none. */
   readonly name: string | undefined;
-  readonly bound: Bound | undefined;
+  readonly bound: Subject | undefined;
   /** What stands for it as long as no turn has asked for it. */
   standIn: string | undefined;
   /** The types that it must extend. */
@@ -33,7 +27,7 @@ export const ELEMENT = "number";
 export class Unknowns {
   readonly #all: Unknown[] = [];
 
-  add(name: string | undefined, bound: Bound | undefined, standIn?: string): Unknown {
+  add(name: string | undefined, bound: Subject | undefined, standIn?: string): Unknown {
     const unknown = { name, bound, standIn, token: `‹@${this.#all.length}›`, patterns: [], members: new Map() };
     this.#all.push(unknown);
     return unknown;
@@ -44,7 +38,7 @@ export class Unknowns {
   }
 
   /** Gives the text of each. */
-  writer(spell: (bound: Bound) => string): (unknown: Unknown) => string {
+  writer(spell: (bound: Subject) => string): (unknown: Unknown) => string {
     const [texts, open] = [new Map<Unknown, string>(), new Set<Unknown>()];
     const filled = (text: string): string =>
       text.replace(TOKEN, (token, index) => {
@@ -63,7 +57,7 @@ export class Unknowns {
         open.add(unknown);
         const last = patterns.at(-1);
         const wanted =
-          last && standsAlone(last) ? [last] : [...(isBounded(unknown) ? [spell(bound as Bound)] : []), ...patterns];
+          last && standsAlone(last) ? [last] : [...(isBounded(unknown) ? [spell(bound as Subject)] : []), ...patterns];
         const held = Array.from(members, ([key, member]) => memberText(filled(key), write(member)));
         const parts = [...new Set([...wanted.map(filled), ...held])];
         open.delete(unknown);
@@ -88,12 +82,12 @@ export function isBounded({ bound }: Unknown): boolean {
   return bound !== undefined && !(bound.type.flags & TypeFlags.Instantiable);
 }
 
-function takesAWord({ type }: Bound): boolean {
+function takesAWord({ type }: Subject): boolean {
   return casesOf(type).some(({ flags }) => flags & TAKES_A_WORD);
 }
 
 /** What a record holds. The compiler would let an intersection give it any other member, which no user could. */
-function valuesOf({ type, side }: Bound): Bound | undefined {
+function valuesOf({ type, side }: Subject): Subject | undefined {
   const { types } = side.version;
   const { indexes } = types.isPlainObject(type) ? types.structureOf(type) : { indexes: [] };
   const held = indexes.find(({ keyType }) => keyType.flags & TypeFlags.String)?.valueType;

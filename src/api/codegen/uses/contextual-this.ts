@@ -1,6 +1,7 @@
 import { deepCanonicalOf } from "../../diff/canonical.js";
 import type { Parameter } from "../../model/place.js";
 import { typeParametersOf } from "../../model/type-parameters.js";
+import { typeOf } from "../../model/typed.js";
 import { sortOf } from "../../types/variants.js";
 import { readerOf } from "../access-code.js";
 import { callbackBody, callStatement, fillersFor } from "../calls.js";
@@ -22,7 +23,7 @@ export function orRelianceOnThis(parameter: Parameter, usual: string): string {
 
 function callRelyingOnThis(parameter: Parameter): string | undefined {
   const signature = parameter.parent;
-  const tested = searchBranches(parameter).branches.filter(
+  const tested = searchBranches({ side: parameter, type: typeOf(parameter) }).branches.filter(
     ({ tested }) => sortOf(parameter.version, tested) === "function",
   );
   const callee = readerOf(signature.parent);

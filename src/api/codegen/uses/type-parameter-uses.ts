@@ -1,5 +1,5 @@
 import type { Type } from "../../../compiler/typescript.js";
-import { constraintCanonicalOf, labelsIn, mentions } from "../../diff/canonical.js";
+import { constraintCanonicalOf, defaultCanonicalOf, labelsIn, mentions } from "../../diff/canonical.js";
 import type { Item, TypeParameter } from "../../model/place.js";
 import { resultOf } from "../../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
@@ -10,12 +10,20 @@ import { readerOf } from "../access-code.js";
 import { callExpression } from "../calls.js";
 import { demandingTypeOf } from "../demanding-type.js";
 import { declared, later, localName, marker } from "../markers.js";
+import { type Aspect, samplesMarker } from "../offers.js";
 import { typeReferenceTo } from "../references.js";
 import { spell } from "../spelling.js";
 import { contextAt, spellAt, standInOf } from "../stand-ins.js";
 import { argumentsRelyingOn, isInferred } from "./default-arguments.js";
 import { sameResult } from "./inference-uses.js";
 import { callWithTypeArguments } from "./signature-uses.js";
+
+const CONSTRAINT: Aspect<TypeParameter> = {
+  name: "constraint",
+  typeOf: constraintOf,
+  canonicalOf: constraintCanonicalOf,
+};
+const DEFAULT: Aspect<TypeParameter> = { name: "default", typeOf: defaultOf, canonicalOf: defaultCanonicalOf };
 
 const instantiation = (item: Item, typeArguments: readonly string[]): string =>
   typeReferenceTo(item) + angled(typeArguments);
@@ -57,6 +65,7 @@ export function useAtConstraintOf(parameter: TypeParameter): string {
   const focus = (): string => widest + (constraint ? spell(context, constraint, { fidelity: "exact" }) : "");
   return (
     useWith(parameter, widest) +
+    samplesMarker(parameter, CONSTRAINT) +
     marker(parameter, "hard cases", "", () => ({
       kind: "samples",
       offer: () => ({ focus: focus(), typesFor: () => types }),
@@ -68,7 +77,9 @@ export function useAtConstraintOf(parameter: TypeParameter): string {
 export function defaultUseOf(parameter: TypeParameter): string | null {
   const [{ parent }, type] = [parameter, defaultOf(parameter)];
   const isUsed = type && (parent.kind === "Item" || isProduced(parent.parent));
-  return isUsed ? later(parameter, "default", () => defaultUse(parameter, type)) : null;
+  return isUsed
+    ? later(parameter, "default", () => defaultUse(parameter, type) + samplesMarker(parameter, DEFAULT))
+    : null;
 }
 
 function defaultUse(parameter: TypeParameter, type: Type): string {
