@@ -47,6 +47,11 @@ test.for([
 
 test.for([
   ["return_type_widened pick()", "declare function pick<T, K>(from: T, key: K): K extends keyof T ? # : null"],
+  ["type_parameter_default_changed Slot<D>", "interface Slot<T, U, D = T extends U ? # : null> { held: D }"],
+  [
+    "type_parameter_constraint_tightened put<V>",
+    "declare function put<T, K, V extends K extends keyof T ? # : null>(to: T, key: K, value: V): void",
+  ],
   ["member_type_widened Pair.match", "interface Pair<T, U> { match: T extends U ? # : null }"],
 ])("such a change gives %s", async ([finding, declaration]) => {
   expect(await found(`export ${declaration};`)).toBe(`${finding}: proven`);

@@ -10,6 +10,8 @@ import { shorterFormsOf } from "./shorter-forms.js";
 
 /** A witness that is still long after this many stays as it has become, so this changes no verdict. */
 const MAX_ROUNDS = 8;
+/** One that is longer than this after two rounds is given up, since the others would not make it readable. */
+const HOPELESS = 10 * READABLE;
 
 interface Pruning {
   best: Outcome;
@@ -25,7 +27,10 @@ export async function prune(diff: PackageDiff, proven: readonly Outcome[]): Prom
   const all = proven.map((best): Pruning => ({ best, spoilt: new Set() }));
   const compiled = nothingCompiled();
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const open = all.filter(({ best }) => withoutChecks(codeOf(best)).length > READABLE);
+    const open = all.filter(({ best }) => {
+      const { length } = withoutChecks(codeOf(best));
+      return length > READABLE && (round < 2 || length <= HOPELESS);
+    });
     const chunk = diff.guard(() => open.map((each) => portionOf(diff, each))).filter(({ whole }) => whole.length > 0);
     if (chunk.length === 0) break;
     const results = await outcomesOf(diff, chunk, compiled);
