@@ -67,3 +67,14 @@ test("a callback that is only handed a type argument keeps no literal", async ()
 
   expect(await findings(versions(text))).toEqual([]);
 });
+
+test.for([
+  ["«...¦»given: Args", "was `...Args`, and is now `Args`"],
+  ["«¦...»given: Args", "was `Args`, and is now `...Args`"],
+  ["...given: «Args¦Args[]»", "was `...Args`, and is now `...Args[]`"],
+])("a callback's list of arguments is not taken for one argument: %s", async ([parameter, message]) => {
+  const text = `export declare function on<Args extends unknown[]>(listener: (${parameter}) => void): void;`;
+  const all = await findings(versions(text));
+  expect(all.map(summary)).toEqual(["callback_parameter_widened on(listener)(given): proven"]);
+  expect(all[0].message).toContain(message);
+});

@@ -5,6 +5,7 @@ import { comparePackages, summary, versions } from "../support/compare-packages.
 const { findings } = comparePackages();
 
 const HELPERS = `type IsDate<It> = It extends Date ? true : false;
+type IsEqual<A, B> = (<G>() => G extends A ? 1 : 2) extends <G>() => G extends B ? 1 : 2 ? true : false;
 type If<Test, Then, Else> = Test extends true ? Then : Else;`;
 const CHANGED = "«string¦number»";
 const found = async (text) =>
@@ -31,13 +32,29 @@ test.for([
   ["a key must be there", '<T> = "id" extends keyof T ? # : null'],
   ["an argument must be wide", "<T> = unknown extends T ? # : null"],
   ["a member must not be wide", '<T extends { a: unknown }> = undefined extends T["a"] ? null : #'],
+  ["a number must not be wide", "<N extends number, U> = number extends N ? 0 : U extends Date ? # : 1"],
+  ["an object must not be empty", "<T extends object, U> = {} extends T ? 0 : U extends Date ? # : 1"],
+  ["an object must have keys", "<T extends object, U> = keyof T extends never ? 0 : U extends Date ? # : 1"],
+  ["an argument must be no object", "<T, U> = T extends object ? 0 : U extends Date ? # : 1"],
+  ["an option is made required", '<O extends { on?: 1 }, U> = Required<O>["on"] extends 1 ? (U extends 2 ? # : 0) : 1'],
+  ["the keys are some of a few", '<K extends "a" | "b", U> = { [P in K]: U extends Date ? # : 0 }'],
   ["a mapped key is tested", '<T> = { [K in keyof T]: K extends "id" ? # : null }'],
+  ["a member under a string key is tested", "<T> = { [K in keyof T & string]: T[K] extends Date ? # : null }"],
   ["a mapped key is a key of another", "<T, U> = { [K in keyof T]: K extends keyof U ? # : null }"],
   ["something is left by a filter", "<T> = [Extract<T, Date>] extends [never] ? null : #"],
   ["a helper chooses, inside itself", "<T, U> = If<IsDate<T>, If<IsDate<U>, #, 0>, null>"],
   ["a condition lies in an object", "<T, U> = T extends 1 ? { get(): U extends 2 ? # : 0 } : null"],
   ["a condition is a type argument", "<T, U> = Set<T extends U ? # : null>"],
   ["another of two inferred types is given", "<T> = T extends Map<infer K, infer V> ? «K¦V» : null"],
+  ["two arguments are equal", "<T, U> = IsEqual<T, U> extends true ? # : null"],
+  ["a key of some form is left out", `<T> = { [K in keyof T as K extends \`_\${string}\` ? «never¦K» : K]: T[K] }`],
+  ["the case of a part is changed", `<S> = S extends \`on\${infer E}\` ? «Uncapitalize¦Lowercase»<E> : null`],
+  ["the other argument prevails", "<L, R> = { [K in keyof L & keyof R]: K extends keyof R ? «R¦L»[K] : 0 }"],
+  ["one branch no longer recurs", "<T> = T extends Set<infer E> ? Set<«Made<E>¦E»> : { [K in keyof T]?: Made<T[K]> }"],
+  [
+    "a union is no longer taken apart",
+    "<T, K extends PropertyKey> = «T extends unknown ? Omit<T, K> : never¦Omit<T, K>»",
+  ],
   ["a condition is added", "<T, U> = T extends 1 ? «0¦U extends 2 ? 9 : 0» : null"],
   ["an inner test takes more", "<T, U> = T extends 1 ? (U extends «2¦2 | 3» ? 9 : 0) : null"],
   ["two tests change places", "<T, U> = «T extends 1 ? 8 : U extends 2 ? 9¦U extends 2 ? 9 : T extends 1 ? 8» : null"],
@@ -73,6 +90,13 @@ test("a record's member is given only what the record holds", async () => {
   const text = `export type Made<T extends Record<string, Date>> =
     { [K in keyof T]: K extends "at" ? «T[K] extends Date ? 1 : 0¦1» : null };`;
   expect(await found(text)).toBe("");
+});
+
+test.for([
+  ["a list's element", "<T> = T extends «(infer E)[] ? E¦unknown[] ? T[number]» : T"],
+  ["a record", "<T extends Record<string, Date>> = { [K in keyof T]: «T[K] extends Date ? 1 : never¦1» }"],
+])("another way to work with %s is not told apart by an intersection that no user writes", async ([, definition]) => {
+  expect(await found(`export type Made${definition};`)).toBe("");
 });
 
 test("no argument is made to fit a type that only the next version has", async () => {

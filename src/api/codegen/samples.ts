@@ -8,6 +8,7 @@ import { constraintOf, typeParametersAround } from "../model/type-parameters.js"
 import { literalText } from "../program/literal-text.js";
 import { keyOfHandle } from "../program/nodes.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
+import { casesOf } from "../types/cases.js";
 import { concreteSampleOf } from "./concrete-sample.js";
 import { argumentsFor } from "./courses/arguments-for.js";
 import { findCourses } from "./courses/find-courses.js";
@@ -78,6 +79,7 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
   ];
   // These are tried together as well, since one `any` swallows a whole union.
   const concretes = new Map<TypeParameter, string>();
+  const withKeys: Samples["together"] = [];
   const samplesFor = (own: TypeParameter): string[] => {
     const seen = new Set<Type>();
     const spared = new Set<string>();
@@ -106,17 +108,30 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
     const records = general.length > 0 && !constraintOf(own) ? [] : recordSamples(own, searches);
     const isTakenApart = isAmong("keyed", own) || branches.some(({ parameter }) => isSameAs(own, parameter));
     const concrete = isTakenApart ? concreteSampleOf(own, searches) : null;
+    const unions = unionSamples(own, searches, plain);
     const texts = [
       ...plain.filter((text) => !spared.has(text)),
       ...records,
       ...pickedSamples(own, searches),
-      ...unionSamples(own, searches, plain),
+      ...unions,
     ];
+    if (unions.length > 0 && isAmong("keyed", own))
+      withKeys.push(
+        new Map([
+          ...oneKeyEach(place),
+          [
+            own,
+            unlikeObjects(own)
+              .map((each) => parenthesize(each))
+              .join(" | "),
+          ],
+        ]),
+      );
     if (concrete) concretes.set(own, concrete);
     return concrete ? [concrete, ...texts] : texts;
   };
   const alone = new Map(typeParametersAround(place).map((parameter) => [parameter, samplesFor(parameter)]));
-  return { alone, together: [concretes, ...solved.map(({ given }) => given)] };
+  return { alone, together: [concretes, ...withKeys, ...solved.map(({ given }) => given)] };
 }
 
 function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {
@@ -161,6 +176,21 @@ function takesAnyString(own: TypeParameter, name: string): boolean {
   return !held || types.alternativesOf(held).some(({ flags }) => flags & (TypeFlags.String | TypeFlags.AnyOrUnknown));
 }
 
+function unlikeObjects(own: TypeParameter): string[] {
+  return [withMember(own, "left: string"), withMember(own, "right: number")];
+}
+
+/** With all keys at once, `Omit<T, Keys>` leaves nothing of any argument. */
+function oneKeyEach(place: Place): [TypeParameter, string][] {
+  const takesAnyKey = (parameter: TypeParameter): boolean => {
+    const constraint = constraintOf(parameter);
+    return constraint !== undefined && casesOf(constraint).some(({ flags }) => flags & TypeFlags.String);
+  };
+  return typeParametersAround(place)
+    .filter(takesAnyKey)
+    .map((parameter) => [parameter, quote(brandKeyOf(parameter))]);
+}
+
 /** One argument at a time cannot tell `T extends X` from `[T] extends [X]`. A union that takes two branches can. */
 function unionSamples(own: TypeParameter, searches: readonly Search[], plain: readonly string[]): string[] {
   const [mine, theirs] = searches.map(({ branches }) => {
@@ -170,8 +200,6 @@ function unionSamples(own: TypeParameter, searches: readonly Search[], plain: re
   if (theirs === undefined || mine === theirs) return [];
   const distinct = [...new Set(plain)].filter((text) => text !== "unknown");
   const members =
-    distinct.length > 1
-      ? [distinct[0], distinct[1], distinct.at(-1)]
-      : [distinct[0], withMember(own, "left: string"), withMember(own, "right: number")];
+    distinct.length > 1 ? [distinct[0], distinct[1], distinct.at(-1)] : [distinct[0], ...unlikeObjects(own)];
   return [[...new Set(members)].flatMap((each) => (each ? parenthesize(each) : [])).join(" | ")];
 }

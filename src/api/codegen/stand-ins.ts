@@ -21,6 +21,7 @@ import { typeReferenceTo } from "./references.js";
 import { idsIn } from "./snippets.js";
 import { spell } from "./spelling.js";
 import { type SpellingContext, type SpellingOptions, SpellingPrinter } from "./spelling-printer.js";
+import { recordValuesOf } from "./subject.js";
 
 /** The marker of a concrete type that takes a type parameter's place. */
 export function standInOf(parameter: TypeParameter): string {
@@ -38,13 +39,15 @@ export function brandKeyOf(parameter: TypeParameter): string {
 /** The first is distinct from other parameters' where it can be. The last is for a constraint that no other meets. */
 function optionsFor(parameter: TypeParameter): string[] {
   const name = brandKeyOf(parameter);
-  const [brand, constraint, fallback] = [`{ ${name}: string }`, constraintOf(parameter), defaultOf(parameter)];
-  if (!constraint) return [brand];
+  const [constraint, fallback] = [constraintOf(parameter), defaultOf(parameter)];
+  if (!constraint) return [`{ ${name}: string }`];
   const spelled = (type: Type): string => spell(contextAt(parameter), type, { fidelity: "exact", minimal: true });
   const whole = spelled(constraint);
   const members = constraint.isUnionType() ? constraint.getTypes().map(spelled) : [];
   const literal = { string: `"${name}"`, number: String(parameter.position + 1) }[whole];
   const isObject = constraint.flags & (TypeFlags.Object | TypeFlags.NonPrimitive);
+  const held = recordValuesOf({ side: parameter, type: constraint });
+  const brand = `{ ${name}: ${held ? spelled(held.type) : "string"} }`;
   const narrower = literal ?? (isObject ? `${parenthesize(whole)} & ${brand}` : []);
   const mentionsItself = whole.includes(standInOf(parameter));
   return [

@@ -4,6 +4,7 @@ import { lazy } from "../../remember.js";
 import { setterTypeOf } from "../model/members.js";
 import type { Base, Member, Place, Shape, Signature, Typed, TypeParameter } from "../model/place.js";
 import { isClass, opaqueNameOf, shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
+import { isSpread } from "../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersAround } from "../model/type-parameters.js";
 import { isOptional, selfOf, typeOf } from "../model/typed.js";
 import { type CanonicalOptions, canonicalType, GAP } from "../types/canonical-printer.js";
@@ -45,7 +46,7 @@ export const canonicalOf = lazy((place: Typed): string => {
     return [...keys, ...picked].map((type) => canonicalAt(place, type, options));
   });
   const whole = canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place), described });
-  return [whole, ...picked].join("; ");
+  return dotsOf(place) + [whole, ...picked].join("; ");
 });
 
 function placeholdersFor(shapes: readonly Shape[]): NonNullable<CanonicalOptions["described"]> {
@@ -55,9 +56,15 @@ function placeholdersFor(shapes: readonly Shape[]): NonNullable<CanonicalOptions
   }));
 }
 
-export const deepCanonicalOf = lazy((place: Typed) =>
-  canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place) }),
+export const deepCanonicalOf = lazy(
+  (place: Typed) =>
+    dotsOf(place) + canonicalAt(place, typeOf(place), { optional: isOptional(place), self: selfOf(place) }),
 );
+
+/** `...args: Args` has the type of all the arguments, and `args: Args` or `...args: Args[]` that of one. */
+export function dotsOf(place: Typed): string {
+  return place.kind === "Parameter" && isSpread(place) ? "..." : "";
+}
 
 /** Whether a type parameter occurs in a place's type, at any depth. */
 export function mentions(place: Typed, parameter: TypeParameter): boolean {

@@ -10,12 +10,14 @@ import { casesOf } from "../types/cases.js";
 import { contrast, withParting } from "../types/contrast.js";
 import { displayType, printType, shorten } from "../types/display.js";
 import { type Held, typesInSignature } from "../types/parting.js";
-import { canonicalAt, canonicalOf, constraintCanonicalOf, signatureCanonicalOf } from "./canonical.js";
+import { canonicalAt, canonicalOf, constraintCanonicalOf, dotsOf, signatureCanonicalOf } from "./canonical.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 
 export const displayOf = lazy((place: Typed): string => {
   const held = (each: Typed): Held => ({ version: each.version, type: typeOf(each) });
   const [other, isExpanded] = [counterpartOf(place), selfOf(place) !== undefined];
+  if (other && dotsOf(other) !== dotsOf(place) && place.kind === "Parameter")
+    return (place.facts.rest ? "..." : "") + displayType(place.version, place.facts.type);
   const text = other
     ? contrast(
         held(place),

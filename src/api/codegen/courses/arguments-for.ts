@@ -5,6 +5,7 @@ import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { entryOf, type Place, type TypeParameter } from "../../model/place.js";
 import { typeParametersAround } from "../../model/type-parameters.js";
 import { keyOfHandle } from "../../program/nodes.js";
+import { quote } from "../../program/syntax.js";
 import { casesOf } from "../../types/cases.js";
 import { boundOf } from "../../types/instances/given.js";
 import { leafOf, type NodeOf } from "../../types/type-node.js";
@@ -18,6 +19,8 @@ interface Outcome {
   type: Type;
   course: Course;
 }
+
+const ANY_KEY = quote("key");
 
 /** Leaves out a type parameter that the course asks nothing of. */
 export function argumentsFor(place: Place, course: Course): Map<TypeParameter, string> {
@@ -41,7 +44,7 @@ class Solver {
   constructor(place: Place) {
     this.#side = place;
     for (const parameter of typeParametersAround(place)) {
-      const unknown = this.#introduce(parameter.type, standInOf(parameter));
+      const unknown = this.#introduce(parameter.type, { standIn: standInOf(parameter) });
       this.#own.set(parameter, unknown);
       const [side, other] = [counterpartOf(place), counterpartOf(parameter)];
       if (side && other) this.#bind(other.type, unknown, side);
@@ -57,7 +60,7 @@ class Solver {
   follow(course: Course): void {
     for (const turn of course) {
       this.#side = turn.side;
-      if (turn.kind === "entered") this.#include(turn.node.keys, this.#introduce(turn.node.parameter).token);
+      if (turn.kind === "entered") this.#enter(turn.node);
       else if (turn.kind === "met") this.#meetAll(turn.node);
       else for (const [checked, pattern] of this.#testsOf(turn.node).slice(0, 1)) this.#fail(checked, pattern);
     }
@@ -82,11 +85,20 @@ class Solver {
     this.#scopeOf(side).set(parameter.id, unknown.token);
   }
 
-  #introduce(parameter: TsTypeParameter, standIn?: string): Unknown {
+  #introduce(
+    parameter: TsTypeParameter,
+    { standIn, suffix = "" }: { standIn?: string; suffix?: string } = {},
+  ): Unknown {
     const type = boundOf(parameter);
-    const unknown = this.#unknowns.add(parameter.getSymbol()?.name ?? "", type && { type, side: this.#side }, standIn);
+    const unknown = this.#unknowns.add(wordFor(parameter, suffix), type && { type, side: this.#side }, standIn);
     this.#bind(parameter, unknown);
     return unknown;
+  }
+
+  #enter({ parameter, keys }: NodeOf<"mapped">): void {
+    const key = this.#unknowns.add(wordFor(parameter), this.#unknownOf(keys)?.bound);
+    this.#bind(parameter, key);
+    this.#include(keys, key.token);
   }
 
   /** `[A, B] extends [X, Y]` tests each for its own. */
@@ -102,7 +114,9 @@ class Solver {
       const type = this.#seenThrough(checked);
       return { type, pattern, unknown: type.isConditionalType() ? undefined : this.#unknownOf(type) };
     });
-    for (const parameter of node.inferred) this.#introduce(parameter);
+    // A part of a string has letters of both cases, which shows what is done to them.
+    const suffix = node.pattern.isTemplateLiteralType() ? "Part" : "";
+    for (const parameter of node.inferred) this.#introduce(parameter, { suffix });
     for (const { type, pattern, unknown } of tests) {
       const name = node.inferred.find((each) => each === pattern);
       if (!name || boundOf(name)) this.#meet(type, pattern, unknown);
@@ -128,6 +142,10 @@ class Solver {
     const other = this.#seenThrough(pattern);
     // No user of the baseline has made an argument to fit a type of the next version.
     if (!own && !leafOf(checked) && this.#side.version.side === "current") return;
+    if (!own && checked.isObjectType() && other.isObjectType()) {
+      this.#unknowns.match(this.#spell(checked), this.#spell(other));
+      return;
+    }
     const receiver = other.isIndexType() || !own || (isBounded(own) && this.#isFree(other));
     if (receiver) this.#include(other, this.#textOf(checked, own, other.isIndexType()));
     else if (!isNever) addPattern(own, this.#spell(pattern.isTypeParameter() ? other : pattern));
@@ -138,9 +156,8 @@ class Solver {
     return unknown !== undefined && !isBounded(unknown) && !isAskedFor(unknown);
   }
 
-  /** A key must be a word, which a stand-in need not be. */
   #textOf(type: Type, unknown: Unknown | undefined, isKey: boolean): string {
-    if (unknown && isKey) unknown.standIn = undefined;
+    if (isKey) asWord(unknown);
     return unknown?.token ?? this.#spell(type);
   }
 
@@ -159,9 +176,17 @@ class Solver {
     const type = this.#seenThrough(checked);
     const misses = (each: Type): boolean => !(each.flags & TypeFlags.Never) && !casesOf(pattern).includes(each);
     if (type.isConditionalType()) this.#choose(type, [misses], () => {});
-    // `string extends Key` and `undefined extends Options["mode"]` ask whether a type is wide.
-    const wide = leafOf(type)?.kind === "keyword" ? this.#unknownOf(pattern) : undefined;
-    if (wide) wide.standIn = undefined;
+    else if (type.isIndexType() && pattern.flags & TypeFlags.Never) this.#include(type, ANY_KEY);
+    else if (pattern.flags & TypeFlags.NonPrimitive) asWord(this.#unknownOf(type));
+    else if (!isOpen(type)) this.#narrow(this.#unknownOf(pattern), type);
+  }
+
+  /** `string extends Key`, `{} extends Options` and `undefined extends Options["mode"]` ask whether a type is wide. */
+  #narrow(unknown: Unknown | undefined, refused: Type): void {
+    if (!unknown || isAskedFor(unknown)) return;
+    if (refused.flags & TypeFlags.Number) addPattern(unknown, "1");
+    else if (refused.flags & TypeFlags.Object) this.#unknowns.memberOf(unknown, ANY_KEY);
+    else asWord(unknown);
   }
 
   /** Takes the course to the first outcome that passes the first test that any passes. */
@@ -202,15 +227,26 @@ class Solver {
     const type = this.#seenThrough(given);
     if (type.isTypeParameter()) return this.#bound.get(type.getSymbol());
     if (type.isConditionalType()) return this.#choose(type, [isOpen], (outcome) => this.#unknownOf(outcome));
-    const node = type.isIndexedAccessType() ? this.#types.nodeOf(type) : undefined;
+    const node = type.isIndexedAccessType() || type.isMappedType() ? this.#types.nodeOf(type) : undefined;
+    // As `Required<Options>` does, it is taken to keep what each member holds.
+    if (node?.kind === "mapped" && node.keys.isIndexType()) return this.#unknownOf(node.keys.getTarget());
     const holder = node?.kind === "indexed" ? this.#unknownOf(node.object) : undefined;
     if (!holder || node?.kind !== "indexed") return undefined;
     const { index } = node;
     const isAnyKey = index.isIndexType() || index.flags & TypeFlags.String;
     const key =
-      index.flags & TypeFlags.Number ? ELEMENT : isAnyKey ? '"key"' : this.#textOf(index, this.#unknownOf(index), true);
+      index.flags & TypeFlags.Number ? ELEMENT : isAnyKey ? ANY_KEY : this.#textOf(index, this.#unknownOf(index), true);
     return this.#unknowns.memberOf(holder, key);
   }
+}
+
+function wordFor(parameter: TsTypeParameter, suffix = ""): string {
+  return quote(`${parameter.getSymbol()?.name.toLowerCase()}${suffix}`);
+}
+
+/** A stand-in is an object, or all that its constraint admits. */
+function asWord(unknown: Unknown | undefined): void {
+  if (unknown) unknown.standIn = undefined;
 }
 
 /** Whether arguments decide all of what it is. */

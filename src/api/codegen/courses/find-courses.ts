@@ -71,7 +71,8 @@ function branchAtEndOf(course: Course): string {
   const from = turns.findLastIndex(({ node, side }) => side === turns[0]?.side && !isHelper(node));
   const keyOf = ({ kind, node, side }: (typeof turns)[number]): string =>
     `${side.version.side} ${keyOfHandle(node.declaration)} ${kind}`;
-  return turns.slice(Math.max(0, from)).map(keyOf).join();
+  const keys = turns.slice(Math.max(0, from)).map(keyOf);
+  return keys.length > 0 ? `${keys} ${course.at(-1)?.kind === "entered"}` : "";
 }
 
 function formOf({ side, type, scope }: Part): string {
@@ -93,12 +94,13 @@ function within(part: Part, type: Type, bound: readonly TsTypeParameter[] = []):
 }
 
 function open(position: Position, isTop: boolean): Contents {
-  const { own, inside } = position;
+  const { own, other, inside } = position;
   const declaration = declarationOf(own);
-  // A type inside itself takes the same turns again.
-  if (declaration && inside.includes(declaration)) return { inner: [] };
-  const deeper = { ...position, inside: declaration ? [...inside, declaration] : inside };
   const [condition, mapped] = [nodeAt(own, "conditional"), nodeAt(own, "mapped")];
+  // A type inside itself takes the same turns again. That is worth one more time where the other version stops.
+  const times = inside.filter((each) => each === declaration).length;
+  if (times > (leafOf(other.type) && (condition || mapped) ? 1 : 0)) return { inner: [] };
+  const deeper = { ...position, inside: declaration ? [...inside, declaration] : inside };
   const given = isTop || (condition && isHelper(condition)) ? undefined : argumentsOfOne(position);
   if (given) return { inner: given };
   if (condition) return openCondition(deeper, condition);

@@ -1,15 +1,15 @@
 // What a course asks of each type parameter, gathered before any of it is written.
-import { TypeFlags } from "../../../compiler/typescript.js";
+import { type Type, TypeFlags } from "../../../compiler/typescript.js";
 import { remember } from "../../../remember.js";
-import { parenthesize, propertyKey, quote } from "../../program/syntax.js";
+import { parenthesize, propertyKey } from "../../program/syntax.js";
 import { casesOf } from "../../types/cases.js";
-import type { Subject } from "../subject.js";
+import { recordValuesOf, type Subject } from "../subject.js";
 
 /** A type parameter, or a member of one. Its texts may hold the tokens of others. */
 export interface Unknown {
   readonly token: string;
-  /** A member has none. */
-  readonly name: string | undefined;
+  /** What it is where nothing is asked of it. Each has its own, so that one is not mistaken for another. */
+  readonly plain: string;
   readonly bound: Subject | undefined;
   /** What stands for it as long as no turn has asked for it. */
   standIn: string | undefined;
@@ -27,14 +27,19 @@ export const ELEMENT = "number";
 export class Unknowns {
   readonly #all: Unknown[] = [];
 
-  add(name: string | undefined, bound: Subject | undefined, standIn?: string): Unknown {
-    const unknown = { name, bound, standIn, token: `‹@${this.#all.length}›`, patterns: [], members: new Map() };
+  add(plain: string, bound: Subject | undefined, standIn?: string): Unknown {
+    const unknown = { plain, bound, standIn, token: `‹@${this.#all.length}›`, patterns: [], members: new Map() };
     this.#all.push(unknown);
     return unknown;
   }
 
   memberOf(holder: Unknown, key: string): Unknown {
-    return remember(holder.members, key, () => this.add(undefined, holder.bound && valuesOf(holder.bound)));
+    const plain = `{ ${propertyKey(/\w+/.exec(holder.plain)?.[0] ?? "held")}: string }`;
+    return remember(holder.members, key, () => this.add(plain, holder.bound && recordValuesOf(holder.bound)));
+  }
+
+  match(one: string, other: string): void {
+    if (!matchOne(this.#all, one, other)) matchOne(this.#all, other, one);
   }
 
   /** Gives the text of each. */
@@ -46,13 +51,11 @@ export class Unknowns {
         return token === text ? inner : parenthesize(inner);
       });
     const write = (unknown: Unknown): string => {
-      const { name, bound, patterns, members, standIn } = unknown;
-      // Each gets a word of its own where it can, so that one is not mistaken for another.
-      const word = name === undefined ? "{ held: string }" : quote(name.toLowerCase());
+      const { plain, bound, patterns, members, standIn } = unknown;
       // Two that must extend each other are given the same.
-      if (open.has(unknown)) return word;
-      if (!isAskedFor(unknown) && (standIn || !bound || (name !== undefined && takesAWord(bound))))
-        return standIn ?? word;
+      if (open.has(unknown)) return plain;
+      if (!isAskedFor(unknown) && (standIn || !bound || (plain.startsWith('"') && takesAWord(bound))))
+        return standIn ?? plain;
       return remember(texts, unknown, () => {
         open.add(unknown);
         const last = patterns.at(-1);
@@ -70,7 +73,16 @@ export class Unknowns {
 
 /** One that is made from the unknown itself, as in `N extends Negative<N>`, does not say what it should be. */
 export function addPattern(unknown: Unknown | undefined, text: string): void {
-  if (unknown && !text.includes(unknown.token)) unknown.patterns.push(text);
+  if (unknown && !text.includes(unknown.token)) unknown.patterns.push(withoutHoles(text));
+}
+
+/** Makes two types alike where one holds a single unknown, as `Set<T>` does against `Set<Date>`. */
+function matchOne(all: readonly Unknown[], text: string, other: string): boolean {
+  const [head = "", index, tail = "", more] = text.split(TOKEN);
+  const isMatch =
+    index && !more && other.length > head.length + tail.length && other.startsWith(head) && other.endsWith(tail);
+  if (isMatch) addPattern(all[Number(index)], other.slice(head.length, other.length - tail.length));
+  return Boolean(isMatch);
 }
 
 export function isAskedFor({ patterns, members }: Unknown): boolean {
@@ -79,27 +91,28 @@ export function isAskedFor({ patterns, members }: Unknown): boolean {
 
 /** A constraint such as `keyof T` is met by what the course asks of `T`. */
 export function isBounded({ bound }: Unknown): boolean {
-  return bound !== undefined && !(bound.type.flags & TypeFlags.Instantiable);
+  return bound !== undefined && !partsOf(bound.type).some(({ flags }) => flags & TypeFlags.Instantiable);
+}
+
+function partsOf(type: Type): readonly Type[] {
+  return type.isIntersectionType() ? type.getTypes() : [type];
+}
+
+/** As a key, a template with `${string}` in it would make an index signature, and no member. */
+function withoutHoles(text: string): string {
+  return text.startsWith("`") ? text.replace(/(?<!\\)\$\{string\}/g, "text") : text;
 }
 
 function takesAWord({ type }: Subject): boolean {
-  return casesOf(type).some(({ flags }) => flags & TAKES_A_WORD);
-}
-
-/** What a record holds. The compiler would let an intersection give it any other member, which no user could. */
-function valuesOf({ type, side }: Subject): Subject | undefined {
-  const { types } = side.version;
-  const { indexes } = types.isPlainObject(type) ? types.structureOf(type) : { indexes: [] };
-  const held = indexes.find(({ keyType }) => keyType.flags & TypeFlags.String)?.valueType;
-  return held && !(held.flags & (TypeFlags.AnyOrUnknown | TypeFlags.Instantiable)) ? { type: held, side } : undefined;
+  return casesOf(type).some((each) => partsOf(each).every(({ flags }) => flags & TAKES_A_WORD));
 }
 
 /**
- * A literal needs nothing beside it. In an intersection with `any[]` or `Schema<any>`, a tuple would lose its elements,
- * and `infer` would find `any`.
+ * A literal needs nothing beside it, and no user intersects two lists or two functions. In an intersection with
+ * `Schema<any>`, `infer` would find `any`.
  */
 function standsAlone(pattern: string): boolean {
-  const isExact = /^((readonly )?\[|("[^"]*"|-?\d+|true|false)$)/.test(pattern);
+  const isExact = /^((readonly )?\[|(new )?\(|("[^"]*"|-?\d+|true|false)$)|\[\]$/.test(pattern);
   return isExact || (pattern.search(TOKEN) >= 0 && !pattern.startsWith("{"));
 }
 
