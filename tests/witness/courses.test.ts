@@ -33,6 +33,7 @@ test.for([
   ["an argument must be wide", "<T> = unknown extends T ? # : null"],
   ["a member must not be wide", '<T extends { a: unknown }> = undefined extends T["a"] ? null : #'],
   ["a number must not be wide", "<N extends number, U> = number extends N ? 0 : U extends Date ? # : 1"],
+  ["a wide number has been ruled out", "<T, U> = number extends T ? 0 : T extends bigint ? (U extends 1 ? # : 0) : 1"],
   ["an object must not be empty", "<T extends object, U> = {} extends T ? 0 : U extends Date ? # : 1"],
   ["an object must have keys", "<T extends object, U> = keyof T extends never ? 0 : U extends Date ? # : 1"],
   ["an argument must be no object", "<T, U> = T extends object ? 0 : U extends Date ? # : 1"],
@@ -97,6 +98,23 @@ test.for([
   ["a record", "<T extends Record<string, Date>> = { [K in keyof T]: «T[K] extends Date ? 1 : never¦1» }"],
 ])("another way to work with %s is not told apart by an intersection that no user writes", async ([, definition]) => {
   expect(await found(`export type Made${definition};`)).toBe("");
+});
+
+test.for([
+  ["is read", 'O["flat"] extends true'],
+  ["is matched", "O extends { flat: true }"],
+  ["is looked for", '"flat" extends keyof O'],
+])("a new option that %s may change the result", async ([, condition]) => {
+  const text = `interface Options { deep?: boolean; «¦flat?: boolean» }
+    export type Made<T, O extends Options> = «¦${condition} ? T :» O["deep"] extends true ? T[][] : T[];`;
+  expect(await found(text)).toBe("");
+});
+
+test("a new variant may have a result of its own", async () => {
+  const text = `export interface Text { text: string }
+    «¦export interface Blob { bytes: number }»
+    export type Made<T extends Text | Date«¦ | Blob»> = «¦T extends Blob ? 3 :» T extends Text ? 1 : 2;`;
+  expect(await found(text)).toBe("");
 });
 
 test("no argument is made to fit a type that only the next version has", async () => {

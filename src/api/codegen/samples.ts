@@ -6,9 +6,9 @@ import { pathOf, specifierOf } from "../model/names.js";
 import { entryOf, type Place, type TypeParameter } from "../model/place.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
 import { literalText } from "../program/literal-text.js";
-import { keyOfHandle } from "../program/nodes.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
 import { casesOf } from "../types/cases.js";
+import { addedKeysOf } from "./added-keys.js";
 import { concreteSampleOf } from "./concrete-sample.js";
 import { argumentsFor } from "./courses/arguments-for.js";
 import { findCourses } from "./courses/find-courses.js";
@@ -51,16 +51,6 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
       message,
     }));
   }
-  const solved = (toChanges?.courses ?? []).map((course) => ({ course, given: argumentsFor(place, course) }));
-  const isSolved = (own: TypeParameter, { tested, condition }: Search["branches"][number]): boolean =>
-    tested === condition.pattern &&
-    solved.some(
-      ({ course, given }) =>
-        given.has(own) &&
-        course.some(
-          (turn) => turn.kind === "met" && keyOfHandle(turn.node.declaration) === keyOfHandle(condition.declaration),
-        ),
-    );
   const branches = searches.flatMap((search) => search.branches);
   const isAmong = (list: "keyed" | "mapped", own: TypeParameter): boolean =>
     searches.some((search) => search[list].some((each) => isSameAs(own, each)));
@@ -82,7 +72,6 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
   const withKeys: Samples["together"] = [];
   const samplesFor = (own: TypeParameter): string[] => {
     const seen = new Set<Type>();
-    const spared = new Set<string>();
     const tested = branches.flatMap((branch) => {
       const { parameter, tested, condition } = branch;
       if (
@@ -93,7 +82,6 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
       )
         return [];
       const once = spellTested(branch);
-      if (isSolved(own, branch)) spared.add(once);
       // Only an argument that takes a branch twice shows that one version stops after the first time.
       const isNested = condition.inferred.length > 0 && differIn("recurs");
       return isNested ? [once, spellTested(branch, parenthesize(once))] : once;
@@ -109,12 +97,7 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
     const isTakenApart = isAmong("keyed", own) || branches.some(({ parameter }) => isSameAs(own, parameter));
     const concrete = isTakenApart ? concreteSampleOf(own, searches) : null;
     const unions = unionSamples(own, searches, plain);
-    const texts = [
-      ...plain.filter((text) => !spared.has(text)),
-      ...records,
-      ...pickedSamples(own, searches),
-      ...unions,
-    ];
+    const texts = [...plain, ...records, ...pickedSamples(own, searches), ...unions];
     if (unions.length > 0 && isAmong("keyed", own))
       withKeys.push(
         new Map([
@@ -131,7 +114,10 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
     return concrete ? [concrete, ...texts] : texts;
   };
   const alone = new Map(typeParametersAround(place).map((parameter) => [parameter, samplesFor(parameter)]));
-  return { alone, together: [concretes, ...withKeys, ...solved.map(({ given }) => given)] };
+  return {
+    alone,
+    together: [concretes, ...withKeys, ...(toChanges?.courses ?? []).map((each) => argumentsFor(place, each))],
+  };
 }
 
 function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {
@@ -159,7 +145,9 @@ function withMember(own: TypeParameter, member: string): string {
 
 /** Arguments whose members are literals: those that a condition tests for, or any where names are made of them. */
 function pickedSamples(own: TypeParameter, searches: readonly Search[]): string[] {
-  const picks = searches.flatMap((search) => search.picks).filter(({ parameter }) => isSameAs(own, parameter));
+  const picks = searches
+    .flatMap((search) => search.picks)
+    .filter(({ parameter, key }) => isSameAs(own, parameter) && !addedKeysOf(own).has(key));
   const tested = picks.flatMap(({ key, tested }) =>
     tested.flatMap((each) => (each.isLiteralType() ? `${propertyKey(key)}: ${literalText(each.value)}` : [])),
   );

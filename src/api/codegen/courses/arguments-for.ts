@@ -9,6 +9,7 @@ import { quote } from "../../program/syntax.js";
 import { casesOf } from "../../types/cases.js";
 import { boundOf } from "../../types/instances/given.js";
 import { leafOf, type NodeOf } from "../../types/type-node.js";
+import { addedKeysOf, keysIn } from "../added-keys.js";
 import { spell } from "../spelling.js";
 import { standInOf } from "../stand-ins.js";
 import type { Course } from "./course.js";
@@ -40,6 +41,8 @@ class Solver {
   /** The conditions whose outcomes are being chosen. One that comes up inside itself is left as it falls. */
   readonly #choosing = new Set<string>();
   #side: Place;
+  /** Whether the course takes an argument that has what only the next version knows. */
+  #isAhead = false;
 
   constructor(place: Place) {
     this.#side = place;
@@ -53,7 +56,9 @@ class Solver {
 
   get arguments(): Map<TypeParameter, string> {
     const write = this.#unknowns.writer(({ type, side }) => this.#spell(type, side));
-    const asked = [...this.#own].filter(([, unknown]) => isAskedFor(unknown) || !unknown.standIn);
+    const asked = [...this.#own].filter(
+      ([parameter, unknown]) => !this.#isAhead && (isAskedFor(unknown) || unknown.standIn !== standInOf(parameter)),
+    );
     return new Map(asked.map(([parameter, unknown]) => [parameter, write(unknown)]));
   }
 
@@ -121,7 +126,9 @@ class Solver {
       const name = node.inferred.find((each) => each === pattern);
       if (!name || boundOf(name)) this.#meet(type, pattern, unknown);
       else if (unknown) this.#bind(name, unknown);
-      else if (!type.isTypeParameter()) this.#named.set(name.getSymbol(), type);
+      // What is looked into could hold the name itself, where the condition recurs.
+      else if (!type.isTypeParameter() && !type.isIndexedAccessType() && !type.isMappedType())
+        this.#named.set(name.getSymbol(), type);
     }
   }
 
@@ -148,7 +155,16 @@ class Solver {
     }
     const receiver = other.isIndexType() || !own || (isBounded(own) && this.#isFree(other));
     if (receiver) this.#include(other, this.#textOf(checked, own, other.isIndexType()));
-    else if (!isNever) addPattern(own, this.#spell(pattern.isTypeParameter() ? other : pattern));
+    else if (!isNever) {
+      this.#noteKeys(own, () => keysIn(this.#side.version, other));
+      addPattern(own, this.#spell(pattern.isTypeParameter() ? other : pattern));
+    }
+  }
+
+  #noteKeys(holder: Unknown, keys: () => readonly string[]): void {
+    const [parameter] = [...this.#own].find(([, unknown]) => unknown === holder) ?? [];
+    const added = parameter && this.#side.version.side === "current" ? addedKeysOf(parameter) : undefined;
+    if (added?.size && keys().some((key) => added.has(key))) this.#isAhead = true;
   }
 
   #isFree(type: Type): boolean {
@@ -165,8 +181,10 @@ class Solver {
   #include(type: Type, text: string): void {
     const node = this.#types.nodeOf(type);
     const holder = node.kind === "keyof" ? this.#unknownOf(node.operand) : undefined;
-    if (holder) this.#unknowns.memberOf(holder, text);
-    else if (node.kind === "union" || node.kind === "intersection")
+    if (holder) {
+      this.#noteKeys(holder, () => [text.slice(1, -1)]);
+      this.#unknowns.memberOf(holder, text);
+    } else if (node.kind === "union" || node.kind === "intersection")
       for (const each of node.members) this.#include(each, text);
     else addPattern(this.#unknownOf(type), text);
   }
@@ -184,7 +202,7 @@ class Solver {
   /** `string extends Key`, `{} extends Options` and `undefined extends Options["mode"]` ask whether a type is wide. */
   #narrow(unknown: Unknown | undefined, refused: Type): void {
     if (!unknown || isAskedFor(unknown)) return;
-    if (refused.flags & TypeFlags.Number) addPattern(unknown, "1");
+    if (refused.flags & TypeFlags.Number) unknown.standIn = "1";
     else if (refused.flags & TypeFlags.Object) this.#unknowns.memberOf(unknown, ANY_KEY);
     else asWord(unknown);
   }
@@ -233,6 +251,7 @@ class Solver {
     const holder = node?.kind === "indexed" ? this.#unknownOf(node.object) : undefined;
     if (!holder || node?.kind !== "indexed") return undefined;
     const { index } = node;
+    if (index.isLiteralType()) this.#noteKeys(holder, () => [String(index.value)]);
     const isAnyKey = index.isIndexType() || index.flags & TypeFlags.String;
     const key =
       index.flags & TypeFlags.Number ? ELEMENT : isAnyKey ? ANY_KEY : this.#textOf(index, this.#unknownOf(index), true);

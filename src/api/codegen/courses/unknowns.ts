@@ -11,7 +11,7 @@ export interface Unknown {
   /** What it is where nothing is asked of it. Each has its own, so that one is not mistaken for another. */
   readonly plain: string;
   readonly bound: Subject | undefined;
-  /** What stands for it as long as no turn has asked for it. */
+  /** What stands for it as long as no turn has asked for more. */
   standIn: string | undefined;
   /** The types that it must extend. */
   readonly patterns: string[];
@@ -71,9 +71,9 @@ export class Unknowns {
   }
 }
 
-/** One that is made from the unknown itself, as in `N extends Negative<N>`, does not say what it should be. */
+/** Neither `any` nor one that is made from the unknown itself, as in `N extends Negative<N>`, says what it should be. */
 export function addPattern(unknown: Unknown | undefined, text: string): void {
-  if (unknown && !text.includes(unknown.token)) unknown.patterns.push(withoutHoles(text));
+  if (unknown && text !== "any" && !text.includes(unknown.token)) unknown.patterns.push(withoutHoles(text));
 }
 
 /** Makes two types alike where one holds a single unknown, as `Set<T>` does against `Set<Date>`. */
