@@ -20,6 +20,7 @@ import { onTheWay } from "./rules/on-the-way.js";
 import { oneChange } from "./rules/one-change.js";
 import { oneDeclaration } from "./rules/one-declaration.js";
 import { oneRecord } from "./rules/one-record.js";
+import { ownSignature } from "./rules/own-signature.js";
 import { replaced } from "./rules/replaced.js";
 import { restChanged } from "./rules/rest-changed.js";
 import { reworkedOverloads } from "./rules/reworked-overloads.js";
@@ -36,7 +37,16 @@ import { wrapped } from "./rules/wrapped.js";
 import { writtenOut } from "./rules/written-out.js";
 
 /** Where several findings would account for one, the earliest rule decides. */
-const RULES: readonly Rule[] = [shippedTwice, sameProof, oneChange, shifted, mentioned, replaced, onTheWay];
+const RULES: readonly Rule[] = [
+  shippedTwice,
+  sameProof,
+  oneChange,
+  shifted,
+  mentioned,
+  replaced,
+  ownSignature,
+  onTheWay,
+];
 /** The others follow a change, and a lint about one version also finds what has not changed. */
 const RULES_FOR_ONE_VERSION: readonly Rule[] = [shippedTwice, oneDeclaration, sameWords];
 /**

@@ -474,3 +474,20 @@ rule("one edited type", [
     ["last().delay"],
   ],
 ]);
+
+rule("a function that is no longer of its exported type", [
+  [
+    "is told by its parameter",
+    "export interface Run { (task: object): 1 } export declare const run: «Run¦(task: string) => 1»;",
+    ["run(task)"],
+  ],
+  ["is told by its result", "export type Run = () => 1; export declare «const run: Run¦function run(): 2»;", ["run()"]],
+]);
+
+rule("a function that is no longer of its exported type, which had members", [
+  [
+    "has lost those too",
+    "export interface Run { (task: object): 1; all: 1 } export declare const run: «Run¦(task: string) => 1»;",
+    ["run", "run(task)"],
+  ],
+]);
