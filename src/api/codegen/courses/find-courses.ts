@@ -14,6 +14,8 @@ import { MAX_VISITED } from "../search-branches.js";
 import type { Subject } from "../subject.js";
 import type { Course } from "./course.js";
 
+const SORTS = TypeFlags.Object | TypeFlags.Intersection | TypeFlags.Instantiable;
+
 /** A part of one version's type. */
 interface Part extends Subject {
   scope: Scope;
@@ -79,8 +81,21 @@ function formOf({ side, type, scope }: Part): string {
   return canonicalType(side.version, type, { ...formOptionsAt(side), scope });
 }
 
+/** The arguments of a generic can grow with each one that it hands them to, so forms are printed only where they must be. */
 function areAlike(own: Part, other: Part): boolean {
-  return formOf(own) === formOf(other);
+  return sortOf(own.type) === sortOf(other.type) && formOf(own) === formOf(other);
+}
+
+function sortOf(type: Type): number {
+  return type.isSubstitutionType() ? sortOf(type.getBaseType()) : type.flags & SORTS;
+}
+
+/** The members of a union that the other lacks. */
+function unmatched(parts: readonly Part[], others: readonly Part[]): Part[] {
+  const sorts = new Set(parts.map(({ type }) => sortOf(type)));
+  const rivals = others.filter(({ type }) => sorts.has(sortOf(type)));
+  const [shared, forms] = [new Set(rivals.map(({ type }) => sortOf(type))), new Set(rivals.map(formOf))];
+  return parts.filter((each) => !shared.has(sortOf(each.type)) || !forms.has(formOf(each)));
 }
 
 function nodeAt<Kind extends "conditional" | "mapped">({ side, type }: Part, kind: Kind): NodeOf<Kind> | undefined {
@@ -200,11 +215,7 @@ function openMapped(position: Position, node: NodeOf<"mapped">): Position[] {
 function openOperands(position: Position): Position[] {
   const { own, other, course } = position;
   const [mine, theirs] = [partsOf(own, course), partsOf(other, course)];
-  const unmatched = (parts: Part[], others: Part[]): Part[] => {
-    const forms = new Set(own.type.isUnionType() ? others.map(formOf) : []);
-    return parts.filter((each) => forms.size === 0 || !forms.has(formOf(each)));
-  };
-  const [left, right] = [unmatched(mine, theirs), unmatched(theirs, mine)];
+  const [left, right] = own.type.isUnionType() ? [unmatched(mine, theirs), unmatched(theirs, mine)] : [mine, theirs];
   const arePaired = left.length === right.length;
   return left.map((part, index) => ({
     ...position,
