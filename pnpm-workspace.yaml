@@ -3,3 +3,5 @@ packages: ["."]
 verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - esbuild
+# Any pnpm 10 will do. Otherwise it downloads the one that `packageManager` names, which fails behind a mirror without signatures.
+managePackageManagerVersions: false
