@@ -59,6 +59,14 @@ test.for([
   ["a condition is added", "<T, U> = T extends 1 ? «0¦U extends 2 ? 9 : 0» : null"],
   ["an inner test takes more", "<T, U> = T extends 1 ? (U extends «2¦2 | 3» ? 9 : 0) : null"],
   ["two tests change places", "<T, U> = «T extends 1 ? 8 : U extends 2 ? 9¦U extends 2 ? 9 : T extends 1 ? 8» : null"],
+  [
+    "two tests for members change places",
+    "<T> = «T extends { a: 1 } ? 8 : T extends { b: 2 } ? 9¦T extends { b: 2 } ? 9 : T extends { a: 1 } ? 8» : null",
+  ],
+  [
+    "two tests for other arguments change places",
+    "<T, U, V> = «T extends U ? 8 : T extends V ? 9¦T extends V ? 9 : T extends U ? 8» : null",
+  ],
 ])("a change shows where %s", async ([, definition]) => {
   expect(await found(`export type Made${definition};`)).toMatch(/^\w+ Made: proven$/);
 });
@@ -80,6 +88,17 @@ test.for([
   ["must both be met", "<T, U> = «T extends 1 ? U extends 2¦U extends 2 ? T extends 1» ? 9 : 0 : 0"],
 ])("tests that %s may change places", async ([, definition]) => {
   expect(await found(`export type Made${definition};`)).toBe("");
+});
+
+test.for([
+  ["Date", "RegExp"],
+  ["unknown[]", "Date"],
+  ["string", "Date"],
+  ["(() => void)", "Set<unknown>"],
+  ["Map<unknown, unknown>", "Set<unknown>"],
+])("tests for %s and for %s may change places, since no user's type is both", async ([one, other]) => {
+  const [first, second] = [`T extends ${one} ? 8`, `T extends ${other} ? 9`];
+  expect(await found(`export type Made<T> = «${first} : ${second}¦${second} : ${first}» : null;`)).toBe("");
 });
 
 test("no arguments are worked out for which the baseline gave `never`", async () => {

@@ -13,7 +13,7 @@ import { addedKeysOf, keysIn } from "../added-keys.js";
 import { spell } from "../spelling.js";
 import { standInOf } from "../stand-ins.js";
 import type { Course } from "./course.js";
-import { addPattern, ELEMENT, isAskedFor, isBounded, type Unknown, Unknowns } from "./unknowns.js";
+import { addPattern, ELEMENT, isAskedFor, isFree, type Unknown, Unknowns } from "./unknowns.js";
 
 /** Where a conditional type ends, and the turns that lead there. */
 interface Outcome {
@@ -153,7 +153,7 @@ class Solver {
       this.#unknowns.match(this.#spell(checked), this.#spell(other));
       return;
     }
-    const receiver = other.isIndexType() || !own || (isBounded(own) && this.#isFree(other));
+    const receiver = other.isIndexType() || !own || (!isFree(own) && this.#isFree(other));
     if (receiver) this.#include(other, this.#textOf(checked, own, other.isIndexType()));
     else if (!isNever) {
       this.#noteKeys(own, () => keysIn(this.#side.version, other));
@@ -169,7 +169,7 @@ class Solver {
 
   #isFree(type: Type): boolean {
     const unknown = type.isTypeParameter() ? this.#unknownOf(type) : undefined;
-    return unknown !== undefined && !isBounded(unknown) && !isAskedFor(unknown);
+    return unknown !== undefined && isFree(unknown);
   }
 
   #textOf(type: Type, unknown: Unknown | undefined, isKey: boolean): string {

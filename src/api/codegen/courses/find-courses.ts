@@ -147,7 +147,9 @@ function openCondition(position: Position, node: NodeOf<"conditional">): Content
   // The branches of a dependency's type are not the package's to change.
   const isOwn = own.side.version.loaded.files.at(node.declaration.path)?.dependency === null;
   if (!isOwn && !isHelper(node)) return { inner: [tested] };
-  const testsAlike = rival !== undefined && areAlike(checked, rivalChecked) && areAlike(...partsAt("pattern"));
+  const patterns = partsAt("pattern");
+  const looksAtSame = rival !== undefined && areAlike(checked, rivalChecked);
+  const testsAlike = looksAtSame && areAlike(...patterns);
   // What only the next version's tests take came to `never` in the baseline, so nobody has used it.
   if (!testsAlike && own.side.version.side === "current" && endsInNever(other)) return { inner: [] };
   const hasParted = position.hasParted || !testsAlike;
@@ -165,11 +167,16 @@ function openCondition(position: Position, node: NodeOf<"conditional">): Content
   if (testsAlike) return { inner: branches };
   const [met] = branches.map((each) => each.course) as [Course];
   if (!rival) return { inner: branches, ends: [met] };
-  return {
-    inner: [...branches, tested],
-    // An argument that meets both versions' tests shows which comes first.
-    ends: [met, [...met, { kind: "met", node: rival, side: other.side }]],
-  };
+  // An argument that meets both versions' tests shows which comes first.
+  const both: Course = [...met, { kind: "met", node: rival, side: other.side }];
+  return { inner: [...branches, tested], ends: !looksAtSame || patterns.some(goesWithOthers) ? [met, both] : [met] };
+}
+
+/** An error may also have the members that a test writes out, but no user's type is both a `Date` and an `Error`. */
+function goesWithOthers({ side, type }: Part): boolean {
+  const { types } = side.version;
+  if (type.flags & TypeFlags.InstantiableNonPrimitive) return true;
+  return types.isPlainObject(type) && types.namesOf(type).length === 0 && types.structureOf(type).properties.length > 0;
 }
 
 function endsInNever(part: Part): boolean {

@@ -89,8 +89,12 @@ export function isAskedFor({ patterns, members }: Unknown): boolean {
   return patterns.length + members.size > 0;
 }
 
+export function isFree(unknown: Unknown): boolean {
+  return !isBounded(unknown) && !isAskedFor(unknown);
+}
+
 /** A constraint such as `keyof T` is met by what the course asks of `T`. */
-export function isBounded({ bound }: Unknown): boolean {
+function isBounded({ bound }: Unknown): boolean {
   return bound !== undefined && !partsOf(bound.type).some(({ flags }) => flags & TypeFlags.Instantiable);
 }
 
