@@ -40,3 +40,11 @@ test("a type may be computed from a recursive union that has no name", async () 
     export declare function send(): { size: «1¦string»; rest: Decoded<Set<Reply | 1>> };`;
   expect(await found(text)).toEqual(["member_type_widened send().size: proven"]);
 });
+
+test("a change is proven in a generic whose argument a recursive condition has made", async () => {
+  const text = `type Json = string | Json[];
+    type Read<T> = T extends (infer E)[] ? Read<E>[] : T;
+    type Decoded<T> = { kind: keyof T; size: «1¦string» };
+    export declare function send(): Decoded<[Read<Json>]>;`;
+  expect(await found(text)).toEqual(["member_type_widened send().size: proven"]);
+});
