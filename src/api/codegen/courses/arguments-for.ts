@@ -12,7 +12,7 @@ import { leafOf, type NodeOf } from "../../types/type-node.js";
 import { addedKeysOf, keysIn } from "../added-keys.js";
 import { spell } from "../spelling.js";
 import { standInOf } from "../stand-ins.js";
-import type { Course } from "./course.js";
+import { type Course, isOpen } from "./course.js";
 import { addPattern, ELEMENT, isAskedFor, isFree, type Unknown, Unknowns } from "./unknowns.js";
 
 /** Where a conditional type ends, and the turns that lead there. */
@@ -266,9 +266,4 @@ function wordFor(parameter: TsTypeParameter, suffix = ""): string {
 /** A stand-in is an object, or all that its constraint admits. */
 function asWord(unknown: Unknown | undefined): void {
   if (unknown) unknown.standIn = undefined;
-}
-
-/** Whether arguments decide all of what it is. */
-function isOpen(type: Type): boolean {
-  return (type.flags & TypeFlags.InstantiableNonPrimitive) !== 0;
 }

@@ -1,3 +1,4 @@
+import { type Type, TypeFlags } from "../../../compiler/typescript.js";
 import type { Place } from "../../model/place.js";
 import type { NodeOf } from "../../types/type-node.js";
 
@@ -9,3 +10,8 @@ export type Turn = { side: Place } & (
 
 /** The turns that lead from the top of a generic type to one of its parts. */
 export type Course = readonly Turn[];
+
+/** Whether arguments decide all of what it is. */
+export function isOpen(type: Type): boolean {
+  return (type.flags & TypeFlags.InstantiableNonPrimitive) !== 0;
+}

@@ -12,7 +12,7 @@ import { leafOf, type NodeOf, operandsOf } from "../../types/type-node.js";
 import type { Scope } from "../../types/type-printer.js";
 import { MAX_VISITED } from "../search-branches.js";
 import type { Subject } from "../subject.js";
-import type { Course } from "./course.js";
+import { type Course, isOpen } from "./course.js";
 
 const SORTS = TypeFlags.Object | TypeFlags.Intersection | TypeFlags.Instantiable;
 
@@ -175,7 +175,7 @@ function openCondition(position: Position, node: NodeOf<"conditional">): Content
 /** An error may also have the members that a test writes out, but no user's type is both a `Date` and an `Error`. */
 function goesWithOthers({ side, type }: Part): boolean {
   const { types } = side.version;
-  if (type.flags & TypeFlags.InstantiableNonPrimitive) return true;
+  if (isOpen(type)) return true;
   return types.isPlainObject(type) && types.namesOf(type).length === 0 && types.structureOf(type).properties.length > 0;
 }
 
