@@ -7,6 +7,7 @@ import { declarationOf, declaredAs, shapeNameOf, shapesAround, structureOf } fro
 import { isClosed } from "../program/is-closed.js";
 import { identityOf, keyOfHandle } from "../program/nodes.js";
 import { askMappedGeneric } from "../types/mapped-generic.js";
+import { askMemberList } from "../types/member-list.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import { standsFor } from "./twins.js";
 import { versionsOf } from "./versions.js";
@@ -53,10 +54,13 @@ const declaredKeyOf = ({ symbol }: PropertyFacts): string =>
   `${symbol.name} ${symbol.declarations.slice(0, 1).map(keyOfHandle)}`;
 
 /** The declarations of an intersection's members. A builder's steps each have some of them, in every combination. */
-const membersJoinedIn = lazy(
-  (shape: Shape): ReadonlySet<string> =>
-    new Set(shape.part.type.isIntersectionType() ? structureOf(shape).properties.map(declaredKeyOf) : []),
-);
+const membersJoinedIn = lazy(({ version, part: { type } }: Shape): ReadonlySet<string> => {
+  const { types, compiler } = version;
+  const parts = type.isIntersectionType() ? type.getTypes() : [];
+  const lists = compiler.batch(parts.map((part) => askMemberList(version, part)));
+  const alike = parts.map((part, at) => lists[at]?.instance ?? part);
+  return new Set(alike.flatMap((each) => types.structureOf(each).properties.map(declaredKeyOf)));
+});
 
 function sharesMembers(outer: Shape, shape: Shape): boolean {
   return (

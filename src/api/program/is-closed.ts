@@ -10,9 +10,10 @@ export function isClosed(node: SyntaxNode): boolean {
   return remember(closed, node, () => {
     const outer = new Set(["this"]);
     for (let around = node.parent; around; around = around.parent) {
-      // These bring in type parameters without listing them.
-      if (around.kind === SyntaxKind.ConditionalType || around.kind === SyntaxKind.MappedType) return false;
-      for (const { name } of around.typeParameters ?? []) outer.add(name?.text ?? "");
+      // It brings in type parameters without listing them.
+      if (around.kind === SyntaxKind.ConditionalType) return false;
+      const listed = around.typeParameter ? [around.typeParameter] : around.typeParameters;
+      for (const { name } of listed ?? []) outer.add(name?.text ?? "");
     }
     const text = node.getText();
     return !text.includes("\\u") && ![...outer].some((name) => text.includes(name) && wordsOf(text).includes(name));

@@ -10,10 +10,14 @@ export type SyntaxNode = ast.Node & {
   readonly type?: SyntaxNode;
   readonly expression?: SyntaxNode;
   readonly modifierFlags?: number;
+  /** Of a mapped type, or of an `infer`. */
+  readonly typeParameter?: SyntaxNode;
   readonly typeParameters?: readonly SyntaxNode[];
+  readonly members?: readonly SyntaxNode[];
   readonly typeArguments?: readonly SyntaxNode[];
   readonly parameters?: readonly SyntaxNode[];
   readonly questionToken?: SyntaxNode;
+  readonly postfixToken?: SyntaxNode;
   readonly readonlyToken?: SyntaxNode;
   readonly initializer?: SyntaxNode;
   readonly parent: SyntaxNode;

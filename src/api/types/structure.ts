@@ -1,5 +1,5 @@
 import { all, type IndexInfo, ObjectFlags, SymbolFlags, SyntaxKind, type Type } from "../../compiler/typescript.js";
-import type { SyntaxNode } from "../program/nodes.js";
+import { identityOf, type SyntaxNode } from "../program/nodes.js";
 import type { Answers, Question } from "./answers.js";
 import { PropertyFacts } from "./property-facts.js";
 import { SignatureFacts } from "./signature-facts.js";
@@ -34,7 +34,7 @@ function* askOnlyContent({ source }: Answers, type: Type): Question<"calls" | "p
   const [literal, other] = handles;
   if (other || literal?.kind !== SyntaxKind.TypeLiteral || source.loaded.files.at(literal.path)?.dependency !== null)
     return undefined;
-  const { members } = literal.resolve() as unknown as { members: readonly SyntaxNode[] };
+  const { members = [] } = literal.resolve() as SyntaxNode;
   // A computed name may stand for an index signature.
   return members.every(({ name }) => name && name.kind !== SyntaxKind.ComputedPropertyName) ? "properties" : undefined;
 }
@@ -55,4 +55,17 @@ export function* askStructure(answers: Answers, type: Type): Question<Structure>
     constructs: constructs.map((signature) => new SignatureFacts(answers, signature)),
     indexes,
   };
+}
+
+/** Without what these bases of the type provide. */
+export function structureBeyond(
+  types: { structureOf(type: Type): Structure },
+  type: Type,
+  bases: readonly Type[],
+): Structure {
+  const theirs = bases.map((base) => types.structureOf(base));
+  const provided = new Set(theirs.flatMap(({ properties }) => properties.map(({ symbol }) => identityOf(symbol))));
+  const whole = types.structureOf(type);
+  const properties = whole.properties.filter(({ symbol }) => !provided.has(identityOf(symbol)));
+  return { ...whole, properties, indexes: theirs.some((each) => each.indexes.length > 0) ? [] : whole.indexes };
 }

@@ -2,7 +2,7 @@ import { SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.
 import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 
-type Declaration = SyntaxNode & { members?: readonly Declaration[]; heritageClauses?: unknown; postfixToken?: unknown };
+type Declaration = SyntaxNode & { heritageClauses?: unknown };
 
 /** A type that is written in another way than these is no function, and no object with members. */
 const MAY_BE_OBJECT = new Set([

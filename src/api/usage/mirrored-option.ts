@@ -36,7 +36,7 @@ function offersAll(version: Version, statement: SyntaxNode, wanted: readonly str
 
 function membersIn(body: SyntaxNode | undefined): readonly SyntaxNode[] {
   const hasMembers = body?.kind === SyntaxKind.InterfaceDeclaration || body?.kind === SyntaxKind.TypeLiteral;
-  return hasMembers ? (body as SyntaxNode & { members: readonly SyntaxNode[] }).members : [];
+  return (hasMembers && body.members) || [];
 }
 
 function textOf({ name, type }: SyntaxNode): string {

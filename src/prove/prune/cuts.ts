@@ -16,7 +16,7 @@ export interface Cut {
   isFirst?: boolean;
 }
 
-type TypeSyntax = SyntaxNode & { members?: SyntaxNode[]; types?: SyntaxNode[]; typeName?: SyntaxNode };
+type TypeSyntax = SyntaxNode & { types?: SyntaxNode[]; typeName?: SyntaxNode };
 
 /** In characters. Less is not worth a try. */
 const WORTH_A_CUT = 20;
@@ -45,8 +45,13 @@ function cutsInUse({ text, statements }: ast.SourceFile): Cut[] {
 }
 
 function* cutsAt(node: TypeSyntax, clues: Clues): Generator<Cut> {
-  if (node.kind < SyntaxKind.FirstTypeNode || node.kind > SyntaxKind.LastTypeNode) return;
-  const [from, to] = [node.getStart(), node.end];
+  const isInterface = node.kind === SyntaxKind.InterfaceDeclaration;
+  if (!isInterface && (node.kind < SyntaxKind.FirstTypeNode || node.kind > SyntaxKind.LastTypeNode)) return;
+  // The members of an interface start just after its brace.
+  const [from, to] = [
+    isInterface ? (node as unknown as ast.InterfaceDeclaration).members.pos - 1 : node.getStart(),
+    node.end,
+  ];
   const isNamed = (text: string): boolean => tokensOf(text).some((token) => clues.has(token));
   const isHeadNamed = (type: SyntaxNode): boolean => headsOf(type).some(isNamed);
   const keeping = (kind: Cut["kind"], kept: readonly SyntaxNode[], isSafeBet: boolean): Cut => {
@@ -78,7 +83,7 @@ function* cutsAt(node: TypeSyntax, clues: Clues): Generator<Cut> {
     yield { kind: "branch", from, to: falseType.getStart(), text: "", isSafeBet };
   }
   // A value of `any` would prove nothing.
-  const text = node.parent.kind === SyntaxKind.VariableDeclaration ? undefined : node.getText();
+  const text = isInterface || node.parent.kind === SyntaxKind.VariableDeclaration ? undefined : node.getText();
   if (text && !/\binfer\b/.test(text)) yield { kind: "whole", from, to, text: "any", isSafeBet: !isNamed(text) };
 }
 

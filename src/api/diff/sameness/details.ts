@@ -1,8 +1,10 @@
 // What can be told of one type without comparing its operands.
 import { CheckFlags, type NodeHandle, SymbolFlags, type TsSymbol, type Type } from "../../../compiler/typescript.js";
+import { remember } from "../../../remember.js";
 import { identityOf, keyOfHandle } from "../../program/nodes.js";
 import type { Question } from "../../types/answers.js";
 import { askMappedGeneric } from "../../types/mapped-generic.js";
+import { askMemberList, type MemberList } from "../../types/member-list.js";
 import { canonicalName, isOpaque, type TypeName } from "../../types/type-names.js";
 import { MAX_NESTED_LISTS, type TypeNode } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
@@ -10,6 +12,10 @@ import type { Pair } from "./pair-graph.js";
 
 /** A type that writes out one declaration more often counts as different, which only costs a closer look. */
 const MAX_UNFOLDINGS = 3;
+/** So do the further instances of a generic with this many members. */
+const WIDE = { members: 100, instances: 16 };
+
+const readInstances = new WeakMap<MemberList, Set<Type>>();
 
 /** What is computed from `this` shows only in a type that has the member, where `this` is that type. */
 export function isThis(type: Type): boolean {
@@ -39,6 +45,14 @@ export function* unfoldsWithoutEnd(version: Version, pair: Pair, type: Type, wri
   const generic = yield* askMappedGeneric(version, type);
   pair.unfolds = `${keyOfHandle(written)} ${generic ? identityOf(generic) : ""}`;
   return countAbove(pair) >= (generic ? 1 : MAX_UNFOLDINGS);
+}
+
+/** Each of a builder's 800 methods may give another instance with 800 methods. */
+export function* isReadTooOften(version: Version, type: Type): Question<boolean> {
+  const list = yield* askMemberList(version, type);
+  if (!list || list.length < WIDE.members) return false;
+  const instances = remember(readInstances, list, () => new Set());
+  return !instances.has(type) && (instances.size >= WIDE.instances || !instances.add(type));
 }
 
 /** Counts objects between the lists too, which only costs a closer look. */

@@ -15,12 +15,10 @@ export interface Match {
 }
 
 type Declaration = SyntaxNode & {
-  readonly members?: readonly SyntaxNode[];
   readonly heritageClauses?: readonly ast.HeritageClause[];
   readonly constraint?: SyntaxNode;
   readonly defaultType?: SyntaxNode;
   readonly dotDotDotToken?: SyntaxNode;
-  readonly postfixToken?: SyntaxNode;
   readonly assertsModifier?: SyntaxNode;
   readonly parameterName?: SyntaxNode;
 };

@@ -24,6 +24,7 @@ import {
   DERIVED,
   detailsOf,
   haveSameFlags,
+  isReadTooOften,
   isThis,
   labelOf,
   nestsWithoutEnd,
@@ -236,6 +237,7 @@ export class Sameness {
     if (before.kind !== after.kind || (a.flags & TypeFlags.EnumLike) !== (b.flags & TypeFlags.EnumLike)) return null;
     if (before.kind === "parameter") return yield* this.#unbound(before.parameter, b as TsTypeParameter, pair);
     if (before.kind === "literal" || before.kind === "unit") return yield* this.#units(a, b);
+    if (before.kind === "object" && (yield* isReadTooOften(this.#old, a))) return null;
     const templates = before.kind === "object" && a.isMappedType() && (yield* this.#templates(a, b, pair));
     if (templates) return templates;
     if ((before.kind === "array" || before.kind === "tuple") && nestsWithoutEnd(pair)) return null;
