@@ -76,7 +76,9 @@ export function ownSizeOf({ code, copies }: Assembled): number {
 /** The stand-ins and values, and all that mentions one. */
 function dependentAmong(used: readonly UsedSnippet[]): Set<string> {
   const isFree = ({ snippet: { kind }, text }: UsedSnippet): boolean =>
-    kind === "declaration" ? /^(type|declare function) /.test(text) : !["standIn", "context", "name"].includes(kind);
+    kind === "declaration"
+      ? /^(type|interface|declare function) /.test(text)
+      : !["standIn", "context", "name"].includes(kind);
   const dependent = new Set(used.filter((each) => !isFree(each)).map(({ id }) => id));
   // Copies may mention each other in a circle.
   for (let size = -1; size < dependent.size; ) {

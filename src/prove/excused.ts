@@ -1,8 +1,11 @@
 // Users compile with `skipLibCheck`, so a declaration need not pass the checks that its copy in a witness meets.
 import type { Copy } from "./assemble.js";
 
-/** An unmet constraint, an index that is not known to be a key, and a reserved name. None changes the declared type. */
-const HARMLESS_IN_A_COPY = new Set([2344, 2559, 2536, 1214, 1215]);
+/**
+ * An unmet constraint, an index that is not known to be a key, a reserved name, and a member at odds with a base or an index
+ * signature. None changes the declared type.
+ */
+const HARMLESS_IN_A_COPY = new Set([2344, 2559, 2536, 1214, 1215, 2320, 2430, 2411]);
 
 export function isExcusable({ code, line }: { code: number; line: number }, copies: readonly Copy[]): boolean {
   return HARMLESS_IN_A_COPY.has(code) && copies.some((copy) => line >= copy.line && line < copy.line + copy.lineCount);

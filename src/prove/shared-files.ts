@@ -9,7 +9,7 @@ export interface Redirected {
 }
 
 const NAMESPACE_IMPORT = /^import \* as (\w+) from "(?:[^"\\]|\\.)*";$/;
-const DECLARED_NAME = /^(?:type|declare function) ([^\s<(=]+)/;
+const DECLARED_NAME = /^(?:type|interface|declare function) ([^\s<(=]+)/;
 
 /** What the witnesses of one program have in common, in files of its own, so that the compiler works on it once. */
 export class SharedFiles {

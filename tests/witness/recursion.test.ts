@@ -48,3 +48,22 @@ test("a change is proven in a generic whose argument a recursive condition has m
     export declare function send(): Decoded<[Read<Json>]>;`;
   expect(await found(text)).toEqual(["member_type_widened send().size: proven"]);
 });
+
+test.for([
+  ["interface", "interface Many<T> { items: T[] }"],
+  ["class", "declare class Many<T> { items: T[] }"],
+  ["function", "interface Many<T> { (index: number): T }"],
+  [
+    "interface with an exported base",
+    "export interface Sized { size: number }; interface Many<T> extends Sized { items: T[] }",
+  ],
+  [
+    "interface at odds with its base",
+    "export interface Sized { size: number }; interface Many<T> extends Sized { size: T[] }",
+  ],
+])("a union may recur through a generic %s", async ([, many]) => {
+  const text = `${many}
+    type Reply = string | Many<Reply>;
+    export declare function send<T>(given: T): T extends Reply ? «1¦2» : Reply;`;
+  expect(await found(text)).toEqual(["return_type_widened send(): proven"]);
+});

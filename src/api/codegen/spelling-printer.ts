@@ -12,7 +12,7 @@ import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
 import { accessor, angled, isBindable, isIdentifier, propertyKey } from "../program/syntax.js";
 import { casesOf } from "../types/cases.js";
 import type { PropertyFacts } from "../types/property-facts.js";
-import type { Structure } from "../types/structure.js";
+import { type Structure, structureBeyond } from "../types/structure.js";
 import type { TypeName } from "../types/type-names.js";
 import { type Scope, TypePrinter } from "../types/type-printer.js";
 import { foreignReference } from "./foreign-reference.js";
@@ -57,6 +57,7 @@ const MAX_PARTS = 20_000;
 const FEW_PARTS = 40;
 /** In characters. */
 const WORTH_A_NAME = 400;
+const OBJECT_DECLARATION = SymbolFlags.Interface | SymbolFlags.Class;
 export const TOO_LARGE = "TooLargeToWriteOut";
 
 /** Prints a type as source text that is valid in a downstream file. */
@@ -180,7 +181,7 @@ export class SpellingPrinter extends TypePrinter {
     // An alias of a union is only watched for recursion. It is no level of nesting.
     if (!isObject) return this.#through(type, name as TypeName, structure);
     this.#open.push(type.id);
-    const text = this.definitionOf(type);
+    const text = this.#definitionOf(type);
     this.#open.pop();
     return text;
   }
@@ -191,19 +192,25 @@ export class SpellingPrinter extends TypePrinter {
     return properties.some((each) => each.visibility !== "public" || !each.isNameable);
   }
 
-  /** A type written out. What an interface takes from a base that has a name is left to that name. */
-  definitionOf(type: Type): string {
-    const { types } = this.version;
-    const isNamed = (base: Type): boolean => types.namesOf(base).some((name) => this.#reference(name) !== undefined);
-    const bases = type.isClassOrInterface() ? (type.getBaseTypes() ?? []).filter(isNamed) : [];
+  #definitionOf(type: Type): string {
+    const bases = this.#namedBasesOf(type);
     if (bases.length === 0) return this.structure(type);
-    const theirs = bases.map((base) => types.structureOf(base));
-    const provided = new Set(theirs.flatMap(({ properties }) => properties.map(({ symbol }) => identityOf(symbol))));
-    const whole = types.structureOf(type);
-    const properties = whole.properties.filter(({ symbol }) => !provided.has(identityOf(symbol)));
-    const indexes = theirs.some((each) => each.indexes.length > 0) ? [] : whole.indexes;
-    const own = this.object({ ...whole, properties, indexes });
+    const own = this.object(structureBeyond(this.version.types, type, bases));
     return this.intersection([...(own === "{}" ? [] : [own]), ...bases.map((base) => this.print(base))]);
+  }
+
+  /** What follows the name and the type parameters of an interface. */
+  #interfaceBodyOf(type: Type): string {
+    const bases = this.#namedBasesOf(type);
+    const own = this.braced(structureBeyond(this.version.types, type, bases));
+    return bases.length > 0 ? `extends ${bases.map((base) => this.print(base)).join(", ")} ${own}` : own;
+  }
+
+  /** What an interface takes from a base that has a name is left to that name. */
+  #namedBasesOf(type: Type): Type[] {
+    const isNamed = (base: Type): boolean =>
+      this.version.types.namesOf(base).some((name) => name.meaning === "type" && this.#reference(name) !== undefined);
+    return type.isClassOrInterface() ? (type.getBaseTypes() ?? []).filter(isNamed) : [];
   }
 
   #through(type: Type, name: TypeName, structure: () => string): string {
@@ -340,13 +347,18 @@ export class SpellingPrinter extends TypePrinter {
       isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
     return ownMarker(entry, identity, name, (marker) => {
       const context = { ...this.context, scope: new Map() };
+      // `type Tree = Box<Tree>` is circular if `Box` is an alias.
+      const isInterface = meaning === "type" && symbol.flags & OBJECT_DECLARATION && types.typeParametersOf(symbol)[0];
       const written = (printer: SpellingPrinter): string => {
         if (meaning === "value") return ` = ${printer.structure(types.typeOf(symbol))}`;
         printer.#aliases.push(identityOf(symbol));
-        const definition = (head: string): string => `${head} = ${printer.definitionOf(types.declaredType(symbol))}`;
-        return printer.generic(types.typeParametersOf(symbol), definition);
+        const type = types.declaredType(symbol);
+        return printer.generic(types.typeParametersOf(symbol), (head) =>
+          isInterface ? `${head} ${printer.#interfaceBodyOf(type)}` : `${head} = ${printer.#definitionOf(type)}`,
+        );
       };
-      const text = `type ${marker}${definitionText(context, meaning === "type" ? symbol : undefined, written)};`;
+      const rest = definitionText(context, meaning === "type" ? symbol : undefined, written);
+      const text = isInterface ? `interface ${marker}${rest}` : `type ${marker}${rest};`;
       return { kind: "declaration", text };
     });
   }

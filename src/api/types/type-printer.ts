@@ -219,15 +219,18 @@ export abstract class TypePrinter {
     return texts.map((text) => parenthesize(text, LOOSER_THAN_INTERSECTION)).join(" & ");
   }
 
-  protected object({ properties, calls, constructs, indexes }: Structure): string {
-    const shown = this.propertiesToPrint(properties);
-    const { types } = this.version;
-    this.ready(types.typesOf(shown.map(({ symbol }) => symbol)));
+  protected object(structure: Structure): string {
+    const { properties, calls, constructs, indexes } = structure;
     const [only, ...others] = [...calls, ...constructs];
-    if (only && others.length + shown.length + indexes.length === 0) {
-      const keyword = calls.length > 0 ? "" : only.signature.isAbstract ? "abstract new " : "new ";
-      return keyword + this.signature(only, " => ");
-    }
+    if (!only || others.length + indexes.length + this.propertiesToPrint(properties).length > 0)
+      return this.braced(structure);
+    const keyword = calls.length > 0 ? "" : only.signature.isAbstract ? "abstract new " : "new ";
+    return keyword + this.signature(only, " => ");
+  }
+
+  protected braced({ properties, calls, constructs, indexes }: Structure): string {
+    const shown = this.propertiesToPrint(properties);
+    this.ready(this.version.types.typesOf(shown.map(({ symbol }) => symbol)));
     const members = [
       ...calls.map((call) => this.signature(call, ": ")),
       ...constructs.map((construct) => `new ${this.signature(construct, ": ")}`),
