@@ -1,7 +1,7 @@
 // Where the other version has a place's name, if that is not at its counterpart.
 import { provides } from "../model/bases.js";
 import { findEntryPoint } from "../model/entry-points.js";
-import { coversName, indexSignaturesOf, memberNameOf, membersOf } from "../model/members.js";
+import { coversName, indexSignaturesOf, isInEveryInstance, memberNameOf, membersOf } from "../model/members.js";
 import { stepOf } from "../model/names.js";
 import type { Base, EntryPoint, IndexSignature, Member, Parameter, Signature, TypeParameter } from "../model/place.js";
 import { isPublicApi } from "../model/public-api.js";
@@ -52,7 +52,9 @@ export function isOvertaken(signature: Signature): boolean {
 
 export function coveringIndexOf(member: Member): IndexSignature | null {
   const other = member.facts.key.kind === "name" ? counterpartOf(member.parent) : null;
-  return (other && indexSignaturesOf(other).find((index) => coversName(index, memberNameOf(member)))) ?? null;
+  const covers = (index: IndexSignature): boolean =>
+    coversName(index, memberNameOf(member)) && isInEveryInstance(index);
+  return (other && indexSignaturesOf(other).find(covers)) ?? null;
 }
 
 /** Whether the other version's class has it on its other side, static or instance. */

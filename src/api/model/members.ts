@@ -18,6 +18,14 @@ export const indexSignaturesOf = lazy((shape: Shape): IndexSignature[] =>
   structureOf(shape).indexes.map((info) => newPlace("IndexSignature", shape, { info })),
 );
 
+/** The compiler gives `{ … } & Partial<T>` the index signature of `T`'s constraint, which an argument need not have. */
+export function isInEveryInstance({ version: { types }, parent, info }: IndexSignature): boolean {
+  const { type } = parent.part;
+  const has = (part: Type): boolean =>
+    types.isPlainObject(part) && types.structureOf(part).indexes.some(({ keyType }) => keyType === info.keyType);
+  return !type.isIntersectionType() || type.getTypes().some(has);
+}
+
 export function memberNameOf({ facts: { key } }: Member): string {
   return key.kind === "name" ? key.text : `[${key.text}]`;
 }

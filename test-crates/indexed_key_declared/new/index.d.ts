@@ -16,3 +16,6 @@ export declare function settings(): { [name: string]: string } & { zone?: string
 
 // must-not-fire: indexed_key_declared -- there were no keys.
 export declare function flags(): { fast?: boolean };
+
+// must-not-fire: indexed_key_declared -- only the constraint has an index signature, and the plug-ins need not.
+export declare function connect<Plugins extends Record<string, object>>(plugins: Plugins): { ping(): void; quit(): void } & Readonly<Plugins>;

@@ -15,3 +15,5 @@ export declare function settings(): { [name: string]: string };
 
 // must-not-fire: indexed_key_declared -- there were no keys.
 export declare function flags(): { [name: string]: never };
+
+export declare function connect<Plugins extends Record<string, object>>(plugins: Plugins): { ping(): void } & Readonly<Plugins>;
