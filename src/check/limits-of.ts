@@ -7,6 +7,7 @@ const WAYS_OUT = {
   "memory-limit": "; raise --memory-limit",
   "witness-time": "; a witness gets a share of --time-limit",
   "witness-memory": "; a witness gets a tenth of --memory-limit",
+  "witness-size": "",
   "compiler-crash": "",
 };
 

@@ -7,7 +7,7 @@ import type { Resource, Supervision } from "./supervision.js";
 
 /** Why a file could not be checked. */
 export interface CutOff {
-  kind: `witness-${Resource}` | `${Resource}-limit` | "compiler-crash";
+  kind: `witness-${Resource}` | `${Resource}-limit` | "witness-size" | "compiler-crash";
   reason: string;
 }
 

@@ -1,3 +1,4 @@
+import { TOO_LARGE } from "../api/codegen/spelling-printer.js";
 import type { PackageDiff } from "../api/diff/package-diff.js";
 import type { CutOff } from "../compiler/prover.js";
 import type { Candidate } from "../lint/candidate.js";
@@ -56,6 +57,10 @@ export function isOpen(proof: Proof): boolean {
 
 export function isUndecided(outcome: Outcome | undefined): boolean {
   return outcome?.verdict === "invalid" || outcome?.verdict === "empty" || outcome?.verdict === "broken set-up";
+}
+
+export function isTooLarge(outcome: Outcome | undefined): boolean {
+  return outcome?.before.some(({ message }) => message.includes(TOO_LARGE)) ?? false;
 }
 
 function detourFor({ best, attempts, cutOff }: Proof): Attempts | undefined {

@@ -2,6 +2,7 @@ import type { PackageDiff } from "../api/diff/package-diff.js";
 import { abridge } from "./abridge.js";
 import { ownSizeOf } from "./assemble.js";
 import { nothingCompiled } from "./compile.js";
+import { cutOffHugePaths } from "./huge-paths.js";
 import { outcomesOf, type Portion, type PortionResult } from "./outcomes.js";
 import { isOpen, isProven, type Proof, record, takePortion } from "./proof.js";
 
@@ -37,6 +38,7 @@ export async function runRounds(
       counts.witnesses += Number(isFirst);
       counts.variations += Number(isFirst) + sifted.length;
     }
+    for (const group of groups) cutOffHugePaths(group);
     diff.guard(() => afterRound(chunk.map(({ proof }) => proof)));
   }
   await abridge(
@@ -49,7 +51,7 @@ export async function runRounds(
 
 /**
  * Further paths are started only when the plain witnesses of all before them have given no proof. None is started after one was cut
- * off: they lead to the same types, and each would exhaust the compiler again.
+ * off: they lead to the same types, and each would cost as much again.
  */
 function nextPaths(group: readonly Proof[]): Proof[] {
   const started: Proof[] = [];

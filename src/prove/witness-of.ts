@@ -1,9 +1,8 @@
-import { TOO_LARGE } from "../api/codegen/spelling-printer.js";
 import type { CompileError } from "./compile.js";
 import { withoutChecks } from "./emptiness.js";
 import { withExcuses } from "./excused.js";
 import type { Witness, WitnessDiagnostic } from "./finding.js";
-import { isUndecided, type Proof } from "./proof.js";
+import { isTooLarge, isUndecided, type Proof } from "./proof.js";
 import { witnessExtension } from "./witness-extension.js";
 
 /** What a finished proof comes to. One that was cut off is never refuted, since a later variation might have proven it. */
@@ -37,8 +36,7 @@ function withoutLines(errors: readonly CompileError[] = []): WitnessDiagnostic[]
 }
 
 function reasonOf(outcome: Proof["best"]): string {
-  if (outcome?.before.some(({ message }) => message.includes(TOO_LARGE)))
-    return "a type that the witness needs is too large to write out";
+  if (isTooLarge(outcome)) return "a type that the witness needs is too large to write out";
   if (outcome?.verdict === "empty") return "the witness fails only by way of `never`, of which no user has a value";
   if (outcome?.verdict === "broken set-up")
     return "the witness's set-up fails against the current version, before its use";

@@ -1,5 +1,6 @@
-import { expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { snippetsOf } from "../../src/api/codegen/markers.js";
+import { TOO_LARGE } from "../../src/api/codegen/spelling-printer.js";
 import { openCompiler } from "../../src/compiler/compiler.js";
 import { UNSUPERVISED } from "../../src/compiler/supervision.js";
 import { emptyProofLog, tryWitnesses } from "../../src/prove/try-witnesses.js";
@@ -147,4 +148,41 @@ test("a witness's line for `lib` is a list", async () => {
   const { trials } = await tried(() => [candidate("listed", "", { witness })]);
 
   expect(trials[0].witness).toMatchObject({ status: "proven", compilerOptions: { lib: ["es2022", "dom"] } });
+});
+
+describe("among the paths of one cause", () => {
+  const paths = (uses) => uses.map((use, depth) => candidate(`path${depth}`, use, { depth, causes: ["x"] }));
+  const huge = (uses) => uses.map((use) => `${use} // ${"x".repeat(100_000)}`);
+
+  test("none is tried after five huge witnesses, and the cause is left undecided", async () => {
+    const { results, cutOffs, log } = await tried(() => paths([...huge(passing(20)), PROVES]));
+
+    expect(results).toEqual([
+      ["path0", "refuted", 0],
+      ["path1", "inconclusive", 19],
+    ]);
+    expect(cutOffs).toEqual(["witness-size path1"]);
+    expect(log.witnesses).toBe(5);
+  });
+
+  test("nor after five that were too large to write out", async () => {
+    const { cutOffs, log } = await tried(() => paths(passing(20).map((use) => `${use} let a: ${TOO_LARGE};`)));
+
+    expect(cutOffs).toEqual(["witness-size path1"]);
+    expect(log.witnesses).toBe(5);
+  });
+
+  test("a small witness still proves after four huge ones", async () => {
+    const { results, cutOffs } = await tried(() => paths([...huge(passing(4)), ...passing(20), PROVES]));
+
+    expect(results.at(-1)).toEqual(["path24", "proven", 0]);
+    expect(cutOffs).toEqual([]);
+  });
+
+  test("five huge ones that leave none untried are refuted", async () => {
+    const { results, cutOffs } = await tried(() => paths(huge(passing(5))));
+
+    expect(results.map(([, status]) => status)).toEqual(Array(5).fill("refuted"));
+    expect(cutOffs).toEqual([]);
+  });
 });
