@@ -1,4 +1,4 @@
-import { BRIEF, DETOUR, ISOLATED, idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
+import { ANY, BRIEF, DETOUR, ISOLATED, idsIn, MARKER, type Snippet, type Snippets } from "../api/codegen/snippets.js";
 import { remember } from "../remember.js";
 
 /** The option that a stand-in (by id) or a group of choices (by name) takes, where that is not its first. */
@@ -116,7 +116,7 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
   const atOnce = offers
     .flatMap((offer) => offer.atOnce ?? [])
     .map((each) => new Map([...each].filter(([id]) => !fixed.has(id))))
-    .filter((each) => [...each.keys()].some((id) => options.has(id)));
+    .filter((each) => [...each.keys()].some((id) => options.has(id) || id === ANY.copied));
   return {
     likely: distinct([...pick(true), ...narrowed.slice(0, 1), ...atOnce]),
     others: [...pick(false), ...together],
@@ -128,7 +128,7 @@ function distinct(variations: readonly Variation[]): Variation[] {
 }
 
 function isVaried(group: string): boolean {
-  return group !== BRIEF.use && group !== BRIEF.way && group !== DETOUR;
+  return group !== BRIEF.use && group !== BRIEF.way && group !== DETOUR && group !== ANY.copied;
 }
 
 /** The choices that get past the other changes. Empty where there are none. */

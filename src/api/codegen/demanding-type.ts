@@ -4,8 +4,9 @@ import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.j
 import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
 import type { Structure } from "../types/structure.js";
 import { isOpaque, type TypeName } from "../types/type-names.js";
+import { PROBE } from "./any-readings.js";
 import { marker } from "./markers.js";
-import { PROBE, type SpellingContext, SpellingPrinter } from "./spelling-printer.js";
+import { type SpellingContext, SpellingPrinter } from "./spelling-printer.js";
 
 /**
  * A subtype that makes use of every `any` in the type. It is for a value that is judged whole, since elsewhere each `any`

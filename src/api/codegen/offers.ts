@@ -4,6 +4,7 @@ import { labelsAt, labelsIn } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import type { Typed, TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
+import { withOtherReadings } from "./any-readings.js";
 import { marker } from "./markers.js";
 import { samplesAt } from "./samples.js";
 import { idsIn, type Offer } from "./snippets.js";
@@ -41,11 +42,11 @@ function offerAt<P extends Typed | TypeParameter>(place: P, aspect: Aspect<P>): 
     const type = aspect.typeOf(side);
     return type ? { side, type } : [];
   });
-  const { alone, together } = samplesAt(place, subjects);
+  const { alone, together, toAny } = samplesAt(place, subjects);
   const samples = byId(alone);
   return {
     focus: focus.map(standInOf).join(),
     typesFor: (standIn) => samples.get(standIn) ?? [],
-    atOnce: together.map(byId),
+    atOnce: [...together.map(byId), ...toAny.map(byId).flatMap(withOtherReadings)],
   };
 }

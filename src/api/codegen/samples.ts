@@ -1,10 +1,13 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
+import { canonicalAt } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { versionsOf } from "../diff/versions.js";
 import { pathOf, specifierOf } from "../model/names.js";
-import { entryOf, type Place, type TypeParameter } from "../model/place.js";
+import { entryOf, isTyped, type Place, type TypeParameter } from "../model/place.js";
+import { isSpread } from "../model/signatures.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
+import { selfOf } from "../model/typed.js";
 import { literalText } from "../program/literal-text.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
 import { casesOf } from "../types/cases.js";
@@ -32,15 +35,20 @@ export interface Samples {
   alone: Map<TypeParameter, string[]>;
   /** Each gives several type parameters their arguments at once. */
   together: Map<TypeParameter, string>[];
+  /** Those that reach an `any` which has changed, and so need another reading of it as well. */
+  toAny: Map<TypeParameter, string>[];
 }
 
 /** For the type parameters around a place, arguments that reach the branches of its type in either version. */
 export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
   const [mine, theirs] = subjects;
   const searches = subjects.map(searchBranches);
-  if (!searches.some(({ computes }) => computes)) return { alone: new Map(), together: [] };
+  // Whether a list is passed whole or spread does not show while it is a list of anything.
+  const isSpreadOnce = new Set(subjects.map(({ side }) => side.kind === "Parameter" && isSpread(side))).size > 1;
+  if (!isSpreadOnce && !searches.some(({ computes }) => computes)) return { alone: new Map(), together: [], toAny: [] };
+  const isBranched = searches.some(({ patterns }) => patterns.length > 0);
   const toChanges =
-    mine && theirs && searches.some(({ patterns }) => patterns.length > 0) ? findCourses(mine, theirs) : undefined;
+    mine && theirs && (isBranched || countAny(mine) > countAny(theirs)) ? findCourses(mine, theirs) : undefined;
   if ([...searches, toChanges].some((each) => each?.isComplete === false)) {
     const [entry, path] = [specifierOf(place), pathOf(place)];
     const message = "its type has too many branches to try an argument for each";
@@ -116,8 +124,17 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
   const alone = new Map(typeParametersAround(place).map((parameter) => [parameter, samplesFor(parameter)]));
   return {
     alone,
-    together: [concretes, ...withKeys, ...(toChanges?.courses ?? []).map((each) => argumentsFor(place, each))],
+    together: [
+      concretes,
+      ...withKeys,
+      ...((isBranched && toChanges?.courses) || []).map((each) => argumentsFor(place, each)),
+    ],
+    toAny: (toChanges?.toAny ?? []).map((each) => argumentsFor(place, each)),
   };
+}
+
+function countAny({ side, type }: Subject): number {
+  return canonicalAt(side, type, { self: isTyped(side) ? selfOf(side) : undefined }).match(/\bany\b/g)?.length ?? 0;
 }
 
 function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {

@@ -37,7 +37,7 @@ export interface Offer {
   /** A text with the markers of the stand-ins that bear on the place. */
   focus: string;
   typesFor(standIn: string): readonly string[];
-  /** Each holds the options that stand-ins take in one variation, by id. */
+  /** Each holds the options that stand-ins, by id, and groups take in one variation. */
   atOnce?: readonly ReadonlyMap<string, string>[];
 }
 
@@ -52,6 +52,15 @@ export const DETOUR = "detour";
 
 /** Its second option fits a place that has changed too. It is a variation, and a part of every detour. */
 export const ISOLATED = "isolated";
+
+/**
+ * Groups of the readings of an `any` whose variance is unknown. Those in the copy of a declaration are many, and are varied only
+ * with arguments that reach one which has changed.
+ */
+export const ANY = { own: "any", copied: "copied any" } as const;
+
+/** The one stand-in without values that counts. Users who leave the argument out get the branch that tests for it. */
+export const NEVER_BY_DEFAULT = "/* its default */ never";
 
 /** Where a value goes in a statement that hands one to the package. */
 export const HOLE = "‹›";

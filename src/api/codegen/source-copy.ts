@@ -1,10 +1,11 @@
 import { type ast, SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
+import type { EntryPoint } from "../model/place.js";
 import { stripComments } from "../program/code-text.js";
 import type { Meaning } from "../program/exported-names.js";
 import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
-import type { Version } from "../types/version.js";
+import { anyMarker } from "./any-readings.js";
 
-/** A range of a declaration that names something outside it. */
+/** A range of a declaration that names something outside it, or is an `any`. */
 interface Reference {
   from: number;
   to: number;
@@ -19,25 +20,27 @@ const UNSAFE = /[‹›]|^\s*\/\/|\bimport\s*\(|\bthis\b(?!\s*:)/m;
 export type Namer = (symbol: TsSymbol, meaning: Meaning) => string | undefined;
 
 /** What follows the name of a type alias, up to its end. Undefined where the symbol is no alias. */
-export function aliasCopyOf(version: Version, alias: TsSymbol, nameOf: Namer): string | undefined {
+export function aliasCopyOf(entry: EntryPoint, alias: TsSymbol, nameOf: Namer): string | undefined {
   const node = declarationsOf(alias).find(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration);
-  return node?.name && node.type && copyOf(version, node, node.name.end, node.type.end, nameOf);
+  return node?.name && node.type && copyOf(entry, node, node.name.end, node.type.end, nameOf);
 }
 
 /** Undefined where the node stands for another type, as it does in an instance of its declaration. */
-export function typeCopyOf(version: Version, node: SyntaxNode, type: Type, nameOf: Namer): string | undefined {
-  const own = version.checker.getTypeAtLocation(node);
+export function typeCopyOf(entry: EntryPoint, node: SyntaxNode, type: Type, nameOf: Namer): string | undefined {
+  const own = entry.version.checker.getTypeAtLocation(node);
   const isSameType = own && own.getNonNullableType() === type.getNonNullableType();
-  return isSameType ? copyOf(version, node, node.getStart(), node.end, nameOf) : undefined;
+  return isSameType ? copyOf(entry, node, node.getStart(), node.end, nameOf) : undefined;
 }
 
 /**
  * A part of a node as its author wrote it, with `nameOf` in the place of each name. The compiler's own view of a large
  * conditional type has its helpers written in, and may no longer compile. Undefined where something cannot be named.
  */
-function copyOf(version: Version, node: SyntaxNode, start: number, end: number, nameOf: Namer): string | undefined {
+function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number, nameOf: Namer): string | undefined {
+  const { version } = entry;
   const references = referencesIn(node);
-  const symbols = references.length > 0 ? version.checker.getSymbolAtLocation(references.map(({ name }) => name)) : [];
+  const names = references.map(({ name }) => name).filter((name) => !isAny(name));
+  const symbols = names.length > 0 ? [...version.checker.getSymbolAtLocation(names)] : [];
   const { text } = node.getSourceFile();
   let [copy, position] = ["", start];
   const copyUpTo = (next: number): boolean => {
@@ -45,15 +48,19 @@ function copyOf(version: Version, node: SyntaxNode, start: number, end: number, 
     copy += between;
     return !UNSAFE.test(between);
   };
-  for (const [index, { from, to, meaning }] of references.entries()) {
-    const found = symbols[index];
+  const textFor = ({ from, to, name, meaning }: Reference): string | undefined => {
+    if (isAny(name)) return anyMarker(entry, "copied");
+    const found = symbols.shift();
     if (!found) return undefined;
     if (found.flags & (SymbolFlags.TypeParameter | SymbolFlags.FunctionScopedVariable) && isInside(found, node))
-      continue;
+      return text.slice(from, to);
     const symbol = version.references.resolve(found);
-    const name = symbol.flags & SymbolFlags.EnumMember ? undefined : nameOf(symbol, meaning);
-    if (name === undefined || !copyUpTo(from)) return undefined;
-    [copy, position] = [copy + name, to];
+    return symbol.flags & SymbolFlags.EnumMember ? undefined : nameOf(symbol, meaning);
+  };
+  for (const reference of references) {
+    const name = textFor(reference);
+    if (name === undefined || !copyUpTo(reference.from)) return undefined;
+    [copy, position] = [copy + name, reference.to];
   }
   return copyUpTo(end) ? copy.replace(/\s*\n\s*/g, "\n") : undefined;
 }
@@ -61,6 +68,17 @@ function copyOf(version: Version, node: SyntaxNode, start: number, end: number, 
 function isInside({ declarations }: TsSymbol, node: SyntaxNode): boolean {
   const own = declarations[0]?.path === node.getSourceFile().path ? declarations[0].resolve() : undefined;
   return own !== undefined && node.pos <= own.pos && own.end <= node.end;
+}
+
+function isAny({ kind }: SyntaxNode): boolean {
+  return kind === SyntaxKind.AnyKeyword;
+}
+
+/** Whether it lies in a constraint, or in an operand of a condition's test. */
+function isInTest(node: SyntaxNode, root: SyntaxNode): boolean {
+  if (node === root) return false;
+  const { checkType, extendsType, constraint } = node.parent as unknown as Record<string, SyntaxNode | undefined>;
+  return [checkType, extendsType, constraint].includes(node) || isInTest(node.parent, root);
 }
 
 /** In the order of the text. */
@@ -80,6 +98,7 @@ function referencesIn(root: SyntaxNode): Reference[] {
     else if (node.kind === SyntaxKind.ComputedPropertyName && node.expression)
       add(node.expression, node.expression, "value");
     else if (node.kind === SyntaxKind.ImportType && qualifier && !isTypeOf) add(node, qualifier, "type");
+    else if (isAny(node) && !isInTest(node, root)) add(node, node, "type");
     node.forEachChild(visit as (node: ast.Node) => void);
   };
   visit(root);

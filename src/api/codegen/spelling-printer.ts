@@ -15,8 +15,9 @@ import type { PropertyFacts } from "../types/property-facts.js";
 import { type Structure, structureBeyond } from "../types/structure.js";
 import type { TypeName } from "../types/type-names.js";
 import { type Scope, TypePrinter } from "../types/type-printer.js";
+import { anyMarker, PROBE } from "./any-readings.js";
 import { foreignReference } from "./foreign-reference.js";
-import { marker as ownMarker, sharedMarker } from "./markers.js";
+import { marker as ownMarker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
 import { aliasCopyOf, type Namer } from "./source-copy.js";
 import { typePath } from "./type-path.js";
@@ -38,6 +39,8 @@ export interface SpellingContext {
   typeParameters?: readonly TsTypeParameter[];
   /** An exported alias under test, and the name of its copy, which its own mentions of it must mean. */
   copy?: { of: TsSymbol; name: string };
+  /** Whether the text becomes a declaration of the set-up. */
+  isCopy?: boolean;
 }
 
 export interface SpellingOptions {
@@ -50,8 +53,6 @@ export interface SpellingOptions {
   maxParts?: number;
 }
 
-/** What a produced `any` is expected to be. Only `any` and `never` pass for it. */
-export const PROBE = "{ anything: string }";
 /** Past this, the rest of a type is a name that nothing declares, which leaves the witness inconclusive. */
 const MAX_PARTS = 20_000;
 const FEW_PARTS = 40;
@@ -132,7 +133,7 @@ export class SpellingPrinter extends TypePrinter {
 
   protected special(type: Type, structure: () => string): string | undefined {
     const { version } = this;
-    if (type.flags & TypeFlags.Any) return type.isErrorType() || this.#open.length > 0 ? "any" : this.#any();
+    if (type.flags & TypeFlags.Any) return type.isErrorType() ? "any" : this.#any();
     if (type.flags & TypeFlags.Void && this.#fidelity === "supertype" && this.#open.length === 0) return "unknown";
     if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
     if (!type.isLiteralType() && --this.#partsLeft < 0) return TOO_LARGE;
@@ -284,15 +285,12 @@ export class SpellingPrinter extends TypePrinter {
     return isBindable(name) ? name : `arg${index}`;
   }
 
-  /** `any` fits everything, so it would prove nothing. Where the variance is unknown, each reading is tried. */
+  /** Where the variance is unknown, each reading is tried. Inside an object, it has a place of its own or is only copied. */
   #any(): string {
-    if (this.#fidelity !== "exact") return this.#fidelity === "subtype" ? "unknown" : PROBE;
-    if (this.#minimal) return "any";
-    return sharedMarker(this.context.entry, "any", "any", () => ({
-      kind: "choice",
-      group: "any",
-      options: ["any", "unknown", PROBE],
-    }));
+    const { entry, isCopy } = this.context;
+    if (this.#open.length === 0 && this.#fidelity !== "exact") return this.#fidelity === "subtype" ? "unknown" : PROBE;
+    if (this.#open.length === 0 && !this.#minimal) return anyMarker(entry, "own");
+    return isCopy && !this.isInTest ? anyMarker(entry, "copied") : "any";
   }
 
   #reference({ symbol, meaning }: TypeName): string | undefined {
@@ -346,7 +344,7 @@ export class SpellingPrinter extends TypePrinter {
     const name =
       isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
     return ownMarker(entry, identity, name, (marker) => {
-      const context = { ...this.context, scope: new Map() };
+      const context = { ...this.context, scope: new Map(), isCopy: true };
       // `type Tree = Box<Tree>` is circular if `Box` is an alias.
       const isInterface = meaning === "type" && symbol.flags & OBJECT_DECLARATION && types.typeParametersOf(symbol)[0];
       const written = (printer: SpellingPrinter): string => {
@@ -376,5 +374,5 @@ export function definitionText(
   const small = written(printerOf(FEW_PARTS));
   if (!small.includes(TOO_LARGE)) return small;
   const printer = printerOf(MAX_PARTS);
-  return aliasCopyOf(context.entry.version, symbol, printer.nameOf) ?? written(printer);
+  return aliasCopyOf(context.entry, symbol, printer.nameOf) ?? written(printer);
 }

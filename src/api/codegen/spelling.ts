@@ -48,7 +48,7 @@ function spellAsGeneric(context: SpellingContext, type: Type, options: SpellingO
   const identity = `generic ${type.id} ${self?.id} ${fidelity} ${optional} ${typeParameters.map(({ id }) => id)}`;
   const name = ownMarker(entry, identity, `Old${self?.name ?? "Type"}`, (marker) => {
     const copy = self && self.flags & SymbolFlags.TypeAlias ? { of: self, name: marker } : undefined;
-    const inner = { ...context, scope: new Map(), copy };
+    const inner = { ...context, scope: new Map(), copy, isCopy: true };
     const written = (printer: SpellingPrinter): string =>
       printer.generic(typeParameters, (head) => `${head} = ${printer.printDefinition(type, self, optional)}`, false);
     const isWhole =
@@ -64,7 +64,7 @@ function spellAsGeneric(context: SpellingContext, type: Type, options: SpellingO
 }
 
 function copyOf({ entry, written }: SpellingContext, type: Type, printer: SpellingPrinter): string | undefined {
-  return written?.nodes.map((node) => typeCopyOf(entry.version, node, type, printer.nameOf)).find(Boolean);
+  return written?.nodes.map((node) => typeCopyOf(entry, node, type, printer.nameOf)).find(Boolean);
 }
 
 function genericText(

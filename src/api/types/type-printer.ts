@@ -42,6 +42,8 @@ export abstract class TypePrinter {
   hasComputed = false;
   /** How often a type parameter has been written. */
   protected parameterMentions = 0;
+  /** Whether what is being written is a constraint, or an operand of a condition's test. */
+  protected isInTest = false;
   /** How often each conditional or mapped type's declaration is being written out. */
   readonly #unfolding = new Map<string, number>();
   /** The indexed accesses being written out. */
@@ -297,7 +299,7 @@ export abstract class TypePrinter {
     this.version.types.readyParameters(parameters);
     return this.#binding(parameters, (names) => {
       const exact = (keyword: string, type: Type | undefined): string =>
-        type ? ` ${keyword} ${this.at("invariant", () => this.print(type))}` : "";
+        type ? ` ${keyword} ${this.at("invariant", () => this.#inTest(type))}` : "";
       const list = parameters.map(
         (parameter, index) =>
           names[index] +
@@ -306,6 +308,14 @@ export abstract class TypePrinter {
       );
       return body(angled(list), names);
     });
+  }
+
+  #inTest(type: Type): string {
+    const outer = this.isInTest;
+    this.isInTest = true;
+    const text = this.print(type);
+    this.isInTest = outer;
+    return text;
   }
 
   #binding(parameters: readonly TsTypeParameter[], body: (names: string[]) => string): string {
@@ -355,12 +365,12 @@ export abstract class TypePrinter {
   #conditional({ checked, pattern, whenTrue, whenFalse, inferred }: NodeOf<"conditional">): string {
     this.hasComputed = true;
     this.ready([checked, pattern, whenTrue, whenFalse]);
-    const check = parenthesize(this.print(checked), LOOSER_THAN_UNION);
+    const check = parenthesize(this.#inTest(checked), LOOSER_THAN_UNION);
     const matched = this.#binding(inferred, () => {
       const outer = this.#toInfer;
       this.#toInfer = new Set(inferred.map(({ id }) => id));
       // The two test alike, but under `extends any` the compiler forgets what inner conditions have shown.
-      const tested = pattern.flags & TypeFlags.Any ? "unknown" : parenthesize(this.print(pattern), /\?/);
+      const tested = pattern.flags & TypeFlags.Any ? "unknown" : parenthesize(this.#inTest(pattern), /\?/);
       this.#toInfer = outer;
       return `${tested} ? ${this.print(whenTrue)}`;
     });

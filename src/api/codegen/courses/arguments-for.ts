@@ -3,13 +3,14 @@ import { type TsSymbol, type TsTypeParameter, type Type, TypeFlags } from "../..
 import { remember } from "../../../remember.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { entryOf, type Place, type TypeParameter } from "../../model/place.js";
-import { typeParametersAround } from "../../model/type-parameters.js";
+import { defaultOf, typeParametersAround } from "../../model/type-parameters.js";
 import { keyOfHandle } from "../../program/nodes.js";
 import { quote } from "../../program/syntax.js";
 import { casesOf } from "../../types/cases.js";
 import { boundOf } from "../../types/instances/given.js";
 import { leafOf, type NodeOf } from "../../types/type-node.js";
 import { addedKeysOf, keysIn } from "../added-keys.js";
+import { NEVER_BY_DEFAULT } from "../snippets.js";
 import { spell } from "../spelling.js";
 import { standInOf } from "../stand-ins.js";
 import { type Course, isOpen } from "./course.js";
@@ -147,6 +148,10 @@ class Solver {
       return;
     }
     const other = this.#seenThrough(pattern);
+    if (isNever || isTestForAny(checked, pattern)) {
+      this.#giveExtreme(isNever ? own : this.#unknownOf(other), isNever ? NEVER_BY_DEFAULT : "any");
+      return;
+    }
     // No user of the baseline has made an argument to fit a type of the next version.
     if (!own && !leafOf(checked) && this.#side.version.side === "current") return;
     if (!own && checked.isObjectType() && other.isObjectType()) {
@@ -155,14 +160,25 @@ class Solver {
     }
     const receiver = other.isIndexType() || !own || (!isFree(own) && this.#isFree(other));
     if (receiver) this.#include(other, this.#textOf(checked, own, other.isIndexType()));
-    else if (!isNever) {
+    else {
       this.#noteKeys(own, () => keysIn(this.#side.version, other));
       addPattern(own, this.#spell(pattern.isTypeParameter() ? other : pattern));
     }
   }
 
+  /** Only for a branch that the baseline has for it. Users come by `never` where they leave an argument out. */
+  #giveExtreme(unknown: Unknown | undefined, text: "any" | typeof NEVER_BY_DEFAULT): void {
+    const parameter = this.#parameterOf(unknown);
+    const isGiven = text === "any" || (parameter && (defaultOf(parameter)?.flags ?? 0) & TypeFlags.Never);
+    if (unknown && isGiven && this.#side.version.side === "baseline") unknown.standIn = text;
+  }
+
+  #parameterOf(unknown: Unknown | undefined): TypeParameter | undefined {
+    return [...this.#own].find(([, each]) => each === unknown)?.[0];
+  }
+
   #noteKeys(holder: Unknown, keys: () => readonly string[]): void {
-    const [parameter] = [...this.#own].find(([, unknown]) => unknown === holder) ?? [];
+    const parameter = this.#parameterOf(holder);
     const added = parameter && this.#side.version.side === "current" ? addedKeysOf(parameter) : undefined;
     if (added?.size && keys().some((key) => added.has(key))) this.#isAhead = true;
   }
@@ -257,6 +273,12 @@ class Solver {
       index.flags & TypeFlags.Number ? ELEMENT : isAnyKey ? ANY_KEY : this.#textOf(index, this.#unknownOf(index), true);
     return this.#unknowns.memberOf(holder, key);
   }
+}
+
+/** `0 extends 1 & T` */
+function isTestForAny(checked: Type, pattern: Type): boolean {
+  const parts = checked.isLiteralType() && pattern.isIntersectionType() ? pattern.getTypes() : [];
+  return parts.some((each) => each.isLiteralType() && each !== checked);
 }
 
 function wordFor(parameter: TsTypeParameter, suffix = ""): string {

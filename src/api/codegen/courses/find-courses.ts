@@ -38,10 +38,17 @@ interface Contents {
   ends?: Course[];
 }
 
+interface Courses {
+  courses: Course[];
+  /** Those that end where the baseline has `any`, which fits whatever has taken its place. */
+  toAny: Course[];
+  isComplete: boolean;
+}
+
 /** The courses to what differs. The second version gives only those that the first lacks. */
-export function findCourses(baseline: Subject, current: Subject): { courses: Course[]; isComplete: boolean } {
+export function findCourses(baseline: Subject, current: Subject): Courses {
   const topOf = (subject: Subject): Part => ({ ...subject, scope: labelsAt(subject.side) });
-  const courses = new Set<Course>();
+  const [courses, toAny] = [new Set<Course>(), new Map<string, Course>()];
   let isComplete = true;
   for (const [own, other] of [
     [baseline, current],
@@ -59,12 +66,18 @@ export function findCourses(baseline: Subject, current: Subject): { courses: Cou
       pending.push(...differing);
       for (const course of ends) courses.add(course);
       if (differing.length === 0 && (own === baseline || position.hasParted)) courses.add(position.course);
+      if (own === baseline && type.flags & TypeFlags.Any && !position.hasParted)
+        remember(toAny, branchAtEndOf(position.course), () => position.course);
     }
   }
   const shortest = new Map<string, Course>();
   for (const course of courses) remember(shortest, branchAtEndOf(course), () => course);
   shortest.delete("");
-  return { courses: [...shortest.values()], isComplete };
+  return {
+    courses: [...shortest.values()],
+    toAny: [...toAny.values()],
+    isComplete,
+  };
 }
 
 /** The branch, as it is written, that a course ends in. A helper's branches are written by whoever uses it. */

@@ -1,5 +1,5 @@
 import { TypeFlags } from "../../../compiler/typescript.js";
-import { isDescribed } from "../../diff/canonical.js";
+import { dotsOf, isDescribed } from "../../diff/canonical.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { valueNameOf } from "../../model/names.js";
 import type { Shape, Typed } from "../../model/place.js";
@@ -31,8 +31,11 @@ export function writeStatementOf(place: Typed): string | null {
 function controlledWrite(place: Typed, statement: (writer: string) => string): string | null {
   const writer = writerOf(place);
   if (writer === null) return null;
+  const other = counterpartOf(place);
+  // No single value fits a parameter that has become the list of all arguments.
+  const takesAnything = other !== null && (dotsOf(other) === "" || dotsOf(place) !== "");
   return controlled(place, statement(writer), "write", () =>
-    counterpartOf(place) ? fill(writer, anythingFor(place)) : wayToParentOf(place),
+    takesAnything ? fill(writer, anythingFor(place)) : wayToParentOf(place),
   );
 }
 
