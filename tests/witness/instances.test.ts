@@ -246,3 +246,11 @@ test.for(["{ id: 1 }", "{ id: 1«¦ | 2» }"])(
     ]);
   },
 );
+
+test.for(["NonNullable<T>", "Awaited<T>", "NonNullable<Awaited<T>>"])(
+  "a condition on %s has its branches entered",
+  async (subject) => {
+    const text = `export declare function read<T>(from: T): ${subject} extends Date ? { day: 1; «zone?: 1¦» } : null;`;
+    expect((await findings(versions(text))).map(summary)).toEqual(["member_missing read().zone: proven"]);
+  },
+);

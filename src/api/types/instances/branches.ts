@@ -5,6 +5,7 @@ import type { NodeOf } from "../type-node.js";
 import type { Version } from "../version.js";
 import { boundOf, type Choosing, type Given, parameterIn } from "./given.js";
 import { type Instance, instance } from "./instance.js";
+import { utilityOf } from "./utility.js";
 
 /** A condition on `T`, `[T]` or `T["key"]`. */
 interface Test {
@@ -54,10 +55,18 @@ function chainOf(version: Version, start: NodeOf<"conditional">): Test[] {
   }
 }
 
-function testOf({ types }: Version, node: NodeOf<"conditional">): Test | undefined {
+/** `NonNullable` and `Awaited` leave the arguments that are tried as they are. */
+function unwrapped(version: Version, type: Type): Type {
+  const isWrapped = ["NonNullable", "Awaited"].includes(utilityOf(version, type));
+  return isWrapped ? unwrapped(version, version.types.aliasArgumentsOf(type)[0] as Type) : type;
+}
+
+function testOf(version: Version, node: NodeOf<"conditional">): Test | undefined {
+  const { types } = version;
   const sides = [node.checked, node.pattern];
   const areWrapped = sides.every((each) => each.isTupleType() && types.argumentsOf(each).length === 1);
-  const [checked, pattern] = (areWrapped ? sides.flatMap((each) => types.argumentsOf(each)) : sides) as [Type, Type];
+  const [subject, pattern] = (areWrapped ? sides.flatMap((each) => types.argumentsOf(each)) : sides) as [Type, Type];
+  const checked = unwrapped(version, subject);
   if (node.inferred.length > 0 || casesOf(pattern).some(isUnsettled)) return undefined;
   const picked = checked.isIndexedAccessType() ? (types.nodeOf(checked) as NodeOf<"indexed">) : undefined;
   const key = picked?.index.isLiteralType() ? String(picked.index.value) : undefined;

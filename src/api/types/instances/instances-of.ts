@@ -6,6 +6,7 @@ import { entriesOf } from "./entries.js";
 import { type Choosing, isOpen } from "./given.js";
 import { type Instance, instance } from "./instance.js";
 import { membersPicked, variantsPicked } from "./lookups.js";
+import { utilityOf } from "./utility.js";
 
 /** Only those that are sure. A type that has none is still compared as a whole. */
 export function instancesOf(version: Version, type: Type, choosing: Choosing): Instance[] {
@@ -42,12 +43,6 @@ function heldUnderAnyKey(version: Version, holder: Type): Instance[] | undefined
   const { types } = version;
   const isRecord = types.isGenericMapped(holder) && utilityOf(version, holder) === "Record";
   return isRecord ? [instance((types.nodeOf(holder) as NodeOf<"mapped">).value)] : undefined;
-}
-
-/** Its name in the standard library, or else nothing. */
-function utilityOf(version: Version, type: Type): string {
-  const [name] = version.types.namesOf(type);
-  return name && version.originOf(name.symbol) === "library" ? name.symbol.name : "";
 }
 
 /** `[...string[], Options]` is `[Options]` where the rest is empty. */
