@@ -142,3 +142,11 @@ test("no argument is made to fit a type that only the next version has", async (
     export declare function add<R extends { takes: Plain }>(to: R, why: «Plain¦Rich» extends R["takes"] ? 1 : 0): void;`;
   expect(await found(text)).toBe("");
 });
+
+test("no list is made endless to take a branch", async () => {
+  const text = (length) =>
+    `export type Made<T extends unknown[], U> = U extends 1 ? (T["length"] extends ${length} ? # : 0) : null;`;
+
+  expect(await found(text("3"))).toBe("computed_type_changed Made: proven");
+  expect(await found(text("1e999"))).toBe("");
+});

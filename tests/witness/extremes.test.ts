@@ -91,3 +91,49 @@ test.for([
     "parameter_type_narrowed call(args): proven",
   ]);
 });
+
+const SCHEMA = `export interface Definition { kind: string }
+export declare class Schema<Out, Def extends Definition, Mode extends "strict" | "loose"> { out: Out; def: Def; mode: Mode }`;
+
+test.for([
+  [
+    "export type Output<S extends Schema<«any¦string», any, any>> = S;",
+    "type_parameter_constraint_tightened Output<S>",
+  ],
+  ["export declare function add(schema: Schema<«any¦string», any, any>): void;", "parameter_type_narrowed add(schema)"],
+  [
+    'export declare function add(schema: Schema<any, any, «any¦"loose"»>): void;',
+    "parameter_type_narrowed add(schema)",
+  ],
+  [
+    "export declare function add<S extends string | (() => Schema<«any¦string», any, any>)>(schema: S): S;",
+    "type_parameter_constraint_tightened add<S>",
+  ],
+])("an `any` among arguments that have constraints is narrowed in `%s`", async ([text, expected]) => {
+  expect(await found(`${SCHEMA}\n${text}`)).toEqual([`${expected}: proven`]);
+});
+
+test.for([
+  "export declare function add(schema: Schema<«any, any, any¦unknown, Definition, any»>): void;",
+  'export declare function add<S extends Schema<«any, any, any¦unknown, Definition, "strict" | "loose"»>>(schema: S): S;',
+])("each may give way to its constraint in `%s`", async (text) => {
+  expect(await found(`${SCHEMA}\n${text}`)).toEqual([]);
+});
+
+test.for([
+  "(given: any) => «any¦string»",
+  "[«any¦string», any]",
+  "Map<any, «any¦string»>",
+  "Schema<«any¦1», any, any>",
+])("a condition tests for less in %s", async (pattern) => {
+  expect(await found(`${SCHEMA}\nexport type Kind<T> = T extends (${pattern}) ? 1 : 2;`)).toEqual([
+    "computed_type_changed Kind: proven",
+  ]);
+});
+
+test.for(["(...given: «any¦never»[]) => «any¦unknown»", "readonly «any¦unknown»[]", "Promise<«any¦unknown»>"])(
+  "a condition tests for the same in %s",
+  async (pattern) => {
+    expect(await found(`export type Kind<T> = T extends (${pattern}) ? 1 : 2;`)).toEqual([]);
+  },
+);

@@ -1,4 +1,5 @@
 // `any` fits everything, so a witness that keeps it would prove nothing.
+import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import type { EntryPoint } from "../model/place.js";
 import { sharedMarker } from "./markers.js";
 import { ANY } from "./snippets.js";
@@ -8,8 +9,14 @@ export const PROBE = "{ anything: string }";
 
 const READINGS = ["any", "unknown", PROBE];
 
-export function anyMarker(entry: EntryPoint, which: keyof typeof ANY): string {
-  return sharedMarker(entry, ANY[which], "any", () => ({ kind: "choice", group: ANY[which], options: READINGS }));
+/** As the argument for a type parameter with a constraint, it can only be read as that. */
+export function anyMarker(entry: EntryPoint, which: keyof typeof ANY, constraint?: string): string {
+  const options = READINGS.map((reading, at) => (at > 0 && constraint) || reading);
+  return sharedMarker(entry, `${ANY[which]} ${constraint}`, "any", () => ({
+    kind: "choice",
+    group: ANY[which],
+    options,
+  }));
 }
 
 /** A variation again, for each other reading of every `any`. */
@@ -17,4 +24,15 @@ export function withOtherReadings(variation: ReadonlyMap<string, string>): Map<s
   return [...READINGS.keys()]
     .slice(1)
     .map((option) => new Map([...variation, [ANY.own, String(option)], [ANY.copied, String(option)]]));
+}
+
+/** As its author wrote it, and not for want of an import. */
+export function isAny(type: Type | undefined): boolean {
+  return type !== undefined && (type.flags & TypeFlags.Any) !== 0 && !type.isErrorType();
+}
+
+/** Takes the canonical forms of both versions. */
+export function hasLostAny(before: string, after: string): boolean {
+  const countIn = (form: string): number => form.match(/\bany\b/g)?.length ?? 0;
+  return countIn(before) > countIn(after);
 }

@@ -4,7 +4,7 @@ import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.j
 import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
 import type { Structure } from "../types/structure.js";
 import { isOpaque, type TypeName } from "../types/type-names.js";
-import { PROBE } from "./any-readings.js";
+import { isAny, PROBE } from "./any-readings.js";
 import { marker } from "./markers.js";
 import { type SpellingContext, SpellingPrinter } from "./spelling-printer.js";
 
@@ -18,9 +18,6 @@ export function demandingTypeOf(context: SpellingContext, type: Type, self?: TsS
   return printer.hasDemands && !printer.hasComputed ? text : undefined;
 }
 
-const isAny = (type: Type | undefined): boolean =>
-  type !== undefined && (type.flags & TypeFlags.Any) !== 0 && !type.isErrorType();
-
 class DemandingPrinter extends SpellingPrinter {
   hasDemands = false;
 
@@ -32,6 +29,11 @@ class DemandingPrinter extends SpellingPrinter {
   protected override special(type: Type, structure: () => string): string | undefined {
     if (!isAny(type) || this.fidelity === "exact") return super.special(type, structure);
     return this.#demand(this.fidelity === "subtype" ? "unknown" : PROBE);
+  }
+
+  protected override exactAny(constraint: () => string | undefined): string {
+    const text = constraint() ?? PROBE;
+    return text === "any" ? text : this.#demand(text);
   }
 
   /** A `Record` is written out, since its arguments would be left as they are. */

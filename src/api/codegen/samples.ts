@@ -12,6 +12,7 @@ import { literalText } from "../program/literal-text.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
 import { casesOf } from "../types/cases.js";
 import { addedKeysOf } from "./added-keys.js";
+import { hasLostAny } from "./any-readings.js";
 import { concreteSampleOf } from "./concrete-sample.js";
 import { argumentsFor } from "./courses/arguments-for.js";
 import { findCourses } from "./courses/find-courses.js";
@@ -48,7 +49,7 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
   if (!isSpreadOnce && !searches.some(({ computes }) => computes)) return { alone: new Map(), together: [], toAny: [] };
   const isBranched = searches.some(({ patterns }) => patterns.length > 0);
   const toChanges =
-    mine && theirs && (isBranched || countAny(mine) > countAny(theirs)) ? findCourses(mine, theirs) : undefined;
+    mine && theirs && (isBranched || hasLostAny(formOf(mine), formOf(theirs))) ? findCourses(mine, theirs) : undefined;
   if ([...searches, toChanges].some((each) => each?.isComplete === false)) {
     const [entry, path] = [specifierOf(place), pathOf(place)];
     const message = "its type has too many branches to try an argument for each";
@@ -129,12 +130,12 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
       ...withKeys,
       ...((isBranched && toChanges?.courses) || []).map((each) => argumentsFor(place, each)),
     ],
-    toAny: (toChanges?.toAny ?? []).map((each) => argumentsFor(place, each)),
+    toAny: (toChanges?.toAny ?? []).map((each) => argumentsFor(place, each, { readsAny: true })),
   };
 }
 
-function countAny({ side, type }: Subject): number {
-  return canonicalAt(side, type, { self: isTyped(side) ? selfOf(side) : undefined }).match(/\bany\b/g)?.length ?? 0;
+function formOf({ side, type }: Subject): string {
+  return canonicalAt(side, type, { self: isTyped(side) ? selfOf(side) : undefined });
 }
 
 function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {

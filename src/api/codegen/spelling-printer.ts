@@ -11,11 +11,13 @@ import type { EntryPoint } from "../model/place.js";
 import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
 import { accessor, angled, isBindable, isIdentifier, propertyKey } from "../program/syntax.js";
 import { casesOf } from "../types/cases.js";
+import { boundOf } from "../types/instances/given.js";
 import type { PropertyFacts } from "../types/property-facts.js";
+import type { ParameterFacts } from "../types/signature-facts.js";
 import { type Structure, structureBeyond } from "../types/structure.js";
 import type { TypeName } from "../types/type-names.js";
 import { type Scope, TypePrinter } from "../types/type-printer.js";
-import { anyMarker, PROBE } from "./any-readings.js";
+import { anyMarker, isAny, PROBE } from "./any-readings.js";
 import { foreignReference } from "./foreign-reference.js";
 import { marker as ownMarker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
@@ -39,8 +41,8 @@ export interface SpellingContext {
   typeParameters?: readonly TsTypeParameter[];
   /** An exported alias under test, and the name of its copy, which its own mentions of it must mean. */
   copy?: { of: TsSymbol; name: string };
-  /** Whether the text becomes a declaration of the set-up. */
-  isCopy?: boolean;
+  /** Whether each `any` outside a test has the readings of a copied one. */
+  readsAny?: boolean;
 }
 
 export interface SpellingOptions {
@@ -133,7 +135,7 @@ export class SpellingPrinter extends TypePrinter {
 
   protected special(type: Type, structure: () => string): string | undefined {
     const { version } = this;
-    if (type.flags & TypeFlags.Any) return type.isErrorType() ? "any" : this.#any();
+    if (type.flags & TypeFlags.Any) return isAny(type) ? this.#any() : "any";
     if (type.flags & TypeFlags.Void && this.#fidelity === "supertype" && this.#open.length === 0) return "unknown";
     if (type.flags & TypeFlags.Intrinsic || type.isTypeParameter()) return undefined;
     if (!type.isLiteralType() && --this.#partsLeft < 0) return TOO_LARGE;
@@ -281,16 +283,36 @@ export class SpellingPrinter extends TypePrinter {
     return texts;
   }
 
+  /** No other reading of it is a list. */
+  protected override parameterType(parameter: ParameterFacts): string {
+    return parameter.rest && isAny(parameter.type) ? "any" : super.parameterType(parameter);
+  }
+
   protected parameterName(name: string, index: number): string {
     return isBindable(name) ? name : `arg${index}`;
   }
 
-  /** Where the variance is unknown, each reading is tried. Inside an object, it has a place of its own or is only copied. */
   #any(): string {
-    const { entry, isCopy } = this.context;
-    if (this.#open.length === 0 && this.#fidelity !== "exact") return this.#fidelity === "subtype" ? "unknown" : PROBE;
-    if (this.#open.length === 0 && !this.#minimal) return anyMarker(entry, "own");
-    return isCopy && !this.isInTest ? anyMarker(entry, "copied") : "any";
+    if (this.#open.length > 0 || this.#fidelity === "exact") return this.exactAny(() => undefined);
+    return this.#fidelity === "subtype" ? "unknown" : PROBE;
+  }
+
+  /** Where the variance is unknown, each reading is tried. Inside an object, it has a place of its own or is only copied. */
+  protected exactAny(constraint: () => string | undefined): string {
+    const { entry, readsAny } = this.context;
+    if (this.#open.length === 0 && !this.#minimal) return anyMarker(entry, "own", constraint());
+    return readsAny && !this.isInTest ? anyMarker(entry, "copied", constraint()) : "any";
+  }
+
+  /** One that mentions a type parameter, or is large, leaves only `any`. */
+  #constraintAt({ symbol }: TypeName, index: number): string | undefined {
+    const parameter = this.version.types.typeParametersOf(symbol)[index];
+    const constraint = parameter && boundOf(parameter);
+    if (!constraint) return undefined;
+    const context = { ...this.context, scope: new Map(), readsAny: false };
+    const printer = new SpellingPrinter(context, { fidelity: "exact", minimal: true, maxParts: FEW_PARTS });
+    const text = printer.print(constraint);
+    return printer.parameterMentions > 0 || text.includes(TOO_LARGE) ? "any" : text;
   }
 
   #reference({ symbol, meaning }: TypeName): string | undefined {
@@ -305,8 +327,10 @@ export class SpellingPrinter extends TypePrinter {
 
   #arguments(type: Type, name: TypeName): string {
     const keepsVariance = this.version.types.isPromise(type) && !name.isAlias;
-    const print = (each: Type): string =>
-      keepsVariance ? this.print(each) : this.at("invariant", () => this.print(each));
+    const exactly = (each: Type, index: number): string =>
+      isAny(each) ? this.exactAny(() => this.#constraintAt(name, index)) : this.print(each);
+    const print = (each: Type, index: number): string =>
+      keepsVariance ? this.print(each) : this.at("invariant", () => exactly(each, index));
     const { types } = this.version;
     const all = types.argumentsUnder(type, name);
     // Nobody wrote the `any`s of `Iterable<T, any, any>`, so nothing is to be expected of them.
@@ -344,7 +368,7 @@ export class SpellingPrinter extends TypePrinter {
     const name =
       isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
     return ownMarker(entry, identity, name, (marker) => {
-      const context = { ...this.context, scope: new Map(), isCopy: true };
+      const context = { ...this.context, scope: new Map(), readsAny: true };
       // `type Tree = Box<Tree>` is circular if `Box` is an alias.
       const isInterface = meaning === "type" && symbol.flags & OBJECT_DECLARATION && types.typeParametersOf(symbol)[0];
       const written = (printer: SpellingPrinter): string => {

@@ -48,7 +48,7 @@ function spellAsGeneric(context: SpellingContext, type: Type, options: SpellingO
   const identity = `generic ${type.id} ${self?.id} ${fidelity} ${optional} ${typeParameters.map(({ id }) => id)}`;
   const name = ownMarker(entry, identity, `Old${self?.name ?? "Type"}`, (marker) => {
     const copy = self && self.flags & SymbolFlags.TypeAlias ? { of: self, name: marker } : undefined;
-    const inner = { ...context, scope: new Map(), copy, isCopy: true };
+    const inner = { ...context, scope: new Map(), copy, readsAny: true };
     const written = (printer: SpellingPrinter): string =>
       printer.generic(typeParameters, (head) => `${head} = ${printer.printDefinition(type, self, optional)}`, false);
     const isWhole =

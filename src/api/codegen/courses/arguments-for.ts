@@ -24,9 +24,9 @@ interface Outcome {
 
 const ANY_KEY = quote("key");
 
-/** Leaves out a type parameter that the course asks nothing of. */
-export function argumentsFor(place: Place, course: Course): Map<TypeParameter, string> {
-  const solver = new Solver(place);
+/** Leaves out a type parameter that the course asks nothing of. With `readsAny`, each `any` in them has other readings. */
+export function argumentsFor(place: Place, course: Course, { readsAny = false } = {}): Map<TypeParameter, string> {
+  const solver = new Solver(place, readsAny);
   solver.follow(course);
   return solver.arguments;
 }
@@ -44,8 +44,10 @@ class Solver {
   #side: Place;
   /** Whether the course takes an argument that has what only the next version knows. */
   #isAhead = false;
+  readonly #readsAny: boolean;
 
-  constructor(place: Place) {
+  constructor(place: Place, readsAny: boolean) {
+    this.#readsAny = readsAny;
     this.#side = place;
     for (const parameter of typeParametersAround(place)) {
       const unknown = this.#introduce(parameter.type, { standIn: standInOf(parameter) });
@@ -81,7 +83,7 @@ class Solver {
   }
 
   #spell(type: Type, side: Place = this.#side): string {
-    const context = { entry: entryOf(side), scope: this.#scopeOf(side), node: undefined };
+    const context = { entry: entryOf(side), scope: this.#scopeOf(side), node: undefined, readsAny: this.#readsAny };
     return spell(context, type, { fidelity: "exact", minimal: true });
   }
 
@@ -134,7 +136,7 @@ class Solver {
   }
 
   #meet(checked: Type, pattern: Type, own: Unknown | undefined): void {
-    if (pattern.flags & TypeFlags.AnyOrUnknown) return;
+    if (pattern.flags & TypeFlags.AnyOrUnknown || isEndlessLength(checked, pattern)) return;
     const isNever = (pattern.flags & TypeFlags.Never) !== 0;
     if (checked.isConditionalType()) {
       const fits = (type: Type): boolean => type === pattern || casesOf(pattern).includes(type);
@@ -273,6 +275,13 @@ class Solver {
       index.flags & TypeFlags.Number ? ELEMENT : isAnyKey ? ANY_KEY : this.#textOf(index, this.#unknownOf(index), true);
     return this.#unknowns.memberOf(holder, key);
   }
+}
+
+/** No user has such a list, and a type that counts up to its length exhausts the compiler. */
+function isEndlessLength(checked: Type, pattern: Type): boolean {
+  const key = checked.isIndexedAccessType() ? checked.getIndexType() : undefined;
+  const isEndless = (each: Type): boolean => each.isLiteralType() && Math.abs(Number(each.value)) === Infinity;
+  return key?.isLiteralType() === true && key.value === "length" && casesOf(pattern).some(isEndless);
 }
 
 /** `0 extends 1 & T` */

@@ -10,6 +10,7 @@ import { typesInSignature } from "../../types/parting.js";
 import { isOpaque } from "../../types/type-names.js";
 import { leafOf, type NodeOf, operandsOf } from "../../types/type-node.js";
 import type { Scope } from "../../types/type-printer.js";
+import { hasLostAny, isAny } from "../any-readings.js";
 import { MAX_VISITED } from "../search-branches.js";
 import type { Subject } from "../subject.js";
 import { type Course, isOpen } from "./course.js";
@@ -36,11 +37,13 @@ interface Position {
 interface Contents {
   inner: Position[];
   ends?: Course[];
+  /** Whether the first of those meets a test that has lost an `any`. */
+  losesAny?: boolean;
 }
 
 interface Courses {
   courses: Course[];
-  /** Those that end where the baseline has `any`, which fits whatever has taken its place. */
+  /** Those to an `any` of the baseline, in a branch or a test, which fits whatever has taken its place. */
   toAny: Course[];
   isComplete: boolean;
 }
@@ -60,14 +63,19 @@ export function findCourses(baseline: Subject, current: Subject): Courses {
       const { type } = position.own;
       const isNew = !leafOf(type) && !opened.has(type);
       if (isNew && opened.size >= MAX_VISITED) isComplete = false;
-      const { inner, ends = [] } =
-        isNew && opened.size < MAX_VISITED && opened.add(type) ? open(position, type === own.type) : { inner: [] };
+      const {
+        inner,
+        ends = [],
+        losesAny,
+      }: Contents = isNew && opened.size < MAX_VISITED && opened.add(type)
+        ? open(position, type === own.type)
+        : { inner: [] };
       const differing = inner.filter((each) => !areAlike(each.own, each.other));
       pending.push(...differing);
       for (const course of ends) courses.add(course);
       if (differing.length === 0 && (own === baseline || position.hasParted)) courses.add(position.course);
-      if (own === baseline && type.flags & TypeFlags.Any && !position.hasParted)
-        remember(toAny, branchAtEndOf(position.course), () => position.course);
+      const course = losesAny ? ends[0] : isAny(type) && !position.hasParted ? position.course : undefined;
+      if (course && own === baseline) remember(toAny, branchAtEndOf(course), () => course);
     }
   }
   const shortest = new Map<string, Course>();
@@ -182,7 +190,8 @@ function openCondition(position: Position, node: NodeOf<"conditional">): Content
   if (!rival) return { inner: branches, ends: [met] };
   // An argument that meets both versions' tests shows which comes first.
   const both: Course = [...met, { kind: "met", node: rival, side: other.side }];
-  return { inner: [...branches, tested], ends: !looksAtSame || patterns.some(goesWithOthers) ? [met, both] : [met] };
+  const ends = !looksAtSame || patterns.some(goesWithOthers) ? [met, both] : [met];
+  return { inner: [...branches, tested], ends, losesAny: hasLostAny(formOf(patterns[0]), formOf(patterns[1])) };
 }
 
 /** An error may also have the members that a test writes out, but no user's type is both a `Date` and an `Error`. */
