@@ -77,7 +77,7 @@ function usualTypeArguments(signature: Signature): string[] {
 }
 
 /** Where their number or order has changed, giving them would fail for that alone. */
-function keepsTypeParameters(signature: Signature): boolean {
+export function keepsTypeParameters(signature: Signature): boolean {
   const other = counterpartOf(signature);
   if (!other) return !otherVersionHasKind(signature);
   const isInPlace = typeParametersOf(signature).every((each) => each.position === counterpartOf(each)?.position);

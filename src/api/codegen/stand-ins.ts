@@ -36,20 +36,27 @@ export function brandKeyOf(parameter: TypeParameter): string {
   return typeParameterNameOf(parameter).toLowerCase();
 }
 
+/** `type Mask = Exactly<Keys, Mask>` is circular, unlike one over an interface. So `{}` stands for `own` in such a constraint. */
+export function uncircled(parameter: TypeParameter, text: string, own: string): string {
+  const constraint = constraintOf(parameter);
+  const isEager = constraint?.getAliasSymbol() && constraint.getAliasTypeArguments().includes(parameter.type);
+  return isEager ? text.replaceAll(own, "{}") : text;
+}
+
 /** The first is distinct from other parameters' where it can be. The last is for a constraint that no other meets. */
 function optionsFor(parameter: TypeParameter): string[] {
   const name = brandKeyOf(parameter);
   const [constraint, fallback] = [constraintOf(parameter), defaultOf(parameter)];
   if (!constraint) return [`{ ${name}: string }`];
   const spelled = (type: Type): string => spell(contextAt(parameter), type, { fidelity: "exact", minimal: true });
-  const whole = spelled(constraint);
+  const whole = uncircled(parameter, spelled(constraint), standInOf(parameter));
   const members = constraint.isUnionType() ? constraint.getTypes().map(spelled) : [];
   const literal = { string: `"${name}"`, number: String(parameter.position + 1) }[whole];
   const isObject = constraint.flags & (TypeFlags.Object | TypeFlags.NonPrimitive);
   const held = recordValuesOf({ side: parameter, type: constraint });
   const brand = `{ ${name}: ${held ? spelled(held.type) : "string"} }`;
   const narrower = literal ?? (isObject ? `${parenthesize(whole)} & ${brand}` : []);
-  const mentionsItself = whole.includes(standInOf(parameter));
+  const mentionsItself = spelled(constraint).includes(standInOf(parameter));
   return [
     ...new Set([whole, narrower, members, fallback ? spelled(fallback) : [], mentionsItself ? "any" : []].flat()),
   ];

@@ -3,14 +3,21 @@ import { type Type, TypeFlags } from "../../../compiler/typescript.js";
 import { mentions } from "../../diff/canonical.js";
 import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import { typeNodeOf } from "../../model/declarations.js";
-import type { Parameter, Place, Signature, Typed, TypeParameter } from "../../model/place.js";
+import {
+  ancestorsOf,
+  type Parameter,
+  type Place,
+  type Signature,
+  type Typed,
+  type TypeParameter,
+} from "../../model/place.js";
 import { isOmittable, isSpread, overloadsOf, parametersOf, resultOf } from "../../model/signatures.js";
 import { typeParametersOfCall } from "../../model/type-parameters.js";
 import { typeOf, unionMembersOf } from "../../model/typed.js";
 import { literalText } from "../../program/literal-text.js";
 import { sortOf } from "../../types/variants.js";
 import { readerOf } from "../access-code.js";
-import { callbackBody, callExpression, fillersFor } from "../calls.js";
+import { callbackBody, callExpression, fillersFor, keepsTypeParameters } from "../calls.js";
 import { controlled, declared, later, localName, marker } from "../markers.js";
 import { spell } from "../spelling.js";
 import { contextAt, standInOf } from "../stand-ins.js";
@@ -72,28 +79,34 @@ export function sameResult(place: Place, explicitCall: string, implicitCall: str
   return `const ${explicit} = ${explicitCall};\nconst ${implicit} = ${implicitCall};\nconst ${same}: typeof ${explicit} = ${implicit};`;
 }
 
-/** Explicit type arguments hide that a parameter no longer tells one, so a variation of the `usual` call leaves them out. */
-export function orRelianceOnInference(parameter: Parameter, usual: string): string {
-  const [signature, other] = [parameter.parent, counterpartOf(parameter)];
+/** Whether a place has ceased to name one of a signature's type parameters. */
+function ceasesToTell(place: Typed, signature: Signature): boolean {
+  const other = counterpartOf(place);
   const isLost = (own: TypeParameter): boolean => {
     const theirs = counterpartOf(own);
-    return other !== null && mentions(parameter, own) && !(theirs && mentions(other, theirs));
+    return other !== null && mentions(place, own) && !(theirs && mentions(other, theirs));
   };
-  const callee = typeParametersOfCall(signature).some(isLost) ? readerOf(signature.parent) : null;
-  if (callee === null) return usual;
+  return typeParametersOfCall(signature).some(isLost);
+}
+
+/**
+ * Explicit type arguments hide that a parameter, or a part of one, no longer tells one. So a variation of the `usual` call
+ * leaves them out.
+ */
+export function orRelianceOnInference(place: Typed, usual: string): string {
+  const parameter = [place, ...ancestorsOf(place)]
+    .filter((each) => each.kind === "Parameter")
+    .find((each) => ceasesToTell(place, each.parent) && ceasesToTell(each, each.parent));
+  const callee = parameter ? readerOf(parameter.parent.parent) : null;
+  if (!parameter || callee === null) return usual;
   const relying = later(parameter, "call relying on inference", () => {
-    const call = {
-      signature,
-      callee,
-      args: fillersFor(signature, parameter.position).with(parameter.position, sampleOf(parameter)),
-    };
-    return sameResult(parameter, callExpression(call), callExpression({ ...call, typeArguments: [] }));
+    const signature = parameter.parent;
+    const args = fillersFor(signature, parameter.position).with(parameter.position, sampleOf(parameter));
+    const call = (typeArguments?: string[]): string => callExpression({ signature, callee, args, typeArguments });
+    const given = keepsTypeParameters(signature) ? typeParametersOfCall(signature).map(standInOf) : undefined;
+    return sameResult(parameter, call(given), call([]));
   });
-  return marker(parameter, "inference", "code", () => ({
-    kind: "choice",
-    group: "inference",
-    options: [usual, relying],
-  }));
+  return marker(place, "inference", "code", () => ({ kind: "choice", group: "inference", options: [usual, relying] }));
 }
 
 /**

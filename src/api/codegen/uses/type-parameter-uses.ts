@@ -13,7 +13,7 @@ import { declared, later, localName, marker } from "../markers.js";
 import { type Aspect, samplesMarker } from "../offers.js";
 import { typeReferenceTo } from "../references.js";
 import { spell } from "../spelling.js";
-import { contextAt, spellAt, standInOf } from "../stand-ins.js";
+import { contextAt, spellAt, standInOf, uncircled } from "../stand-ins.js";
 import { argumentsRelyingOn, isInferred } from "./default-arguments.js";
 import { sameResult } from "./inference-uses.js";
 import { callWithTypeArguments } from "./signature-uses.js";
@@ -50,7 +50,7 @@ export function useAtConstraintOf(parameter: TypeParameter): string {
   const widest = marker(parameter, "widest", "Widest", (own) => {
     const scope = new Map(context.scope).set(parameter.type.id, own);
     const spelled = (fidelity: "exact" | "subtype"): string =>
-      constraint ? spell({ ...context, scope }, constraint, { fidelity }) : "unknown";
+      constraint ? uncircled(parameter, spell({ ...context, scope }, constraint, { fidelity }), own) : "unknown";
     const whole = spelled("subtype");
     const demanding = (constraint && demandingTypeOf({ ...context, scope }, constraint)) ?? whole;
     const options = [whole, spelled("exact"), demanding, ...(whole.includes(own) ? [standInOf(parameter)] : [])];

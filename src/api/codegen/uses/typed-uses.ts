@@ -79,7 +79,7 @@ export function writingOf(place: Typed): string | null {
     const whole = (type: string): string => declared(place, "whole", valueNameOf(place), () => type);
     const value = orUnannotatedCallback(place, orWhole(place, "value", sampleOf(place), whole));
     const usual = orListening(place, orLostOption(place, fill(writer, value)));
-    return place.kind === "Parameter" ? orRelianceOnInference(place, orRelianceOnThis(place, usual)) : usual;
+    return orRelianceOnInference(place, place.kind === "Parameter" ? orRelianceOnThis(place, usual) : usual);
   });
 }
 
