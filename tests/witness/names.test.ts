@@ -60,3 +60,19 @@ test.for(["arguments", "eval", "package", "await"])("a parameter may be called `
 
   expect((await findings(pair)).map(summary)).toEqual(["return_type_widened runner(): proven"]);
 });
+
+test.for([
+  ["a CommonJS package", { type: "commonjs" }, "index.d.ts"],
+  ["the CommonJS of a module", { type: "module", exports: { require: { types: "./index.d.cts" } } }, "index.d.cts"],
+])("a type that is exported beside `export =` is named in %s", async ([, fields, file]) => {
+  const text = `interface Options { retries: «string | number¦number» }
+    declare function create(options: Options): void;
+    // @ts-ignore
+    export = create;
+    export type { Options };`;
+  const manifest = { name: "pkg", version: "1.0.0", ...fields };
+
+  expect((await findings(versions({ "package.json": manifest, [file]: text }))).map(summary)).toEqual([
+    "member_type_narrowed Options.retries: proven",
+  ]);
+});

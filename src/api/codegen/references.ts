@@ -1,6 +1,6 @@
 // How downstream code imports and names the items of a package.
 import { lazy, remember } from "../../remember.js";
-import { augmentedSpecifierOf, isBelowDefault } from "../model/items.js";
+import { augmentedSpecifierOf, isBelowDefault, isBesideAssignment } from "../model/items.js";
 import type { EntryPoint, Item } from "../model/place.js";
 import { entryOf } from "../model/place.js";
 import { isRequiredApart } from "../program/dual-dependency.js";
@@ -53,13 +53,12 @@ export function referenceTo(item: Item, user: EntryPoint = entryOf(item)): strin
   return item.isExportAssignment ? module : module + accessor(name);
 }
 
-/** A type's name must be an identifier, so any other is imported under one. */
+/** A type is imported by itself where its name is no identifier, or where the module as a whole is something else. */
 export function typeReferenceTo(item: Item, user: EntryPoint = entryOf(item)): string {
   const { parent, name } = item;
   if (parent.kind === "Item") return typeReferenceTo(parent, user) + accessor(name);
-  if (isIdentifier(name)) return referenceTo(item, user);
-  return marker(item, "renamed", "Imported", (own) => ({
-    kind: "import",
-    text: `import { ${quote(name)} as ${own} } from ${quote(parent.resolved.specifier)};`,
-  }));
+  if (isIdentifier(name) && !isBesideAssignment(item)) return referenceTo(item, user);
+  const [imported, local] = isIdentifier(name) ? [name, `Imported${name}`] : [quote(name), "Imported"];
+  const text = (own: string): string => `import { ${imported} as ${own} } from ${quote(parent.resolved.specifier)};`;
+  return setUpOf(parent) + marker(item, "renamed", local, (own) => ({ kind: "import", text: text(own) }));
 }

@@ -93,6 +93,13 @@ export function isNamespace({ symbol, isExportAssignment }: Item): boolean {
   return (symbol.flags & SymbolFlags.Module) !== 0 && !isExportAssignment;
 }
 
+/** As `Options` in `export = create; export type { Options }`, which is no member of `create`. */
+export function isBesideAssignment({ parent, name, extension, isExportAssignment, version }: Item): boolean {
+  const module = parent.kind === "EntryPoint" && !extension && !isExportAssignment ? parent.module : undefined;
+  if (!module || !version.exports.named(module, "default")?.isAssignment) return false;
+  return module.getExports().has(name as never);
+}
+
 /** False for a re-export that leads nowhere. */
 export function isResolved({ symbol }: Item): boolean {
   return !(symbol.flags & SymbolFlags.Alias);
