@@ -3,7 +3,7 @@ import { lazy } from "../../remember.js";
 import { literalText } from "../program/literal-text.js";
 import { hasModifier, type SyntaxNode } from "../program/nodes.js";
 import { isConst, isResolved, isType } from "./items.js";
-import { type Definition, type EnumMember, type Item, newPlace, type Typed, type Value } from "./place.js";
+import { type Definition, type EnumMember, type Item, type Member, newPlace, type Typed, type Value } from "./place.js";
 
 export const valueMeaningOf = lazy((item: Item): Value | null =>
   item.isValue && isResolved(item) ? newPlace("Value", item, {}) : null,
@@ -53,7 +53,14 @@ export function isConstant(place: Typed): boolean {
   const [node] = place.facts.nodes;
   const { readonly } = place.facts;
   if (readonly && (node?.initializer !== undefined || hasModifier(node, ModifierFlags.Static))) return true;
-  return (isConstant(place.parent.parent) || isInConst(node)) && (readonly || typeOf(place).isLiteralType());
+  return (isConstant(place.parent.parent) || isInConst(node)) && (readonly || hasOneValue(place));
+}
+
+/** A literal, or a read-only tuple of literals. */
+function hasOneValue(member: Member): boolean {
+  const type = typeOf(member);
+  if (!type.isTupleType()) return type.isLiteralType();
+  return type.getTarget().readonly && member.version.types.argumentsOf(type).every((each) => each.isLiteralType());
 }
 
 /** Whether a member is written in the type of a `const`, to which `typeof` also leads from elsewhere. */

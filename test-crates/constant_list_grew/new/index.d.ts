@@ -25,3 +25,10 @@ export declare class Codec {
   // must-fire: constant_list_grew -- a read-only static.
   static readonly NAMES: readonly ["utf8", "ascii"];
 }
+
+export declare const SUPPORT: {
+  // must-fire: constant_list_grew -- the member is not read-only, but can have no other value.
+  formats: readonly ["png", "webp"];
+  // must-not-fire: constant_list_grew -- users may assign another.
+  size: readonly [number, number];
+};

@@ -17,3 +17,8 @@ export declare const MODE: "on" | "off";
 export declare class Codec {
   static readonly NAMES: readonly ["utf8"];
 }
+
+export declare const SUPPORT: {
+  formats: readonly ["png"];
+  size: readonly [number];
+};
