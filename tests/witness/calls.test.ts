@@ -78,3 +78,16 @@ test.for([
   expect(all.map(summary)).toEqual(["callback_parameter_widened on(listener)(given): proven"]);
   expect(all[0].message).toContain(message);
 });
+
+test.for([
+  [
+    "«¦constructor(at: number, name?: string);» constructor(name?: string, size?: 1); «constructor(at: number, name?: string);¦»",
+    [],
+  ],
+  [
+    "constructor(name?: string, size?: 1); «constructor(at: number, name?: string);¦»",
+    ["overload_missing Layer.constructor: proven"],
+  ],
+])("each call of an abstract class has a subclass of its own, in `%s`", async ([members, expected]) => {
+  expect(await found(`export declare abstract class Layer { ${members} }`)).toEqual(expected);
+});

@@ -51,7 +51,9 @@ export function callStatement(call: Call): string {
     (item && isAbstractClass(item));
   if (signature.invocation === "call" || !isForSubclasses)
     return `${callExpression(call)}${reliedResultOf(signature)};`;
-  const head = `abstract class ${localName(signature, "Subclass")} extends ${callee}${angled(typeArguments)}`;
+  // One use may make several calls.
+  const name = localName(signature, "Subclass", `Subclass ${typeArguments} ${args}`);
+  const head = `abstract class ${name} extends ${callee}${angled(typeArguments)}`;
   return `${head} {\nconstructor() {\nsuper(${args.join(", ")});\n}\n}`;
 }
 
