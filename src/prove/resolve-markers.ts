@@ -26,7 +26,7 @@ export function resolveMarkers(marked: readonly string[], used: readonly UsedSni
     new Set(texts.flatMap((text) => remember(known, text, () => wordsNeededBy(text))));
   const taken = wordsIn(parts);
   // A copied generic has type parameters of its own, which may have the stand-ins' names.
-  const takenOutsideGenerics = wordsIn(parts.map((text) => text.replace(/^type ‹[^›]*›<.*/, "")));
+  const takenOutsideGenerics = wordsIn(parts.map((text) => text.replace(/^(type|interface) ‹[^›]*›<.*/, "")));
   const names = new Map<string, string>();
   const nameOf = (_: string, wanted: string, id: string): string =>
     remember(names, id, () => {
