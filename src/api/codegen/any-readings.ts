@@ -1,5 +1,4 @@
 // `any` fits everything, so a witness that keeps it would prove nothing.
-import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import type { EntryPoint } from "../model/place.js";
 import { sharedMarker } from "./markers.js";
 import { ANY } from "./snippets.js";
@@ -24,11 +23,6 @@ export function withOtherReadings(variation: ReadonlyMap<string, string>): Map<s
   return [...READINGS.keys()]
     .slice(1)
     .map((option) => new Map([...variation, [ANY.own, String(option)], [ANY.copied, String(option)]]));
-}
-
-/** As its author wrote it, and not for want of an import. */
-export function isAny(type: Type | undefined): boolean {
-  return type !== undefined && (type.flags & TypeFlags.Any) !== 0 && !type.isErrorType();
 }
 
 /** Takes the canonical forms of both versions. */

@@ -4,7 +4,8 @@ import { type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.j
 import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
 import type { Structure } from "../types/structure.js";
 import { isOpaque, type TypeName } from "../types/type-names.js";
-import { isAny, PROBE } from "./any-readings.js";
+import { isAny } from "../types/type-node.js";
+import { PROBE } from "./any-readings.js";
 import { marker } from "./markers.js";
 import { type SpellingContext, SpellingPrinter } from "./spelling-printer.js";
 

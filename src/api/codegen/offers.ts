@@ -4,7 +4,7 @@ import { labelsAt, labelsIn } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import type { Typed, TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
-import { withOtherReadings } from "./any-readings.js";
+import { hasLostAny, withOtherReadings } from "./any-readings.js";
 import { marker } from "./markers.js";
 import { samplesAt } from "./samples.js";
 import { idsIn, type Offer } from "./snippets.js";
@@ -34,7 +34,8 @@ export function samplesMarker<P extends Typed | TypeParameter>(place: P, aspect:
 
 function offerAt<P extends Typed | TypeParameter>(place: P, aspect: Aspect<P>): Offer {
   const sides = [place, counterpartOf(place) as P | null].filter((each) => each !== null);
-  const labels = new Set(sides.flatMap((each) => labelsIn(aspect.canonicalOf(each) ?? "")));
+  const [before = "", after = ""] = sides.map((each) => aspect.canonicalOf(each) ?? "");
+  const labels = new Set([before, after].flatMap(labelsIn));
   const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
   const byId = <T>(samples: ReadonlyMap<TypeParameter, T>): Map<string, T> =>
     new Map(Array.from(samples, ([parameter, own]) => [idsIn(standInOf(parameter))[0] as string, own]));
@@ -42,7 +43,7 @@ function offerAt<P extends Typed | TypeParameter>(place: P, aspect: Aspect<P>): 
     const type = aspect.typeOf(side);
     return type ? { side, type } : [];
   });
-  const { alone, together, toAny } = samplesAt(place, subjects);
+  const { alone, together, toAny } = samplesAt(place, subjects, hasLostAny(before, after));
   const samples = byId(alone);
   return {
     focus: focus.map(standInOf).join(),

@@ -1,18 +1,15 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
-import { canonicalAt } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { versionsOf } from "../diff/versions.js";
 import { pathOf, specifierOf } from "../model/names.js";
-import { entryOf, isTyped, type Place, type TypeParameter } from "../model/place.js";
+import { entryOf, type Place, type TypeParameter } from "../model/place.js";
 import { isSpread } from "../model/signatures.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
-import { selfOf } from "../model/typed.js";
 import { literalText } from "../program/literal-text.js";
 import { parenthesize, propertyKey, quote } from "../program/syntax.js";
 import { casesOf } from "../types/cases.js";
 import { addedKeysOf } from "./added-keys.js";
-import { hasLostAny } from "./any-readings.js";
 import { concreteSampleOf } from "./concrete-sample.js";
 import { argumentsFor } from "./courses/arguments-for.js";
 import { findCourses } from "./courses/find-courses.js";
@@ -41,15 +38,14 @@ export interface Samples {
 }
 
 /** For the type parameters around a place, arguments that reach the branches of its type in either version. */
-export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
+export function samplesAt(place: Place, subjects: readonly Subject[], losesAny: boolean): Samples {
   const [mine, theirs] = subjects;
   const searches = subjects.map(searchBranches);
   // Whether a list is passed whole or spread does not show while it is a list of anything.
   const isSpreadOnce = new Set(subjects.map(({ side }) => side.kind === "Parameter" && isSpread(side))).size > 1;
   if (!isSpreadOnce && !searches.some(({ computes }) => computes)) return { alone: new Map(), together: [], toAny: [] };
   const isBranched = searches.some(({ patterns }) => patterns.length > 0);
-  const toChanges =
-    mine && theirs && (isBranched || hasLostAny(formOf(mine), formOf(theirs))) ? findCourses(mine, theirs) : undefined;
+  const toChanges = mine && theirs && (isBranched || losesAny) ? findCourses(mine, theirs) : undefined;
   if ([...searches, toChanges].some((each) => each?.isComplete === false)) {
     const [entry, path] = [specifierOf(place), pathOf(place)];
     const message = "its type has too many branches to try an argument for each";
@@ -132,10 +128,6 @@ export function samplesAt(place: Place, subjects: readonly Subject[]): Samples {
     ],
     toAny: (toChanges?.toAny ?? []).map((each) => argumentsFor(place, each, { readsAny: true })),
   };
-}
-
-function formOf({ side, type }: Subject): string {
-  return canonicalAt(side, type, { self: isTyped(side) ? selfOf(side) : undefined });
 }
 
 function spellTested({ parameter, tested, condition }: Search["memberBranches"][number], inferred = '"text"'): string {

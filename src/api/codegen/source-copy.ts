@@ -39,8 +39,7 @@ export function typeCopyOf(entry: EntryPoint, node: SyntaxNode, type: Type, name
 function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number, nameOf: Namer): string | undefined {
   const { version } = entry;
   const references = referencesIn(node);
-  const names = references.map(({ name }) => name).filter((name) => !isAny(name));
-  const symbols = names.length > 0 ? [...version.checker.getSymbolAtLocation(names)] : [];
+  const symbols = references.length > 0 ? version.checker.getSymbolAtLocation(references.map(({ name }) => name)) : [];
   const { text } = node.getSourceFile();
   let [copy, position] = ["", start];
   const copyUpTo = (next: number): boolean => {
@@ -48,17 +47,16 @@ function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number,
     copy += between;
     return !UNSAFE.test(between);
   };
-  const textFor = ({ from, to, name, meaning }: Reference): string | undefined => {
-    if (isAny(name)) return anyMarker(entry, "copied");
-    const found = symbols.shift();
+  const textFor = ({ from, to, name, meaning }: Reference, found: TsSymbol | undefined): string | undefined => {
+    if (name.kind === SyntaxKind.AnyKeyword) return anyMarker(entry, "copied");
     if (!found) return undefined;
     if (found.flags & (SymbolFlags.TypeParameter | SymbolFlags.FunctionScopedVariable) && isInside(found, node))
       return text.slice(from, to);
     const symbol = version.references.resolve(found);
     return symbol.flags & SymbolFlags.EnumMember ? undefined : nameOf(symbol, meaning);
   };
-  for (const reference of references) {
-    const name = textFor(reference);
+  for (const [index, reference] of references.entries()) {
+    const name = textFor(reference, symbols[index]);
     if (name === undefined || !copyUpTo(reference.from)) return undefined;
     [copy, position] = [copy + name, reference.to];
   }
@@ -68,10 +66,6 @@ function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number,
 function isInside({ declarations }: TsSymbol, node: SyntaxNode): boolean {
   const own = declarations[0]?.path === node.getSourceFile().path ? declarations[0].resolve() : undefined;
   return own !== undefined && node.pos <= own.pos && own.end <= node.end;
-}
-
-function isAny({ kind }: SyntaxNode): boolean {
-  return kind === SyntaxKind.AnyKeyword;
 }
 
 /** Whether it lies in a constraint, or in an operand of a condition's test. */
@@ -98,7 +92,7 @@ function referencesIn(root: SyntaxNode): Reference[] {
     else if (node.kind === SyntaxKind.ComputedPropertyName && node.expression)
       add(node.expression, node.expression, "value");
     else if (node.kind === SyntaxKind.ImportType && qualifier && !isTypeOf) add(node, qualifier, "type");
-    else if (isAny(node) && !isInTest(node, root)) add(node, node, "type");
+    else if (node.kind === SyntaxKind.AnyKeyword && !isInTest(node, root)) add(node, node, "type");
     node.forEachChild(visit as (node: ast.Node) => void);
   };
   visit(root);

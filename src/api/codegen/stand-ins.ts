@@ -49,14 +49,15 @@ function optionsFor(parameter: TypeParameter): string[] {
   const [constraint, fallback] = [constraintOf(parameter), defaultOf(parameter)];
   if (!constraint) return [`{ ${name}: string }`];
   const spelled = (type: Type): string => spell(contextAt(parameter), type, { fidelity: "exact", minimal: true });
-  const whole = uncircled(parameter, spelled(constraint), standInOf(parameter));
+  const written = spelled(constraint);
+  const whole = uncircled(parameter, written, standInOf(parameter));
   const members = constraint.isUnionType() ? constraint.getTypes().map(spelled) : [];
   const literal = { string: `"${name}"`, number: String(parameter.position + 1) }[whole];
   const isObject = constraint.flags & (TypeFlags.Object | TypeFlags.NonPrimitive);
   const held = recordValuesOf({ side: parameter, type: constraint });
   const brand = `{ ${name}: ${held ? spelled(held.type) : "string"} }`;
   const narrower = literal ?? (isObject ? `${parenthesize(whole)} & ${brand}` : []);
-  const mentionsItself = spelled(constraint).includes(standInOf(parameter));
+  const mentionsItself = written.includes(standInOf(parameter));
   return [
     ...new Set([whole, narrower, members, fallback ? spelled(fallback) : [], mentionsItself ? "any" : []].flat()),
   ];

@@ -69,6 +69,11 @@ export const MAX_NESTED_LISTS = 32;
 
 const COPYING = /^\{[^[]*\[([\w$]+) in keyof ([\w$]+)\](?:-\?)?: \2\[\1\];?\s*\}$/;
 
+/** As its author wrote it, and not for want of an import. */
+export function isAny(type: Type | undefined): boolean {
+  return type !== undefined && (type.flags & TypeFlags.Any) !== 0 && !type.isErrorType();
+}
+
 /** The nodes that take no question. */
 export function leafOf(type: Type): TypeNode | undefined {
   if (type.flags & TypeFlags.Boolean) return { kind: "keyword", text: "boolean" };

@@ -8,9 +8,9 @@ import { identityOf, keyOfHandle, type SyntaxNode } from "../../program/nodes.js
 import { canonicalType } from "../../types/canonical-printer.js";
 import { typesInSignature } from "../../types/parting.js";
 import { isOpaque } from "../../types/type-names.js";
-import { leafOf, type NodeOf, operandsOf } from "../../types/type-node.js";
+import { isAny, leafOf, type NodeOf, operandsOf } from "../../types/type-node.js";
 import type { Scope } from "../../types/type-printer.js";
-import { hasLostAny, isAny } from "../any-readings.js";
+import { hasLostAny } from "../any-readings.js";
 import { MAX_VISITED } from "../search-branches.js";
 import type { Subject } from "../subject.js";
 import { type Course, isOpen } from "./course.js";

@@ -1,8 +1,9 @@
 import { ModifierFlags, SymbolFlags, SyntaxKind } from "../../../compiler/typescript.js";
 import { declarationsOf, hasModifier, identityOf, type SyntaxNode, tagsOf } from "../../program/nodes.js";
+import { isAny } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
 import { type Declaration, originOf } from "../declaration.js";
-import { isAny, readNode, type Written } from "./read-node.js";
+import { readNode, type Written } from "./read-node.js";
 
 export interface Reach {
   throughExports: boolean;

@@ -1,6 +1,7 @@
 import { SyntaxKind } from "../../../compiler/typescript.js";
 import { lazy } from "../../../remember.js";
 import type { SyntaxNode } from "../../program/nodes.js";
+import { isAny } from "../../types/type-node.js";
 import { childrenOf } from "../children.js";
 import { originOf } from "../declaration.js";
 import { nodesOf } from "../declarations.js";
@@ -12,7 +13,7 @@ import { shapesIn } from "../shapes.js";
 import { signaturesOf } from "../signatures.js";
 import { typeOf } from "../typed.js";
 import { findWritten } from "./find-written.js";
-import { isAny, readInferred, type Written } from "./read-node.js";
+import { readInferred, type Written } from "./read-node.js";
 
 type List = (place: Place) => Mention[];
 

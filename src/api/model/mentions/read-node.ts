@@ -1,4 +1,4 @@
-import { SymbolFlags, SyntaxKind, type Type, TypeFlags } from "../../../compiler/typescript.js";
+import { SymbolFlags, SyntaxKind, type Type } from "../../../compiler/typescript.js";
 import { lazy, remember } from "../../../remember.js";
 import { literalText } from "../../program/literal-text.js";
 import type { SyntaxNode } from "../../program/nodes.js";
@@ -30,8 +30,6 @@ const ANNOTATED = new Set([
 const RETURNING = new Set([SyntaxKind.FunctionDeclaration, SyntaxKind.MethodDeclaration, SyntaxKind.MethodSignature]);
 
 const readOf = lazy((_: Version) => new Map<SyntaxNode, Written[]>());
-
-export const isAny = (type: Type): boolean => (type.flags & TypeFlags.Any) !== 0 && !type.isErrorType();
 
 /** What one node mentions, its children aside. */
 export function readNode(version: Version, node: SyntaxNode): Written[] {
