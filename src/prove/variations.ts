@@ -117,8 +117,14 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
     .flatMap((offer) => offer.atOnce ?? [])
     .map((each) => new Map([...each].filter(([id]) => !fixed.has(id))))
     .filter((each) => [...each.keys()].some((id) => options.has(id) || id === ANY.copied));
+  const branching = new Set(
+    used.flatMap(({ snippet }) => (snippet.kind === "choice" && snippet.inEachBranch ? snippet.group : [])),
+  );
+  const inBranches = turns
+    .filter(({ key }) => branching.has(key))
+    .flatMap(({ variation }) => atOnce.map((each) => new Map([...variation, ...each])));
   return {
-    likely: distinct([...pick(true), ...narrowed.slice(0, 1), ...atOnce]),
+    likely: distinct([...pick(true), ...narrowed.slice(0, 1), ...atOnce, ...inBranches]),
     others: [...pick(false), ...together],
   };
 }

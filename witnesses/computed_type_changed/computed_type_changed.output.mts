@@ -4,8 +4,7 @@ import * as pkg from "pkg";
 type OldOutput<Task extends (...args: any[]) => unknown> = Task extends (...args: any) => infer R ? R : any;
 type Task = (name: string, size: number) => Promise<number>;
 declare const output: pkg.Output<Task>;
-type OldOutput2<Task extends (...args: any[]) => unknown> = Task extends (...args: any) => infer R ? R : any;
-declare const output2: OldOutput2<Task>;
+declare const output2: OldOutput<Task>;
 
 // use
 const received: OldOutput<Task> = output;

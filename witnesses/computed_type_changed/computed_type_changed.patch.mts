@@ -4,8 +4,7 @@ import * as pkg from "pkg";
 type OldPatch<Target> = { [Key in keyof Target]?: Target[Key] };
 type Target = { target: string };
 declare const patch: pkg.Patch<Target>;
-type OldPatch2<Target> = { [Key in keyof Target]?: Target[Key] };
-declare const patch2: OldPatch2<Target>;
+declare const patch2: OldPatch<Target>;
 
 // use
 const received: OldPatch<Target> = patch;

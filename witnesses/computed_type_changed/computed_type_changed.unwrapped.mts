@@ -4,8 +4,7 @@ import * as pkg from "pkg";
 type OldUnwrapped<Value> = Value extends (infer Element)[] ? Element : Value;
 type Value = { value: string };
 declare const unwrapped: pkg.Unwrapped<Value>;
-type OldUnwrapped2<Value> = Value extends (infer Element)[] ? Element : Value;
-declare const unwrapped2: OldUnwrapped2<Value>;
+declare const unwrapped2: OldUnwrapped<Value>;
 
 // use
 const received: OldUnwrapped<Value> = unwrapped;

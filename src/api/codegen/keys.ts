@@ -1,5 +1,5 @@
 // How code writes the key of a member or of an index signature.
-import { SyntaxKind, TypeFlags } from "../../compiler/typescript.js";
+import { SyntaxKind, type Type, TypeFlags } from "../../compiler/typescript.js";
 import type { IndexSignature, Keyed, Member } from "../model/place.js";
 import { accessor, propertyKey, quote } from "../program/syntax.js";
 import { declared } from "./markers.js";
@@ -10,12 +10,20 @@ function keyExpressionOf({ facts: { key }, parent }: Member): string {
   return (key.kind === "symbol" && key.symbol && printerAt(parent).valueName(key.symbol)) || key.text;
 }
 
-/** A key that only the signature covers. */
+export const ANY_KEY = "someKey";
+
+/** A key that only an index signature covers. Nothing where no literal has its type. */
+export function exampleKeyOf(keyType: Type): string | undefined {
+  if (keyType.flags & TypeFlags.Number) return "9999";
+  if (keyType.isTemplateLiteralType()) return keyType.texts.join("0");
+  return keyType.flags & TypeFlags.String ? ANY_KEY : undefined;
+}
+
+/** The same as code. */
 export function indexKeyOf(index: IndexSignature): string {
   const { keyType } = index.info;
-  if (keyType.flags & TypeFlags.Number) return "9999";
-  if (keyType.isTemplateLiteralType()) return quote(keyType.texts.join("0"));
-  if (keyType.flags & TypeFlags.String) return quote("someKey");
+  const example = exampleKeyOf(keyType);
+  if (example !== undefined) return keyType.flags & TypeFlags.Number ? example : quote(example);
   return declared(index, "key", "key", () => spellAt(index, keyType, { fidelity: "exact" }));
 }
 

@@ -1,8 +1,5 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
-import { remember } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
-import { versionsOf } from "../diff/versions.js";
-import { pathOf, specifierOf } from "../model/names.js";
 import { entryOf, type Place, type TypeParameter } from "../model/place.js";
 import { isSpread } from "../model/signatures.js";
 import { constraintOf, typeParametersAround } from "../model/type-parameters.js";
@@ -23,7 +20,7 @@ import {
   RECORD_SAMPLE,
   type Sample,
 } from "./sample.js";
-import { type Search, searchBranches } from "./search-branches.js";
+import { noteUnsearched, type Search, searchBranches } from "./search-branches.js";
 import { spell } from "./spelling.js";
 import { brandKeyOf, spellAt } from "./stand-ins.js";
 import type { Subject } from "./subject.js";
@@ -46,16 +43,7 @@ export function samplesAt(place: Place, subjects: readonly Subject[], losesAny: 
   if (!isSpreadOnce && !searches.some(({ computes }) => computes)) return { alone: new Map(), together: [], toAny: [] };
   const isBranched = searches.some(({ patterns }) => patterns.length > 0);
   const toChanges = mine && theirs && (isBranched || losesAny) ? findCourses(mine, theirs) : undefined;
-  if ([...searches, toChanges].some((each) => each?.isComplete === false)) {
-    const [entry, path] = [specifierOf(place), pathOf(place)];
-    const message = "its type has too many branches to try an argument for each";
-    remember(versionsOf(place.version).limitsMet, `branches ${path}`, () => ({
-      kind: "branches",
-      entry,
-      path,
-      message,
-    }));
-  }
+  if ([...searches, toChanges].some((each) => each?.isComplete === false)) noteUnsearched(place);
   const branches = searches.flatMap((search) => search.branches);
   const isAmong = (list: "keyed" | "mapped", own: TypeParameter): boolean =>
     searches.some((search) => search[list].some((each) => isSameAs(own, each)));

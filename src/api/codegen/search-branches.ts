@@ -1,7 +1,9 @@
 // What a generic type does with its type parameters, which tells the arguments that are worth trying.
 import { all, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
-import type { TypeParameter } from "../model/place.js";
+import { versionsOf } from "../diff/versions.js";
+import { pathOf, specifierOf } from "../model/names.js";
+import type { Place, TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
 import { identityOf, keyOfHandle } from "../program/nodes.js";
 import type { Question } from "../types/answers.js";
@@ -12,6 +14,12 @@ import type { Subject } from "./subject.js";
 
 /** How many types are searched for conditions. Where that is not all, the report says so. */
 export const MAX_VISITED = 300;
+
+export function noteUnsearched(place: Place): void {
+  const [entry, path] = [specifierOf(place), pathOf(place)];
+  const message = "its type has too many branches to try an argument for each";
+  remember(versionsOf(place.version).limitsMet, `branches ${path}`, () => ({ kind: "branches", entry, path, message }));
+}
 
 /** A type that a condition tests a type parameter for. */
 interface Branch {

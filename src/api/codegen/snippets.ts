@@ -16,12 +16,14 @@ export type Snippet =
   /**
    * Replaced in place. Choices of one group switch together, and each option is tried. With `narrowsStandIns`, the
    * second is also tried with the second option of every stand-in. The options after the first hold with `standIns`, by id.
+   * With `inEachBranch`, they are also tried with the arguments that reach what has changed.
    */
   | {
       kind: "choice";
       group: string;
       options: readonly string[];
       narrowsStandIns?: boolean;
+      inEachBranch?: boolean;
       standIns?: ReadonlyMap<string, string>;
     }
   /** A concrete type in the place of a type parameter. Each option is tried. */

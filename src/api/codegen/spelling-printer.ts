@@ -17,7 +17,7 @@ import type { ParameterFacts } from "../types/signature-facts.js";
 import { type Structure, structureBeyond } from "../types/structure.js";
 import type { TypeName } from "../types/type-names.js";
 import { isAny } from "../types/type-node.js";
-import { type Scope, TypePrinter } from "../types/type-printer.js";
+import { type Scope, TypePrinter, WITH_MODIFIERS } from "../types/type-printer.js";
 import { anyMarker, PROBE } from "./any-readings.js";
 import { foreignReference } from "./foreign-reference.js";
 import { marker as ownMarker } from "./markers.js";
@@ -387,7 +387,12 @@ export class SpellingPrinter extends TypePrinter {
   }
 }
 
-/** What follows the name in a copy of a declaration: the compiler's view of it while that is small, or else its source. */
+/** Whether a text means the type that it was printed from. */
+export function isFaithful(text: string): boolean {
+  return !text.includes(TOO_LARGE) && !text.includes(WITH_MODIFIERS);
+}
+
+/** What follows the name in a copy of a declaration: the compiler's view of it while that is small and faithful, or else its source. */
 export function definitionText(
   context: SpellingContext,
   symbol: TsSymbol | undefined,
@@ -397,7 +402,7 @@ export function definitionText(
     new SpellingPrinter(context, { fidelity: "exact", minimal: true, maxParts });
   if (!symbol || !(symbol.flags & SymbolFlags.TypeAlias)) return written(printerOf(MAX_PARTS));
   const small = written(printerOf(FEW_PARTS));
-  if (!small.includes(TOO_LARGE)) return small;
+  if (isFaithful(small)) return small;
   const printer = printerOf(MAX_PARTS);
   return aliasCopyOf(context.entry, symbol, printer.nameOf) ?? written(printer);
 }

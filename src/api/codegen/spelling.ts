@@ -5,6 +5,7 @@ import { MARKER } from "./snippets.js";
 import { typeCopyOf } from "./source-copy.js";
 import {
   definitionText,
+  isFaithful,
   type SpellingContext,
   type SpellingOptions,
   SpellingPrinter,
@@ -22,9 +23,10 @@ export function spell(context: SpellingContext, type: Type, options: SpellingOpt
   const isGeneric = Boolean(context.typeParameters?.length);
   if (context.scope.size > 0) {
     const start = new SpellingPrinter(context, { ...options, maxParts: MANY_PARTS }, 1);
-    const isLarge = start.printDefinition(type, options.self, options.optional ?? false).includes(TOO_LARGE);
+    const first = start.printDefinition(type, options.self, options.optional ?? false);
     if (start.hasComputed && isGeneric) return spellAsGeneric(context, type, options);
-    const copy = start.hasComputed && isLarge && copyOf(context, type, new SpellingPrinter(context, options));
+    const copy =
+      start.hasComputed && !isFaithful(first) && copyOf(context, type, new SpellingPrinter(context, options));
     if (copy) return copy;
   }
   let best = "";
@@ -45,9 +47,11 @@ export function spell(context: SpellingContext, type: Type, options: SpellingOpt
 function spellAsGeneric(context: SpellingContext, type: Type, options: SpellingOptions): string {
   const { entry, scope, typeParameters = [] } = context;
   const { self, fidelity, optional = false } = options;
-  const identity = `generic ${type.id} ${self?.id} ${fidelity} ${optional} ${typeParameters.map(({ id }) => id)}`;
+  const alias = self && self.flags & SymbolFlags.TypeAlias ? self : undefined;
+  // The copy of an alias is exact, so a reading and a writing share it.
+  const identity = `generic ${type.id} ${self?.id} ${alias ? "" : fidelity} ${optional} ${typeParameters.map(({ id }) => id)}`;
   const name = ownMarker(entry, identity, `Old${self?.name ?? "Type"}`, (marker) => {
-    const copy = self && self.flags & SymbolFlags.TypeAlias ? { of: self, name: marker } : undefined;
+    const copy = alias && { of: alias, name: marker };
     const inner = { ...context, scope: new Map(), copy, readsAny: true };
     const written = (printer: SpellingPrinter): string =>
       printer.generic(typeParameters, (head) => `${head} = ${printer.printDefinition(type, self, optional)}`, false);
@@ -74,7 +78,7 @@ function genericText(
   written: (printer: SpellingPrinter) => string,
 ): string {
   const small = written(new SpellingPrinter(context, { ...options, maxParts: MANY_PARTS }));
-  if (!small.includes(TOO_LARGE)) return small;
+  if (isFaithful(small)) return small;
   const printer = new SpellingPrinter(context, { ...options, maxParts: MAX_COMPUTED_PARTS });
   const withCopy = (head: string): string => {
     const copy = copyOf(context, type, printer);

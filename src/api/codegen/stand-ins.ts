@@ -43,20 +43,33 @@ export function uncircled(parameter: TypeParameter, text: string, own: string): 
   return isEager ? text.replaceAll(own, "{}") : text;
 }
 
+function spelledAt(parameter: TypeParameter, type: Type): string {
+  return spell(contextAt(parameter), type, { fidelity: "exact", minimal: true });
+}
+
+/** An object with these members, or a literal that is the first of them. Nothing where the constraint admits neither. */
+export function argumentWith(parameter: TypeParameter, names: readonly string[]): string | undefined {
+  const constraint = constraintOf(parameter);
+  const held = constraint && recordValuesOf({ side: parameter, type: constraint });
+  const members = names.map((name) => `${propertyKey(name)}: ${held ? spelledAt(parameter, held.type) : "string"}`);
+  const own = `{ ${members.join("; ")} }`;
+  if (!constraint) return own;
+  const whole = uncircled(parameter, spelledAt(parameter, constraint), standInOf(parameter));
+  if (whole === "string" || whole === "number")
+    return whole === "string" ? quote(names[0] ?? "") : String(parameter.position + 1);
+  return constraint.flags & (TypeFlags.Object | TypeFlags.NonPrimitive) ? `${parenthesize(whole)} & ${own}` : undefined;
+}
+
 /** The first is distinct from other parameters' where it can be. The last is for a constraint that no other meets. */
 function optionsFor(parameter: TypeParameter): string[] {
   const name = brandKeyOf(parameter);
   const [constraint, fallback] = [constraintOf(parameter), defaultOf(parameter)];
   if (!constraint) return [`{ ${name}: string }`];
-  const spelled = (type: Type): string => spell(contextAt(parameter), type, { fidelity: "exact", minimal: true });
+  const spelled = (type: Type): string => spelledAt(parameter, type);
   const written = spelled(constraint);
   const whole = uncircled(parameter, written, standInOf(parameter));
   const members = constraint.isUnionType() ? constraint.getTypes().map(spelled) : [];
-  const literal = { string: `"${name}"`, number: String(parameter.position + 1) }[whole];
-  const isObject = constraint.flags & (TypeFlags.Object | TypeFlags.NonPrimitive);
-  const held = recordValuesOf({ side: parameter, type: constraint });
-  const brand = `{ ${name}: ${held ? spelled(held.type) : "string"} }`;
-  const narrower = literal ?? (isObject ? `${parenthesize(whole)} & ${brand}` : []);
+  const narrower = argumentWith(parameter, [name]) ?? [];
   const mentionsItself = written.includes(standInOf(parameter));
   return [
     ...new Set([whole, narrower, members, fallback ? spelled(fallback) : [], mentionsItself ? "any" : []].flat()),

@@ -57,6 +57,8 @@ export type TypeNode =
       readonly: Modifier;
       /** The `T` of `[K in keyof T]: T[K]`, where the compiler has taken `keyof T` apart. */
       copied: Type | undefined;
+      /** Whether its members take their modifiers from a type that `keys` no longer shows, as those of a `Pick` do. */
+      hidesSource: boolean;
     };
 
 export type NodeOf<Kind extends TypeNode["kind"]> = Extract<TypeNode, { kind: Kind }>;
@@ -68,6 +70,7 @@ export type NodeOf<Kind extends TypeNode["kind"]> = Extract<TypeNode, { kind: Ki
 export const MAX_NESTED_LISTS = 32;
 
 const COPYING = /^\{[^[]*\[([\w$]+) in keyof ([\w$]+)\](?:-\?)?: \2\[\1\];?\s*\}$/;
+const FOLLOWS_KEYS = /^\{[^[]*\[[\w$]+ in (?:keyof\b|([\w$]+)\])/;
 
 /** As its author wrote it, and not for want of an import. */
 export function isAny(type: Type | undefined): boolean {
@@ -164,6 +167,12 @@ function* askObjectNode(answers: Answers, type: Type): Question<TypeNode> {
       return COPYING.test((declaration?.resolve() as SyntaxNode | undefined)?.getText() ?? "")
         ? value.getObjectType()
         : undefined;
+    },
+    get hidesSource(): boolean {
+      if (keys.isIndexType() || keys.isTypeParameter()) return false;
+      const written = declaration?.resolve() as SyntaxNode | undefined;
+      const [follows, name] = FOLLOWS_KEYS.exec(written?.getText() ?? "") ?? [];
+      return name ? (written?.parent.getText().includes(`${name} extends keyof `) ?? false) : follows !== undefined;
     },
   };
 }

@@ -29,6 +29,9 @@ export const MAX_TYPE_PARTS = 500_000;
 /** How often one conditional or mapped type is written out inside itself. Where that may hide a change, the report says so. */
 const MAX_UNFOLDINGS = 2;
 
+/** Marks keys whose members keep the `?` and `readonly` of another type, which the text alone does not make them do. */
+export const WITH_MODIFIERS = " /* with their modifiers */";
+
 const LOOSER_THAN_UNION = /=|\?/;
 const LOOSER_THAN_INTERSECTION = /=|\?|\|/;
 
@@ -377,11 +380,11 @@ export abstract class TypePrinter {
     return `${check} extends ${matched} : ${this.print(whenFalse)}`;
   }
 
-  #mapped({ parameter, keys, renamed, value, optional, readonly, copied }: NodeOf<"mapped">): string {
+  #mapped({ parameter, keys, renamed, value, optional, readonly, copied, hidesSource }: NodeOf<"mapped">): string {
     this.hasComputed = true;
     const modifier = (which: Modifier, text: string): string => ({ added: text, removed: `-${text}`, kept: "" })[which];
     const source = copied && parenthesize(this.print(copied));
-    const keysText = source ? `keyof ${source}` : this.print(keys);
+    const keysText = source ? `keyof ${source}` : this.print(keys) + (hidesSource ? WITH_MODIFIERS : "");
     return this.#binding([parameter], ([key]) => {
       const held = source ? `${source}[${key}]` : this.printDefined(value, optional === "added");
       const head = `[${key} in ${keysText}${renamed ? ` as ${this.print(renamed)}` : ""}]`;

@@ -14,6 +14,7 @@ import { orListening, orSending } from "./argument-uses.js";
 import { abridgeableReading } from "./brief-reading.js";
 import { orRelianceOnThis } from "./contextual-this.js";
 import { orRelianceOnInference, orUnannotatedCallback } from "./inference-uses.js";
+import { orReadingKeys, orSettingKeys } from "./key-uses.js";
 import { orLostElement, orLostMember, orLostOption } from "./losses.js";
 import { orMutation } from "./mutation.js";
 
@@ -52,7 +53,7 @@ export function readingOf(place: Typed): string | null {
   const expecting = (type: string): string => `const ${localName(place, "received")}: ${type} = ${read};`;
   if (isLong(expected) && categoryOf(place) === "union")
     return orWhole(place, "reading", abridgeableReading(place, expected, read), expecting);
-  const usual = orWhole(place, "reading", expecting(expected), expecting);
+  const usual = orReadingKeys(place, read, orWhole(place, "reading", expecting(expected), expecting));
   return orSending(place, orMutation(place, read, orLostElement(place, read, orLostMember(place, read, usual))));
 }
 
@@ -78,7 +79,7 @@ export function writingOf(place: Typed): string | null {
   return controlledWrite(place, (writer) => {
     const whole = (type: string): string => declared(place, "whole", valueNameOf(place), () => type);
     const value = orUnannotatedCallback(place, orWhole(place, "value", sampleOf(place), whole));
-    const usual = orListening(place, orLostOption(place, fill(writer, value)));
+    const usual = orListening(place, orLostOption(place, orSettingKeys(place, writer, fill(writer, value))));
     return orRelianceOnInference(place, place.kind === "Parameter" ? orRelianceOnThis(place, usual) : usual);
   });
 }

@@ -83,7 +83,7 @@ export function detailsOf(node: TypeNode): string {
     case "substitution":
       return `${node.isNoInfer}`;
     case "mapped":
-      return `${node.optional} ${node.readonly} ${!node.renamed}`;
+      return `${node.optional} ${node.readonly} ${!node.renamed} ${node.hidesSource}`;
     default:
       return "";
   }

@@ -1,0 +1,70 @@
+// A computed type that loses an optional key stays assignable both ways, and has no member whose loss could be reported.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const all = async (text) => (await findings(versions(`${text}\nexport {};`))).map(summary);
+
+const STYLE = "interface Style<T> { base?: T; width?: string; height?: number }";
+
+const LOSSES = [
+  ["a key of a record", 'Partial<Record<keyof T« | "all"¦», string>>'],
+  ["a made name", `{ [K in keyof T & string as \`on\${K}\`« | \`once\${Capitalize<K>}\`¦»]?: string }`],
+  ["a key of the argument", 'Omit<Partial<T>, "name"«¦ | "id"»>'],
+  ["every key of the argument", '{ [K in keyof T as K extends «"id"¦string» ? never : K]?: 1 } & { own?: 1 }'],
+  ["an index signature", "T« & { [key: string]: unknown }¦»"],
+  ["an index signature in one branch", "Partial<T>« & (T extends { open: true } ? Record<string, unknown> : {})¦»"],
+  ["a part", "Partial<T« & Style<T>¦»>"],
+  ["a key, in a list", 'Omit<Partial<T>, "name"«¦ | "id"»>[]'],
+];
+
+test.for(LOSSES)("users no longer pass %s", async ([, type]) => {
+  expect(await all(`${STYLE} export declare function draw<T>(item: T, style: ${type}): void;`)).toEqual([
+    "parameter_type_narrowed draw(style): proven",
+  ]);
+});
+
+test.for(LOSSES)("users no longer read %s", async ([, type]) => {
+  expect(await all(`${STYLE} export declare function read<T>(item: T): Promise<${type}>;`)).toEqual([
+    "return_type_widened read(): proven",
+  ]);
+});
+
+test("the witness names the key", async () => {
+  const [{ witness }] = await findings(versions('export type Patch<T> = Omit<Partial<T>, "name"«¦ | "id"»>;'));
+  expect(witness.code).toContain("type T = { key: string; id: string };");
+  expect(witness.code).toContain("void patch?.id;");
+});
+
+test.for([
+  ["a new key", 'Partial<Record<keyof T«¦ | "all"», string>>'],
+  ["a key that is no longer left out", 'Omit<Partial<T>, "name"« | "id"¦»>'],
+  [
+    "a key that moves to another part",
+    '«Partial<Record<keyof T | "all", 1>>¦Partial<Record<keyof T, 1>> & { all?: 1 }»',
+  ],
+  ["a key of the argument that it takes for itself", '«Partial<T>¦Omit<Partial<T>, "as"> & { as?: number }»'],
+  ["the loss of a key that starts with an underscore", 'Partial<Record<keyof T« | "_all"¦», string>>'],
+  ["the loss of an internal key", "Partial<T>« & {\n/** @internal */ debug?: 1 }¦»"],
+  ["the base of an exported type", "T extends { pet: infer Pet } ? «Dog¦Animal» : never"],
+])("%s breaks no caller", async ([, type]) => {
+  const types = "export interface Animal { legs: 4 } export interface Dog extends Animal { breed: string }";
+  expect(
+    await all(`${types} export declare function draw<T extends { id?: 1 }>(item: T, style: ${type}): void;`),
+  ).toEqual([]);
+});
+
+test.for([
+  'Omit<T & Style<T>, "base">',
+  "{ [K in keyof (T & Style<T>)]: [(T & Style<T>)[K]] }",
+  '{ [K in keyof (T & Style<T>) as Exclude<K, "base">]: (T & Style<T>)[K] }',
+])("the copy of %s keeps its members optional", async (type) => {
+  const found = await all(`interface Style<T> { base?: T; width?: 1; height: «1¦2» } export type Styled<T> = ${type};`);
+  expect(found).toContain("computed_type_changed Styled: proven");
+});
+
+test("a mapped type that no longer keeps modifiers is told from one that does", async () => {
+  expect(await all('export type Rest<T> = «Omit<T, "id">¦{ [K in Exclude<keyof T, "id">]: T[K] }»;')).toEqual([
+    "computed_type_changed Rest: proven",
+  ]);
+});
