@@ -1,4 +1,4 @@
-import { BODY, MARKER, type Snippets } from "../api/codegen/snippets.js";
+import { BODY, type Snippets } from "../api/codegen/snippets.js";
 import { remember } from "../remember.js";
 import { inhabitationChecks } from "./emptiness.js";
 import { layOut } from "./lay-out.js";
@@ -91,8 +91,8 @@ function dependentAmong(used: readonly UsedSnippet[]): Set<string> {
 /** The same set-up, with only the way to each place that the use names. Undefined if it names none. */
 export function controlOf(snippets: Snippets, template: string): string | undefined {
   const [setUp, use = ""] = template.split(USE_LINE);
-  const ways = Array.from(use.matchAll(MARKER), ([, , id]) => snippets.get(id ?? "")).flatMap((snippet) =>
-    snippet?.kind === "control" && snippet.text !== "" ? snippet.text : [],
+  const ways = usedSnippets(snippets, use, new Map()).flatMap(({ snippet }) =>
+    snippet.kind === "control" && snippet.text !== "" ? snippet.text : [],
   );
   return ways.length > 0 ? `${setUp}// use\n${[...new Set(ways)].join("\n")}` : undefined;
 }

@@ -93,7 +93,11 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
   );
   const turns = [...options]
     .flatMap(([key, list]) =>
-      list.map((option, turn) => ({ key, turn, variation: new Map([...(along.get(key) ?? []), [key, option]]) })),
+      list.map((option, turn) => ({
+        key,
+        turn,
+        variation: new Map([...(along.get(key)?.(Number(option)) ?? []), [key, option]]),
+      })),
     )
     .sort((a, b) => a.turn - b.turn);
   const isLikely = ({ key, turn }: (typeof turns)[number]): boolean =>
@@ -117,14 +121,8 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
     .flatMap((offer) => offer.atOnce ?? [])
     .map((each) => new Map([...each].filter(([id]) => !fixed.has(id))))
     .filter((each) => [...each.keys()].some((id) => options.has(id) || id === ANY.copied));
-  const branching = new Set(
-    used.flatMap(({ snippet }) => (snippet.kind === "choice" && snippet.inEachBranch ? snippet.group : [])),
-  );
-  const inBranches = turns
-    .filter(({ key }) => branching.has(key))
-    .flatMap(({ variation }) => atOnce.map((each) => new Map([...variation, ...each])));
   return {
-    likely: distinct([...pick(true), ...narrowed.slice(0, 1), ...atOnce, ...inBranches]),
+    likely: distinct([...pick(true), ...narrowed.slice(0, 1), ...atOnce]),
     others: [...pick(false), ...together],
   };
 }

@@ -82,6 +82,27 @@ const LOST = [
     "Form[K]",
   ],
   ["a copy", `${LOSES} export declare function f<T>(base: T): Readonly<T & Item>`, "f()"],
+  [
+    "a branch that infers",
+    `${LOSES} export declare function f<T>(of: T): T extends { id: infer Id } ? Item : never`,
+    "f()",
+  ],
+  [
+    "a branch for a type with keys",
+    `${LOSES} export declare function f<T>(of: T, item: keyof T extends never ? undefined : Item): void`,
+    "f(item)",
+  ],
+  [
+    "the keys that are strings",
+    `${LOSES} export declare function f<T>(): Record<Extract<keyof T, string>, Item>`,
+    "f()[P]",
+  ],
+  [
+    "a key with another name",
+    `${LOSES} export declare function f<T>(all: { [K in keyof T & string as \`on\${Capitalize<K>}\`]?: Item }): T`,
+    "f(all)[K]",
+  ],
+  ["the values of a mapped type", `${LOSES} export declare function f<T>(): { [K in keyof T]: Item }[keyof T]`, "f()"],
   ["`NoInfer`", "export declare function f<T>(item: NoInfer<{ id: T; «note?: string¦» }>): T", "f(item)"],
   ["the end of a list", `${LOSES} export declare function f(...all: [...string[], Item]): void`, "f(all)[0]"],
   [
@@ -112,6 +133,46 @@ test.for([
   expect(await all(`export declare function f<T>(): T extends string ? { ${member} } : 1`)).toEqual([
     `${finding}: proven`,
   ]);
+});
+
+test.for([
+  ["find(id: «string | number¦string»): void", "parameter_type_narrowed f().find(id)"],
+  ["find(id: 1«, limit?: 2¦»): void", "parameter_missing f().find(limit)"],
+  ["page: { size?: 1; «next?: 1¦» }", "member_missing f().page.next"],
+  ["data: «any¦string»", "member_type_widened f().data"],
+])("`%s` shows in what `Omit` keeps, and not in what it leaves out", async ([member, finding]) => {
+  const omitting = (keys) =>
+    `interface Store { id: 1; ${member} } export declare function f<T>(): Omit<T & Store, ${keys}>`;
+
+  expect(await all(omitting('"id"'))).toEqual([`${finding}: proven`]);
+  expect(await all(omitting('"find" | "page" | "data"'))).toEqual([]);
+});
+
+test("a member that one `Omit` leaves out shows through another", async () => {
+  const text = `interface Store { id: 1; find(id: «string | number¦string»): void }
+    export declare function a<T>(): Omit<T & Store, "find">;
+    export declare function b<T>(): Omit<T & Store, "id">;`;
+
+  expect(await all(text)).toEqual(["parameter_type_narrowed b().find(id): proven"]);
+});
+
+test("a lost index signature shows in a copy", async () => {
+  const text = "interface Bag { id: 1; «[key: string]: unknown¦» } export declare function f<T>(): Readonly<T & Bag>";
+
+  expect(await all(text)).toEqual(["index_signature_missing f()[string]: proven"]);
+});
+
+test("a loss in a branch that no guessed argument reaches is inconclusive", async () => {
+  const text = `${LOSES} type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+    export declare function f<T>(of: T): IsUnion<T> extends false ? 1 : Item`;
+
+  expect(await all(text)).toEqual(["member_missing f().note: inconclusive"]);
+});
+
+test("an object that must now have a member is written with what its computed part requires", async () => {
+  const text = 'interface Own { size«?¦»: 1 } export declare function f<T>(of: T, all: Omit<T, "size"> & Own): void';
+
+  expect(await all(text)).toEqual(["member_became_required f(all).size: proven"]);
 });
 
 test("growth in a branch does not hide a member that a function in it now needs", async () => {

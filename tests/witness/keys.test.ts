@@ -30,6 +30,18 @@ test.for(LOSSES)("users no longer read %s", async ([, type]) => {
   ]);
 });
 
+test("users no longer read a member that `Partial` makes optional", async () => {
+  const text = "interface Extra { id: 1; «note: 1¦» } export declare function read<T>(item: T): Partial<T & Extra>;";
+
+  expect(await all(text)).toEqual(["return_type_widened read(): proven"]);
+});
+
+test("a result that is tried with keys is not blamed for a change on the way to it", async () => {
+  const text = "export declare function read<T extends «object¦{ id: 1 }»>(): Partial<Record<keyof T«¦ | 1», 1>>;";
+
+  expect(await all(text)).toEqual(["type_parameter_constraint_tightened read<T>: proven"]);
+});
+
 test("the witness names the key", async () => {
   const [{ witness }] = await findings(versions('export type Patch<T> = Omit<Partial<T>, "name"«¦ | "id"»>;'));
   expect(witness.code).toContain("type T = { key: string; id: string };");

@@ -13,13 +13,14 @@ import type { Test } from "../usage/narrowing.js";
 import { readOf, writeOf } from "../usage/reach.js";
 import { rolesOf } from "../usage/roles.js";
 import { callbackBody, callExpression, callStatement, fillersFor } from "./calls.js";
+import { givenAt } from "./given-at.js";
 import { accessorOf } from "./keys.js";
 import { literalOf } from "./literal.js";
 import { context, declared, localName, marker } from "./markers.js";
 import { referenceTo } from "./references.js";
 import { BODY, DETOUR, fill, HOLE } from "./snippets.js";
 import { SpellingPrinter } from "./spelling-printer.js";
-import { contextAt, givenAt, instanceTypeOf, spellAt } from "./stand-ins.js";
+import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
 import { subclassHeadOf } from "./subclasses.js";
 import { instanceOf } from "./values.js";
 

@@ -3,7 +3,8 @@ import { lazy } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import type { Typed, TypeParameter } from "../model/place.js";
 import { typeParametersAround } from "../model/type-parameters.js";
-import { type KeyMention, type KeyPath, type KeySearch, OWN_KEY, searchKeys } from "./key-search.js";
+import { OWN_KEY } from "../types/instances/entries.js";
+import { type KeyMention, type KeyPath, type KeySearch, searchKeys } from "./key-search.js";
 
 export interface DoubtfulKeys {
   paths: KeyPath[];

@@ -8,10 +8,13 @@ import type { Typed } from "../model/place.js";
 import { shapesIn } from "../model/shapes.js";
 import { typeOf } from "../model/typed.js";
 import { commonTags, keyOfHandle } from "../program/nodes.js";
+import { OWN_KEY } from "../types/instances/entries.js";
 import { nameMadeBy } from "../types/key-names.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import { leafOf } from "../types/type-node.js";
 import type { Version } from "../types/version.js";
+import { isAccepted, isProduced } from "../usage/reach.js";
+import type { Course } from "./courses/course.js";
 import { ANY_KEY, exampleKeyOf } from "./keys.js";
 import { MAX_VISITED, noteUnsearched } from "./search-branches.js";
 
@@ -21,6 +24,8 @@ export type Hop = { kind: "key"; name: string } | { kind: "element" } | { kind: 
 export interface KeyPath {
   way: readonly Hop[];
   name: string;
+  /** The branches that it lies in. */
+  course: Course;
 }
 
 export interface KeyMention extends KeyPath {
@@ -42,15 +47,13 @@ export interface KeySearch {
   isComputed: boolean;
 }
 
-/** The name that stands for each key of an argument. */
-export const OWN_KEY = "key";
-
 interface Position {
   type: Type;
   way: readonly Hop[];
   /** What it is to the value at the end of the way: that, its keys, or what those are taken from. */
   as: "value" | "keys" | "source";
   isTested: boolean;
+  course: Course;
   /** The conditions that it lies in. */
   inside: readonly string[];
 }
@@ -59,17 +62,17 @@ export function searchKeys(place: Typed): KeySearch {
   const { version } = place;
   const search: KeySearch = { mentions: [], keyed: new Set(), isComputed: false };
   const withPlaces = typesWithPlacesIn(place);
-  const pending: Position[] = [{ type: typeOf(place), way: [], as: "value", isTested: false, inside: [] }];
+  const pending: Position[] = [{ type: typeOf(place), way: [], as: "value", isTested: false, course: [], inside: [] }];
   const opened = new Set<string>();
   for (const position of pending) {
-    const { type, way, as, isTested } = position;
+    const { type, way, as, isTested, course } = position;
     const identity = JSON.stringify([type.id, way, as, isTested]);
     if (type.isTypeParameter()) {
       search.isComputed = true;
       if (as !== "value") search.keyed.add(type.getSymbol());
     } else if (type.flags & TypeFlags.StringLike) {
       const name = type.flags & TypeFlags.String ? ANY_KEY : nameMadeBy(version, type, OWN_KEY);
-      if (as === "keys") search.mentions.push({ way, name, isMember: false, isTested });
+      if (as === "keys") search.mentions.push({ way, name, course, isMember: false, isTested });
     } else if (!leafOf(type) && !opened.has(identity)) {
       if (opened.add(identity).size > MAX_VISITED) {
         noteUnsearched(place);
@@ -78,7 +81,7 @@ export function searchKeys(place: Typed): KeySearch {
       search.isComputed ||= version.types.isComputed(type);
       const hasPlace = withPlaces.has(type);
       search.mentions.push(...membersAt(version, position).map((each) => ({ ...each, hasPlace })));
-      pending.push(...(hasPlace ? [] : positionsIn(version, position)));
+      pending.push(...(hasPlace ? [] : positionsIn(place, position)));
     }
   }
   return search;
@@ -86,12 +89,14 @@ export function searchKeys(place: Typed): KeySearch {
 
 function typesWithPlacesIn(place: Typed): Set<Type> {
   const { types } = place.version;
-  const compared = [...shapesIn(place).filter(isDescribed), ...instanceShapesIn(place)].filter(counterpartOf);
+  const compared = [...shapesIn(place).filter(isDescribed), ...instanceShapesIn(place)].filter(
+    (shape) => counterpartOf(shape) && (isProduced(shape) || isAccepted(shape)),
+  );
   const parts = compared.flatMap(({ part: { type } }) => (type.isIntersectionType() ? type.getTypes() : type));
   return new Set(parts.filter((each) => types.isPlainObject(each)));
 }
 
-function membersAt(version: Version, { type, way, as, isTested }: Position): KeyMention[] {
+function membersAt(version: Version, { type, way, as, isTested, course }: Position): KeyMention[] {
   const { types } = version;
   if (!types.isPlainObject(type) || types.isPromise(type)) return [];
   const owner = types
@@ -104,6 +109,7 @@ function membersAt(version: Version, { type, way, as, isTested }: Position): Key
   return [...members.map(({ key }) => key.text), ...indexed].map((name) => ({
     way,
     name,
+    course,
     isMember: true,
     isTested,
     owner,
@@ -116,7 +122,8 @@ function publicMembersOf(version: Version, type: Type): PropertyFacts[] {
   return version.types.structureOf(type).properties.filter(isPublic);
 }
 
-function positionsIn(version: Version, position: Position): Position[] {
+function positionsIn(side: Typed, position: Position): Position[] {
+  const { version } = side;
   const { types } = version;
   const { type, way, as, inside } = position;
   const node = types.nodeOf(type);
@@ -144,8 +151,14 @@ function positionsIn(version: Version, position: Position): Position[] {
       const declaration = keyOfHandle(node.declaration);
       if (inside.filter((each) => each === declaration).length > (as === "keys" ? 1 : 0)) return [];
       const deeper = { inside: [...inside, declaration] };
-      const branches = beside([node.whenTrue, node.whenFalse], deeper);
-      return as === "keys" ? [...branches, ...beside([node.pattern], { ...deeper, isTested: true })] : branches;
+      if (as === "keys")
+        return [
+          ...beside([node.whenTrue, node.whenFalse], deeper),
+          ...beside([node.pattern], { ...deeper, isTested: true }),
+        ];
+      const branch = (kind: "met" | "failed", held: Type): Position[] =>
+        beside([held], { ...deeper, course: [...position.course, { kind, node, side }] });
+      return [...branch("met", node.whenTrue), ...branch("failed", node.whenFalse)];
     }
     case "mapped": {
       const name = node.renamed ? nameMadeBy(version, node.renamed, OWN_KEY) : OWN_KEY;

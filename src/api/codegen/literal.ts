@@ -55,9 +55,9 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
     ? abridgeable(shape, `members ${member?.id} ${omitted?.id}`, listed, () => spreadOf(shape))
     : listed;
   const entries = [...spreads, rest, ...own].filter(Boolean);
-  if (entries.length === 0) return "{}";
   // What such a part requires, if anything, depends on the arguments for the type parameters.
   const computed = parts.filter((each) => shape.version.types.isComputed(each)).map(spread);
+  if (entries.length + computed.length === 0) return "{}";
   const further = [
     perhaps(shape, `computed members ${shape.id}`, computed),
     perhaps(shape, DETOUR, member ? newlyRequired(shape) : []),

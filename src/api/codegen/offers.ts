@@ -7,8 +7,8 @@ import { typeParametersAround } from "../model/type-parameters.js";
 import { hasLostAny, withOtherReadings } from "./any-readings.js";
 import { marker } from "./markers.js";
 import { samplesAt } from "./samples.js";
-import { idsIn, type Offer } from "./snippets.js";
-import { standInOf } from "./stand-ins.js";
+import type { Offer } from "./snippets.js";
+import { byStandIn, standInOf } from "./stand-ins.js";
 
 /** One of the types that a kind of place has, such as a type parameter's default. */
 export interface Aspect<P> {
@@ -37,17 +37,15 @@ function offerAt<P extends Typed | TypeParameter>(place: P, aspect: Aspect<P>): 
   const [before = "", after = ""] = sides.map((each) => aspect.canonicalOf(each) ?? "");
   const labels = new Set([before, after].flatMap(labelsIn));
   const focus = typeParametersAround(place).filter(({ type }) => labels.has(labelsAt(place).get(type.id) ?? ""));
-  const byId = <T>(samples: ReadonlyMap<TypeParameter, T>): Map<string, T> =>
-    new Map(Array.from(samples, ([parameter, own]) => [idsIn(standInOf(parameter))[0] as string, own]));
   const subjects = sides.flatMap((side) => {
     const type = aspect.typeOf(side);
     return type ? { side, type } : [];
   });
   const { alone, together, toAny } = samplesAt(place, subjects, hasLostAny(before, after));
-  const samples = byId(alone);
+  const samples = byStandIn(alone);
   return {
     focus: focus.map(standInOf).join(),
     typesFor: (standIn) => samples.get(standIn) ?? [],
-    atOnce: [...together.map(byId), ...toAny.map(byId).flatMap(withOtherReadings)],
+    atOnce: [...together.map(byStandIn), ...toAny.map(byStandIn).flatMap(withOtherReadings)],
   };
 }

@@ -15,16 +15,14 @@ export type Snippet =
   | { kind: "context"; text: string }
   /**
    * Replaced in place. Choices of one group switch together, and each option is tried. With `narrowsStandIns`, the
-   * second is also tried with the second option of every stand-in. The options after the first hold with `standIns`, by id.
-   * With `inEachBranch`, they are also tried with the arguments that reach what has changed.
+   * second is also tried with the second option of every stand-in. An option after the first holds with its `standIns`, by id.
    */
   | {
       kind: "choice";
       group: string;
       options: readonly string[];
       narrowsStandIns?: boolean;
-      inEachBranch?: boolean;
-      standIns?: ReadonlyMap<string, string>;
+      standIns?(option: number): ReadonlyMap<string, string>;
     }
   /** A concrete type in the place of a type parameter. Each option is tried. */
   | { kind: "standIn"; options: readonly string[] }

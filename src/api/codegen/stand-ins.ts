@@ -15,7 +15,6 @@ import type { SyntaxNode } from "../program/nodes.js";
 import { angled, parenthesize, propertyKey, quote } from "../program/syntax.js";
 import type { Given } from "../types/instances/given.js";
 import type { InstanceStep } from "../types/instances/instance.js";
-import type { GivenLeg } from "../usage/access.js";
 import { marker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
 import { idsIn } from "./snippets.js";
@@ -76,9 +75,9 @@ function optionsFor(parameter: TypeParameter): string[] {
   ];
 }
 
-/** The marker that fixes the stand-ins for a step into an instance. */
-export function givenAt({ shape, index, given }: GivenLeg): string {
-  return marker(shape, `step ${index} given`, "", () => ({ kind: "given", standIns: standInsFor(shape, given) }));
+/** By the id of each parameter's stand-in. */
+export function byStandIn<T>(values: Iterable<readonly [TypeParameter, T]>): Map<string, T> {
+  return new Map(Array.from(values, ([parameter, value]) => [idsIn(standInOf(parameter))[0] as string, value]));
 }
 
 /** The text of each of these arguments, by the id of its stand-in. */
@@ -86,9 +85,9 @@ export function standInsFor(place: Place, given: readonly Given[]): Map<string, 
   const texts = given.flatMap((each) =>
     typeParametersAround(place)
       .filter(({ type }) => type.getSymbol() === each.parameter.getSymbol())
-      .map((parameter) => [idsIn(standInOf(parameter))[0] as string, argumentText(parameter, each)] as const),
+      .map((parameter) => [parameter, argumentText(parameter, each)] as const),
   );
-  return new Map(texts);
+  return byStandIn(texts);
 }
 
 function argumentText(parameter: TypeParameter, given: Given): string {

@@ -2,7 +2,7 @@
 import { lazy } from "../../remember.js";
 import { indexSignaturesOf, membersOf } from "../model/members.js";
 import type { Keyed, Member, Shape, Typed } from "../model/place.js";
-import { opaqueNameOf, shapesIn, structureOf } from "../model/shapes.js";
+import { hasMember, opaqueNameOf, shapesIn, structureOf } from "../model/shapes.js";
 import { sortOf } from "../types/variants.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
 import { isJudgedElsewhere } from "./judged-elsewhere.js";
@@ -42,13 +42,9 @@ const lossesIn = lazy((place: Typed): Loss[] => {
   });
 });
 
-function has(shape: Shape, { facts }: Member): boolean {
-  return structureOf(shape).properties.some(({ key }) => key.text === facts.key.text);
-}
-
 /** For a type that the walk does not open: it gave way to its base or to another variant, or it is not the package's. */
 function lostWith(shape: Shape, rivals: readonly Shape[]): Loss[] {
-  const members = membersOf(shape).filter((each) => !rivals.some((rival) => has(rival, each)));
+  const members = membersOf(shape).filter((each) => !rivals.some((rival) => hasMember(rival, each.facts.key.text)));
   // To take an `Animal` in the place of a `Dog` is to take more.
   if (opaqueNameOf(shape) !== "" && members.some(({ facts }) => !facts.optional)) return [];
   const isOpen = rivals.some((each) => structureOf(each).indexes.length > 0);
@@ -58,8 +54,8 @@ function lostWith(shape: Shape, rivals: readonly Shape[]): Loss[] {
 /** For one object type that became a union of several. */
 function lostInSome(shape: Shape, variants: readonly Shape[]): Loss[] {
   return membersOf(shape).flatMap((key) => {
-    const variant = variants.find((each) => !has(each, key));
-    return variant && variants.some((each) => has(each, key)) ? { key, variant } : [];
+    const variant = variants.find((each) => !hasMember(each, key.facts.key.text));
+    return variant && variants.some((each) => hasMember(each, key.facts.key.text)) ? { key, variant } : [];
   });
 }
 

@@ -1,6 +1,8 @@
 import { instanceStepsTo } from "../model/instance-shapes.js";
-import { ancestorsOf, type Place } from "../model/place.js";
-import { counterpartOf } from "./pairing/counterpart.js";
+import { ancestorsOf, type Member, type Place } from "../model/place.js";
+import { typeOf } from "../model/typed.js";
+import { isAny } from "../types/type-node.js";
+import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
 
 /**
  * Whether the walk passes through a place in an instance and does not list it. The computed type around it is compared as a
@@ -13,7 +15,9 @@ export function isOnlyPassed(place: Place): boolean {
   // The one in `F extends (...args: any[]) => any` only says that any function will do.
   if (place.kind === "Parameter" && place.facts.rest && steps.some(({ kind }) => kind === "constraint")) return true;
   const other = counterpartOf(place);
-  if (!other && place.version.side === "baseline") return place.kind !== "Member" && place.kind !== "Parameter";
+  if (!other && place.version.side === "baseline")
+    return !["Member", "IndexSignature", "Parameter"].includes(place.kind);
+  if (place.kind === "Member" && isAny(typeOf(inBaseline(place) as Member))) return false;
   if (place.kind === "Member" && other?.kind === "Member" && place.facts.readonly !== other.facts.readonly)
     return false;
   return !isHandedToMethod(place, steps.length);

@@ -4,8 +4,9 @@ import { instanceStepsTo } from "../model/instance-shapes.js";
 import { isNamespace, scopeOf } from "../model/items.js";
 import { stepOf } from "../model/names.js";
 import type { EntryPoint, Item, Member, Place, Shape } from "../model/place.js";
-import { declarationOf, itemOf, opaqueNameOf } from "../model/shapes.js";
+import { declarationOf, hasMember, itemOf, opaqueNameOf, structureOf } from "../model/shapes.js";
 import { identityOf } from "../program/nodes.js";
+import { isPicking } from "../types/instances/picked.js";
 import { variantOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 import { refusesExcess, type Write } from "../usage/access.js";
@@ -54,6 +55,11 @@ export function standsFor(first: Place, later: Place): boolean {
   if (isUnderscored(first) && !isUnderscored(later)) return false;
   // A witness for certain type arguments is more likely to go astray than one that needs none.
   if (instanceStepsTo(first).length > 0 && instanceStepsTo(later).length === 0) return false;
+  if (
+    first.part.route.some(isPicking) &&
+    structureOf(later).properties.some((each) => !hasMember(first, each.key.text))
+  )
+    return false;
   const facts = [isProduced, isAccepted, isGivenInPart, isInOption, isInContext];
   // A lost option shows in `run({ retry })`, and not in `run(() => ({ retry }))`.
   const showsLoss = (shape: Shape): boolean => isAccepted(shape) && refusesExcess(writeOf(shape) as Write);

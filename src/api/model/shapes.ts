@@ -1,6 +1,7 @@
 import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { identityOf } from "../program/nodes.js";
+import { pickedOf } from "../types/instances/picked.js";
 import { partsOf } from "../types/parts.js";
 import type { Structure } from "../types/structure.js";
 import { canonicalName, isOpaque } from "../types/type-names.js";
@@ -27,7 +28,11 @@ export function ownShapesIn(place: Typed): Shape[] {
 }
 
 export function structureOf({ version, part }: Shape): Structure {
-  return version.types.structureOf(part.type);
+  return pickedOf(version.types.structureOf(part.type), part.route);
+}
+
+export function hasMember(shape: Shape, name: string): boolean {
+  return structureOf(shape).properties.some(({ key }) => key.text === name);
 }
 
 /** The item that it is the whole value or type of. */

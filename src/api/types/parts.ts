@@ -1,9 +1,9 @@
 import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { firstArgumentOf } from "../program/frameworks.js";
-import { isSame } from "../program/nodes.js";
+import { isSame, keyOfHandle } from "../program/nodes.js";
 import { comparedArgumentsOf } from "./compared-arguments.js";
 import type { Choosing } from "./instances/given.js";
-import { along, type InstanceStep, stepsInto } from "./instances/instance.js";
+import { along, type Instance, type InstanceStep, stepsInto } from "./instances/instance.js";
 import { instancesOf } from "./instances/instances-of.js";
 import { isOpaque, type TypeName } from "./type-names.js";
 import type { Version } from "./version.js";
@@ -79,6 +79,14 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
   const parts: Part[] = [];
   const onRoute = new Set<number>();
   const entered = TypeFlags.StructuredType | (choosing ? TypeFlags.InstantiableNonPrimitive : 0);
+  const guesses = new Set<string>();
+
+  /** Each branch that is written is guessed at once. Its other instances are compared as part of the whole. */
+  function isFirstGuess({ guessed }: Instance): boolean {
+    if (!guessed || guessed.kind === "entered") return true;
+    const key = `${keyOfHandle(guessed.node.declaration)} ${guessed.kind}`;
+    return !guesses.has(key) && Boolean(guesses.add(key));
+  }
 
   function visit(type: Type, route: readonly Step[]): void {
     if (!(type.flags & entered) || type.flags & TypeFlags.Primitive) return;
@@ -89,7 +97,7 @@ export function partsOf(version: Version, root: Type, self: TsSymbol | undefined
     const known = names.find((name) => isOpaque(version, name) && !hidesInternalType(version, type, name));
     const origin = known && version.originOf(known.symbol, known.meaning);
     const isSeenInto = choosing && (!origin || origin === "library");
-    for (const each of isSeenInto ? instancesOf(version, type, along(choosing, route)) : [])
+    for (const each of isSeenInto ? instancesOf(version, type, along(choosing, route)).filter(isFirstGuess) : [])
       visit(each.type, [...route, ...stepsInto(type, each)]);
 
     if (route.length === 0 && self && type.isClassOrInterface() && isSame(type.getSymbol() as TsSymbol, self)) {

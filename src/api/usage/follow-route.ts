@@ -56,15 +56,15 @@ export function followRoute(shape: Shape, start: Access, count?: number): Access
       case "receiver":
         return { read: writing((into) => ({ kind: "receiver", into, leg })), write: () => null };
       case "instance":
-        if (step.given.length === 0) return outer;
+        if (step.given.length === 0 && !step.guessed) return outer;
         return {
           read: reading((from) => ({ kind: "given", from, leg: { ...leg, given: step.given } })),
           write: writing((into) => ({ kind: "given", into, leg: { ...leg, given: step.given } })),
         };
       case "entry":
         return {
-          read: reading((from) => ({ kind: "entry", from, key: step.key })),
-          write: writing((into) => ({ kind: "entry", into, key: step.key })),
+          read: reading((from) => ({ kind: "entry", from, key: step.name })),
+          write: writing((into) => ({ kind: "entry", into, key: step.name })),
         };
       case "part":
         return { read: outer.read, write: writing((into) => ({ kind: "join", into, others: step.others, leg })) };

@@ -7,6 +7,7 @@ import { defaultOf, typeParametersAround } from "../../model/type-parameters.js"
 import { keyOfHandle } from "../../program/nodes.js";
 import { quote } from "../../program/syntax.js";
 import { casesOf } from "../../types/cases.js";
+import { OWN_KEY } from "../../types/instances/entries.js";
 import { boundOf } from "../../types/instances/given.js";
 import { leafOf, type NodeOf } from "../../types/type-node.js";
 import { addedKeysOf, keysIn } from "../added-keys.js";
@@ -22,7 +23,7 @@ interface Outcome {
   course: Course;
 }
 
-const ANY_KEY = quote("key");
+const ANY_KEY = quote(OWN_KEY);
 
 /** Leaves out a type parameter that the course asks nothing of. With `readsAny`, each `any` in them has other readings. */
 export function argumentsFor(place: Place, course: Course, { readsAny = false } = {}): Map<TypeParameter, string> {
@@ -68,7 +69,7 @@ class Solver {
   follow(course: Course): void {
     for (const turn of course) {
       this.#side = turn.side;
-      if (turn.kind === "entered") this.#enter(turn.node);
+      if (turn.kind === "entered") this.#enter(turn.node, turn.key);
       else if (turn.kind === "met") this.#meetAll(turn.node);
       else for (const [checked, pattern] of this.#testsOf(turn.node).slice(0, 1)) this.#fail(checked, pattern);
     }
@@ -103,8 +104,8 @@ class Solver {
     return unknown;
   }
 
-  #enter({ parameter, keys }: NodeOf<"mapped">): void {
-    const key = this.#unknowns.add(wordFor(parameter), this.#unknownOf(keys)?.bound);
+  #enter({ parameter, keys }: NodeOf<"mapped">, name: string | undefined): void {
+    const key = this.#unknowns.add(name ? quote(name) : wordFor(parameter), this.#unknownOf(keys)?.bound);
     this.#bind(parameter, key);
     this.#include(keys, key.token);
   }
@@ -204,6 +205,7 @@ class Solver {
       this.#unknowns.memberOf(holder, text);
     } else if (node.kind === "union" || node.kind === "intersection")
       for (const each of node.members) this.#include(each, text);
+    else if (node.kind === "conditional" && node.checked.isIndexType()) this.#include(node.checked, text);
     else addPattern(this.#unknownOf(type), text);
   }
 

@@ -23,7 +23,7 @@ export function orLostElement(place: Typed, read: string, usual: string): string
     kind: "choice",
     group: "lost element",
     options: [usual, `void ${read}${isOptional(place) ? "!" : ""}[${lost.index}];`],
-    standIns: standInsFor(place, lost.given),
+    standIns: () => standInsFor(place, lost.given),
   }));
 }
 

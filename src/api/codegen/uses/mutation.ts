@@ -3,8 +3,7 @@ import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import type { Typed } from "../../model/place.js";
 import { typeParametersAround } from "../../model/type-parameters.js";
 import { marker } from "../markers.js";
-import { idsIn } from "../snippets.js";
-import { standInOf } from "../stand-ins.js";
+import { byStandIn } from "../stand-ins.js";
 
 const SAMPLE = "{ open: string; readonly fixed: string }";
 const MODIFIERS = /[+-]?readonly (?=\[[^\]]* in )|\bReadonly</g;
@@ -21,6 +20,6 @@ export function orMutation(place: Typed, read: string, usual: string): string {
     kind: "choice",
     group: "mutation",
     options: [usual, ...["open", "fixed"].map((name) => `${read}.${name} = "text";`)],
-    standIns: new Map(parameters.slice(0, 1).map((each) => [idsIn(standInOf(each))[0] as string, SAMPLE])),
+    standIns: () => byStandIn(parameters.slice(0, 1).map((each) => [each, SAMPLE])),
   }));
 }

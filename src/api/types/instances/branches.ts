@@ -1,5 +1,6 @@
 import { type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
-import { keyOfHandle } from "../../program/nodes.js";
+import { normalForm } from "../../program/code-text.js";
+import { keyOfHandle, type SyntaxNode } from "../../program/nodes.js";
 import { casesOf } from "../cases.js";
 import type { NodeOf } from "../type-node.js";
 import type { Version } from "../version.js";
@@ -16,15 +17,26 @@ interface Test {
   whenFalse: Type;
 }
 
+/** The branches of any other condition of the package. Those of two versions pair where they test alike. */
+export function guessedBranchesOf(version: Version, node: NodeOf<"conditional">): Instance[] {
+  if (version.loaded.files.at(node.declaration.path)?.dependency !== null) return [];
+  const written = node.declaration.resolve() as Record<string, SyntaxNode> | undefined;
+  const test = normalForm(`${written?.checkType?.getText()} extends ${written?.extendsType?.getText()}`, null);
+  return (["met", "failed"] as const).flatMap((kind) => {
+    const type = kind === "met" ? node.whenTrue : node.whenFalse;
+    return mayHoldObject(type) ? { type, given: [], label: `#${test} ${kind}`, guessed: { kind, node } } : [];
+  });
+}
+
 /** The branches of `T extends A ? X : T extends B ? Y : Z`, each with an argument that is sure to take it. */
-export function branchesOf(version: Version, node: NodeOf<"conditional">, choosing: Choosing): Instance[] {
+export function branchesOf(version: Version, node: NodeOf<"conditional">, choosing: Choosing): Instance[] | undefined {
   const chain = chainOf(version, node);
   const [first, last] = [chain[0], chain.at(-1)];
-  if (!first || !last || !choosing.free.has(first.parameter.getSymbol())) return [];
+  if (!first || !last || !choosing.free.has(first.parameter.getSymbol())) return undefined;
   const outcomes = [...chain.map(({ whenTrue }) => whenTrue), last.whenFalse];
   if (!outcomes.some(mayHoldObject)) return [];
   const known = choosing.given.get(first.parameter.getSymbol());
-  if (known && (known.as !== "whole" || first.key !== undefined)) return [];
+  if (known && (known.as !== "whole" || first.key !== undefined)) return undefined;
   const branches = new Map<number, Instance>();
   for (const given of known ? [known] : argumentsFor(version, first, chain)) {
     const index = chain.findIndex(({ pattern }) => version.checker.isTypeAssignableTo(given.type, pattern));
@@ -33,7 +45,7 @@ export function branchesOf(version: Version, node: NodeOf<"conditional">, choosi
     if (!branches.has(taken)) branches.set(taken, known || own.label ? own : { ...own, label: `#${taken}` });
     if (branches.size === outcomes.length) break;
   }
-  return [...branches.values()];
+  return branches.size > 0 ? [...branches.values()] : undefined;
 }
 
 function mayHoldObject({ flags }: Type): boolean {

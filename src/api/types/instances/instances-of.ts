@@ -1,14 +1,14 @@
 import { ElementFlags, type Type, TypeFlags } from "../../../compiler/typescript.js";
 import type { NodeOf } from "../type-node.js";
 import type { Version } from "../version.js";
-import { branchesOf } from "./branches.js";
+import { branchesOf, guessedBranchesOf } from "./branches.js";
 import { entriesOf } from "./entries.js";
 import { type Choosing, isOpen } from "./given.js";
 import { type Instance, instance } from "./instance.js";
 import { membersPicked, variantsPicked } from "./lookups.js";
 import { utilityOf } from "./utility.js";
 
-/** Only those that are sure. A type that has none is still compared as a whole. */
+/** Whatever instances a type has, it is still compared as a whole. */
 export function instancesOf(version: Version, type: Type, choosing: Choosing): Instance[] {
   const { types } = version;
   if (type.isTypeParameter()) {
@@ -24,7 +24,8 @@ export function instancesOf(version: Version, type: Type, choosing: Choosing): I
   if (!types.isComputed(type)) return [];
   const node = types.nodeOf(type);
   if (node.kind === "mapped") return entriesOf(version, node, choosing);
-  return applied(version, type, choosing) ?? branchesOf(version, node as NodeOf<"conditional">, choosing);
+  if (node.kind !== "conditional") return [];
+  return applied(version, type, choosing) ?? branchesOf(version, node, choosing) ?? guessedBranchesOf(version, node);
 }
 
 /** `Options[Kind]` in `{ kind: Kind } & Options[Kind]`. */
@@ -38,11 +39,13 @@ function computedPartsOf({ types }: Version, parts: readonly Type[]): Instance[]
     }));
 }
 
-/** The `Field` of `Record<Key, Field>[Name]`, which is what a `Partial` of such a record holds. Nothing for any other holder. */
+/** The `Field` of `Record<Key, Field>[Name]`, or of another mapped type. Nothing for any other holder. */
 function heldUnderAnyKey(version: Version, holder: Type): Instance[] | undefined {
   const { types } = version;
-  const isRecord = types.isGenericMapped(holder) && utilityOf(version, holder) === "Record";
-  return isRecord ? [instance((types.nodeOf(holder) as NodeOf<"mapped">).value)] : undefined;
+  if (!types.isGenericMapped(holder)) return undefined;
+  const node = types.nodeOf(holder) as NodeOf<"mapped">;
+  const guessed = utilityOf(version, holder) === "Record" ? undefined : ({ kind: "entered", node } as const);
+  return [{ ...instance(node.value), guessed }];
 }
 
 /** `[...string[], Options]` is `[Options]` where the rest is empty. */
