@@ -123,6 +123,11 @@ describe("only growth is a warning", () => {
       `export declare const level: { readonly minor: «1¦2» }; export declare function f(): { level: typeof level };`,
       "constant_value_changed",
     ],
+    [
+      "a list in a result that is written `as const`",
+      `export declare function defaults(): { readonly units: readonly ["px"«¦, "em"»] };`,
+      "constant_list_grew",
+    ],
   ])("%s", async (_, source, lint) => {
     const found = await findings(versions(source));
     expect(found.filter(isDenied)).toEqual([]);

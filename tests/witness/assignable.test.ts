@@ -102,3 +102,21 @@ test("naming what is taken from a constraint's `any` is no change", async () => 
     await all(`${SCHEMA} ${output} export declare function f<S extends Schema>(): «S["output"]¦Output<S>»;`),
   ).toEqual([]);
 });
+
+test.for(["«{}¦object»[]", "Promise<«{}¦object»>", "«{}¦object» | null", "[«{}¦object», 1]"])(
+  "`%s` no longer takes primitives",
+  async (type) => {
+    expect(await all(`export declare function keep(value: ${type}): void;`)).toEqual([
+      "parameter_type_narrowed keep(value): proven",
+    ]);
+  },
+);
+
+test.for([
+  ["«¦size: 1»", ["type_parameter_default_changed Queue<T>: proven"]],
+  ["«¦size?: 1»", []],
+])("a method takes a default that gains `%s`", async ([member, expected]) => {
+  const text = `interface Job { id: 1; ${member} } export declare class Queue<T = Job> { add(job: T): void }`;
+
+  expect(await all(text)).toEqual(expected);
+});

@@ -102,6 +102,11 @@ const LOST = [
     `${LOSES} export declare function f<T>(all: { [K in keyof T & string as \`on\${Capitalize<K>}\`]?: Item }): T`,
     "f(all)[K]",
   ],
+  [
+    "the members that an argument picks",
+    `${LOSES} export declare function f<K extends keyof Table>(): Pick<Table, K>; interface Table { open: Item }`,
+    "f().open",
+  ],
   ["the values of a mapped type", `${LOSES} export declare function f<T>(): { [K in keyof T]: Item }[keyof T]`, "f()"],
   ["`NoInfer`", "export declare function f<T>(item: NoInfer<{ id: T; «note?: string¦» }>): T", "f(item)"],
   ["the end of a list", `${LOSES} export declare function f(...all: [...string[], Item]): void`, "f(all)[0]"],

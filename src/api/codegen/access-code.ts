@@ -6,12 +6,11 @@ import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
 import { isStatic, shapesIn } from "../model/shapes.js";
 import { asserts, hasRest, isOverloaded, isSpread, parametersOf } from "../model/signatures.js";
 import { typeOf } from "../model/typed.js";
-import { definerOf } from "../program/frameworks.js";
-import { accessor, angled, propertyKey, quote } from "../program/syntax.js";
+import { accessor, propertyKey, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
 import { readOf, writeOf } from "../usage/reach.js";
-import { rolesOf } from "../usage/roles.js";
+import { argumentHelper, type HelperName } from "./argument-helpers.js";
 import { callbackBody, callExpression, callStatement, fillersFor } from "./calls.js";
 import { givenAt } from "./given-at.js";
 import { accessorOf } from "./keys.js";
@@ -19,8 +18,7 @@ import { literalOf } from "./literal.js";
 import { context, declared, localName, marker } from "./markers.js";
 import { referenceTo } from "./references.js";
 import { BODY, DETOUR, fill, HOLE } from "./snippets.js";
-import { SpellingPrinter } from "./spelling-printer.js";
-import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
+import { instanceTypeOf, spellAt } from "./stand-ins.js";
 import { subclassHeadOf } from "./subclasses.js";
 import { instanceOf } from "./values.js";
 
@@ -76,9 +74,9 @@ export function readCode(read: Read): string {
     case "await":
       return valueIn(read.leg, (value) => `${readCode(read.from)}.then((${value}) => {\n${BODY}\n});`);
     case "content":
-      return `${helper(read.leg, "contentOf", (whole, held) => `(holder: ${whole}): ${held}`)}(${readCode(read.from)})`;
+      return `${helper(read.leg, "contentOf")}(${readCode(read.from)})`;
     case "listen": {
-      const receiving = helper(read.leg, "receiving", (whole, held) => `(use: (value: ${held}) => void): ${whole}`);
+      const receiving = helper(read.leg, "receiving");
       return valueIn(read.leg, (value) => fill(writeCode(read.into), `${receiving}((${value}) => {\n${BODY}\n})`));
     }
     case "receiver":
@@ -122,18 +120,10 @@ export function writeCode(write: Write): string {
     }
     case "promise":
       return fill(writeCode(write.into), `Promise.resolve(${HOLE})`);
-    case "hold": {
-      const holding = helper(
-        write.leg,
-        "holding",
-        (whole, held) => `(content: ${contentType(write.leg, held)}): ${whole}`,
-      );
-      return fill(writeCode(write.into), `${holding}(${HOLE})`);
-    }
-    case "send": {
-      const sendTo = helper(write.leg, "sendTo", (whole, held) => `(target: ${whole}): (value: ${held}) => void`);
-      return `${sendTo}(${readCode(write.target)})(${HOLE});`;
-    }
+    case "hold":
+      return fill(writeCode(write.into), `${helper(write.leg, "holding")}(${HOLE})`);
+    case "send":
+      return `${helper(write.leg, "sendTo")}(${readCode(write.target)})(${HOLE});`;
   }
 }
 
@@ -173,31 +163,8 @@ function testCode(test: Test, value: string): string {
   }
 }
 
-/** Users write a generic of the package as a literal, in which the content is checked for members that it does not have. */
-function contentType({ shape, index, generic, position }: ArgumentLeg, held: string): string {
-  const { version } = shape;
-  if (version.fileOf(generic)?.dependency !== null || !rolesOf(version).isImplemented(generic)) return held;
-  const [group, options] = ["exact content", [held, `NoInfer<${held}>`]];
-  return marker(shape, `step ${index} ${position} content`, "type", () => ({ kind: "choice", group, options }));
-}
-
-/** Declares a function between a generic and one of its type arguments, which the compiler infers. */
-function helper(leg: ArgumentLeg, name: string, signature: (whole: string, held: string) => string): string {
-  const { shape, index, generic, position } = leg;
-  return marker(shape, `step ${index} ${position} ${name}`, name, (own) => {
-    const props = position === 0 && definerOf(shape.version, generic)?.propsMember;
-    if (props)
-      return { kind: "declaration", text: `declare function ${own}<P>${signature(`new () => { ${props}: P }`, "P")};` };
-    const printer = new SpellingPrinter(
-      { ...contextAt(shape), scope: new Map() },
-      { fidelity: "exact", minimal: true },
-    );
-    const text = printer.generic(
-      shape.version.types.typeParametersOf(generic),
-      (head, names) => head + signature(printer.typeName(generic) + angled(names), names[position] ?? "never"),
-    );
-    return { kind: "declaration", text: `declare function ${own}${text};` };
-  });
+function helper({ shape, generic, position }: ArgumentLeg, name: HelperName): string {
+  return argumentHelper(shape, { generic, index: position }, name);
 }
 
 function passCode(callee: string, place: Parameter | ThisParameter, typeArguments?: readonly string[]): string {

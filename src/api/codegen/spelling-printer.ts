@@ -62,6 +62,8 @@ const FEW_PARTS = 40;
 /** In characters. */
 const WORTH_A_NAME = 400;
 const OBJECT_DECLARATION = SymbolFlags.Interface | SymbolFlags.Class;
+/** `{}` admits primitives, and yet the compiler lets a value of it pass for an `object`. */
+const ANY_VALUE = "{} | string";
 export const TOO_LARGE = "TooLargeToWriteOut";
 
 /** Prints a type as source text that is valid in a downstream file. */
@@ -187,7 +189,13 @@ export class SpellingPrinter extends TypePrinter {
     this.#open.push(type.id);
     const text = this.#definitionOf(type);
     this.#open.pop();
-    return text;
+    const isOwn = this.#fidelity === "subtype" && !this.#minimal && this.#open.length === 0;
+    return text === "{}" && isOwn ? ANY_VALUE : text;
+  }
+
+  /** In `string & {}`, the empty type stands for no values of its own. */
+  protected override intersection(texts: readonly string[]): string {
+    return super.intersection(texts.map((text) => (text === ANY_VALUE ? "{}" : text)));
   }
 
   /** Whether it has a member that downstream code cannot declare, so that no copy of it would do. */

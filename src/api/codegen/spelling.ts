@@ -33,8 +33,6 @@ export function spell(context: SpellingContext, type: Type, options: SpellingOpt
   for (const depth of [1, 2, 3]) {
     const printer = new SpellingPrinter(context, options, depth);
     const text = printer.printDefinition(type, options.self, options.optional ?? false);
-    // `{}` admits primitives, and yet the compiler lets a value of it pass for an `object`.
-    if (text === "{}" && options.fidelity === "subtype" && !options.minimal) return "{} | string";
     if (printer.hasComputed && isGeneric) return spellAsGeneric(context, type, options);
     if (best && text.replace(MARKER, "$1").length > READABLE_LENGTH) break;
     best = text;

@@ -53,6 +53,8 @@ export function isConstant(place: Typed): boolean {
   const [node] = place.facts.nodes;
   const { readonly } = place.facts;
   if (readonly && (node?.initializer !== undefined || hasModifier(node, ModifierFlags.Static))) return true;
+  // That is how `as const` is emitted, also in a result.
+  if (readonly && typeOf(place).isTupleType() && hasOneValue(place)) return true;
   return (isConstant(place.parent.parent) || isInConst(node)) && (readonly || hasOneValue(place));
 }
 

@@ -6,7 +6,9 @@ import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-para
 import { definitionOf, typeOf } from "../../model/typed.js";
 import { angled } from "../../program/syntax.js";
 import { isAccepted, isProduced } from "../../usage/reach.js";
+import { isSent } from "../../usage/type-arguments.js";
 import { readerOf } from "../access-code.js";
+import { argumentHelper } from "../argument-helpers.js";
 import { callExpression } from "../calls.js";
 import { demandingTypeOf } from "../demanding-type.js";
 import { declared, later, localName, marker } from "../markers.js";
@@ -103,7 +105,21 @@ function defaultUse(parameter: TypeParameter, type: Type): string {
     definition && isProduced(definition) && assign("explicit", explicit, implicit),
     ((definition && isAccepted(definition)) || parent.itemKind === "Class") && assign("implicit", implicit, explicit),
   ];
-  return lines.filter(Boolean).join("\n");
+  const usual = lines.filter(Boolean).join("\n");
+  return definition && isProduced(definition) ? orSendingDefault(parameter, parent, type, usual) : usual;
+}
+
+/** A method that takes the argument is compared both ways, so only a call shows that the default asks for more. */
+function orSendingDefault(parameter: TypeParameter, item: Item, type: Type, usual: string): string {
+  const { version, position } = parameter;
+  if (!isSent(version, { generic: item.symbol, index: position })) return usual;
+  return marker(parameter, "sent default", "code", () => {
+    const before = typeParametersOf(item).slice(0, position).map(standInOf);
+    const target = declared(parameter, "target", "value", () => instantiation(item, before));
+    const sent = declared(parameter, "sent", "sent", () => spellAt(parameter, type, { fidelity: "exact" }));
+    const sendTo = argumentHelper(parameter, { generic: item.symbol, index: position }, "sendTo");
+    return { kind: "choice", group: "sent default", options: [usual, `${sendTo}(${target})(${sent});`] };
+  });
 }
 
 /** Statements that rely on its constraint, which a call takes where it has neither a default nor anything to infer from. */

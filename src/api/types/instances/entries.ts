@@ -13,7 +13,9 @@ export const OWN_KEY = "key";
 export function entriesOf(version: Version, node: NodeOf<"mapped">, choosing: Choosing): Instance[] {
   const { keys, value, parameter, renamed } = node;
   const copied = copiedBy(version, node);
-  const picked = keys.isIndexType() && keys.getTarget() === copied ? undefined : keys;
+  // The usual argument for the `Key` of `Pick<Row, Key>` is all that it admits.
+  const taken = (keys.isTypeParameter() && isOpen(choosing, keys) && boundOf(keys)) || keys;
+  const picked = keys.isIndexType() && keys.getTarget() === copied ? undefined : taken;
   if (copied && (!picked || casesOf(picked).some(({ flags }) => flags & TypeFlags.StringLike))) {
     if (renamed || copied.isTypeParameter() || node.optional === "removed") return [];
     return [{ ...instance(copied, [], node.optional === "added" ? { kind: "optional" } : undefined), picked }];
