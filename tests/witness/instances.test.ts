@@ -262,6 +262,9 @@ test("a table is compared as a whole where no value gives the key of an overload
 
 test.for([
   ["a mapped type", '<T>(): { [K in keyof T]: { is: "a"«¦ | "b"»; value: T[K] } }'],
+  ["a copy", '<T>(): Readonly<T & { is: "a"«¦ | "b"» }>'],
+  ["`NoInfer`", '<T>(): NoInfer<{ of: T; is: "a"«¦ | "b"» }>'],
+  ["keys with other names", '<T>(): { [K in keyof T as Uppercase<K & string>]: { is: "a"«¦ | "b"» } }'],
   ["a record", '<K extends string>(): Record<K, { is: "a"«¦ | "b"» }>'],
   ["a branch that also gains a member", '<T>(): T extends string ? { is: "a"«¦ | "b"; at: 1» } : 1'],
 ])("a union that grows in %s is only growth", async ([, signature]) => {

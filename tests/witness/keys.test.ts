@@ -14,6 +14,7 @@ const LOSSES = [
   ["every key of the argument", '{ [K in keyof T as K extends «"id"¦string» ? never : K]?: 1 } & { own?: 1 }'],
   ["an index signature", "T« & { [key: string]: unknown }¦»"],
   ["an index signature in one branch", "Partial<T>« & (T extends { open: true } ? Record<string, unknown> : {})¦»"],
+  ["a member that is left out", 'Omit<T & Style<T>, "base"«¦ | "width"»>'],
   ["a part", "Partial<T« & Style<T>¦»>"],
   ["a key, in a list", 'Omit<Partial<T>, "name"«¦ | "id"»>[]'],
 ];
@@ -64,6 +65,21 @@ test.for([
   expect(
     await all(`${types} export declare function draw<T extends { id?: 1 }>(item: T, style: ${type}): void;`),
   ).toEqual([]);
+});
+
+test.for([
+  ["an internal member that is lost", "«\n/** @internal */\ndebug?: 1¦»", '"id"'],
+  ["an internal member that is left out", "\n/** @internal */\ndebug?: 1", '"id"«¦ | "debug"»'],
+])("%s is no key of the API", async ([, member, keys]) => {
+  expect(
+    await all(`interface Own { id: 1; ${member} } export declare function f<T>(): Omit<T & Own, ${keys}>;`),
+  ).toEqual([]);
+});
+
+test("a key that an exported type loses is reported there alone", async () => {
+  const text = 'export interface Own { id?: 1; «size?: 1¦» } export type Rest<T> = Omit<T & Own, "id">;';
+
+  expect(await all(text)).toEqual(["member_missing Own.size: proven"]);
 });
 
 test.for([

@@ -51,6 +51,18 @@ test("members that one mapped type computes from changed keys take one proof", a
   });
 });
 
+test("a member that many instances of a generic share is one candidate", async () => {
+  const text = `interface Attributes<Element> { onLoad?: (element: Element«¦, at: 1») => void; size?: «string | number¦string» }
+    export declare function draw(all: { ${times(20, "k#?: Attributes<#>;")} }): void; export {};`;
+  await withDiff(versions(text), async (diff) => {
+    const log = emptyProofLog();
+    const [finding, ...others] = await findChanges(diff, defaultLints, { log, withoutRefuted: true });
+
+    expect([finding.witness.status, finding.alsoAt.length + finding.alsoAtMore, others]).toEqual(["proven", 19, []]);
+    expect(log.candidates).toBe(1);
+  });
+});
+
 test("a copy is excused for what the compiler would refuse in the declaration itself", async () => {
   const [finding] = await found(`interface Box<T extends string> { held: T }
     export type Wrap<T> = T extends object ? Box<T> : «1¦2»;`);

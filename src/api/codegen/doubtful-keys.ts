@@ -19,14 +19,19 @@ export const doubtfulKeysOf = lazy((place: Typed): DoubtfulKeys => {
   const [other, before] = [counterpartOf(place), searchKeys(place)];
   if (!other || !before.isComputed) return { paths: [], keyed: [], given: [] };
   const after = searchKeys(other);
-  const leftOut = surplusOf(after, before).filter(({ isTested }) => isTested);
-  const paths = new Map([...surplusOf(before, after), ...leftOut].map((each) => [textOf(each), each]));
+  const [lost, leftOut] = [surplusOf(before, after), surplusOf(after, before).filter(({ isTested }) => isTested)];
+  const paths = new Map([...lost, ...leftOut].map((each) => [textOf(each), each]));
+  // The members of an exported or foreign type that both versions mention are judged there.
+  const owners = new Set(after.mentions.flatMap(({ owner }) => owner ?? []));
+  for (const each of lost) if (each.hasPlace || (each.owner && owners.has(each.owner))) paths.delete(textOf(each));
+  for (const each of [...before.mentions, ...leftOut])
+    if (each.isHidden || each.name.startsWith("_")) paths.delete(textOf(each));
   // A type that takes a key of its argument for itself has only grown.
   const members = new Set(
     [before, after].flatMap(({ mentions }) => mentions.filter(({ isMember }) => isMember).map(textOf)),
   );
   return {
-    paths: [...paths.values()].filter(({ hasPlace, name }) => !hasPlace && !name.startsWith("_")),
+    paths: [...paths.values()],
     keyed: typeParametersAround(place).filter(({ type }) => before.keyed.has(type.getSymbol())),
     given: [...new Set([OWN_KEY, ...leftOut.filter((each) => !members.has(textOf(each))).map(({ name }) => name)])],
   };
@@ -36,16 +41,14 @@ function textOf({ way, name }: KeyPath): string {
   return JSON.stringify([way, name]);
 }
 
-/** The members of an exported or foreign type that both versions mention are judged there. */
 function surplusOf(own: KeySearch, other: KeySearch): KeyMention[] {
-  const owners = new Set(other.mentions.map(({ owner }) => owner));
   const counts = new Map<string, number>();
   const count = (each: KeyMention, step: number): number => {
-    const key = `${textOf(each)} ${each.isTested}`;
+    const key = `${textOf(each)} ${each.isMember} ${each.isTested}`;
     const total = (counts.get(key) ?? 0) + step;
     counts.set(key, total);
     return total;
   };
   for (const each of other.mentions) count(each, 1);
-  return own.mentions.filter((each) => count(each, -1) < 0 && !(each.owner && owners.has(each.owner)));
+  return own.mentions.filter((each) => count(each, -1) < 0);
 }

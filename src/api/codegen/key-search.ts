@@ -8,7 +8,7 @@ import type { Typed } from "../model/place.js";
 import { shapesIn } from "../model/shapes.js";
 import { typeOf } from "../model/typed.js";
 import { commonTags, keyOfHandle } from "../program/nodes.js";
-import { OWN_KEY } from "../types/instances/entries.js";
+import { copiedBy, OWN_KEY } from "../types/instances/entries.js";
 import { nameMadeBy } from "../types/key-names.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import { leafOf } from "../types/type-node.js";
@@ -33,6 +33,8 @@ export interface KeyMention extends KeyPath {
   isMember: boolean;
   /** Whether a condition tests keys for it, as `Exclude` does. */
   isTested: boolean;
+  /** Whether users may not rely on it. */
+  isHidden?: boolean;
   /** Whether a place of its own reports its loss. */
   hasPlace?: boolean;
   /** The exported or foreign type that has it. */
@@ -103,23 +105,18 @@ function membersAt(version: Version, { type, way, as, isTested, course }: Positi
     .namesOf(type)
     .map((name) => labelOf(version, name))
     .find(Boolean);
+  const { properties, indexes } = types.structureOf(type);
   // To take an `Animal` in the place of a `Dog` is to take more.
-  const members = publicMembersOf(version, type).filter(({ optional }) => optional || !owner || as === "source");
-  const indexed = types.structureOf(type).indexes.flatMap(({ keyType }) => exampleKeyOf(keyType) ?? []);
-  return [...members.map(({ key }) => key.text), ...indexed].map((name) => ({
-    way,
-    name,
-    course,
-    isMember: true,
-    isTested,
-    owner,
-  }));
+  const members = properties.filter(({ optional }) => optional || !owner || as === "source");
+  const keys = [
+    ...members.map((each) => ({ name: each.key.text, isHidden: !isPublic(version, each) })),
+    ...indexes.flatMap(({ keyType }) => exampleKeyOf(keyType) ?? []).map((name) => ({ name })),
+  ];
+  return keys.map((key) => ({ ...key, way, course, isMember: true, isTested, owner }));
 }
 
-function publicMembersOf(version: Version, type: Type): PropertyFacts[] {
-  const isPublic = ({ key, visibility, nodes }: PropertyFacts): boolean =>
-    key.kind === "name" && visibility === "public" && !version.isNonPublic(commonTags(nodes));
-  return version.types.structureOf(type).properties.filter(isPublic);
+function isPublic(version: Version, { key, visibility, nodes }: PropertyFacts): boolean {
+  return key.kind === "name" && visibility === "public" && !version.isNonPublic(commonTags(nodes));
 }
 
 function positionsIn(side: Typed, position: Position): Position[] {
@@ -162,14 +159,18 @@ function positionsIn(side: Typed, position: Position): Position[] {
     }
     case "mapped": {
       const name = node.renamed ? nameMadeBy(version, node.renamed, OWN_KEY) : OWN_KEY;
-      return [...beside([node.keys, node.renamed ?? []].flat(), { as: "keys" }), ...under(name, node.value)];
+      const copied = copiedBy(version, node);
+      const held = copied && !node.renamed ? beside([copied], { as: "source" }) : under(name, node.value);
+      return [...beside([node.keys, node.renamed ?? []].flat(), { as: "keys" }), ...held];
     }
     case "array":
       return below({ kind: "element" }, [node.element]);
     case "object":
       if (types.isPromise(type)) return below({ kind: "awaited" }, types.argumentsOf(type));
       if (types.namesOf(type).length > 0) return [];
-      return publicMembersOf(version, type).flatMap(({ key, type: held }) => under(key.text, held));
+      return types
+        .structureOf(type)
+        .properties.flatMap((each) => (isPublic(version, each) ? under(each.key.text, each.type) : []));
     default:
       return [];
   }

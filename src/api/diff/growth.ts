@@ -179,12 +179,23 @@ class Comparer {
     const [name, otherName] = [this.#nameOf(this.#before, a), this.#nameOf(this.#after, b)];
     if (name || otherName) return name && otherName ? this.#instances(a, name, b, otherName) : null;
     if (old.kind === "conditional" && next.kind === "conditional") {
-      const testsAlike = this.#lists([old.checked, old.pattern], [next.checked, next.pattern]) === "";
+      // `T extends unknown` only distributes.
+      const passesAll = [old, next].every(({ pattern }) => pattern.flags & TypeFlags.AnyOrUnknown);
+      const checked = this.compare(old.checked, next.checked);
+      const testsAlike = passesAll
+        ? checked !== null
+        : checked === "" && this.compare(old.pattern, next.pattern) === "";
       return testsAlike ? this.#lists([old.whenTrue, old.whenFalse], [next.whenTrue, next.whenFalse]) : null;
     }
-    if (old.kind === "indexed" && next.kind === "indexed") return this.#lookups(a, b);
+    if (old.kind === "substitution" && next.kind === "substitution") return this.compare(old.base, next.base);
+    if (old.kind === "indexed" && next.kind === "indexed") {
+      // Under the key of a mapped type, it is whatever the object holds.
+      const isCopied = old.object.isIntersectionType() && this.compare(old.index, next.index) === "";
+      return this.#lookups(a, b) ?? (isCopied ? this.compare(old.object, next.object) : null);
+    }
     if (old.kind === "mapped" && next.kind === "mapped") {
-      const isAlike = !old.renamed && detailsOf(old) === detailsOf(next) && this.compare(old.keys, next.keys) === "";
+      const [olds, news] = [old, next].map(({ keys, renamed }) => [keys, renamed ?? []].flat()) as [Type[], Type[]];
+      const isAlike = detailsOf(old) === detailsOf(next) && this.#lists(olds, news) === "";
       return isAlike ? this.compare(old.value, next.value) : null;
     }
     if (old.kind === "intersection" && next.kind === "intersection") return this.#lists(old.members, next.members);

@@ -7,12 +7,10 @@ import type { EntryPoint, Item, Member, Place, Shape } from "../model/place.js";
 import { declarationOf, hasMember, itemOf, opaqueNameOf, structureOf } from "../model/shapes.js";
 import { identityOf } from "../program/nodes.js";
 import { isPicking } from "../types/instances/picked.js";
-import { variantOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 import { refusesExcess, type Write } from "../usage/access.js";
 import { isGivenInPart } from "../usage/given-in-part.js";
 import { isAccepted, isProduced, writeOf } from "../usage/reach.js";
-import { readsAlike } from "./cause.js";
 import { hidesNoMore } from "./choices.js";
 import { isInContext, isInOption } from "./options.js";
 import { counterpartOf } from "./pairing/counterpart.js";
@@ -86,11 +84,9 @@ function keyOf(place: Place): string | undefined {
   return isOfDeclarations ? `${declarationOf(place)} ${declarationOf(other)}` : `${a.id} ${b.id}`;
 }
 
-/** Each variant of `(A | B) & Common`, and of a `Partial` of that, has the members of `Common` again. */
+/** Each variant of `(A | B) & Common` has the members of `Common` again, as each `Attributes<Element>` has most of the others'. */
 function memberTwinKeyOf(own: Member): string | undefined {
-  const step = own.parent.part.route.at(-1);
-  if (step?.kind !== "variant" || !readsAlike(own) || isSwapped(own.parent)) return undefined;
-  if (variantOf(own.version, step.union, step.variant).rivals.length === 0) return undefined;
+  if (itemOf(own.parent) || !counterpartOf(own)) return undefined;
   const keyOf = ({ facts: { symbol, type, optional, readonly } }: Member): string =>
     `${identityOf(symbol)} ${symbol.name} ${type.id} ${optional} ${readonly}`;
   return `${keyOf(own)} ${keyOf(counterpartOf(own) as Member)}`;

@@ -41,7 +41,7 @@ function sureKeyOf(version: Version, keys: Type, choosing: Choosing): { key: str
 }
 
 /** The `T` of `{ [Key in Keys]: T[Key] }`. */
-function copiedBy({ types }: Version, { value, parameter }: NodeOf<"mapped">): Type | undefined {
+export function copiedBy({ types }: Version, { value, parameter }: NodeOf<"mapped">): Type | undefined {
   const [held, other] = types.alternativesOf(value).filter(({ flags }) => !(flags & TypeFlags.Undefined));
   return held?.isIndexedAccessType() && !other && held.getIndexType() === parameter ? held.getObjectType() : undefined;
 }
