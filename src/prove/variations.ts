@@ -117,8 +117,8 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
       ? [new Map<string, string | number>([[snippet.group, 1], ...narrower])]
       : [],
   );
-  const atOnce = offers
-    .flatMap((offer) => offer.atOnce ?? [])
+  const sources = standIns.flatMap(({ snippet }) => (snippet.kind === "standIn" && snippet.sources) || []);
+  const atOnce = [...offers.flatMap((offer) => offer.atOnce ?? []), ...sources]
     .map((each) => new Map([...each].filter(([id]) => !fixed.has(id))))
     .filter((each) => [...each.keys()].some((id) => options.has(id) || id === ANY.copied));
   return {

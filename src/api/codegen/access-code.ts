@@ -4,14 +4,14 @@ import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { valueNameOf } from "../model/names.js";
 import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
 import { isStatic, shapesIn } from "../model/shapes.js";
-import { asserts, hasRest, isOverloaded, isSpread, parametersOf } from "../model/signatures.js";
+import { asserts, hasRest, isSpread, parametersOf } from "../model/signatures.js";
 import { typeOf } from "../model/typed.js";
 import { accessor, propertyKey, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
 import { readOf, writeOf } from "../usage/reach.js";
 import { argumentHelper, type HelperName } from "./argument-helpers.js";
-import { callbackBody, callExpression, callStatement, fillersFor } from "./calls.js";
+import { callbackBody, callExpression, callFor, callStatement, fillersFor } from "./calls.js";
 import { givenAt } from "./given-at.js";
 import { accessorOf } from "./keys.js";
 import { literalOf } from "./literal.js";
@@ -54,12 +54,8 @@ export function readCode(read: Read): string {
       return readCode(read.from) + givenAt(read.leg);
     case "defined":
       return `${readCode(read.from)}!`;
-    case "call": {
-      const { signature } = read;
-      // With overloads, the optional arguments may be what picks this one.
-      const last = isOverloaded(signature) ? signature.facts.parameters.findLastIndex(({ rest }) => !rest) : -1;
-      return callExpression({ signature, callee: readCode(read.callee), args: fillersFor(signature, last) });
-    }
+    case "call":
+      return callFor(read.signature, readCode(read.callee));
     case "narrow":
       return valueIn(read.leg, (value) => {
         const condition = read.tests.map((test) => testCode(test, value)).join(" && ");

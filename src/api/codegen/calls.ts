@@ -4,7 +4,7 @@ import { otherVersionHasKind } from "../diff/moves.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { isAbstractClass } from "../model/items.js";
 import type { Signature, TypeParameter } from "../model/place.js";
-import { itemOf } from "../model/shapes.js";
+import { isStatic, itemOf } from "../model/shapes.js";
 import {
   constructorVisibilityOf,
   isOfClass,
@@ -39,6 +39,17 @@ export function callExpression(call: Call): string {
   if (self) return callOn(self, call, generic, given);
   if (signature.invocation === "call") return `${callee}${given}(${args.join(", ")})`;
   return `new ${callee.includes("(") ? `(${callee})` : callee}${given}(${args.join(", ")})`;
+}
+
+/** A call for its result. With overloads, the optional arguments may be what picks this one, and in a variation the rest. */
+export function callFor(signature: Signature, callee: string): string {
+  const { parameters } = signature.facts;
+  const upTo = (last: number): string => callExpression({ signature, callee, args: fillersFor(signature, last) });
+  const usual = upTo(isOverloaded(signature) ? parameters.findLastIndex(({ rest }) => !rest) : -1);
+  const last = parametersOf(signature).at(-1);
+  if (signature.position === 0 || !last?.facts.rest || !isOmittable(last)) return usual;
+  const options = [usual, upTo(last.position)];
+  return marker(signature, `with rest ${callee}`, "code", () => ({ kind: "choice", group: "with rest", options }));
 }
 
 /** A constructor that is protected or abstract is called from a subclass. */
@@ -126,6 +137,9 @@ function receiverFor(signature: Signature): string | undefined {
   const [wanted, { parent: place, part }] = [thisParameterOf(signature), signature.parent];
   if (!wanted || wanted.type.flags & (TypeFlags.Void | TypeFlags.AnyOrUnknown)) return undefined;
   if (place.kind !== "Member" || part.route.length > 0) return fillerOf(wanted);
-  const isHolder = wanted.type.isTypeParameter() || wanted.type.getSymbol() === place.parent.part.type.getSymbol();
-  return isHolder || isOverloaded(signature) ? undefined : fillerOf(wanted);
+  if (wanted.type.getSymbol() === place.parent.part.type.getSymbol()) return undefined;
+  // Users call such a static method on a subclass, which can be constructed.
+  const owner = isStatic(place.parent) ? itemOf(place.parent) : undefined;
+  if (owner && isAbstractClass(owner)) return fillerOf(wanted);
+  return wanted.type.isTypeParameter() || isOverloaded(signature) ? undefined : fillerOf(wanted);
 }

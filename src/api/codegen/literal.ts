@@ -1,7 +1,7 @@
-import type { Type } from "../../compiler/typescript.js";
+import { SyntaxKind, type Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
-import { indexSignaturesOf, isOfList, membersOf } from "../model/members.js";
+import { formOf, indexSignaturesOf, isOfList, membersOf } from "../model/members.js";
 import { valueNameOf } from "../model/names.js";
 import type { Keyed, Member, Shape, Typed } from "../model/place.js";
 import { isExported, itemOf, structureOf } from "../model/shapes.js";
@@ -35,7 +35,10 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
   const item = isExported(shape) ? itemOf(shape) : undefined;
   const typeReference = item && instanceTypeOf(item);
   if (typeReference && others.length > MAX_LISTED_MEMBERS) {
-    if (member) return `{ ...${declared(shape, "others", "others", () => typeReference)}, ${own} }`;
+    // A spread leaves out the methods that a class declares.
+    const whole = (): string =>
+      others.some(isOfPrototype) ? `{ [K in keyof ${typeReference}]: ${typeReference}[K] }` : typeReference;
+    if (member) return `{ ...${declared(shape, "others", "others", whole)}, ${own} }`;
     const picked = declared(shape, "required", "members", () => {
       const kept = others.filter(counterpartOf).map(keyAsTypeOf).join(" | ") || "never";
       const indexed = indexSignaturesOf(shape).map(({ info }) => spellAt(shape, info.keyType, { fidelity: "exact" }));
@@ -63,6 +66,10 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
     perhaps(shape, DETOUR, member ? newlyRequired(shape) : []),
   ];
   return `{ ${further.join("")}${entries.join(", ")} }`;
+}
+
+function isOfPrototype(member: Member): boolean {
+  return formOf(member) !== "property" && member.facts.nodes[0]?.parent.kind === SyntaxKind.ClassDeclaration;
 }
 
 /** For a type that extends a list. */

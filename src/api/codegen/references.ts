@@ -49,7 +49,9 @@ export function referenceTo(item: Item, user: EntryPoint = entryOf(item)): strin
   const setUp = extension ? loading(user, parent.resolved.specifier) : setUpOf(parent);
   if (extension?.kind === "global") return setUp + name;
   const specifier = extension ? (augmentedSpecifierOf(item) ?? "") : parent.resolved.specifier;
-  const module = setUp + moduleReference(user, specifier, item.isExportAssignment || isBelowDefault(item));
+  // A file without its extension can only be required.
+  const importer = !extension && parent.resolved.condition === "require" ? parent : user;
+  const module = setUp + moduleReference(importer, specifier, item.isExportAssignment || isBelowDefault(item));
   return item.isExportAssignment ? module : module + accessor(name);
 }
 

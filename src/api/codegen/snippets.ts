@@ -24,8 +24,11 @@ export type Snippet =
       narrowsStandIns?: boolean;
       standIns?(option: number): ReadonlyMap<string, string>;
     }
-  /** A concrete type in the place of a type parameter. Each option is tried. */
-  | { kind: "standIn"; options: readonly string[] }
+  /**
+   * A concrete type in the place of a type parameter. Each option is tried. So are its `sources` at once: for the stand-ins
+   * that it is computed from, by id, types with which it is less likely to be `never`.
+   */
+  | { kind: "standIn"; options: readonly string[]; sources?: ReadonlyMap<string, string> }
   /** The only option of some stand-ins, by id, since the code holds for no other. Leaves no text. */
   | { kind: "given"; standIns: ReadonlyMap<string, string> }
   /** Further options for stand-ins. They are costly to find, and a witness that proves at once needs none. Leaves no text. */

@@ -13,7 +13,7 @@ import { accessor, angled, isBindable, isIdentifier, propertyKey } from "../prog
 import { casesOf } from "../types/cases.js";
 import { boundOf } from "../types/instances/given.js";
 import type { PropertyFacts } from "../types/property-facts.js";
-import type { ParameterFacts } from "../types/signature-facts.js";
+import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
 import { type Structure, structureBeyond } from "../types/structure.js";
 import type { TypeName } from "../types/type-names.js";
 import { isAny } from "../types/type-node.js";
@@ -80,6 +80,8 @@ export class SpellingPrinter extends TypePrinter {
   /** The types without a name being written out, each with how many objects and aliases lie around it. */
   readonly #nameless = new Set<string>();
   readonly #long = new Map<string, string>();
+  /** Those that a parameter has been found to hide. */
+  readonly #globals = new Set<string>();
   /** Whether anything was left out for its depth. */
   truncated = false;
 
@@ -297,8 +299,17 @@ export class SpellingPrinter extends TypePrinter {
     return parameter.rest && isAny(parameter.type) ? "any" : super.parameterType(parameter);
   }
 
+  /** In `(fetch: typeof fetch) => void`, the parameter would hide the global. */
+  override signature(facts: SignatureFacts, arrow: string): string {
+    const text = super.signature(facts, arrow);
+    const hidden = new Set(Array.from(text.matchAll(/\btypeof ([\w$]+)/g), ([, name]) => name));
+    const hiding = facts.parameters.filter(({ name }) => hidden.has(name) && !this.#globals.has(name));
+    for (const { name } of hiding) this.#globals.add(name);
+    return hiding.length > 0 ? super.signature(facts, arrow) : text;
+  }
+
   protected parameterName(name: string, index: number): string {
-    return isBindable(name) ? name : `arg${index}`;
+    return isBindable(name) && !this.#globals.has(name) ? name : `arg${index}`;
   }
 
   #any(): string {
@@ -379,7 +390,12 @@ export class SpellingPrinter extends TypePrinter {
     return ownMarker(entry, identity, name, (marker) => {
       const context = { ...this.context, scope: new Map(), readsAny: true };
       // `type Tree = Box<Tree>` is circular if `Box` is an alias.
-      const isInterface = meaning === "type" && symbol.flags & OBJECT_DECLARATION && types.typeParametersOf(symbol)[0];
+      const extendsAlias = (): boolean =>
+        this.#namedBasesOf(types.declaredType(symbol)).some((base) => base.getAliasSymbol());
+      const isInterface =
+        meaning === "type" &&
+        symbol.flags & OBJECT_DECLARATION &&
+        (types.typeParametersOf(symbol)[0] || extendsAlias());
       const written = (printer: SpellingPrinter): string => {
         if (meaning === "value") return ` = ${printer.structure(types.typeOf(symbol))}`;
         printer.#aliases.push(identityOf(symbol));

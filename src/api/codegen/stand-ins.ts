@@ -17,6 +17,7 @@ import type { Given } from "../types/instances/given.js";
 import type { InstanceStep } from "../types/instances/instance.js";
 import { marker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
+import { RECORD_SAMPLE } from "./sample.js";
 import { idsIn } from "./snippets.js";
 import { spell } from "./spelling.js";
 import { type SpellingContext, type SpellingOptions, SpellingPrinter } from "./spelling-printer.js";
@@ -27,7 +28,19 @@ export function standInOf(parameter: TypeParameter): string {
   return marker(parameter, "stand-in", typeParameterNameOf(parameter), () => ({
     kind: "standIn",
     options: optionsFor(parameter),
+    sources: sourcesFor(parameter),
   }));
+}
+
+/** `KeysOfType<T, unknown[]>` needs a `T` that has a list. */
+function sourcesFor(parameter: TypeParameter): Map<string, string> | undefined {
+  const constraint = constraintOf(parameter);
+  if (!constraint || !parameter.version.types.isComputed(constraint)) return undefined;
+  const written = spelledAt(parameter, constraint);
+  const free = typeParametersAround(parameter).filter(
+    (each) => !constraintOf(each) && written.includes(standInOf(each)),
+  );
+  return free.length > 0 ? byStandIn(free.map((each) => [each, RECORD_SAMPLE.text])) : undefined;
 }
 
 /** The one member of its usual stand-in. */

@@ -1,3 +1,4 @@
+import { SyntaxKind } from "../../compiler/typescript.js";
 import { formOf, isAbstractMember, membersOf } from "../model/members.js";
 import type { Item, Member, Shape } from "../model/place.js";
 import { isSubclassable } from "../model/public-api.js";
@@ -5,10 +6,12 @@ import { classItemOf, isStatic } from "../model/shapes.js";
 import { signaturesOf } from "../model/signatures.js";
 import { typeParametersOf } from "../model/type-parameters.js";
 import { angled } from "../program/syntax.js";
+import type { SignatureFacts } from "../types/signature-facts.js";
 import { literalKeyOf } from "./keys.js";
 import { controlled, later, localName } from "./markers.js";
 import { referenceTo } from "./references.js";
-import { printerAt, standInOf } from "./stand-ins.js";
+import { SpellingPrinter } from "./spelling-printer.js";
+import { contextAt, standInOf } from "./stand-ins.js";
 
 /** `class Subclass extends pkg.Base<T>`, for a class that an item is or holds. */
 export function subclassHeadOf(shape: Shape): string {
@@ -34,10 +37,17 @@ export function overrideOf(member: Member): string | null {
   return controlled(member, code, "override", () => subclass(""));
 }
 
+/** The compiler has put the class in the place of `this`, which a subclass's method must still return. */
+class SubclassPrinter extends SpellingPrinter {
+  protected override resultType(facts: SignatureFacts): string {
+    return facts.node?.type?.kind === SyntaxKind.ThisType ? "this" : super.resultType(facts);
+  }
+}
+
 function redeclarationOf(member: Member): string {
   const { facts, parent } = member;
   const modifiers = `${facts.visibility === "public" ? "" : "protected "}${isStatic(parent) ? "static " : ""}`;
-  const printer = printerAt(parent);
+  const printer = new SubclassPrinter(contextAt(parent), { fidelity: "exact", minimal: true });
   const lines =
     formOf(member) === "accessor"
       ? [`get ${literalKeyOf(member)}(): ${printer.print(facts.type)}`]

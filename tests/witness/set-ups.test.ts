@@ -1,0 +1,73 @@
+// Each of these changes is plain, and the way to it is not. A witness that the baseline refuses would leave it a warning.
+import { expect, test } from "vitest";
+import { comparePackages, summary, versions } from "../support/compare-packages.js";
+
+const { findings } = comparePackages();
+const all = async (text) => (await findings(versions(`${text}\nexport {};`))).map(summary);
+
+test.for([
+  [
+    "a static method of an abstract class that asks for a subclass",
+    `export declare abstract class Row {
+      static find<R extends Row>(this: new () => R, id: 1): R;
+      static find<R extends Row>(this: new () => R, name: «string | null¦string»): R;
+    }`,
+    "parameter_type_narrowed Row.find(name)",
+  ],
+  [
+    "a parameter with the name of a global that its type mentions",
+    "type Fetch = typeof fetch; export declare function open(wrap: (fetch: Fetch) => Fetch, port: «1 | 2¦1»): void;",
+    "parameter_type_narrowed open(port)",
+  ],
+  [
+    "an interface that holds itself through an alias that it extends",
+    `type Json = string | Tree; interface Tree extends Record<string, Json> {}
+    export interface Box<T> { held: T } export declare function put(box: Box<Json>, at: «1 | 2¦1»): void;`,
+    "parameter_type_narrowed put(at)",
+  ],
+  [
+    "an overload that only an argument for its rest picks",
+    "export declare function best(): string[]; export declare function best(...offers: string[]): string«¦ | null»;",
+    "return_type_widened best()",
+  ],
+  [
+    "an interface that has the methods of a class",
+    `export declare class Pipe { a(): void; b(): void; c(): void; d(): void; e(): void }
+    export interface Tap extends Pipe { size: «1 | 2¦1» } export declare function fit(tap: Tap): void;`,
+    "member_type_narrowed Tap.size",
+  ],
+  [
+    "a key that only an argument with a list has",
+    `type ListKeys<T> = { [K in keyof T]-?: T[K] extends unknown[] ? K : never }[keyof T];
+    export declare class Form<T> { clear<K extends ListKeys<T>>(key: K): K«¦ | null» }`,
+    "return_type_widened Form.clear()",
+  ],
+  [
+    "an override that returns `this`",
+    "export declare class Query { «limit(count: number): this¦limit: (count: number) => this» }",
+    "method_became_property Query.limit",
+  ],
+  [
+    "a subclass that implements a method which returns `this`",
+    "export declare abstract class Shape { abstract copy(): this; «¦abstract area(): number» }",
+    "abstract_member_added Shape.area",
+  ],
+])("the baseline accepts the witness for %s", async ([, text, finding]) => {
+  expect(await all(text)).toEqual([`${finding}: proven`]);
+});
+
+test("a type is named through a module that can only be required", async () => {
+  const found = await findings(
+    versions({
+      "package.json": JSON.stringify({ name: "pkg", version: "1.0.0", types: "index.d.ts" }),
+      "core.d.ts": "export declare class Core { private state }",
+      "index.d.ts": 'import { Core } from "./core"; export declare function run(core: Core, times: «1 | 2¦1»): void;',
+      "index.js": "",
+      "holder.d.ts": 'import { Core } from "./core"; export declare class Holder { readonly core: Core }',
+      "holder.js": "",
+    }),
+  );
+
+  expect(found.map(summary)).toEqual(["parameter_type_narrowed run(times): proven"]);
+  expect(found[0].witness.code).toContain('= require("pkg/holder");');
+});
