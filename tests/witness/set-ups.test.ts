@@ -52,6 +52,26 @@ test.for([
     "export declare abstract class Shape { abstract copy(): this; «¦abstract area(): number» }",
     "abstract_member_added Shape.area",
   ],
+  [
+    "an override that hands `this` on",
+    "export declare class Query { «tap(use: (query: this) => void): [this]¦tap: (use: (query: this) => void) => [this]» }",
+    "method_became_property Query.tap",
+  ],
+  [
+    "a key of an interface that users fill",
+    "export interface Routes {} export declare function link<K extends keyof Routes>(to: K): K«¦ | null»;",
+    "return_type_widened link()",
+  ],
+  [
+    "an overload with a rest of type `any`",
+    "export declare function log(level: 1): void; «export declare function log(level: 2, ...all: any): void;¦»",
+    "overload_missing log",
+  ],
+  [
+    "an overload of an abstract constructor",
+    "export type Base = (abstract new (id: 1) => object)« & (abstract new (name: string) => object)¦»; export declare const Base: Base;",
+    "overload_missing Base.constructor",
+  ],
 ])("the baseline accepts the witness for %s", async ([, text, finding]) => {
   expect(await all(text)).toEqual([`${finding}: proven`]);
 });
@@ -70,4 +90,18 @@ test("a type is named through a module that can only be required", async () => {
 
   expect(found.map(summary)).toEqual(["parameter_type_narrowed run(times): proven"]);
   expect(found[0].witness.code).toContain('= require("pkg/holder");');
+});
+
+test("a copy leaves out a member whose key no import leads to", async () => {
+  const found = await findings(
+    versions({
+      "node_modules/bus/package.json": { name: "bus", version: "1.0.0", types: "index.d.ts" },
+      "node_modules/bus/index.d.ts": `declare class Bus { static readonly failed: unique symbol }
+        declare global { interface Emitter { [Bus.failed]?(): void } } export {};`,
+      "index.d.ts": `import "bus"; type Own<T> = { [K in keyof Emitter]: Emitter[K] } & { id: T };
+        export interface Box<T> { held: T } export declare function put(box: Box<Own<1>>, at: «1 | 2¦1»): void; export {};`,
+    }),
+  );
+
+  expect(found.map(summary)).toEqual(["parameter_type_narrowed put(at): proven"]);
 });

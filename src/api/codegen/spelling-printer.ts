@@ -277,8 +277,10 @@ export class SpellingPrinter extends TypePrinter {
 
   protected override propertiesToPrint(properties: readonly PropertyFacts[]): readonly PropertyFacts[] {
     const skipsOptional = this.#fidelity !== "exact" && (this.#minimal || this.#open.length > 1);
+    const hasKey = ({ key, isNameable }: PropertyFacts): boolean =>
+      isNameable && (key.kind !== "symbol" || !key.symbol || this.valueName(key.symbol) !== undefined);
     return properties.filter(
-      (each) => each.visibility === "public" && each.isNameable && !(skipsOptional && each.optional),
+      (each) => each.visibility === "public" && !(skipsOptional && each.optional) && hasKey(each),
     );
   }
 

@@ -15,6 +15,7 @@ import type { SyntaxNode } from "../program/nodes.js";
 import { angled, parenthesize, propertyKey, quote } from "../program/syntax.js";
 import type { Given } from "../types/instances/given.js";
 import type { InstanceStep } from "../types/instances/instance.js";
+import { registeredKeysFor } from "./augmenting.js";
 import { marker } from "./markers.js";
 import { typeReferenceTo } from "./references.js";
 import { RECORD_SAMPLE } from "./sample.js";
@@ -80,7 +81,12 @@ function optionsFor(parameter: TypeParameter): string[] {
   const spelled = (type: Type): string => spelledAt(parameter, type);
   const written = spelled(constraint);
   const whole = uncircled(parameter, written, standInOf(parameter));
-  const members = constraint.isUnionType() ? constraint.getTypes().map(spelled) : [];
+  const isEmpty = constraint.flags & TypeFlags.Never;
+  const members = constraint.isUnionType()
+    ? constraint.getTypes().map(spelled)
+    : isEmpty
+      ? registeredKeysFor(parameter)
+      : [];
   const narrower = argumentWith(parameter, [name]) ?? [];
   const mentionsItself = written.includes(standInOf(parameter));
   return [
@@ -147,6 +153,14 @@ export function spellAt(place: Place, type: Type, options: SpellingOptions): str
 /** For the text that a member or a signature has in a class or an interface. */
 export function printerAt(place: Place): SpellingPrinter {
   return new SpellingPrinter(contextAt(place), { fidelity: "exact", minimal: true });
+}
+
+/** `<A extends string = string>`, as an item declares it. */
+export function typeParameterListOf(item: Item): string {
+  return printerAt(item).generic(
+    typeParametersOf(item).map(({ type }) => type),
+    (declaration) => declaration,
+  );
 }
 
 /** `<A, B>`: a stand-in for each of an item's type parameters. */

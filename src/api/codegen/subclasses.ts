@@ -1,12 +1,12 @@
-import { SyntaxKind } from "../../compiler/typescript.js";
+import type { Type } from "../../compiler/typescript.js";
 import { formOf, isAbstractMember, membersOf } from "../model/members.js";
 import type { Item, Member, Shape } from "../model/place.js";
 import { isSubclassable } from "../model/public-api.js";
 import { classItemOf, isStatic } from "../model/shapes.js";
 import { signaturesOf } from "../model/signatures.js";
 import { typeParametersOf } from "../model/type-parameters.js";
+import { stripComments } from "../program/code-text.js";
 import { angled } from "../program/syntax.js";
-import type { SignatureFacts } from "../types/signature-facts.js";
 import { literalKeyOf } from "./keys.js";
 import { controlled, later, localName } from "./markers.js";
 import { referenceTo } from "./references.js";
@@ -37,17 +37,27 @@ export function overrideOf(member: Member): string | null {
   return controlled(member, code, "override", () => subclass(""));
 }
 
-/** The compiler has put the class in the place of `this`, which a subclass's method must still return. */
+const THIS_TYPE = /\bthis\b(?!\s*:)/;
+
+/** The compiler has put the class in the place of `this`, which a subclass's member must still have. */
 class SubclassPrinter extends SpellingPrinter {
-  protected override resultType(facts: SignatureFacts): string {
-    return facts.node?.type?.kind === SyntaxKind.ThisType ? "this" : super.resultType(facts);
+  readonly #self: Type | undefined;
+
+  constructor({ facts, parent }: Member) {
+    super(contextAt(parent), { fidelity: "exact", minimal: true });
+    const hasThis = facts.nodes.some((node) => THIS_TYPE.test(stripComments(node.getText(), null)));
+    this.#self = hasThis && !isStatic(parent) ? parent.part.type : undefined;
+  }
+
+  protected override special(type: Type, structure: () => string): string | undefined {
+    return type === this.#self ? "this" : super.special(type, structure);
   }
 }
 
 function redeclarationOf(member: Member): string {
   const { facts, parent } = member;
   const modifiers = `${facts.visibility === "public" ? "" : "protected "}${isStatic(parent) ? "static " : ""}`;
-  const printer = new SubclassPrinter(contextAt(parent), { fidelity: "exact", minimal: true });
+  const printer = new SubclassPrinter(member);
   const lines =
     formOf(member) === "accessor"
       ? [`get ${literalKeyOf(member)}(): ${printer.print(facts.type)}`]

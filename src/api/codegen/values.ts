@@ -11,6 +11,7 @@ import { shapeDiscriminantOf } from "../model/shapes.js";
 import { hasRest, isOmittable, isOverloaded, overloadsOf, parametersOf } from "../model/signatures.js";
 import { isConstant, isOptional, selfOf, typeOf, unionMembersOf } from "../model/typed.js";
 import { parenthesize } from "../program/syntax.js";
+import { isAny } from "../types/type-node.js";
 import { demandingTypeOf } from "./demanding-type.js";
 import { orFreshLiteral } from "./fresh-literal.js";
 import { abridgeable, declared, marker } from "./markers.js";
@@ -142,7 +143,9 @@ function fillerTypeOf(place: Typed): string {
 export function argumentOf(parameter: Parameter): string {
   const { rest, name, type } = parameter.facts;
   if (!rest) return orFreshLiteral(parameter, fillerOf(parameter));
-  return `...${declared(parameter, "list", name, () => spellAt(parameter, type, { fidelity: "subtype", minimal: true }))}`;
+  const list = (): string =>
+    isAny(type) ? "unknown[]" : spellAt(parameter, type, { fidelity: "subtype", minimal: true });
+  return `...${declared(parameter, "list", name, list)}`;
 }
 
 /** Whether the type of its value picks an overload or a variant. */

@@ -10,7 +10,7 @@ import { augmenting, isAugmentable } from "../augmenting.js";
 import { literalOf } from "../literal.js";
 import { abridgeable, controlled, later, localName, marker } from "../markers.js";
 import { fill } from "../snippets.js";
-import { spellAt } from "../stand-ins.js";
+import { spellAt, typeParameterListOf } from "../stand-ins.js";
 import { shapeReadOf } from "./shape-uses.js";
 
 /** A statement that compiles only while the shape has this base. */
@@ -18,7 +18,10 @@ export function baseUseOf(base: Base): string | null {
   const [shape, point] = [base.parent, extensionPointOf(base)];
   const read = shapeReadOf(shape);
   const augmented = (item: Item, member: string): string =>
-    marker(item, `augmented ${member}`, "", () => ({ kind: "import", text: augmenting(item, member) }));
+    marker(item, `augmented ${member}`, "", () => ({
+      kind: "import",
+      text: augmenting(item, member, typeParameterListOf(item)),
+    }));
   if (read !== null) {
     const type = later(base, "base", () => {
       const whole = spellAt(base, base.type, { fidelity: "exact", minimal: true });

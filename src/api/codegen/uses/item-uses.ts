@@ -11,7 +11,7 @@ import { augmenting, isAugmentable } from "../augmenting.js";
 import { abridgeable, declared, isLong, later, localName } from "../markers.js";
 import { referenceTo, setUpOf, typeReferenceTo } from "../references.js";
 import { HOLE } from "../snippets.js";
-import { instanceTypeOf } from "../stand-ins.js";
+import { instanceTypeOf, typeParameterListOf } from "../stand-ins.js";
 import { readingOf, writingOf } from "./typed-uses.js";
 
 /** Statements that compile only while an item exists. */
@@ -51,7 +51,7 @@ export function augmentationOf(item: Item): string | null {
   if (!isAugmentable(item)) return null;
   return later(item, "augmentation", () => {
     const check = `type ${localName(item, "Added")} = ${instanceTypeOf(item)}["addedByUser"];`;
-    return `${augmenting(item, "addedByUser?: string;")}\n${check}`;
+    return `${augmenting(item, "addedByUser?: string;", typeParameterListOf(item))}\n${check}`;
   });
 }
 

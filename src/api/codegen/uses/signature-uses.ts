@@ -62,7 +62,7 @@ export function signatureUseOf(signature: Signature, typeArguments?: readonly st
     const lists = parameters.some(isOmittable) ? [samples, samples.slice(0, minimal.args.length)] : [samples];
     const statements = lists.map((args, index) => {
       const call = { ...minimal, args, typeArguments };
-      if (!result) return callStatement(call);
+      if (!result || signature.facts.signature.isAbstract) return callStatement(call);
       // An earlier overload may take these arguments, and give another result.
       const expected = marker(signature, "expected", "type", () => ({
         kind: "choice",
