@@ -7,7 +7,8 @@ import { isOpaque, type TypeName } from "../types/type-names.js";
 import { isAny } from "../types/type-node.js";
 import { PROBE } from "./any-readings.js";
 import { marker } from "./markers.js";
-import { type SpellingContext, SpellingPrinter } from "./spelling-printer.js";
+import type { SpellingContext } from "./spelling-context.js";
+import { SpellingPrinter } from "./spelling-printer.js";
 
 /**
  * A subtype that makes use of every `any` in the type. It is for a value that is judged whole, since elsewhere each `any`

@@ -6,11 +6,8 @@ import {
   type Type,
   TypeFlags,
 } from "../../compiler/typescript.js";
-import { sharedItemOf } from "../diff/public-names.js";
-import type { EntryPoint } from "../model/place.js";
-import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
-import { accessor, angled, isBindable, isIdentifier, propertyKey } from "../program/syntax.js";
-import { casesOf } from "../types/cases.js";
+import { identityOf } from "../program/nodes.js";
+import { angled, isBindable, isIdentifier, propertyKey } from "../program/syntax.js";
 import { boundOf } from "../types/instances/given.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
@@ -19,42 +16,10 @@ import type { TypeName } from "../types/type-names.js";
 import { isAny } from "../types/type-node.js";
 import { type Scope, TypePrinter, WITH_MODIFIERS } from "../types/type-printer.js";
 import { anyMarker, PROBE } from "./any-readings.js";
-import { foreignReference } from "./foreign-reference.js";
 import { marker as ownMarker } from "./markers.js";
-import { typeReferenceTo } from "./references.js";
 import { aliasCopyOf, type Namer } from "./source-copy.js";
-import { typePath } from "./type-path.js";
-
-/**
- * A `subtype` is for a value to hand to the package, and a `supertype` for one to expect from it. Either may leave
- * out what lies deep inside internal types, since those are judged at places of their own.
- */
-export type Fidelity = "exact" | "subtype" | "supertype";
-
-export interface SpellingContext {
-  entry: EntryPoint;
-  scope: Scope;
-  /** The declaration under test. */
-  node: SyntaxNode | undefined;
-  /** The types that the declaration writes, and the type parameters that they can mention. */
-  written?: { nodes: readonly SyntaxNode[]; parameters: readonly TsTypeParameter[] };
-  /** Those of `scope`, outermost first. */
-  typeParameters?: readonly TsTypeParameter[];
-  /** An exported alias under test, and the name of its copy, which its own mentions of it must mean. */
-  copy?: { of: TsSymbol; name: string };
-  /** Whether each `any` outside a test has the readings of a copied one. */
-  readsAny?: boolean;
-}
-
-export interface SpellingOptions {
-  fidelity: Fidelity;
-  optional?: boolean;
-  /** The item being defined, whose name would follow the version that is compiled. */
-  self?: TsSymbol;
-  /** Leaves out all that is optional, for a value that is only needed to reach something else. */
-  minimal?: boolean;
-  maxParts?: number;
-}
+import type { Fidelity, SpellingContext, SpellingOptions } from "./spelling-context.js";
+import { nameFor, pathTo, unitText } from "./type-naming.js";
 
 /** Past this, the rest of a type is a name that nothing declares, which leaves the witness inconclusive. */
 const MAX_PARTS = 20_000;
@@ -147,10 +112,11 @@ export class SpellingPrinter extends TypePrinter {
 
     const names = this.namesOf(type);
     for (const name of names) {
-      const reference = this.#reference(name);
+      const reference = nameFor(this.context, name);
       if (reference) return reference + this.#arguments(type, name);
     }
-    if (type.flags & (TypeFlags.EnumLike | TypeFlags.UniqueESSymbol)) return this.#unit(type);
+    if (type.flags & (TypeFlags.EnumLike | TypeFlags.UniqueESSymbol))
+      return unitText(this.context, type, this.#fidelity);
 
     const name = names.find(({ symbol }) => version.originOf(symbol) !== "library");
     const isObject = version.types.isPlainObject(type);
@@ -159,7 +125,7 @@ export class SpellingPrinter extends TypePrinter {
     const isBranded = type.isIntersectionType() && type.getTypes().some((each) => this.#isNominal(each));
     const path =
       name && (isNominal || isBranded || properties.filter(({ isMethod }) => isMethod).length > 6)
-        ? this.#path(name)
+        ? pathTo(this.context, name)
         : undefined;
     if (path) return path;
     if (isNominal && this.#fidelity === "subtype") return "never";
@@ -223,7 +189,9 @@ export class SpellingPrinter extends TypePrinter {
   /** What an interface takes from a base that has a name is left to that name. */
   #namedBasesOf(type: Type): Type[] {
     const isNamed = (base: Type): boolean =>
-      this.version.types.namesOf(base).some((name) => name.meaning === "type" && this.#reference(name) !== undefined);
+      this.version.types
+        .namesOf(base)
+        .some((name) => name.meaning === "type" && nameFor(this.context, name) !== undefined);
     return type.isClassOrInterface() ? (type.getBaseTypes() ?? []).filter(isNamed) : [];
   }
 
@@ -267,12 +235,12 @@ export class SpellingPrinter extends TypePrinter {
   /** How downstream code names a type, or a copy of it. */
   typeName(symbol: TsSymbol): string {
     const name: TypeName = { symbol, meaning: "type", isAlias: false };
-    return this.#reference(name) ?? this.#hoist(name);
+    return nameFor(this.context, name) ?? this.#hoist(name);
   }
 
   /** How downstream code names a value that is not internal. */
   valueName(symbol: TsSymbol): string | undefined {
-    return this.#reference({ symbol, meaning: "value", isAlias: false })?.replace(/^typeof /, "");
+    return nameFor(this.context, { symbol, meaning: "value", isAlias: false })?.replace(/^typeof /, "");
   }
 
   protected override propertiesToPrint(properties: readonly PropertyFacts[]): readonly PropertyFacts[] {
@@ -337,16 +305,6 @@ export class SpellingPrinter extends TypePrinter {
     return printer.parameterMentions > 0 || text.includes(TOO_LARGE) ? "any" : text;
   }
 
-  #reference({ symbol, meaning }: TypeName): string | undefined {
-    const { entry, copy } = this.context;
-    if (copy && meaning === "type" && isSame(symbol, copy.of)) return copy.name;
-    const origin = this.version.originOf(symbol, meaning);
-    if (origin === "internal") return undefined;
-    const item = origin === "public" ? sharedItemOf(entry, symbol, meaning) : undefined;
-    const name = origin === "public" ? item && typeReferenceTo(item, entry) : foreignReference(entry, symbol);
-    return name && (meaning === "value" ? `typeof ${name}` : name);
-  }
-
   #arguments(type: Type, name: TypeName): string {
     const keepsVariance = this.version.types.isPromise(type) && !name.isAlias;
     const exactly = (each: Type, index: number): string =>
@@ -360,26 +318,6 @@ export class SpellingPrinter extends TypePrinter {
     const isImplied = (each: Type, index: number): boolean =>
       (each.flags & TypeFlags.Any) !== 0 && parameters[index]?.getDefault() === each;
     return angled(all.slice(0, all.findLastIndex((each, index) => !isImplied(each, index)) + 1).map(print));
-  }
-
-  #path({ symbol, meaning }: TypeName): string | undefined {
-    return meaning === "type" ? typePath(this.context.entry, symbol, this.context.node) : undefined;
-  }
-
-  /** A member of an enum, or an internal enum or unique symbol. */
-  #unit(type: Type): string {
-    const symbol = type.getSymbol() as TsSymbol;
-    const owner = symbol.flags & SymbolFlags.EnumMember ? symbol.getParent() : undefined;
-    const enumName = owner && this.#reference({ symbol: owner, meaning: "type", isAlias: false });
-    if (enumName)
-      return isIdentifier(symbol.name) ? `${enumName}.${symbol.name}` : `(typeof ${enumName})${accessor(symbol.name)}`;
-    const path = owner ? undefined : this.#path({ symbol, meaning: "type", isAlias: false });
-    if (path || this.#fidelity === "subtype") return path ?? "never";
-    const members = casesOf(type);
-    const primitives = members.map(({ flags }) =>
-      flags & TypeFlags.StringLike ? "string" : flags & TypeFlags.ESSymbolLike ? "symbol" : "number",
-    );
-    return [...new Set(primitives)].join(" | ");
   }
 
   /** Declares a copy of an internal type in the set-up. */

@@ -3,14 +3,8 @@ import { angled } from "../program/syntax.js";
 import { marker as ownMarker } from "./markers.js";
 import { MARKER } from "./snippets.js";
 import { typeCopyOf } from "./source-copy.js";
-import {
-  definitionText,
-  isFaithful,
-  type SpellingContext,
-  type SpellingOptions,
-  SpellingPrinter,
-  TOO_LARGE,
-} from "./spelling-printer.js";
+import type { SpellingContext, SpellingOptions } from "./spelling-context.js";
+import { definitionText, isFaithful, SpellingPrinter, TOO_LARGE } from "./spelling-printer.js";
 
 const READABLE_LENGTH = 300;
 /** A computed type with more parts than this is copied from its source, where that can be done. */

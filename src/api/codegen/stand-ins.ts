@@ -21,7 +21,8 @@ import { typeReferenceTo } from "./references.js";
 import { RECORD_SAMPLE } from "./sample.js";
 import { idsIn } from "./snippets.js";
 import { spell } from "./spelling.js";
-import { type SpellingContext, type SpellingOptions, SpellingPrinter } from "./spelling-printer.js";
+import type { SpellingContext, SpellingOptions } from "./spelling-context.js";
+import { SpellingPrinter } from "./spelling-printer.js";
 import { recordValuesOf } from "./subject.js";
 
 /** The marker of a concrete type that takes a type parameter's place. */

@@ -18,7 +18,7 @@ import { abridgeable, declared, marker } from "./markers.js";
 import { type Aspect, samplesMarker } from "./offers.js";
 import { plainLiteral } from "./plain-literal.js";
 import { BRIEF, ISOLATED } from "./snippets.js";
-import type { Fidelity } from "./spelling-printer.js";
+import type { Fidelity } from "./spelling-context.js";
 import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
 
 const OWN_TYPE: Aspect<Typed> = { name: "type", typeOf, canonicalOf: deepCanonicalOf };

@@ -10,7 +10,7 @@ import { callbackBody } from "../calls.js";
 import { literalKeyOf } from "../keys.js";
 import { declared, localName } from "../markers.js";
 import { spell } from "../spelling.js";
-import type { Fidelity } from "../spelling-printer.js";
+import type { Fidelity } from "../spelling-context.js";
 import { contextAt } from "../stand-ins.js";
 import { argumentOf, bystanderOf } from "../values.js";
 
