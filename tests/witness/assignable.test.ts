@@ -120,3 +120,13 @@ test.for([
 
   expect(await all(text)).toEqual(expected);
 });
+
+test.for([
+  ["done: (error: 1«, body?: 2¦») => void", "parameter_missing add(parser)(done)(body)"],
+  ['mode: "a" | "b"«¦ | "c"»', "union_grew add(parser)(mode)"],
+  ["at: { line: 1; «column?: 2¦» }", "member_missing add(parser)(at).column"],
+])("`%s` is relied on where only the longest callback of a union has it", async ([parameter, finding]) => {
+  const text = `export declare function add(parser: ((text: 1, ${parameter}) => void) | ((text: 1) => Promise<2>)): void;`;
+
+  expect(await all(text)).toEqual([`${finding}: proven`]);
+});

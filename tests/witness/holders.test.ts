@@ -89,7 +89,7 @@ test("a literal in one of several lists of arguments keeps its type", async () =
 
 test("a callback in a union of functions with other parameters is judged as a whole, and the message names the member", async () => {
   const text = `interface Row { id: 1; «note: string¦» } export {};
-    export declare function run(job: ((row: Row) => void) | ((row: Row, done: () => void) => void)): void;`;
+    export declare function run(job: ((row: Row, at: 1) => void) | ((row: Row, done: () => void) => void)): void;`;
   const [finding, ...others] = await findings(versions(text));
 
   expect([summary(finding), others]).toEqual(["implemented_signature_changed run(job): proven", []]);

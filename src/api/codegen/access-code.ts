@@ -9,7 +9,7 @@ import { typeOf } from "../model/typed.js";
 import { accessor, propertyKey, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
-import { readOf, writeOf } from "../usage/reach.js";
+import { otherCallsBeside, readOf, writeOf } from "../usage/reach.js";
 import { argumentHelper, type HelperName } from "./argument-helpers.js";
 import { callbackBody, callExpression, callFor, callStatement, fillersFor } from "./calls.js";
 import { givenAt } from "./given-at.js";
@@ -191,10 +191,13 @@ function callbackCode(into: Write, place: Parameter | ThisParameter): string {
   if (place.kind === "ThisParameter")
     return `${context(place, "bound", "", () => fill(writeCode(into), `function () ${body}`))}this`;
   return context(place, "argument", place.facts.name, (own) => {
-    const earlier = parametersOf(signature)
-      .slice(0, place.position)
-      .map((each) => localName(each, each.facts.name));
-    return fill(writeCode(into), `(${[...earlier, isSpread(place) ? `...${own}` : own].join(", ")}) => ${body}`);
+    // Among the variants of a union, their number picks this one.
+    const isNeeded = ({ position, facts }: Parameter): boolean =>
+      position <= place.position || (!facts.rest && otherCallsBeside(signature).length > 0);
+    const names = parametersOf(signature)
+      .filter(isNeeded)
+      .map((each) => (each !== place ? localName(each, each.facts.name) : isSpread(place) ? `...${own}` : own));
+    return fill(writeCode(into), `(${names.join(", ")}) => ${body}`);
   });
 }
 

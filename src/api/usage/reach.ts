@@ -159,12 +159,20 @@ function arrowWriteOf(signature: Signature): Write | null {
   return isPlain && !hasRivalParameters(signature) ? writeOf(shape) : null;
 }
 
-/** In a union of functions, a callback's parameters get their types only if all the variants agree on them. */
-function hasRivalParameters({ version, facts, parent }: Signature): boolean {
+/** In a union of functions, a callback's parameters get their types only if all the variants that have as many agree on them. */
+function hasRivalParameters(signature: Signature): boolean {
+  const count = signature.facts.parameters.filter(({ rest }) => !rest).length;
+  return otherCallsBeside(signature).some(({ parameters }) => parameters.length >= count || parameters.at(-1)?.rest);
+}
+
+/** The signatures with other parameters, in the union that it is a variant of. */
+export function otherCallsBeside({ version, facts, parent }: Signature): SignatureFacts[] {
   const step = parent.part.route.at(-1);
   const rivals = step?.kind === "variant" ? variantOf(version, step.union, step.variant).rivals : [];
   const listOf = ({ parameters }: SignatureFacts): string => parameters.map(({ type }) => type.id).join();
-  return rivals.some((rival) => version.types.structureOf(rival).calls.some((call) => listOf(call) !== listOf(facts)));
+  return rivals
+    .flatMap((rival) => version.types.structureOf(rival).calls)
+    .filter((call) => listOf(call) !== listOf(facts));
 }
 
 function accessTo(shape: Shape, count?: number): Access {
