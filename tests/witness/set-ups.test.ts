@@ -105,3 +105,32 @@ test("a copy leaves out a member whose key no import leads to", async () => {
 
   expect(found.map(summary)).toEqual(["parameter_type_narrowed put(at): proven"]);
 });
+
+test.for([
+  [
+    "a generic interface",
+    "export interface Bag<T> { [key: string]: T | 1; «¦size?: 1» } export declare function fill<T>(bag: Bag<T>): void;",
+    "Bag.size",
+  ],
+  [
+    "a list of variants",
+    "export declare function read(): { [key: string]: { a: 1 }[] | { b: 1 }[]; «¦size?: { a: 1 }[]» };",
+    "read().size",
+  ],
+])("a key that is newly declared in %s is the one that is tried", async ([, text, path]) => {
+  expect(await all(text)).toEqual([`indexed_key_declared ${path}: proven`]);
+});
+
+test("a later overload with a rest no longer returns `this`", async () => {
+  const text = "export declare class Query { add(): void; add(...parts: string[]): «this¦Query» }";
+
+  expect(await all(text)).toEqual(["this_result_lost Query.add(): proven"]);
+});
+
+test("an `any` in a copy of the source is not read as what its constraint refuses", async () => {
+  const text = `export interface Shape<T, Mode extends string> { of: T; mode: Mode }
+    export type Option<T> = { [K in keyof (T & { id?: 1 })]: Shape<K, «any¦string»> };
+    export declare function pick<T>(option: Option<T>): void;`;
+
+  expect(await all(text)).toEqual([]);
+});

@@ -44,12 +44,13 @@ export function callExpression(call: Call): string {
 /** A call for its result. With overloads, the optional arguments may be what picks this one, and in a variation the rest. */
 export function callFor(signature: Signature, callee: string): string {
   const { parameters } = signature.facts;
-  const upTo = (last: number): string => callExpression({ signature, callee, args: fillersFor(signature, last) });
-  const usual = upTo(isOverloaded(signature) ? parameters.findLastIndex(({ rest }) => !rest) : -1);
+  const args = fillersFor(signature, isOverloaded(signature) ? parameters.findLastIndex(({ rest }) => !rest) : -1);
   const last = parametersOf(signature).at(-1);
-  if (signature.position === 0 || !last?.facts.rest || !isOmittable(last)) return usual;
-  const options = [usual, upTo(last.position)];
-  return marker(signature, `with rest ${callee}`, "code", () => ({ kind: "choice", group: "with rest", options }));
+  if (signature.position === 0 || !last?.facts.rest || !isOmittable(last))
+    return callExpression({ signature, callee, args });
+  const options = ["", (args.length > 0 ? ", " : "") + argumentOf(last)];
+  const rest = marker(signature, "with rest", "code", () => ({ kind: "choice", group: "with rest", options }));
+  return callExpression({ signature, callee, args: [...args.slice(0, -1), (args.at(-1) ?? "") + rest] });
 }
 
 /** A constructor that is protected or abstract is called from a subclass. */

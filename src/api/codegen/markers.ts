@@ -20,6 +20,15 @@ export function later(place: Place, purpose: string, code: () => string): string
   return marker(place, purpose, "code", () => ({ kind: "choice", group: purpose, options: [code()] }));
 }
 
+/** The code with `part` in its own text. A choice that holds it gives way to its first option. */
+export function exposing(place: Place, code: string, part: string): string {
+  return code.replace(MARKER, (whole, _, id) => {
+    const snippet = snippetsOf(versionsOf(place.version)).get(id);
+    const usual = snippet?.kind === "choice" ? exposing(place, snippet.options[0] ?? "", part) : "";
+    return usual.includes(part) ? usual : whole;
+  });
+}
+
 /** How many shorter forms of a use are tried. That cannot change a verdict. */
 const MAX_BRIEF_FORMS = 3;
 

@@ -16,27 +16,31 @@ interface Reference {
 /** Text that would be taken for a marker or for a line of a template, or that means something else in another place. */
 const UNSAFE = /[‹›]|^\s*\/\/|\bimport\s*\(|\bthis\b(?!\s*:)/m;
 
-/** How a witness names a symbol, if it can. */
-export type Namer = (symbol: TsSymbol, meaning: Meaning) => string | undefined;
+export interface Namer {
+  /** How a witness names a symbol, if it can. */
+  nameOf(symbol: TsSymbol, meaning: Meaning): string | undefined;
+  /** The text of what a generic asks of one of its arguments, if anything. */
+  constraintAt(generic: TsSymbol, index: number): string | undefined;
+}
 
 /** What follows the name of a type alias, up to its end. Undefined where the symbol is no alias. */
-export function aliasCopyOf(entry: EntryPoint, alias: TsSymbol, nameOf: Namer): string | undefined {
+export function aliasCopyOf(entry: EntryPoint, alias: TsSymbol, namer: Namer): string | undefined {
   const node = declarationsOf(alias).find(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration);
-  return node?.name && node.type && copyOf(entry, node, node.name.end, node.type.end, nameOf);
+  return node?.name && node.type && copyOf(entry, node, node.name.end, node.type.end, namer);
 }
 
 /** Undefined where the node stands for another type, as it does in an instance of its declaration. */
-export function typeCopyOf(entry: EntryPoint, node: SyntaxNode, type: Type, nameOf: Namer): string | undefined {
+export function typeCopyOf(entry: EntryPoint, node: SyntaxNode, type: Type, namer: Namer): string | undefined {
   const own = entry.version.checker.getTypeAtLocation(node);
   const isSameType = own && own.getNonNullableType() === type.getNonNullableType();
-  return isSameType ? copyOf(entry, node, node.getStart(), node.end, nameOf) : undefined;
+  return isSameType ? copyOf(entry, node, node.getStart(), node.end, namer) : undefined;
 }
 
 /**
- * A part of a node as its author wrote it, with `nameOf` in the place of each name. The compiler's own view of a large
+ * A part of a node as its author wrote it, with the witness's name in the place of each. The compiler's own view of a large
  * conditional type has its helpers written in, and may no longer compile. Undefined where something cannot be named.
  */
-function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number, nameOf: Namer): string | undefined {
+function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number, namer: Namer): string | undefined {
   const { version } = entry;
   const references = referencesIn(node);
   const symbols = references.length > 0 ? version.checker.getSymbolAtLocation(references.map(({ name }) => name)) : [];
@@ -47,13 +51,18 @@ function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number,
     copy += between;
     return !UNSAFE.test(between);
   };
+  const constraintFor = (argument: SyntaxNode): string | undefined => {
+    const { typeName, typeArguments = [] } = argument.parent as SyntaxNode & { typeName?: SyntaxNode };
+    const generic = typeName && symbols[references.findIndex(({ to }) => to === typeName.end)];
+    return generic && namer.constraintAt(version.references.resolve(generic), typeArguments.indexOf(argument));
+  };
   const textFor = ({ from, to, name, meaning }: Reference, found: TsSymbol | undefined): string | undefined => {
-    if (name.kind === SyntaxKind.AnyKeyword) return anyMarker(entry, "copied");
+    if (name.kind === SyntaxKind.AnyKeyword) return anyMarker(entry, "copied", constraintFor(name));
     if (!found) return undefined;
     if (found.flags & (SymbolFlags.TypeParameter | SymbolFlags.FunctionScopedVariable) && isInside(found, node))
       return text.slice(from, to);
     const symbol = version.references.resolve(found);
-    return symbol.flags & SymbolFlags.EnumMember ? undefined : nameOf(symbol, meaning);
+    return symbol.flags & SymbolFlags.EnumMember ? undefined : namer.nameOf(symbol, meaning);
   };
   for (const [index, reference] of references.entries()) {
     const name = textFor(reference, symbols[index]);

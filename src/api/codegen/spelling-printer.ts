@@ -6,6 +6,7 @@ import {
   type Type,
   TypeFlags,
 } from "../../compiler/typescript.js";
+import type { Meaning } from "../program/exported-names.js";
 import { identityOf } from "../program/nodes.js";
 import { angled, isBindable, isIdentifier, propertyKey } from "../program/syntax.js";
 import { boundOf } from "../types/instances/given.js";
@@ -32,7 +33,7 @@ const ANY_VALUE = "{} | string";
 export const TOO_LARGE = "TooLargeToWriteOut";
 
 /** Prints a type as source text that is valid in a downstream file. */
-export class SpellingPrinter extends TypePrinter {
+export class SpellingPrinter extends TypePrinter implements Namer {
   protected readonly context: SpellingContext;
   readonly #minimal: boolean;
   readonly #maxDepth: number;
@@ -224,13 +225,13 @@ export class SpellingPrinter extends TypePrinter {
     return `[${key.kind === "symbol" && key.symbol ? this.valueName(key.symbol) : key.text}]`;
   }
 
-  readonly nameOf: Namer = (symbol, meaning) => {
+  nameOf(symbol: TsSymbol, meaning: Meaning): string | undefined {
     if (symbol.flags & SymbolFlags.TypeParameter) {
       const parameter = this.context.written?.parameters.find((each) => each.getSymbol() === symbol);
       return parameter && this.scope.get(parameter.id);
     }
     return meaning === "type" ? this.typeName(symbol) : this.valueName(symbol);
-  };
+  }
 
   /** How downstream code names a type, or a copy of it. */
   typeName(symbol: TsSymbol): string {
@@ -295,7 +296,7 @@ export class SpellingPrinter extends TypePrinter {
   }
 
   /** One that mentions a type parameter, or is large, leaves only `any`. */
-  #constraintAt({ symbol }: TypeName, index: number): string | undefined {
+  constraintAt(symbol: TsSymbol, index: number): string | undefined {
     const parameter = this.version.types.typeParametersOf(symbol)[index];
     const constraint = parameter && boundOf(parameter);
     if (!constraint) return undefined;
@@ -308,7 +309,7 @@ export class SpellingPrinter extends TypePrinter {
   #arguments(type: Type, name: TypeName): string {
     const keepsVariance = this.version.types.isPromise(type) && !name.isAlias;
     const exactly = (each: Type, index: number): string =>
-      isAny(each) ? this.exactAny(() => this.#constraintAt(name, index)) : this.print(each);
+      isAny(each) ? this.exactAny(() => this.constraintAt(name.symbol, index)) : this.print(each);
     const print = (each: Type, index: number): string =>
       keepsVariance ? this.print(each) : this.at("invariant", () => exactly(each, index));
     const { types } = this.version;
@@ -368,5 +369,5 @@ export function definitionText(
   const small = written(printerOf(FEW_PARTS));
   if (isFaithful(small)) return small;
   const printer = printerOf(MAX_PARTS);
-  return aliasCopyOf(context.entry, symbol, printer.nameOf) ?? written(printer);
+  return aliasCopyOf(context.entry, symbol, printer) ?? written(printer);
 }

@@ -60,7 +60,7 @@ function spellAsGeneric(context: SpellingContext, type: Type, options: SpellingO
 }
 
 function copyOf({ entry, written }: SpellingContext, type: Type, printer: SpellingPrinter): string | undefined {
-  return written?.nodes.map((node) => typeCopyOf(entry, node, type, printer.nameOf)).find(Boolean);
+  return written?.nodes.map((node) => typeCopyOf(entry, node, type, printer)).find(Boolean);
 }
 
 function genericText(

@@ -10,7 +10,7 @@ import { isAccepted, readFromUnionOf, writeOf } from "../../usage/reach.js";
 import { readCode, readerOf, writeCode, writerOf } from "../access-code.js";
 import { accessorOf, indexKeyOf } from "../keys.js";
 import { literalOf } from "../literal.js";
-import { controlled, declared, marker } from "../markers.js";
+import { controlled, declared, exposing, marker } from "../markers.js";
 import { fill, HOLE } from "../snippets.js";
 import { printerAt } from "../stand-ins.js";
 import { anythingFor, instanceOf, sampleOf, wholeValueOf } from "../values.js";
@@ -96,5 +96,6 @@ export function indexUseOf(index: IndexSignature): string | null {
 /** Reading and writing, with the hole for the key. */
 export function useAtKeyOf(index: IndexSignature): string {
   const statements = [readingOf(index), writingOf(index)].filter((statement) => statement !== null);
-  return statements.map((statement) => statement.replaceAll(indexKeyOf(index), HOLE)).join("\n");
+  const key = indexKeyOf(index);
+  return exposing(index, statements.join("\n"), key).replaceAll(key, HOLE);
 }
