@@ -63,6 +63,14 @@ test("a member that many instances of a generic share is one candidate", async (
   });
 });
 
+test("a shared member is compared again where it has another role", async () => {
+  const all = await found(`interface Closing { onclose: ((code: string«¦ | null») => void) | null }
+    interface Status extends Closing { id: 1 } interface Socket extends Closing { send(): void }
+    export declare function a(): Status; export declare function b(): Socket;`);
+
+  expect(all.map(summary)).toEqual(["callback_parameter_widened b().onclose(code): proven"]);
+});
+
 test("a copy is excused for what the compiler would refuse in the declaration itself", async () => {
   const [finding] = await found(`interface Box<T extends string> { held: T }
     export type Wrap<T> = T extends object ? Box<T> : «1¦2»;`);

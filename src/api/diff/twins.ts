@@ -7,6 +7,7 @@ import type { EntryPoint, Item, Member, Place, Shape } from "../model/place.js";
 import { declarationOf, hasMember, itemOf, opaqueNameOf, structureOf } from "../model/shapes.js";
 import { identityOf } from "../program/nodes.js";
 import { isPicking } from "../types/instances/picked.js";
+import type { PropertyFacts } from "../types/property-facts.js";
 import type { Version } from "../types/version.js";
 import { refusesExcess, type Write } from "../usage/access.js";
 import { isGivenInPart } from "../usage/given-in-part.js";
@@ -31,7 +32,7 @@ export class Twins {
     const own = holderOf(place);
     const covers = (other: Place): boolean =>
       standsFor(other, own) && (other.kind !== "Shape" || hidesNoMore(other, own as Shape));
-    const first = this.#firstsOf(place)?.find((each) => covers(holderOf(each)));
+    const first = this.#firstsOf(place)?.find((each) => covers(holderOf(each)) && haveSameRoles(each, place));
     if (first) remember(this.byFirst, first, () => []).push(place);
     return first !== undefined;
   }
@@ -46,6 +47,12 @@ export class Twins {
   }
 }
 
+/** A member can have a role that its holder lacks, as the place for a listener has in a handle. */
+function haveSameRoles(first: Place, later: Place): boolean {
+  if (first.kind !== "Member" || later.kind !== "Member") return true;
+  return [isProduced, isAccepted, isInOption].every((fact) => fact(first) === fact(later));
+}
+
 /** Whether all that `later` could show counts as much at `first`. A role can take a search of the whole API, so ask last. */
 export function standsFor(first: Place, later: Place): boolean {
   if (first.kind !== "Shape" || later.kind !== "Shape") return true;
@@ -53,11 +60,8 @@ export function standsFor(first: Place, later: Place): boolean {
   if (isUnderscored(first) && !isUnderscored(later)) return false;
   // A witness for certain type arguments is more likely to go astray than one that needs none.
   if (instanceStepsTo(first).length > 0 && instanceStepsTo(later).length === 0) return false;
-  if (
-    first.part.route.some(isPicking) &&
-    structureOf(later).properties.some((each) => !hasMember(first, each.key.text))
-  )
-    return false;
+  const isLeftOut = ({ key }: PropertyFacts): boolean => !hasMember(first, key.text);
+  if (first.part.route.some(isPicking) && structureOf(later).properties.some(isLeftOut)) return false;
   const facts = [isProduced, isAccepted, isGivenInPart, isInOption, isInContext];
   // A lost option shows in `run({ retry })`, and not in `run(() => ({ retry }))`.
   const showsLoss = (shape: Shape): boolean => isAccepted(shape) && refusesExcess(writeOf(shape) as Write);
