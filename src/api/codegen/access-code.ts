@@ -192,8 +192,9 @@ function callbackCode(into: Write, place: Parameter | ThisParameter): string {
     return `${context(place, "bound", "", () => fill(writeCode(into), `function () ${body}`))}this`;
   return context(place, "argument", place.facts.name, (own) => {
     // Among the variants of a union, their number picks this one.
+    const needsAll = otherCallsBeside(signature).length > 0;
     const isNeeded = ({ position, facts }: Parameter): boolean =>
-      position <= place.position || (!facts.rest && otherCallsBeside(signature).length > 0);
+      position <= place.position || (needsAll && !facts.rest);
     const names = parametersOf(signature)
       .filter(isNeeded)
       .map((each) => (each !== place ? localName(each, each.facts.name) : isSpread(place) ? `...${own}` : own));

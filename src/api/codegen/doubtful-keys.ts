@@ -16,8 +16,9 @@ export interface DoubtfulKeys {
 
 /** Those that the baseline's type mentions more often, and those that the other may newly leave out, as with `Omit`. */
 export const doubtfulKeysOf = lazy((place: Typed): DoubtfulKeys => {
-  const [other, before] = [counterpartOf(place), searchKeys(place)];
-  if (!other || !before.isComputed) return { paths: [], keyed: [], given: [] };
+  const other = counterpartOf(place);
+  const before = other && searchKeys(place);
+  if (!other || !before?.isComputed) return { paths: [], keyed: [], given: [] };
   const after = searchKeys(other);
   const [lost, leftOut] = [surplusOf(before, after), surplusOf(after, before).filter(({ isTested }) => isTested)];
   const paths = new Map([...lost, ...leftOut].map((each) => [textOf(each), each]));

@@ -15,7 +15,7 @@ import { leafOf } from "../types/type-node.js";
 import type { Version } from "../types/version.js";
 import { isAccepted, isProduced } from "../usage/reach.js";
 import type { Course } from "./courses/course.js";
-import { ANY_KEY, exampleKeyOf } from "./keys.js";
+import { exampleKeyOf, UNDECLARED_KEY } from "./keys.js";
 import { MAX_VISITED, noteUnsearched } from "./search-branches.js";
 
 export type Hop = { kind: "key"; name: string } | { kind: "element" } | { kind: "awaited" };
@@ -73,7 +73,7 @@ export function searchKeys(place: Typed): KeySearch {
       search.isComputed = true;
       if (as !== "value") search.keyed.add(type.getSymbol());
     } else if (type.flags & TypeFlags.StringLike) {
-      const name = type.flags & TypeFlags.String ? ANY_KEY : nameMadeBy(version, type, OWN_KEY);
+      const name = type.flags & TypeFlags.String ? UNDECLARED_KEY : nameMadeBy(version, type, OWN_KEY);
       if (as === "keys") search.mentions.push({ way, name, course, isMember: false, isTested });
     } else if (!leafOf(type) && !opened.has(identity)) {
       if (opened.add(identity).size > MAX_VISITED) {

@@ -10,13 +10,13 @@ function keyExpressionOf({ facts: { key }, parent }: Member): string {
   return (key.kind === "symbol" && key.symbol && printerAt(parent).valueName(key.symbol)) || key.text;
 }
 
-export const ANY_KEY = "someKey";
+export const UNDECLARED_KEY = "someKey";
 
 /** A key that only an index signature covers. Nothing where no literal has its type. */
 export function exampleKeyOf(keyType: Type): string | undefined {
   if (keyType.flags & TypeFlags.Number) return "9999";
   if (keyType.isTemplateLiteralType()) return keyType.texts.join("0");
-  return keyType.flags & TypeFlags.String ? ANY_KEY : undefined;
+  return keyType.flags & TypeFlags.String ? UNDECLARED_KEY : undefined;
 }
 
 /** The same as code. */

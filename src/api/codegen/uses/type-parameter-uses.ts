@@ -87,9 +87,10 @@ export function defaultUseOf(parameter: TypeParameter): string | null {
 function defaultUse(parameter: TypeParameter, type: Type): string {
   const { parent } = parameter;
   const before = typeParametersOf(parent).slice(0, parameter.position).map(standInOf);
-  const given = [...before, spellAt(parameter, type, { fidelity: "exact" })];
+  const written = spellAt(parameter, type, { fidelity: "exact" });
+  const given = [...before, written];
   if (parent.kind === "Signature") {
-    const args = argumentsRelyingOn(parameter, parent, given.at(-1) as string);
+    const args = argumentsRelyingOn(parameter, parent, written);
     const call = (typeArguments: string[]): string =>
       callExpression({ signature: parent, callee: readerOf(parent.parent) ?? "", args, typeArguments });
     return sameResult(parameter, call(given), call(before));
@@ -106,18 +107,23 @@ function defaultUse(parameter: TypeParameter, type: Type): string {
     ((definition && isAccepted(definition)) || parent.itemKind === "Class") && assign("implicit", implicit, explicit),
   ];
   const usual = lines.filter(Boolean).join("\n");
-  return definition && isProduced(definition) ? orSendingDefault(parameter, parent, type, usual) : usual;
+  return definition && isProduced(definition) ? orSendingDefault(parameter, parent, implicit, written, usual) : usual;
 }
 
 /** A method that takes the argument is compared both ways, so only a call shows that the default asks for more. */
-function orSendingDefault(parameter: TypeParameter, item: Item, type: Type, usual: string): string {
-  const { version, position } = parameter;
-  if (!isSent(version, { generic: item.symbol, index: position })) return usual;
+function orSendingDefault(
+  parameter: TypeParameter,
+  item: Item,
+  implicit: string,
+  written: string,
+  usual: string,
+): string {
+  const argument = { generic: item.symbol, index: parameter.position };
+  if (!isSent(parameter.version, argument)) return usual;
   return marker(parameter, "sent default", "code", () => {
-    const before = typeParametersOf(item).slice(0, position).map(standInOf);
-    const target = declared(parameter, "target", "value", () => instantiation(item, before));
-    const sent = declared(parameter, "sent", "sent", () => spellAt(parameter, type, { fidelity: "exact" }));
-    const sendTo = argumentHelper(parameter, { generic: item.symbol, index: position }, "sendTo");
+    const target = declared(parameter, "target", "value", () => implicit);
+    const sent = declared(parameter, "sent", "sent", () => written);
+    const sendTo = argumentHelper(parameter, argument, "sendTo");
     return { kind: "choice", group: "sent default", options: [usual, `${sendTo}(${target})(${sent});`] };
   });
 }
