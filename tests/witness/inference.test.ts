@@ -38,3 +38,23 @@ test.for([
     export declare class Table<Row> { pick<Mask extends Only<{ [Key in keyof Row]${mark}: true }, Mask>>(mask: Mask): void }`;
   expect(await found(text)).toEqual(expected);
 });
+
+test.for([
+  [
+    "<«A, N extends string, R¦N extends string, A, E»>(name: N, a: A, r: «R¦E»): [A, N]",
+    "type_parameters_reordered f<A>",
+  ],
+  ["<«R, A¦A, E»>(a: A, r: «R¦E»): [A, «R¦E»]", "type_parameters_reordered f<R>"],
+  ["<«A, R¦E, A»>(a: A, r: «R¦E»): [A, «R¦E»]", "type_parameters_reordered f<R>"],
+  ["<«K extends string, ¦»A>(key: «K¦string», a: A): A", "type_parameter_missing f<K>"],
+  ["<«K, ¦»A = string>(a: A): A", "type_parameter_missing f<K>"],
+])(
+  "type parameters that move while another is renamed or removed are one finding, in `%s`",
+  async ([text, expected]) => {
+    expect(await found(`export declare function f${text};`)).toEqual([`${expected}: proven`]);
+  },
+);
+
+test("a name that passes to another type parameter is no move", async () => {
+  expect(await found("export declare function f<«A, B¦B, C»>(a: «A¦B», b: «B¦C»): [«A, B¦B, C»];")).toEqual([]);
+});

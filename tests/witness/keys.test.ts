@@ -96,3 +96,26 @@ test("a mapped type that no longer keeps modifiers is told from one that does", 
     "computed_type_changed Rest: proven",
   ]);
 });
+
+const STATE = "interface State { id: 1; «note?: string¦» }";
+
+test.for([
+  ["class Store<T = State> { state: T }", "Store<T>"],
+  ["type Store<Key, T extends object = State> = { key: Key; state: T }", "Store<T>"],
+  ["interface Sink<T = State> { put(state: T): void }", "Sink<T>"],
+  ["function load<Key, T = State>(key: Key): Promise<{ all: T[] }>", "load<T>"],
+  ["function watch<T = State>(listener: (state: T) => void): void", "watch<T>"],
+  ["class Store<T = { env: { «debug?: true¦» } }> { state: T }", "Store<T>"],
+  ["class Store<T = «Record<string, unknown>¦{}»> { state: T }", "Store<T>"],
+])("the default in `%s` loses a key", async ([text, path]) => {
+  expect(await all(`${STATE} export declare ${text}`)).toEqual([`type_parameter_default_changed ${path}: proven`]);
+});
+
+test.for([
+  "{ id?: 1; «¦note?: 1» }",
+  "{ id?: 1; «_cache?: 1¦» }",
+  "«Record<string, never>¦{}»",
+  "«{ [key: string]: never }¦{}»",
+])("the default `%s` loses none that users read", async (type) => {
+  expect(await all(`export declare class Store<T = ${type}> { state: T }`)).toEqual([]);
+});

@@ -1,6 +1,8 @@
 // Functions between a generic and one of its type arguments. The compiler infers the argument, in whichever version is compiled.
 
-import type { Place } from "../model/place.js";
+import type { Place, Typed, TypeParameter } from "../model/place.js";
+import { typeParametersOf } from "../model/type-parameters.js";
+import { typeOf } from "../model/typed.js";
 import { definerOf } from "../program/frameworks.js";
 import { identityOf } from "../program/nodes.js";
 import { angled } from "../program/syntax.js";
@@ -42,6 +44,20 @@ export function argumentHelper(place: Place, { generic, index }: Argument, name:
     const text = printer.generic(
       version.types.typeParametersOf(generic),
       (head, names) => head + signature(printer.typeName(generic) + angled(names), names[index] ?? "never"),
+    );
+    return { kind: "declaration", text: `declare function ${own}${text};` };
+  });
+}
+
+/** The same as `contentOf`, from a value that a call gives to the type argument that the call has taken. */
+export function helperFrom(place: Typed, parameter: TypeParameter): string {
+  return marker(place, `content ${parameter.id}`, "contentOf", (own) => {
+    const types = typeParametersOf(parameter.parent).map(({ type }) => type);
+    const printer = new SpellingPrinter(contextAt(parameter.parent.parent), { fidelity: "exact", minimal: true });
+    const text = printer.generic(
+      types,
+      (head, names) => head + SIGNATURES.contentOf(printer.print(typeOf(place)), names[parameter.position] ?? "never"),
+      false,
     );
     return { kind: "declaration", text: `declare function ${own}${text};` };
   });

@@ -1,4 +1,4 @@
-// A computed type has no members to compare, and stays assignable when it loses an optional one. These are the keys to try.
+// A computed type or a default has no members to compare, and stays assignable when it loses an optional one. These are the keys to try.
 import { lazy } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import type { Typed, TypeParameter } from "../model/place.js";
@@ -15,10 +15,11 @@ export interface DoubtfulKeys {
 }
 
 /** Those that the baseline's type mentions more often, and those that the other may newly leave out, as with `Omit`. */
-export const doubtfulKeysOf = lazy((place: Typed): DoubtfulKeys => {
+export const doubtfulKeysOf = lazy((place: Typed | TypeParameter): DoubtfulKeys => {
   const other = counterpartOf(place);
   const before = other && searchKeys(place);
-  if (!other || !before?.isComputed) return { paths: [], keyed: [], given: [] };
+  if (!other || !before || !(before.isComputed || place.kind === "TypeParameter"))
+    return { paths: [], keyed: [], given: [] };
   const after = searchKeys(other);
   const [lost, leftOut] = [surplusOf(before, after), surplusOf(after, before).filter(({ isTested }) => isTested)];
   const paths = new Map([...lost, ...leftOut].map((each) => [textOf(each), each]));

@@ -4,8 +4,9 @@ import { isDescribed } from "../diff/canonical.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { labelOf } from "../diff/sameness/details.js";
 import { instanceShapesIn } from "../model/instance-shapes.js";
-import type { Typed } from "../model/place.js";
+import type { Place, Typed, TypeParameter } from "../model/place.js";
 import { shapesIn } from "../model/shapes.js";
+import { defaultOf } from "../model/type-parameters.js";
 import { typeOf } from "../model/typed.js";
 import { commonTags, keyOfHandle } from "../program/nodes.js";
 import { copiedBy, OWN_KEY } from "../types/instances/entries.js";
@@ -60,11 +61,13 @@ interface Position {
   inside: readonly string[];
 }
 
-export function searchKeys(place: Typed): KeySearch {
+/** For a type parameter, in its default. */
+export function searchKeys(place: Typed | TypeParameter): KeySearch {
   const { version } = place;
   const search: KeySearch = { mentions: [], keyed: new Set(), isComputed: false };
-  const withPlaces = typesWithPlacesIn(place);
-  const pending: Position[] = [{ type: typeOf(place), way: [], as: "value", isTested: false, course: [], inside: [] }];
+  const [top, withPlaces] =
+    place.kind === "TypeParameter" ? [defaultOf(place), new Set()] : [typeOf(place), typesWithPlacesIn(place)];
+  const pending: Position[] = top ? [{ type: top, way: [], as: "value", isTested: false, course: [], inside: [] }] : [];
   const opened = new Set<string>();
   for (const position of pending) {
     const { type, way, as, isTested, course } = position;
@@ -110,16 +113,23 @@ function membersAt(version: Version, { type, way, as, isTested, course }: Positi
   const members = properties.filter(({ optional }) => optional || !owner || as === "source");
   const keys = [
     ...members.map((each) => ({ name: each.key.text, isHidden: !isPublic(version, each) })),
-    ...indexes.flatMap(({ keyType }) => exampleKeyOf(keyType) ?? []).map((name) => ({ name })),
+    ...indexes
+      .flatMap(({ keyType, valueType }) => (holdsNothing(valueType) ? [] : (exampleKeyOf(keyType) ?? [])))
+      .map((name) => ({ name })),
   ];
   return keys.map((key) => ({ ...key, way, course, isMember: true, isTested, owner }));
+}
+
+/** `Record<string, never>` says that there are no keys. */
+function holdsNothing({ flags }: Type): boolean {
+  return (flags & TypeFlags.Never) !== 0;
 }
 
 function isPublic(version: Version, { key, visibility, nodes }: PropertyFacts): boolean {
   return key.kind === "name" && visibility === "public" && !version.isNonPublic(commonTags(nodes));
 }
 
-function positionsIn(side: Typed, position: Position): Position[] {
+function positionsIn(side: Place, position: Position): Position[] {
   const { version } = side;
   const { types } = version;
   const { type, way, as, inside } = position;
@@ -158,6 +168,7 @@ function positionsIn(side: Typed, position: Position): Position[] {
       return [...branch("met", node.whenTrue), ...branch("failed", node.whenFalse)];
     }
     case "mapped": {
+      if (as === "value" && holdsNothing(node.value)) return [];
       const name = node.renamed ? nameMadeBy(version, node.renamed, OWN_KEY) : OWN_KEY;
       const copied = copiedBy(version, node);
       const held = copied && !node.renamed ? beside([copied], { as: "source" }) : under(name, node.value);

@@ -12,3 +12,6 @@ export interface Entry<Key, Held> {
   key: Key;
   value: Held;
 }
+
+// must-fire: type_parameters_reordered -- the one that moves back is renamed too.
+export declare function send<Body, Extra>(body: Body, meta: Extra): void;

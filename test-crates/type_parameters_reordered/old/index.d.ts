@@ -12,3 +12,6 @@ export interface Entry<K, V> {
   key: K;
   value: V;
 }
+
+// must-fire: type_parameters_reordered -- the one that moves back is renamed too.
+export declare function send<Meta, Body>(body: Body, meta: Meta): void;

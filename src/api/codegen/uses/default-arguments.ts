@@ -6,6 +6,7 @@ import type { Shape, Signature, Typed, TypeParameter } from "../../model/place.j
 import { shapesIn } from "../../model/shapes.js";
 import { isOmittable, parametersOf, resultOf, signaturesOf } from "../../model/signatures.js";
 import { typeOf } from "../../model/typed.js";
+import { helperFrom } from "../argument-helpers.js";
 import { callbackBody } from "../calls.js";
 import { literalKeyOf } from "../keys.js";
 import { declared, localName } from "../markers.js";
@@ -13,6 +14,7 @@ import { spell } from "../spelling.js";
 import type { Fidelity } from "../spelling-context.js";
 import { contextAt } from "../stand-ins.js";
 import { argumentOf, bystanderOf } from "../values.js";
+import { orReadingKeys } from "./key-uses.js";
 
 /**
  * A callback that is handed the type parameter is left unannotated, and uses what it gets, since a declared one would
@@ -37,7 +39,8 @@ export function argumentsRelyingOn(parameter: TypeParameter, signature: Signatur
       fallback === "any" && typeOf(taker) === parameter.type
         ? `void ${names.at(-1)}.anything;`
         : `const ${localName(taker, "received")}: ${spelled(taker, "supertype")} = ${names.at(-1)};`;
-    return `(${names.join(", ")}) => ${callbackBody(use, only)}`;
+    const body = orReadingKeys(parameter, `${helperFrom(taker, parameter)}(${names.at(-1)})`, use);
+    return `(${names.join(", ")}) => ${callbackBody(body, only)}`;
   };
   const optionsFor = (shape: Shape): string | undefined => {
     const members = shape.part.isForeign ? [] : membersOf(shape);

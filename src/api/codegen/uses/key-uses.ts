@@ -1,4 +1,4 @@
-// Variations of a reading or a writing that name a key which a computed type may have lost.
+// Variations of a reading or a writing that name a key which a computed type or a default may have lost.
 import { valueNameOf } from "../../model/names.js";
 import type { Typed, TypeParameter } from "../../model/place.js";
 import { typeParametersAround } from "../../model/type-parameters.js";
@@ -11,7 +11,7 @@ import { fill } from "../snippets.js";
 import { argumentWith, byStandIn } from "../stand-ins.js";
 import { spellingOf } from "../values.js";
 
-export function orReadingKeys(place: Typed, read: string, usual: string): string {
+export function orReadingKeys(place: Typed | TypeParameter, read: string, usual: string): string {
   return orEachKey(place, "key read", usual, (hops) => `void ${reading(read, hops)};`);
 }
 
@@ -21,9 +21,9 @@ export function orSettingKeys(place: Typed, writer: string, usual: string): stri
   return orEachKey(place, "key set", usual, (hops) => fill(writer, setting(known(), hops)));
 }
 
-function orEachKey(place: Typed, group: string, usual: string, use: (hops: Hop[]) => string): string {
+function orEachKey(place: Typed | TypeParameter, group: string, usual: string, use: (hops: Hop[]) => string): string {
   if (typeParametersAround(place).length === 0) return usual;
-  return marker(place, group, "code", () => {
+  return marker(place, `${group} ${usual}`, "code", () => {
     const { paths, keyed, given } = doubtfulKeysOf(place);
     const withKeys = (parameter: TypeParameter): [TypeParameter, string][] => {
       const argument = argumentWith(parameter, given);

@@ -1,5 +1,6 @@
 import type { Type } from "../../../compiler/typescript.js";
 import { constraintCanonicalOf, defaultCanonicalOf, labelsIn, mentions } from "../../diff/canonical.js";
+import { counterpartOf } from "../../diff/pairing/counterpart.js";
 import type { Item, TypeParameter } from "../../model/place.js";
 import { resultOf } from "../../model/signatures.js";
 import { constraintOf, defaultOf, typeParametersOf } from "../../model/type-parameters.js";
@@ -8,7 +9,7 @@ import { angled } from "../../program/syntax.js";
 import { isAccepted, isProduced } from "../../usage/reach.js";
 import { isSent } from "../../usage/type-arguments.js";
 import { readerOf } from "../access-code.js";
-import { argumentHelper } from "../argument-helpers.js";
+import { argumentHelper, helperFrom } from "../argument-helpers.js";
 import { callExpression } from "../calls.js";
 import { demandingTypeOf } from "../demanding-type.js";
 import { declared, later, localName, marker } from "../markers.js";
@@ -18,6 +19,7 @@ import { spell } from "../spelling.js";
 import { contextAt, spellAt, standInOf, uncircled } from "../stand-ins.js";
 import { argumentsRelyingOn, isInferred } from "./default-arguments.js";
 import { sameResult } from "./inference-uses.js";
+import { orReadingKeys } from "./key-uses.js";
 import { callWithTypeArguments } from "./signature-uses.js";
 
 const CONSTRAINT: Aspect<TypeParameter> = {
@@ -30,10 +32,11 @@ const DEFAULT: Aspect<TypeParameter> = { name: "default", typeOf: defaultOf, can
 const instantiation = (item: Item, typeArguments: readonly string[]): string =>
   typeReferenceTo(item) + angled(typeArguments);
 
-/** A statement that gives it `own` as its argument, or none. Those after it that have a default are left out. */
+/** A statement that gives it `own` as its argument, or none. Those after it that have a default are left out, unless it is gone. */
 export function useWith(parameter: TypeParameter, own: string | undefined): string {
   const { parent, position, type } = parameter;
-  const needed = typeParametersOf(parent).filter((each) => each.position <= position || !defaultOf(each));
+  const givesAll = own !== undefined && !counterpartOf(parameter);
+  const needed = typeParametersOf(parent).filter((each) => givesAll || each.position <= position || !defaultOf(each));
   const typeArguments = needed.flatMap((each) => (each === parameter ? (own ?? []) : standInOf(each)));
   if (parent.kind === "Item") return `type ${localName(parameter, "Used")} = ${instantiation(parent, typeArguments)};`;
   const scope = new Map(contextAt(parameter).scope).set(type.id, own ?? standInOf(parameter));
@@ -93,7 +96,9 @@ function defaultUse(parameter: TypeParameter, type: Type): string {
     const args = argumentsRelyingOn(parameter, parent, written);
     const call = (typeArguments: string[]): string =>
       callExpression({ signature: parent, callee: readerOf(parent.parent) ?? "", args, typeArguments });
-    return sameResult(parameter, call(given), call(before));
+    const [usual, result] = [sameResult(parameter, call(given), call(before)), resultOf(parent)];
+    if (!result || !mentions(result, parameter)) return usual;
+    return orReadingKeys(parameter, `${helperFrom(result, parameter)}(${call(before)})`, usual);
   }
   const [implicit, explicit, definition] = [
     instantiation(parent, before),
@@ -107,7 +112,12 @@ function defaultUse(parameter: TypeParameter, type: Type): string {
     ((definition && isAccepted(definition)) || parent.itemKind === "Class") && assign("implicit", implicit, explicit),
   ];
   const usual = lines.filter(Boolean).join("\n");
-  return definition && isProduced(definition) ? orSendingDefault(parameter, parent, implicit, written, usual) : usual;
+  const contentOf = argumentHelper(parameter, { generic: parent.symbol, index: parameter.position }, "contentOf");
+  return orReadingKeys(
+    parameter,
+    `${contentOf}(${declared(parameter, "holder", "value", () => implicit)})`,
+    definition && isProduced(definition) ? orSendingDefault(parameter, parent, implicit, written, usual) : usual,
+  );
 }
 
 /** A method that takes the argument is compared both ways, so only a call shows that the default asks for more. */

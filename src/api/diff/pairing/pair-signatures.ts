@@ -5,6 +5,7 @@ import type { Signature, Typed, TypeParameter } from "../../model/place.js";
 import { hasRest, parametersOf, resultOf } from "../../model/signatures.js";
 import { typeParameterNameOf, typeParametersOf } from "../../model/type-parameters.js";
 import { normalForm } from "../../program/code-text.js";
+import { wordsOf } from "../../program/syntax.js";
 import { link, pairByKey, pairByLikeness, pairByStep } from "./links.js";
 import { signatureFormOf } from "./numbering.js";
 
@@ -40,14 +41,8 @@ function pairByForm(before: readonly Signature[], after: readonly Signature[]): 
 
 /** A rest parameter is the counterpart of all that it covers. */
 export function pairSignatureParts(before: Signature, after: Signature): void {
-  // Calls mostly infer type arguments, so type parameters that have only moved are still the same.
-  const movedTo = typeParametersOf(before).map((each) =>
-    typeParametersOf(after).find((other) => typeParameterNameOf(other) === typeParameterNameOf(each)),
-  );
-  const keepsAll = movedTo.every(Boolean);
-  if (keepsAll) typeParametersOf(before).forEach((each, index) => void link(each, movedTo[index] as TypeParameter));
-  const rest = (signature: Signature) =>
-    childrenOf(signature).filter(({ kind }) => !keepsAll || kind !== "TypeParameter");
+  pairTypeParameters(typeParametersOf(before), typeParametersOf(after));
+  const rest = (signature: Signature) => childrenOf(signature).filter(({ kind }) => kind !== "TypeParameter");
   pairByStep(rest(before), rest(after));
   for (const [mine, theirs] of [
     [before, after],
@@ -56,6 +51,22 @@ export function pairSignatureParts(before: Signature, after: Signature): void {
     const last = hasRest(theirs) ? parametersOf(theirs).at(-1) : undefined;
     for (const parameter of parametersOf(mine).slice(parametersOf(theirs).length)) if (last) link(parameter, last);
   }
+}
+
+/**
+ * Calls mostly infer type arguments, so one that has only moved is still the same. Where some are renamed, a name may have
+ * passed to another, so it counts only if the same parameters mention it. The rest pair in order.
+ */
+function pairTypeParameters(before: readonly TypeParameter[], after: readonly TypeParameter[]): void {
+  const names = new Set(after.map(typeParameterNameOf));
+  const keepsAll = before.every((each) => names.has(typeParameterNameOf(each)));
+  const keyOf = (each: TypeParameter): string => {
+    const name = typeParameterNameOf(each);
+    if (keepsAll) return name;
+    const users = parametersOf(each.parent as Signature).filter((user) => wordsOf(textOf(user)).includes(name));
+    return users.map(({ position }) => `${name} in ${position}`).join();
+  };
+  pairByKey(...pairByKey(before, after, keyOf), () => "in order");
 }
 
 /** They have the same type parameters, and the parameters that both have agree in name or in type. */
