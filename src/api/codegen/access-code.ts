@@ -19,7 +19,7 @@ import { context, declared, localName, marker } from "./markers.js";
 import { referenceTo } from "./references.js";
 import { BODY, DETOUR, fill, HOLE } from "./snippets.js";
 import { instanceTypeOf, spellAt } from "./stand-ins.js";
-import { subclassHeadOf } from "./subclasses.js";
+import { subclassHeadOf } from "./subclass-head.js";
 import { instanceOf } from "./values.js";
 
 /** An expression that has the place's type, whichever version is compiled. Null unless the API produces it. */
@@ -42,7 +42,8 @@ export function readCode(read: Read): string {
       return instanceOf(read.definition);
     case "subclass": {
       const method = `${isStatic(read.shape) ? "static " : ""}useInherited() {\n${BODY}\n}`;
-      return `${context(read.shape, "inside", "", () => `abstract ${subclassHeadOf(read.shape)} {\n${method}\n}`)}this`;
+      const head = (): string => subclassHeadOf(read.shape, readCode(read.base));
+      return `${context(read.shape, "inside", "", () => `abstract ${head()} {\n${method}\n}`)}this`;
     }
     case "get":
       return readCode(read.from) + accessorOf(read.key);

@@ -1,38 +1,40 @@
 import type { Type } from "../../compiler/typescript.js";
 import { formOf, isAbstractMember, membersOf } from "../model/members.js";
-import type { Item, Member, Shape } from "../model/place.js";
-import { isSubclassable } from "../model/public-api.js";
-import { classItemOf, isStatic } from "../model/shapes.js";
-import { signaturesOf } from "../model/signatures.js";
-import { typeParametersOf } from "../model/type-parameters.js";
+import type { Member, Shape } from "../model/place.js";
+import { isStatic } from "../model/shapes.js";
 import { stripComments } from "../program/code-text.js";
-import { angled } from "../program/syntax.js";
+import { type Read, standsAlone } from "../usage/access.js";
+import { baseFor } from "../usage/reach.js";
+import { readCode } from "./access-code.js";
 import { literalKeyOf } from "./keys.js";
-import { controlled, later, localName } from "./markers.js";
-import { referenceTo } from "./references.js";
+import { controlled, later } from "./markers.js";
 import { SpellingPrinter } from "./spelling-printer.js";
-import { contextAt, standInOf } from "./stand-ins.js";
+import { contextAt } from "./stand-ins.js";
+import { subclassHeadOf } from "./subclass-head.js";
 
-/** `class Subclass extends pkg.Base<T>`, for a class that an item is or holds. */
-export function subclassHeadOf(shape: Shape): string {
-  const item = classItemOf(shape) as Item;
-  // The type parameters of a class in a constant are those of its constructor.
-  const maker = shape.parent.kind === "Result" ? shape.parent.parent : signaturesOf(shape)[0];
-  const own = typeParametersOf(item.itemKind === "Class" ? item : (maker ?? item));
-  return `class ${localName(shape, "Subclass")} extends ${referenceTo(item)}${angled(own.map(standInOf))}`;
+/** A `declare class` cannot stand in a block. */
+export function canDeclareSubclass(shape: Shape): boolean {
+  const base = baseFor(shape);
+  return base !== null && standsAlone(base);
+}
+
+function headOf(shape: Shape): string | null {
+  return canDeclareSubclass(shape) ? subclassHeadOf(shape, readCode(baseFor(shape) as Read)) : null;
 }
 
 /** A subclass that is not abstract. */
 export function subclassOf(shape: Shape): string | null {
-  if (!isSubclassable(shape)) return null;
+  const head = headOf(shape);
+  if (!head) return null;
   const lines = membersOf(shape).filter(isAbstractMember).map(redeclarationOf);
-  return `declare ${subclassHeadOf(shape)} {${lines.length > 0 ? `\n${lines.join("\n")}\n` : ""}}`;
+  return `declare ${head} {${lines.length > 0 ? `\n${lines.join("\n")}\n` : ""}}`;
 }
 
 /** A subclass that declares the member again as it is. */
 export function overrideOf(member: Member): string | null {
-  if (!isSubclassable(member.parent)) return null;
-  const subclass = (body: string): string => `declare abstract ${subclassHeadOf(member.parent)} {${body}}`;
+  const head = headOf(member.parent);
+  if (!head) return null;
+  const subclass = (body: string): string => `declare abstract ${head} {${body}}`;
   const code = later(member, "override", () => subclass(`\n${redeclarationOf(member)}\n`));
   return controlled(member, code, "override", () => subclass(""));
 }

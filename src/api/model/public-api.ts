@@ -5,7 +5,7 @@ import { nodesOf, tagsOf } from "./declarations.js";
 import { isImportable } from "./items.js";
 import { membersOf } from "./members.js";
 import type { Member, Place, Shape } from "./place.js";
-import { classItemOf, itemOf } from "./shapes.js";
+import { extendedFor, itemOf } from "./shapes.js";
 import { constructorVisibilityOf } from "./signatures.js";
 
 /** Whether users may rely on it: neither it nor anything around it is private or has a non-public tag. */
@@ -39,8 +39,8 @@ export const isSealed = lazy((shape: Shape): boolean => {
 });
 
 export const isSubclassable = lazy((shape: Shape): boolean => {
-  const [item, { types }] = [classItemOf(shape), shape.version];
-  if (!item || isTaggedSealed(shape)) return false;
-  const { constructs } = types.structureOf(types.typeOf(item.symbol));
+  const [base, { types }] = [extendedFor(shape), shape.version];
+  if (!base || isTaggedSealed(shape)) return false;
+  const { constructs } = types.structureOf(base.kind === "Item" ? types.typeOf(base.symbol) : base.part.type);
   return !constructs.some(({ node }) => hasModifier(node, ModifierFlags.Private));
 });

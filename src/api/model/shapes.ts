@@ -1,4 +1,4 @@
-import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
+import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { identityOf } from "../program/nodes.js";
 import { pickedOf } from "../types/instances/picked.js";
@@ -6,7 +6,7 @@ import { partsOf } from "../types/parts.js";
 import type { Structure } from "../types/structure.js";
 import { canonicalName, isOpaque } from "../types/type-names.js";
 import { discriminantOf } from "../types/variants.js";
-import { ancestorsOf, type Item, newPlace, type Shape, type Typed } from "./place.js";
+import { ancestorsOf, type Item, newPlace, type Shape, type Signature, type Typed } from "./place.js";
 import { selfOf, typeOf } from "./typed.js";
 
 /** How often one declaration may lie on a path for `Typed.shape`. The walk does not depend on it. */
@@ -40,14 +40,19 @@ export function itemOf({ part, parent }: Shape): Item | undefined {
   return part.route.length === 0 && parent.parent.kind === "Item" ? parent.parent : undefined;
 }
 
-/** The exported value that users extend to get it: its class, or a constant that holds the class. */
-export function classItemOf(shape: Shape): Item | undefined {
+/** What users extend to get it: its exported class, or else the shape of a class that some value is, as a mixin's result is. */
+export function extendedFor(shape: Shape): Item | Shape | undefined {
   const { parent, part } = shape;
   const isMade = parent.kind === "Result" && parent.parent.invocation === "construct" && part.route.length === 0;
-  const item = itemOf(isMade ? parent.parent.parent : shape);
-  if (!item?.isValue) return undefined;
-  if (item.itemKind === "Class") return isMade ? undefined : item;
-  return item.itemKind === "Variable" && isClass(shape) && (isMade || isStatic(shape)) ? item : undefined;
+  const maker = isMade ? parent.parent.parent : shape;
+  const item = itemOf(maker);
+  if (item?.itemKind === "Class") return item.isValue && !isMade ? item : undefined;
+  return (isMade ? isForSubclasses(shape, parent.parent) : isStatic(shape)) ? maker : undefined;
+}
+
+/** Whether what a constructor makes is of a class, or of several as with a mixin, or only a subclass can make it. */
+function isForSubclasses({ part: { type } }: Shape, maker: Signature): boolean {
+  return maker.facts.signature.isAbstract || (type.isIntersectionType() ? type.getTypes() : [type]).some(isClassType);
 }
 
 /** What it was declared as, other than one of the standard library's mapped types. */
@@ -65,7 +70,11 @@ export function isExported(shape: Shape): boolean {
 }
 
 export function isClass({ part }: Shape): boolean {
-  return ((part.type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;
+  return isClassType(part.type);
+}
+
+function isClassType(type: Type): boolean {
+  return ((type.getSymbol()?.flags ?? 0) & SymbolFlags.Class) !== 0;
 }
 
 export function isStatic(shape: Shape): boolean {

@@ -79,6 +79,11 @@ export const predicateOf = lazy((signature: Signature): Predicate | null => {
   return predicate ? newPlace("Predicate", signature, { predicate }) : null;
 });
 
+/** Nothing for a guard on `this`. */
+export function guardedBy({ parent, predicate }: Predicate): Parameter | undefined {
+  return parametersOf(parent)[predicate.parameterIndex ?? -1];
+}
+
 export function hasRest(signature: Signature): boolean {
   return signature.facts.parameters.at(-1)?.rest ?? false;
 }

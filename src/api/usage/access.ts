@@ -29,7 +29,7 @@ export type Read =
   /** `declare const client: pkg.Client` */
   | { kind: "instance"; definition: Definition }
   /** `this`, in a subclass */
-  | { kind: "subclass"; shape: Shape }
+  | { kind: "subclass"; shape: Shape; base: Read }
   /** `from.name` */
   | { kind: "get"; from: Read; key: Keyed }
   /** `from[0]` */
@@ -104,8 +104,17 @@ export function inferring(write: Write, parameter: TsSymbol | undefined): Write 
   return into && ({ ...write, into } as Write);
 }
 
+const NEED_A_BLOCK = ["narrow", "await", "stored"];
+
 /** Whether the expression holds a call, so that the compiler cannot narrow it. */
 export function holdsCall(read: Read): boolean {
   if (read.kind === "call" || read.kind === "content") return true;
-  return "from" in read && !["narrow", "await", "stored"].includes(read.kind) && holdsCall(read.from);
+  return "from" in read && !NEED_A_BLOCK.includes(read.kind) && holdsCall(read.from);
+}
+
+/** Whether the expression stands alone, and needs no statements around it. */
+export function standsAlone(read: Read): boolean {
+  if (read.kind === "item" || read.kind === "instance") return true;
+  if (read.kind === "call") return standsAlone(read.callee);
+  return "from" in read && !NEED_A_BLOCK.includes(read.kind) && standsAlone(read.from);
 }

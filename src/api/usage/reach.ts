@@ -16,8 +16,8 @@ import type {
   Typed,
 } from "../model/place.js";
 import { isSealed, isSubclassable } from "../model/public-api.js";
-import { declaredAs, isClass, isExported, isStatic, itemOf } from "../model/shapes.js";
-import { asserts, isAbstractSignature, parametersOf, signaturesOf } from "../model/signatures.js";
+import { declaredAs, extendedFor, isClass, isExported, isStatic, itemOf } from "../model/shapes.js";
+import { asserts, guardedBy, isAbstractSignature, signaturesOf } from "../model/signatures.js";
 import { typeParameterNameOf, typeParametersOf } from "../model/type-parameters.js";
 import { selfOf } from "../model/typed.js";
 import { wordsOf } from "../program/syntax.js";
@@ -44,8 +44,8 @@ export const readOf: (place: Typed | Shape) => Read | null = lazy((place: Typed 
       // Only a subclass reaches a protected member, or any member of an abstract class that a constant holds.
       const whole = readOf(place.parent);
       const isHidden = place.kind === "Member" && (!whole || place.facts.visibility !== "public");
-      const from: Read | null =
-        isHidden && isSubclassable(place.parent) ? { kind: "subclass", shape: place.parent } : whole;
+      const base = isHidden ? baseFor(place.parent) : null;
+      const from: Read | null = base ? { kind: "subclass", shape: place.parent, base } : whole;
       return from && { kind: "get", from, key: place };
     }
     case "Parameter":
@@ -94,6 +94,12 @@ export const writeOf: (place: Typed | Shape) => Write | null = lazy((place: Type
     }
   }
 });
+
+/** What a subclass that has the shape's members extends. Null where users can have none. */
+export function baseFor(shape: Shape): Read | null {
+  const base = isSubclassable(shape) ? extendedFor(shape) : undefined;
+  return base?.kind === "Item" ? { kind: "item", item: base } : base ? readOf(base) : null;
+}
 
 /** A member that all the variants of a union have is read from the union, even where no test would pick its variant. */
 export function readFromUnionOf(member: Member): Extract<Read, { kind: "get" }> | null {
@@ -199,9 +205,7 @@ function guardOf(predicate: Predicate): Read | null {
   const signature = predicate.parent;
   const callee = readOf(signature.parent);
   if (!callee || (asserts(predicate) && holdsCall(callee))) return null;
-  if (parametersOf(signature)[predicate.predicate.parameterIndex ?? -1]) {
-    return { kind: "guard", callee, subject: null, predicate };
-  }
+  if (guardedBy(predicate)) return { kind: "guard", callee, subject: null, predicate };
   const holder = signature.parent.parent.parent;
   const whole = holder.kind === "Shape" && readOf(holder);
   if (!whole) return null;

@@ -17,6 +17,7 @@ import { orRelianceOnInference, orUnannotatedCallback } from "./inference-uses.j
 import { orReadingKeys, orSettingKeys } from "./key-uses.js";
 import { orLostElement, orLostMember, orLostOption } from "./losses.js";
 import { orMutation } from "./mutation.js";
+import { orOtherBranch } from "./other-branch.js";
 
 /** An expression that gets its value. */
 export function readExpressionOf(place: Typed): string | null {
@@ -52,8 +53,9 @@ export function readingOf(place: Typed): string | null {
   const expected = expectedOf(place);
   const expecting = (type: string): string => `const ${localName(place, "received")}: ${type} = ${read};`;
   if (isLong(expected) && categoryOf(place) === "union")
-    return orWhole(place, "reading", abridgeableReading(place, expected, read), expecting);
-  const usual = orReadingKeys(place, read, orWhole(place, "reading", expecting(expected), expecting));
+    return orOtherBranch(place, orWhole(place, "reading", abridgeableReading(place, expected, read), expecting));
+  const whole = orOtherBranch(place, orWhole(place, "reading", expecting(expected), expecting));
+  const usual = orReadingKeys(place, read, whole);
   return orSending(place, orMutation(place, read, orLostElement(place, read, orLostMember(place, read, usual))));
 }
 

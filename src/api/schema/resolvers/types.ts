@@ -1,7 +1,7 @@
 import { writeCode } from "../../codegen/access-code.js";
 import { accessorOf } from "../../codegen/keys.js";
 import { spellAt } from "../../codegen/stand-ins.js";
-import { overrideOf, subclassOf } from "../../codegen/subclasses.js";
+import { canDeclareSubclass, overrideOf, subclassOf } from "../../codegen/subclasses.js";
 import { baseUseOf } from "../../codegen/uses/base-use.js";
 import { assignmentToVariable } from "../../codegen/uses/item-uses.js";
 import { lostCaseUseOf } from "../../codegen/uses/lost-case.js";
@@ -19,7 +19,7 @@ import { apparentShapesOf } from "../../model/further-shapes.js";
 import * as members from "../../model/members.js";
 import { valueNameOf } from "../../model/names.js";
 import type { ResolvedType } from "../../model/place.js";
-import { isSealed, isSubclassable, isTaggedSealed } from "../../model/public-api.js";
+import { isSealed, isTaggedSealed } from "../../model/public-api.js";
 import { resolvedTypesOf } from "../../model/resolved-types.js";
 import * as shapes from "../../model/shapes.js";
 import { signaturesOf } from "../../model/signatures.js";
@@ -74,7 +74,7 @@ export const TYPE_RESOLVERS: ResolverTable<
     handle: isHandle,
     sealed: isSealed,
     tagged_sealed: isTaggedSealed,
-    subclassable: isSubclassable,
+    subclassable: canDeclareSubclass,
     produced: isProduced,
     accepted: isAccepted,
     written: isWritten,
