@@ -128,6 +128,18 @@ describe("only growth is a warning", () => {
       `export declare function defaults(): { readonly units: readonly ["px"«¦, "em"»] };`,
       "constant_list_grew",
     ],
+    ["a member that held `never`", "export declare function f(): { id: 1; reply: «never¦string» };", "union_grew"],
+    [
+      "a slot that a generated table had left vacant",
+      `export declare const routes: { "/a": { get: { query?: «never¦{ page: 1 }» }; «post?: never¦post: { body: 1 }» } };`,
+      "union_grew",
+    ],
+    [
+      "a declared key of open options that a class shows",
+      `export interface PoolOptions { [key: string]: any; «¦size?: number» }
+       export declare class Pool { constructor(options: PoolOptions); options: PoolOptions }`,
+      "open_key_declared",
+    ],
   ])("%s", async (_, source, lint) => {
     const found = await findings(versions(source));
     expect(found.filter(isDenied)).toEqual([]);
@@ -239,6 +251,15 @@ describe("only growth is a warning", () => {
       `export declare function f(o: Partial<Record<"a", 1>>«¦ & Record<"b", 1>»): void;`,
     ],
     ["a type has only a second name", "interface O { a: 1; «¦b: 2» } export type Name = O; export {};"],
+    [
+      "the `never` told one variant from another",
+      `export interface Done { value: 1; error?: «never¦Error» } export interface Failed { value?: never; error: Error }
+       export declare function run(): Done | Failed;`,
+    ],
+    [
+      "the `never` let any callback pass",
+      "export declare function on(listener: (event: «never¦string») => void): void;",
+    ],
   ])("but not where %s", async (_, source) => {
     expect((await findings(versions(source))).filter(isDenied)).not.toEqual([]);
   });

@@ -5,8 +5,8 @@ import { nodesOf } from "../model/declarations.js";
 import { choosingAt, instanceShapesIn } from "../model/instance-shapes.js";
 import { membersOf } from "../model/members.js";
 import type { Member, Typed } from "../model/place.js";
-import { shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
-import { isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
+import { shapeDiscriminantOf, shapeNameOf, shapesIn } from "../model/shapes.js";
+import { categoryOf, isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
 import { isSame } from "../program/nodes.js";
 import { casesOf } from "../types/cases.js";
 import type { Instance } from "../types/instances/instance.js";
@@ -39,9 +39,21 @@ export function growthOf(place: Typed): Growth | null {
 
 const growthFrom = lazy((before: Typed): Growth | null => {
   const after = counterpartOf(before);
-  if (!after || isOptional(before) !== isOptional(after) || canonicalOf(before) === canonicalOf(after)) return null;
+  if (!after || canonicalOf(before) === canonicalOf(after)) return null;
+  if (isVacant(before)) return "union";
+  if (isOptional(before) !== isOptional(after)) return null;
   return new Comparer(before, after).compare(typeOf(before), typeOf(after)) || null;
 });
+
+/**
+ * Whether it is a member that holds `never`, the union of no cases. An optional one may be what tells its type from another
+ * variant, so that must be written where nothing else can stand.
+ */
+function isVacant(place: Typed): boolean {
+  if (place.kind !== "Member" || categoryOf(place) !== "never") return false;
+  const shape = place.parent;
+  return !isOptional(place) || (shapeNameOf(shape) === null && shape.part.route.length === 0);
+}
 
 /** Whether it is new in a record, such as `Record<Kind, number>`, whose union of keys has grown and has lost none. */
 export function isGainedKey(member: Member): boolean {

@@ -12,3 +12,11 @@ export declare function settings(): { [name: string]: any; theme?: string };
 
 // must-not-fire: open_key_declared -- the index signature had a type of its own.
 export declare function count(totals: { [name: string]: number | string } & { sum?: number }): void;
+
+// must-fire: open_key_declared -- users set options, and seldom read them back.
+export interface PoolOptions { [name: string]: any; size?: number }
+export declare function pool(options: PoolOptions): { options: PoolOptions };
+
+// must-not-fire: open_key_declared -- users only read them, whatever their name.
+export interface ParsedOptions { [name: string]: any; size?: number }
+export declare function parse(): ParsedOptions;

@@ -7,3 +7,9 @@ export declare function tag(labels: { [name: string]: any }): void;
 export declare function settings(): { [name: string]: any };
 
 export declare function count(totals: { [name: string]: number | string }): void;
+
+export interface PoolOptions { [name: string]: any; }
+export declare function pool(options: PoolOptions): { options: PoolOptions };
+
+export interface ParsedOptions { [name: string]: any; }
+export declare function parse(): ParsedOptions;
