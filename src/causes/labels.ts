@@ -32,6 +32,7 @@ import { shiftedEnum } from "./rules/shifted-enum.js";
 import { shippedTwice } from "./rules/shipped-twice.js";
 import { swapped } from "./rules/swapped.js";
 import { unionGrew } from "./rules/union-grew.js";
+import { wholeMap } from "./rules/whole-map.js";
 import { wholeMethod } from "./rules/whole-method.js";
 import { wrapped } from "./rules/wrapped.js";
 import { writtenOut } from "./rules/written-out.js";
@@ -68,6 +69,7 @@ const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: r
     newlyNamed,
     oneRecord,
     inOneConstant,
+    wholeMap,
   ],
   late: [
     restChanged,

@@ -491,3 +491,43 @@ rule("a function that is no longer of its exported type, which had members", [
     ["run", "run(task)"],
   ],
 ]);
+
+const modules = (exports) => ({
+  "package.json": `{ "name": "pkg", "version": "1.0.0", "exports": { ${exports} } }`,
+  ...Object.fromEntries(
+    ["index", "a", "b", "c"].flatMap((name) => [
+      [`${name}.mjs`, "export const id = 1;"],
+      [`${name}.d.mts`, "export declare const id: 1;"],
+      [`${name}.cjs`, "exports.id = 1;"],
+      [`${name}.d.cts`, "export declare const id: 1;"],
+    ]),
+  ),
+  "style.css": "",
+});
+const dual = (name, more) => `{ "import": "./${name}.mjs"${more} }`;
+const dropped = (name) => dual(name, `«, "require": "./${name}.cjs"¦»`);
+const kept = (name) => dual(name, `, "require": "./${name}.cjs"`);
+
+rule("subpaths", [
+  ["of a wildcard that is gone are one", modules(`".": "./index.mjs"«, "./icon/*": "./*.mjs"¦»`), ["./icon/a"]],
+  [
+    "of a wildcard that loses a condition are one",
+    modules(`".": ${kept("index")}, "./icon/*": ${dropped("*")}`),
+    ["./icon/a"],
+  ],
+  [
+    "that lose a condition with the root are one",
+    modules(`".": ${dropped("index")}, "./a": ${dropped("a")}, "./b": ${dropped("b")}, "./style.css": "./style.css"`),
+    ["."],
+  ],
+  [
+    "that lose it without the root are not",
+    modules(`".": ${kept("index")}, "./a": ${dropped("a")}, "./b": ${dropped("b")}`),
+    ["./a", "./b"],
+  ],
+  [
+    "that are closed under a wildcard that stays are not",
+    modules(`".": "./index.mjs", "./icon/*": "./*.mjs"«¦, "./icon/a": null, "./icon/b": null»`),
+    ["./icon/a", "./icon/b"],
+  ],
+]);

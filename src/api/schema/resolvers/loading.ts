@@ -1,5 +1,5 @@
-import { posix } from "node:path";
 import { packageOf } from "../../diff/loading/code-of.js";
+import { loadingCauseOf, stemOf } from "../../diff/loading/loading-cause.js";
 import { hasLostCall, presenceIn } from "../../diff/loading/lost-names.js";
 import { faultsOf, newFaultsOf } from "../../diff/loading/new-faults.js";
 import { newNeedsOf } from "../../diff/loading/new-needs.js";
@@ -41,26 +41,6 @@ function spanOfEntry({ version, offered, environment }: RuntimeEntry): Span {
   return spanInManifest(pkg, environment.isBundled ? [...keys, environment.name] : keys);
 }
 
-const ABOUT_FILES = ["missing_file", "syntax", "commonjs_name", "async_module"];
-
-/** The same for the builds of one source file. */
-const stemOf = (file: string): string => posix.basename(file).replace(/(\.(esm?|cjs|min))?\.[cm]?js$/, "");
-
-function causeOf(vertex: Parameters<ResolverTable["Loading"]["cause"]>[0]): string {
-  const { specifier } = entryOf(vertex).offered;
-  if (vertex.typeName === "RuntimeEntry") return `entry ${specifier}`;
-  if (vertex.typeName === "EngineNeed") return `need ${vertex.feature.name}`;
-  if (vertex.typeName === "LoadFault")
-    return `${vertex.kind} ${ABOUT_FILES.includes(vertex.kind) ? stemOf(vertex.subject) : vertex.subject}`;
-  const other = otherEntryOf(vertex.entry).module;
-  // A new bundler can hide every name at once.
-  const isAllHidden =
-    other?.format === "commonjs" &&
-    importableNames(other).names.size === 1 &&
-    presenceIn(otherEntryOf(vertex.entry), vertex.name) === "undetected";
-  return isAllHidden ? `names ${specifier}` : `export ${vertex.name} ${vertex.name === "default" ? specifier : ""}`;
-}
-
 export const LOADING_RESOLVERS: ResolverTable<
   "Loading" | "RuntimeEntry" | "RuntimeExport" | "LoadFault" | "EngineNeed" | "Declarations" | "CompilerNeed"
 > = {
@@ -72,7 +52,7 @@ export const LOADING_RESOLVERS: ResolverTable<
     node_options: (vertex) => entryOf(vertex).environment.nodeOptions,
     shown_by_node: (vertex) =>
       isShownByNode(entryOf(vertex)) && (vertex.typeName !== "RuntimeExport" || names.isFoundByNode(vertex)),
-    cause: causeOf,
+    cause: loadingCauseOf,
     path(vertex): string {
       if (vertex.typeName === "RuntimeEntry") return vertex.offered.subpath;
       if (vertex.typeName === "RuntimeExport") return vertex.name;
