@@ -67,3 +67,10 @@ test.for([
     export declare function send<T>(given: T): T extends Reply ? «1¦2» : Reply;`;
   expect(await found(text)).toEqual(["return_type_widened send(): proven"]);
 });
+
+test("a builder that has come to grow without end is compared as far as any other", async () => {
+  const text = `interface Query<T> { size: «1¦string»; rows: T; pair(): Query<«T¦[T, T]»>; list(): Query<«T¦T[]»> }
+    export declare function query(): Query<1>;`;
+
+  expect(await found(text)).toContain("member_type_widened query().size: proven");
+});

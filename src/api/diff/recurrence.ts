@@ -9,6 +9,7 @@ import { identityOf, keyOfHandle } from "../program/nodes.js";
 import { askMappedGeneric } from "../types/mapped-generic.js";
 import { askMemberList } from "../types/member-list.js";
 import type { PropertyFacts } from "../types/property-facts.js";
+import { counterpartOf } from "./pairing/counterpart.js";
 import { standsFor } from "./twins.js";
 import { versionsOf } from "./versions.js";
 
@@ -28,9 +29,10 @@ export class Recurrence {
   /** Whether to open it. Every generic is opened at least once in each role. */
   admits(shape: Shape): boolean {
     const [origin, around] = [originOf(shape), shapesAround(shape)];
-    // The compiler numbers types as it makes them, so an argument such as the inner `Box` of `Box<Box<T>>` is older.
-    const isOlder = (outer: Shape): boolean => originOf(outer) === origin && outer.part.type.id < shape.part.type.id;
-    const repeats = around.filter((outer) => isOlder(outer) && sharesMembers(outer, shape));
+    // It may grow in one version alone.
+    const grewFrom = (outer: Shape): boolean =>
+      isOlder(outer, shape) || (originOf(outer) === origin && isOlder(counterpartOf(outer), counterpartOf(shape)));
+    const repeats = around.filter((outer) => grewFrom(outer) && sharesMembers(outer, shape));
     if (repeats.length > 0) this.#growing.add(origin);
     const opened = remember(this.#opened, origin, () => []);
     const isGrowing = (each: Shape): boolean => this.#growing.has(originOf(each)) && declaredAs(each) !== undefined;
@@ -48,6 +50,13 @@ export class Recurrence {
     }));
     return false;
   }
+}
+
+/** The compiler numbers types as it makes them, so an argument such as the inner `Box` of `Box<Box<T>>` is older. */
+function isOlder(outer: Shape | null, shape: Shape | null): boolean {
+  return (
+    outer !== null && shape !== null && outer.part.type.id < shape.part.type.id && originOf(outer) === originOf(shape)
+  );
 }
 
 const declaredKeyOf = ({ symbol }: PropertyFacts): string =>
