@@ -531,3 +531,16 @@ rule("subpaths", [
     ["./icon/a", "./icon/b"],
   ],
 ]);
+
+rule("an edit to an internal generic", [
+  [
+    "is one in all the members that it maps",
+    `type Entry<T> = «Partial<T>¦T»; export type Animal = Entry<{ legs: 4 }>; export type Plant = Entry<{ leaves: 3 }>; export {};`,
+    ["Animal.legs"],
+  ],
+  [
+    "is not the edit of such a member",
+    `type Entry<T> = «Partial<T>¦T»; export type Animal = Entry<{ legs: 4 }>; export type Plant = { leaves«?¦»: 3 }; export {};`,
+    ["Animal.legs", "Plant.leaves"],
+  ],
+]);
