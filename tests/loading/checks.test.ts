@@ -6,7 +6,7 @@ import { codeOf } from "../../src/api/diff/loading/code-of.js";
 import { findChanges } from "../../src/causes/find-changes.js";
 import { check, formatReport } from "../../src/index.js";
 import { runLints } from "../../src/lint/run-lint.js";
-import { comparePackages, defaultLints, summary, versions } from "../support/compare-packages.js";
+import { comparePackages, defaultLints, isDenied, summary, versions } from "../support/compare-packages.js";
 import { runCli } from "../support/run-cli.js";
 import { reportErrors } from "../support/schemas.js";
 import { tempFolder, under, writeTree } from "../support/temp-folder.js";
@@ -195,6 +195,20 @@ describe("what is new", () => {
     };
 
     expect(await found(files)).toEqual(["runtime_export_missing lost: proven"]);
+  });
+
+  test("a wildcard is over the whole package if it holds the root of either condition", async () => {
+    const targets = (name) => `{ "import": "./esm/${name}.mjs", "default": "./${name}.js" }`;
+    const files = {
+      ...manifest(`"exports": { ".": ${targets("index")}, "./*": ${targets("*")} }`),
+      "index.js": "exports.a = 1;",
+      "index.d.ts": "export declare const a: 1;",
+      "esm/index.mjs": "export const a = 1;",
+      "esm/index.d.mts": "export declare const a: 1;",
+    };
+    const [old, next] = versions(files);
+
+    expect((await findings([{ ...old, "umd/index.min.js": "" }, next])).filter(isDenied)).toEqual([]);
   });
 
   test("`module-sync` leaves a wildcard over the whole package one, and `require` a way to load it", async () => {

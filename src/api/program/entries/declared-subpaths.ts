@@ -102,17 +102,17 @@ function fromTypesVersions(layout: PackageLayout): Subpath[] {
  * without declarations whose path marks it as private.
  */
 function wildcardMatcher(layout: PackageLayout, other: PackageLayout): (pattern: string) => string[] {
-  // The compiler does not follow `module-sync`, so this is the file beside whose like it looks for declarations.
-  const root =
-    runtimeTarget(layout, ".", "import", OLDER_NODE_CONDITIONS) ??
-    runtimeTarget(layout, ".", "require", OLDER_NODE_CONDITIONS);
-  const isBuilt = root !== null && layout.hasFile(root);
+  // The compiler does not follow `module-sync`, so these are the files beside whose like it looks for declarations.
+  const roots = (["import", "require"] as const).flatMap(
+    (condition) => runtimeTarget(layout, ".", condition, OLDER_NODE_CONDITIONS) ?? [],
+  );
+  const isBuilt = roots.slice(0, 1).some((root) => layout.hasFile(root));
   return (pattern) => {
     const head = posix.normalize(pattern).split("*")[0] ?? "";
     const files = layout.files.filter((file) => file.startsWith(head) && !/\.(map|md|tsbuildinfo|flow)$/.test(file));
     // Declarations also stand for the JavaScript beside them, which is what an import names.
     const declared = files.filter((file) => DECLARATION_FILE.test(file)).map(pathOfModule);
-    const isCatchAll = matches(pattern, ["package.json", ...(root ? [root] : [])]).length > 0;
+    const isCatchAll = matches(pattern, ["package.json", ...roots]).length > 0;
     const offered = isCatchAll ? declared.filter((file) => !isBuilt || layout.hasFile(file)) : [...files, ...declared];
     const isTyped = new Set(declared);
     const isPrivate = (file: string): boolean =>
