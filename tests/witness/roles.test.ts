@@ -357,3 +357,44 @@ test.for([
 
   expect((await findings(versions(text))).map(summary)).toEqual(expected);
 });
+
+const LINE = "export interface LineEvents { open: [id: 1]; «¦close: [code: 1]» }";
+const emitter = (names) =>
+  `declare class Emitter<T> { on<K extends ${names}>(name: K): void; names(): (${names})[]; off(name: ${names}): void }`;
+
+test.for([
+  [
+    "an emitter takes in the place of names",
+    `export interface Signals { open: 1; «¦close: 1» } ${emitter("(T extends string | symbol ? T : keyof T)")}
+    export declare class Line extends Emitter<Signals> {}`,
+  ],
+  [
+    "an emitter tests for being an object",
+    `export interface Signals { open: 1; «¦close: 1» } ${emitter("(T extends object ? keyof T : T)")}
+    export declare class Line extends Emitter<Signals> {}`,
+  ],
+  ["nothing mentions", LINE],
+  ["only lends its keys", `${LINE} export declare function mute(name: keyof LineEvents): void;`],
+])("a map of events that %s may gain one", async ([, text]) => {
+  const found = await findings(versions(`${text}\nexport {};`));
+
+  expect(found.filter(isDenied)).toEqual([]);
+  expect(found.map(({ lint }) => lint)).toContain("required_member_added_to_result");
+});
+
+test("a map of events that a function takes is written whole", async () => {
+  expect(await lintsFor(`${LINE} export declare function replay(all: LineEvents): void;`)).toEqual([
+    "required_member_added",
+  ]);
+});
+
+test.for([
+  ["get value(): T; set value(next: S)", "(): Cell<Point>", "required_member_added_to_result"],
+  ["get value(): T; set value(next: S)", "(cell: Cell<Point>): void", "required_member_added"],
+  ["get value(): string; set value(next: T)", "(): Cell<Point>", "required_member_added"],
+  ["get size(): T; set value(next: S)", "(): Cell<Point>", "required_member_added"],
+])("with `%s`, the argument in `%s` has the roles of a property or of a setter", async ([members, signature, lint]) => {
+  const text = `export ${gaining("Point")} export interface Cell<T, S = T> { ${members} } export declare function use${signature};`;
+
+  expect(await lintsFor(text)).toEqual([lint]);
+});

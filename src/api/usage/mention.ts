@@ -71,7 +71,8 @@ export function mentionOf(
     if (hasModifier(node, ModifierFlags.Private) || (node.name && isNonPublic(node))) return undefined;
     inMember ||= node.name !== undefined || node.parameters !== undefined;
     if (argument >= 0) pass(flowOfArgument(parent, argument));
-    else if (node.kind === SyntaxKind.Parameter) pass(isGuarded(node) ? REVERSED : PASSED);
+    else if (node.kind === SyntaxKind.Parameter)
+      pass(isGuarded(node) ? REVERSED : setsHeldValue(node) ? COVARIANT : PASSED);
     else if (parent.kind === SyntaxKind.IndexedAccessType) pass(copiesAll(parent) ? COVARIANT : PARTLY);
     else if (
       parent.kind === SyntaxKind.TypeOperator &&
@@ -83,6 +84,7 @@ export function mentionOf(
     } else if (parent.kind === SyntaxKind.ConditionalType) {
       const test = parent as ast.ConditionalTypeNode;
       if (node === test.extendsType) return undefined;
+      if (test.checkType.getText() === identifier.text && leavesNoObject(test, node)) whole = false;
       if (node === test.checkType && !inConstraint) {
         if (infersParameter(test)) [along, against, yields] = [true, false, true];
         whole &&= onlyRenames(test);
@@ -128,6 +130,14 @@ function isGuarded({ name, parent }: SyntaxNode): boolean {
   return predicate !== undefined && (predicate.parameterName as SyntaxNode).text === name?.text;
 }
 
+/** `get value(): T; set value(next: S)` between type parameters says no more than the property `value: T` does. */
+function setsHeldValue({ type, parent: setter }: SyntaxNode): boolean {
+  if (setter.kind !== SyntaxKind.SetAccessor) return false;
+  const { members = [], typeParameters = [] } = setter.parent;
+  const getter = members.find(({ kind, name }) => kind === SyntaxKind.GetAccessor && name?.text === setter.name?.text);
+  return [type, getter?.type].every((each) => typeParameters.some(({ name }) => name?.text === each?.getText()));
+}
+
 /** `((all: U) => void) extends (all: infer I) => void` takes `U` out of the parameter again. */
 function infersParameter({ extendsType }: ast.ConditionalTypeNode): boolean {
   const pattern = extendsType as SyntaxNode;
@@ -137,6 +147,14 @@ function infersParameter({ extendsType }: ast.ConditionalTypeNode): boolean {
     ) ?? false
   );
 }
+
+/** The first branch of `T extends string | symbol ? T : keyof T`, or the second of `T extends object ? keyof T : T`. */
+function leavesNoObject({ extendsType, trueType, falseType }: ast.ConditionalTypeNode, branch: ast.Node): boolean {
+  const pattern = branch === trueType ? KEY_TYPES : branch === falseType ? /^object$/ : undefined;
+  return pattern?.test(extendsType.getText()) ?? false;
+}
+
+const KEY_TYPES = /^([\s|]*(string|number|symbol|PropertyKey))+$/;
 
 /** `T extends infer U ? U : never`, or the same with a mapping of `U` that makes nothing optional. */
 function onlyRenames({ extendsType, trueType }: ast.ConditionalTypeNode): boolean {

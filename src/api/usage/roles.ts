@@ -43,7 +43,7 @@ export class Roles {
     if (this.#reaches(symbol, role)) return true;
     // Types that only mention each other are as good as unmentioned.
     const all = rolesOf(this.#version);
-    if (role === "yielded" || this.#limits.assumesNothing) return false;
+    if (role === "yielded" || this.#limits.assumesNothing || (role === "written" && isEventMap(symbol))) return false;
     return !all.#reaches(symbol, "produced") && !all.#reaches(symbol, "accepted");
   }
 
@@ -160,7 +160,7 @@ export class Roles {
     if (symbol.flags & SymbolFlags.Class) return outward;
     if (outward && isProps(this.#version, symbol)) return false;
     if (this.#limits.assumesNothing || !this.#isUnmentioned(symbol)) return false;
-    return role !== "written" || !this.#namesResult(symbol);
+    return role !== "written" || !(isEventMap(symbol) || this.#namesResult(symbol));
   }
 
   /** Such as `ReturnType<typeof open>`, or `Reply["meta"]` where nothing accepts a `Reply`. */
@@ -209,6 +209,11 @@ export class Roles {
     const all = rolesOf(this.#version);
     return !remember(all.#handles, identityOf(symbol), () => all.isHandle(symbol));
   }
+}
+
+/** Users look types up in it, and write a value of it only where the API asks for one. */
+function isEventMap({ name }: TsSymbol): boolean {
+  return /(Events|EventMap)$/.test(name);
 }
 
 /** Whether the holder extends the type, or stands for it alone or among others. */
