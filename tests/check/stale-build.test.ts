@@ -313,6 +313,18 @@ describe("a clone that is not built", () => {
     expect((await checkAfter("restore", { ...files, "dist/index.js": SCRIPT })).denied).toEqual(["."]);
   });
 
+  test("needs the build where git ignores a script beside what is checked in", async () => {
+    const own = manifest({ files: undefined, exports: { import: "./index.js", require: "./umd/index.cjs" } });
+    const sources = { ...own, "index.js": SCRIPT, "index.d.ts": DECLARATIONS, "umd/index.d.cts": DECLARATIONS };
+    const root = tempFolder({ ...under("old", { ...sources, "umd/index.cjs": "" }), ...under("new", sources) });
+    const cwd = writeTree(join(root, "new"), { ".gitignore": "umd/*.cjs\n", ".npmignore": "" });
+    commitAll(cwd);
+
+    await expect(check({ cwd, baseline: "../old" })).rejects.toThrow("umd/index.cjs is not built");
+    writeTree(cwd, { "umd/other.cjs": "" });
+    expect(denied((await check({ cwd, baseline: "../old" })).packages[0])).toEqual(["."]);
+  });
+
   test("needs the build where a command that is checked in loads what is not built", async () => {
     const command = { files: ["bin", "out"], exports: undefined, bin: { run: "./bin/run" } };
     const files = {

@@ -2,11 +2,12 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { readText } from "../../read-text.js";
 import { isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
+import { git } from "../git.js";
 import { manifestPaths } from "../manifest-paths.js";
 import type { PackageOnDisk } from "../package-on-disk.js";
 import { declarationOf, filesFor, isKept, promisedFiles } from "./promised-files.js";
 import { declarationsAt, isRelative, specifiersIn } from "./relative-imports.js";
-import { hasOutputFolder } from "./sort-files.js";
+import { hasOutputFolder, ignoredByGit } from "./sort-files.js";
 
 /** Whether declarations seem to be missing for want of a build. One that is missing from a built folder is a break. */
 export function seemsUnbuilt({ directory, manifest }: PackageOnDisk, files: readonly string[]): boolean {
@@ -58,6 +59,17 @@ export function unbuiltScript({ directory, manifest }: PackageOnDisk, files: rea
       .filter((target) => hasOutputFolder([target]));
   const loaded = [...scripts, ...commands].filter((file) => files.includes(file)).flatMap(loadedBy);
   return [...scripts, ...loaded].find((script) => isInMissingFolder(directory, script));
+}
+
+/** The same beside files that are checked in: git ignores the script, and has no other to ignore yet. */
+export async function unbuiltIgnoredScript(
+  { directory, manifest }: PackageOnDisk,
+  files: readonly string[],
+): Promise<string | undefined> {
+  const missing = promisedFiles(manifest).scripts.filter((each) => !each.includes("*") && !files.includes(each));
+  if (missing.length === 0 || files.filter(isJavaScriptFile).some(await ignoredByGit(directory))) return undefined;
+  const { stdout } = await git(directory, ["check-ignore", "--", ...missing]);
+  return missing.find((each) => stdout.split("\n").includes(each));
 }
 
 /** Such as `dist/index.d.ts` where there is no `dist`. */

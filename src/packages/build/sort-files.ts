@@ -76,7 +76,7 @@ function hasSourcesIn(folder: string, inputs: ReadonlySet<string>): boolean {
 }
 
 /** Outside a repository, nothing is. Nor is anything in a folder that is ignored as a whole, such as an unpacked release. */
-async function ignoredByGit(directory: string): Promise<(file: string) => boolean> {
+export async function ignoredByGit(directory: string): Promise<(file: string) => boolean> {
   const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
   const listed = (await git(directory, args)).stdout.split("\0");
   const [exact, folders] = [new Set(listed), listed.filter((path) => path.endsWith("/"))];
