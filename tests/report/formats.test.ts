@@ -84,6 +84,20 @@ test.each(["text", "markdown", "github"])("%s gives an error once for all the pa
   ]);
 });
 
+test("an error that each package has in a file of its own stands once, and one that is alone keeps its folder", () => {
+  const errors = ["a", "b", "c"].map((name) => ({
+    package: name,
+    message: `packages/${name}/tsconfig.json: ${name === "b" ? "lost" : "stale"}`,
+    help: null,
+  }));
+  const lines = formatReport({ ...reportOf([]), errors }, "text").split("\n");
+
+  expect(lines.filter((line) => /stale|lost/.test(line))).toEqual([
+    "error: a, c: tsconfig.json: stale",
+    "error: b: packages/b/tsconfig.json: lost",
+  ]);
+});
+
 describe("text", () => {
   test("reads like a compiler's error, and ends with the version that is enough", () => {
     expect(formatReport(reportOf([finding()]), "text").split("\n")).toEqual([
