@@ -56,13 +56,14 @@ test("circular re-exports are followed once", async () => {
 });
 
 test.for([
-  ["old", "«(¦»"],
-  ["new", "«¦(»"],
-])("a syntax error in the %s version is refused at its place", async ([label, mistake]) => {
+  ["old", "«(¦»", "give another --baseline"],
+  ["new", "«¦(»", "mend or rebuild"],
+])("a syntax error in the %s version is refused at its place", async ([label, mistake, advice]) => {
   const pair = versions({ "index.d.ts": 'export * from "./a.js";', "a.d.ts": `\nexport type A = ${mistake}1;` });
   const error = await refusalOf(() => findings(pair));
 
   expect(error.message).toContain("syntax error");
+  expect(error.help).toContain(advice);
   expect(error.place).toEqual({ file: `${label}/a.d.ts`, line: 2, column: 19 });
 });
 

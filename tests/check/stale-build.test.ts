@@ -153,6 +153,14 @@ describe("a bundler's build", () => {
     expect((await checkAfter("restore", generated)).notes).toContain("may have a stale build");
   });
 
+  test("is not in doubt for stripping what a line comment marks as internal", async () => {
+    const source = `export class Door {\n  /// @internal\n  constructor(key: string) {}\n}\n${sourceOf("open", "close")}`;
+    const out = `${DECLARATIONS}\nexport declare class Door {}`;
+    const files = builtBy("bundle-it", { "src/index.ts": source, "out/index.d.ts": out });
+
+    expect(await checkAfter("restore", files)).toEqual({ denied: [], notes: "" });
+  });
+
   test("is not in doubt for an import that only its bundler resolves", async () => {
     const source = `export type { Reply } from "../vendor/reply.js";\n${sourceOf("open", "close")}`;
     const out = `${DECLARATIONS}\nexport interface Reply { ok: boolean }`;

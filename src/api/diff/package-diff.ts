@@ -87,7 +87,10 @@ export function loadPackageDiff(
   const startedAt = performance.now();
   const guard = <T>(work: () => T): T => compiler.guard(current.label, work);
   return guard(() => {
-    const [old, next] = [install(compiler, baseline, baseline.name), install(compiler, current, baseline.name)];
+    const [old, next] = [
+      install(compiler, "baseline", baseline, baseline.name),
+      install(compiler, "current", current, baseline.name),
+    ];
     let stopSurvey: (() => void) | undefined;
     const dispose = (): void => {
       stopSurvey?.();

@@ -27,10 +27,12 @@ import {
   unresolvedAmong,
 } from "./imports.js";
 import { listProgramFiles, type ProgramFile } from "./program-files.js";
+import type { Side } from "./span.js";
 import { quote } from "./syntax.js";
 
 /** One version, installed in a consumer project under the baseline's name. */
 export interface Installed {
+  side: Side;
   pkg: PackageOnDisk;
   layout: PackageLayout;
   project: ConsumerProject;
@@ -59,11 +61,11 @@ export interface PackageProgram extends TriedProgram {
   withImporters(files: readonly ProgramFile[]): Set<ProgramFile>;
 }
 
-export function install(compiler: Compiler, pkg: PackageOnDisk, name: string): Installed {
+export function install(compiler: Compiler, side: Side, pkg: PackageOnDisk, name: string): Installed {
   const layout = new PackageLayout(pkg);
   const dependsOnNamesake = Object.hasOwn(pkg.manifest.dependencies ?? {}, name);
   const project = openConsumerProject(compiler, layout.directory, name, dependsOnNamesake);
-  return { pkg, layout, project, importName: importName(name) };
+  return { side, pkg, layout, project, importName: importName(name) };
 }
 
 const ROOT_FILES = { import: "entries.mts", require: "entries.cts" };
@@ -94,7 +96,7 @@ export function orderProgram(
 
 export function tryProgram(loaded: ListedProgram): TriedProgram {
   const { project, layout } = loaded;
-  refuseSyntaxErrors(loaded.pkg, loaded);
+  refuseSyntaxErrors(loaded);
   scanWhileIndexing(loaded);
   const imports = resolveImports(project, loaded, layout.formatOf.bind(layout));
   return { ...loaded, imports, unresolved: unresolvedAmong(project, imports, loaded) };
@@ -152,14 +154,20 @@ function escapeUnit(unit: string): string {
   return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-function refuseSyntaxErrors(pkg: PackageOnDisk, { program, files }: LoadedProgram): void {
+/** Nobody can mend what is published. */
+const WAYS_OUT = {
+  baseline: "give another --baseline, or list the entry points that load this file in `excludeEntries`",
+  current: "mend or rebuild the declarations",
+};
+
+function refuseSyntaxErrors({ side, pkg, program, files }: ListedProgram): void {
   if (files.own.length === 0) return;
   const [error] = program.getSyntacticDiagnostics(files.own.map(({ path }) => path));
   if (!error) return;
   const { line = 0, character = 0 } = error.startPosition ?? {};
   throw new UserError(`syntax error: ${flattenDiagnosticMessage(error, " ")} (TS${error.code})`, {
     place: { file: `${pkg.label}/${files.at(error.fileName ?? "")?.name}`, line: line + 1, column: character + 1 },
-    help: "mend or rebuild the declarations: an API that does not parse cannot be compared",
+    help: `${WAYS_OUT[side]}: an API that does not parse cannot be compared`,
   });
 }
 

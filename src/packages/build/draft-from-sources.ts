@@ -42,7 +42,9 @@ export async function draftFromSources(
 
   const stage = shop.stage(files.filter((file) => /\.([cm]?[jt]sx?|json)$/.test(file) && isNeeded(file, isOutput)));
   // Declarations that are written by hand and copied by the build need no compiler.
-  const emitted = project ? await emitSources(planFor(project, survey), stage, shop) : { outputs: [], aliases: [] };
+  const emitted = project
+    ? await emitSources(planFor(project, survey, located.directory), stage, shop)
+    : { outputs: [], aliases: [] };
   const texts = new Map([
     ...[...emitted.outputs].flatMap(([file, text]) =>
       isDeclarationFile(file) ? [[file.slice(DRAFT.length + 1), text] as const] : [],
@@ -100,10 +102,16 @@ export async function draftFromSources(
   return { ...built, directory };
 }
 
-function planFor(project: PackageProject, { sources }: Survey): Parameters<typeof emitSources>[0] {
+/** Such a comment is not emitted, so it is only there for a build that strips what it marks. */
+const INTERNAL_LINE = /^[ \t]*\/\/+ *@internal\b/m;
+
+function planFor(project: PackageProject, { sources }: Survey, directory: string): Parameters<typeof emitSources>[0] {
+  const strips = sources.some(
+    (file) => isTypeScriptSource(file) && INTERNAL_LINE.test(readText(join(directory, file))),
+  );
   const withJsDoc = project.options.allowJs || project.options.checkJs ? new Set(project.inputs) : undefined;
   return {
-    project: { ...project, options: { ...project.options, emitDeclarationOnly: true } },
+    project: { ...project, options: { stripInternal: strips, ...project.options, emitDeclarationOnly: true } },
     sources: sources.filter((file) => isTypeScriptSource(file) || (isJavaScriptFile(file) && withJsDoc?.has(file))),
     ambient: sources.filter(isDeclarationFile),
     rootDir: ".",
