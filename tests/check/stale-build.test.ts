@@ -325,11 +325,11 @@ describe("a clone that is not built", () => {
     const own = manifest({ files: undefined, exports: { import: "./index.js", require: "./umd/index.cjs" } });
     const sources = { ...own, "index.js": SCRIPT, "index.d.ts": DECLARATIONS, "umd/index.d.cts": DECLARATIONS };
     const root = tempFolder({ ...under("old", { ...sources, "umd/index.cjs": "" }), ...under("new", sources) });
-    const cwd = writeTree(join(root, "new"), { ".gitignore": "umd/*.cjs\n", ".npmignore": "" });
+    const cwd = writeTree(join(root, "new"), { ".gitignore": "umd/*.cjs\n*.d.mts\n", ".npmignore": "" });
     commitAll(cwd);
 
     await expect(check({ cwd, baseline: "../old" })).rejects.toThrow("umd/index.cjs is not built");
-    writeTree(cwd, { "umd/other.cjs": "" });
+    writeTree(cwd, { "umd/other.d.mts": "" });
     expect(denied((await check({ cwd, baseline: "../old" })).packages[0])).toEqual(["."]);
   });
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { readText } from "../../read-text.js";
-import { isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
+import { isDeclarationFile, isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
 import { git } from "../git.js";
 import { manifestPaths } from "../manifest-paths.js";
 import type { PackageOnDisk } from "../package-on-disk.js";
@@ -61,13 +61,14 @@ export function unbuiltScript({ directory, manifest }: PackageOnDisk, files: rea
   return [...scripts, ...loaded].find((script) => isInMissingFolder(directory, script));
 }
 
-/** The same beside files that are checked in: git ignores the script, and has no other to ignore yet. */
+/** The same beside files that are checked in: git ignores the script, and has no other output to ignore yet. */
 export async function unbuiltIgnoredScript(
   { directory, manifest }: PackageOnDisk,
   files: readonly string[],
 ): Promise<string | undefined> {
   const missing = promisedFiles(manifest).scripts.filter((each) => !each.includes("*") && !files.includes(each));
-  if (missing.length === 0 || files.filter(isJavaScriptFile).some(await ignoredByGit(directory))) return undefined;
+  const code = files.filter((file) => isJavaScriptFile(file) || isDeclarationFile(file));
+  if (missing.length === 0 || code.some(await ignoredByGit(directory))) return undefined;
   const { stdout } = await git(directory, ["check-ignore", "--", ...missing]);
   return missing.find((each) => stdout.split("\n").includes(each));
 }
