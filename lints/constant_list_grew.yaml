@@ -7,12 +7,31 @@ description: >-
 required_update: major
 level: warn
 groups: [growth]
-takes_over: [variable_type_changed, member_type_widened]
-query: |
-  baseline {
-    compared {
-      ... on Typed @finding {
-        growth @filter(op: "=", value: ["list"])
+takes_over:
+  - variable_type_changed
+  - member_type_widened
+  - type_parameter_default_changed
+  - type_parameter_constraint_tightened
+query:
+  - |
+    baseline {
+      compared {
+        ... on Typed @finding {
+          growth @filter(op: "=", value: ["list"])
+        }
       }
     }
-  }
+  - |
+    baseline {
+      compared {
+        ... on TypeParameter @finding {
+          default_growth @filter(op: "=", value: ["list"])
+          old_constraint: constraint @tag
+          default @filter(op: "=", value: ["%old_constraint"])
+          counterpart {
+            constraint @tag
+            default @filter(op: "=", value: ["%constraint"])
+          }
+        }
+      }
+    }

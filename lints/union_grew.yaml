@@ -20,11 +20,21 @@ takes_over:
   - parameter_type_narrowed
   - member_type_narrowed
   - type_guard_lost
-query: |
-  baseline {
-    compared {
-      ... on Typed @finding {
-        growth @filter(op: "=", value: ["union"])
+  - type_parameter_default_changed
+query:
+  - |
+    baseline {
+      compared {
+        ... on Typed @finding {
+          growth @filter(op: "=", value: ["union"])
+        }
       }
     }
-  }
+  - |
+    baseline {
+      compared {
+        ... on TypeParameter @finding {
+          default_growth @filter(op: "=", value: ["union"])
+        }
+      }
+    }

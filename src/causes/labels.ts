@@ -20,6 +20,7 @@ import { onTheWay } from "./rules/on-the-way.js";
 import { oneChange } from "./rules/one-change.js";
 import { oneDeclaration } from "./rules/one-declaration.js";
 import { oneRecord } from "./rules/one-record.js";
+import { otherArity } from "./rules/other-arity.js";
 import { ownSignature } from "./rules/own-signature.js";
 import { replaced } from "./rules/replaced.js";
 import { restChanged } from "./rules/rest-changed.js";
@@ -81,6 +82,7 @@ const JOINING_RULES: { early: readonly ((suspect: Suspect) => Labels)[]; late: r
     writtenOut,
     reworkedOverloads,
     copiedFile,
+    otherArity,
   ],
 };
 

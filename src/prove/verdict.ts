@@ -1,3 +1,4 @@
+import { wordsOf } from "../api/program/syntax.js";
 import { USE_LINE } from "./assemble.js";
 import type { Attempt } from "./attempts.js";
 import type { CompileError } from "./compile.js";
@@ -55,6 +56,9 @@ function gist({ code, message }: CompileError): string {
 
 /** `Copy[K]` lacks a key that `K` has gained. That is the fault of the copy, and says nothing of the use. */
 function isInCopy(error: CompileError, code: string): boolean {
-  const holder = error.code === 2339 ? /on type '(\w+)'\.$/.exec(error.message)?.[1] : undefined;
-  return holder !== undefined && code.includes(`\ntype ${holder} = {`) && code.includes(`${holder}[`);
+  const [, key = "", holder = ""] =
+    (error.code === 2339 && /^Property '(.*?)' .*? on type '(\w+(?='\.$)|\{)/.exec(error.message)) || [];
+  // One that is written out where it is used has no name, and the witness does not spell the key.
+  if (holder === "{") return code.includes("}[") && wordsOf(key).some((word) => !wordsOf(code).includes(word));
+  return holder !== "" && code.includes(`\ntype ${holder} = {`) && code.includes(`${holder}[`);
 }

@@ -128,6 +128,13 @@ describe("only growth is a warning", () => {
       `export declare function defaults(): { readonly units: readonly ["px"«¦, "em"»] };`,
       "constant_list_grew",
     ],
+    [
+      "a name that picks from a table which is written out",
+      `export type Name = "a" | "b"«¦ | "c"»; export interface Hit<D> { data: D } export interface Miss<D> { error: D }
+       export type Listener<D, N extends Name = Name> = (event: { a: Hit<D>; b: Miss<D>; «¦c: Date» }[N]) => void;
+       export declare function on(listener: Listener<1>): void;`,
+      "union_grew",
+    ],
     ["a member that held `never`", "export declare function f(): { id: 1; reply: «never¦string» };", "union_grew"],
     [
       "a slot that a generated table had left vacant",

@@ -544,3 +544,27 @@ rule("an edit to an internal generic", [
     ["Animal.legs", "Plant.leaves"],
   ],
 ]);
+
+const PAGE = "export interface Page«¦<T>» { rows: «any¦T»[] }";
+
+rule("a new type parameter", [
+  ["accounts for the places that name its type", `${PAGE} export declare function first(): Page«¦<any>»;`, ["Page<T>"]],
+  [
+    "does not account for another change there",
+    `${PAGE} export declare function first(): Page«¦<any>»; export declare function size(): «1¦string»;`,
+    ["Page<T>", "size()"],
+  ],
+]);
+
+rule("required keys in the place of an index signature", [
+  [
+    "repeat its loss where users only read them",
+    "export declare function read(): «{ [key: string]: any }¦{ id: string; size: number }»;",
+    ["read()[string]"],
+  ],
+  [
+    "do not where users must write them",
+    "export declare function save(row: «{ [key: string]: string }¦{ id: string }»): void;",
+    ["save(row).id", "save(row)[string]"],
+  ],
+]);

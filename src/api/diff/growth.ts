@@ -4,8 +4,9 @@ import { lazy, remember } from "../../remember.js";
 import { nodesOf } from "../model/declarations.js";
 import { choosingAt, instanceShapesIn } from "../model/instance-shapes.js";
 import { membersOf } from "../model/members.js";
-import type { Member, Typed } from "../model/place.js";
+import { isTyped, type Member, type Typed, type TypeParameter } from "../model/place.js";
 import { shapeDiscriminantOf, shapeNameOf, shapesIn } from "../model/shapes.js";
+import { defaultOf } from "../model/type-parameters.js";
 import { categoryOf, isConstant, isOptional, selfOf, typeOf } from "../model/typed.js";
 import { isSame } from "../program/nodes.js";
 import { casesOf } from "../types/cases.js";
@@ -18,7 +19,7 @@ import type { Version } from "../types/version.js";
 import { isArgumentList } from "../usage/argument-list.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { isAccepted } from "../usage/reach.js";
-import { canonicalAt, canonicalOf, isDescribed } from "./canonical.js";
+import { canonicalAt, canonicalOf, defaultCanonicalOf, isDescribed } from "./canonical.js";
 import { isFurtherCase } from "./further-case.js";
 import { lookupsIn } from "./lookups.js";
 import { counterpartOf, inBaseline } from "./pairing/counterpart.js";
@@ -55,6 +56,19 @@ function isVacant(place: Typed): boolean {
   return !isOptional(place) || (shapeNameOf(shape) === null && shape.part.route.length === 0);
 }
 
+/** The same for the default of a generic type. That may grow only where any other argument may. */
+export function defaultGrowthOf(parameter: TypeParameter): Growth | null {
+  const before = inBaseline(parameter);
+  const [after, { parent, position, version }] = [counterpartOf(before), before];
+  const [old, next] = [defaultOf(before), after && defaultOf(after)];
+  if (!after || !old || !next || parent.kind !== "Item" || defaultCanonicalOf(before) === defaultCanonicalOf(after))
+    return null;
+  return (
+    (mentionsIn(version).flowOf(parent.symbol, position).whole && new Comparer(before, after).compare(old, next)) ||
+    null
+  );
+}
+
 /** Whether it is new in a record, such as `Record<Kind, number>`, whose union of keys has grown and has lost none. */
 export function isGainedKey(member: Member): boolean {
   const isKey = (each: Member): boolean => each.facts.isMapped && nodesOf(each).length === 0;
@@ -84,30 +98,30 @@ function extractedBy(version: Version, type: Type): Type {
   return version.types.ask(askExtraction(version, type))?.checked ?? type;
 }
 
+type Holder = Typed | TypeParameter;
+
 /** Holds the types inside a place against those inside its counterpart. */
 class Comparer {
-  readonly #before: Typed;
-  readonly #after: Typed;
+  readonly #before: Holder;
+  readonly #after: Holder;
   readonly #old: Version;
   readonly #new: Version;
   /** The object types that are compared at places of their own, each with its counterpart. */
   readonly #described = new Map<Type, Type>();
   /** Those that users only get, so that a new member breaks nothing. */
-  readonly #instanceShapes: ReadonlyMap<Type, Type | undefined>;
+  readonly #instanceShapes = new Map<Type, Type | undefined>();
   /** The place's type, and what that is for each key of a lookup. */
-  readonly #wholes: Set<Type>;
+  readonly #wholes = new Set<Type>();
   readonly #forms = { baseline: new Map<Type, string>(), current: new Map<Type, string>() };
   readonly #outcomes = new Map<string, Outcome>();
   #depth = 0;
 
-  constructor(before: Typed, after: Typed) {
+  constructor(before: Holder, after: Holder) {
     [this.#before, this.#after, this.#old, this.#new] = [before, after, before.version, after.version];
-    this.#instanceShapes = new Map(
-      instanceShapesIn(before)
-        .filter((each) => !isAccepted(each))
-        .map((each) => [each.part.type, counterpartOf(each)?.part.type]),
-    );
-    this.#wholes = new Set([typeOf(before)]);
+    if (before.kind === "TypeParameter") return;
+    for (const each of instanceShapesIn(before).filter((shape) => !isAccepted(shape)))
+      this.#instanceShapes.set(each.part.type, counterpartOf(each)?.part.type);
+    this.#wholes.add(typeOf(before));
     const picked = lookupsIn(before).flatMap(({ shapes }) => shapes);
     for (const shape of [...shapesIn(before), ...picked].filter(isDescribed)) {
       const other = counterpartOf(shape);
@@ -139,7 +153,7 @@ class Comparer {
     return !sameness.differs(sameness.types(a, b)) || this.#formOf(this.#before, a) === this.#formOf(this.#after, b);
   }
 
-  #formOf(place: Typed, type: Type): string {
+  #formOf(place: Holder, type: Type): string {
     return remember(this.#forms[place.version.side], type, () => canonicalAt(place, type));
   }
 
@@ -182,11 +196,14 @@ class Comparer {
       return old.readonly === next.readonly ? this.compare(old.element, next.element) : null;
     }
     if (old.kind === "tuple" && next.kind === "tuple" && old.readonly === next.readonly) {
-      const count = isArgumentList(this.#before) && this.#wholes.has(a) ? old.flags.length : undefined;
+      const before = this.#before;
+      const count = isTyped(before) && isArgumentList(before) && this.#wholes.has(a) ? old.flags.length : undefined;
       if (old.flags.join() === next.flags.slice(0, count).join())
         return this.#lists(old.elements, next.elements.slice(0, count));
       const isFixed = [...old.flags, ...next.flags].every((flags) => flags === ElementFlags.Required);
-      return isFixed && isConstant(this.#before) ? this.#constantLists(old.elements, next.elements) : null;
+      return isFixed && (isTyped(before) ? isConstant(before) : old.readonly)
+        ? this.#constantLists(old.elements, next.elements)
+        : null;
     }
     const [name, otherName] = [this.#nameOf(this.#before, a), this.#nameOf(this.#after, b)];
     if (name || otherName) return name && otherName ? this.#instances(a, name, b, otherName) : null;
@@ -225,7 +242,7 @@ class Comparer {
     const keysOf = ([first]: Instance[]): Type[] => first?.given.map(({ parameter }) => parameter) ?? [];
     if (this.#lists(keysOf(olds), keysOf(theirs)) !== "") return null;
     const news = new Map(theirs.map(({ label, type }) => [label, type]));
-    if (a === typeOf(this.#before)) for (const { type } of olds) this.#wholes.add(type);
+    if (isTyped(this.#before) && a === typeOf(this.#before)) for (const { type } of olds) this.#wholes.add(type);
     const outcomeOf = ({ label, type }: Instance): Outcome =>
       news.has(label) ? this.compare(type, news.get(label) as Type) : null;
     return olds.length > 0 ? allOf(olds, outcomeOf) : null;
@@ -245,8 +262,8 @@ class Comparer {
   }
 
   /** The name by which it is known and not looked into, unless it is what the place defines. */
-  #nameOf(place: Typed, type: Type): TypeName | undefined {
-    const self = type === typeOf(place) ? selfOf(place) : undefined;
+  #nameOf(place: Holder, type: Type): TypeName | undefined {
+    const self = isTyped(place) && type === typeOf(place) ? selfOf(place) : undefined;
     const { version } = place;
     return version.types.namesOf(type).find((name) => isOpaque(version, name) && !(self && isSame(name.symbol, self)));
   }

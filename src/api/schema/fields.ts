@@ -187,6 +187,7 @@ export interface Fields {
     constraint_only_here: readonly string[];
     default: string | null;
     default_display: string | null;
+    default_growth: string | null;
     constraint_type: Vertices["Type"] | null;
     default_type: Vertices["Type"] | null;
     variance: string;

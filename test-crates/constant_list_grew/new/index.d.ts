@@ -32,3 +32,20 @@ export declare const SUPPORT: {
   // must-not-fire: constant_list_grew -- users may assign another.
   size: readonly [number, number];
 };
+
+// must-fire: constant_list_grew -- a type parameter stands for the list.
+export interface Scale<Steps extends readonly ["s", "m", "l"] = readonly ["s", "m", "l"]> {
+  steps: Steps;
+}
+
+// must-not-fire: constant_list_grew -- the constraint has come to be that list.
+export interface Ramp<Steps extends readonly ["s", "m"] = readonly ["s", "m"]> {
+  steps: Steps;
+}
+
+// must-not-fire: constant_list_grew -- the constraint has come to ask for something else.
+export interface Grade<Steps extends readonly [string, string] = readonly ["s", "m"]> {
+  steps: Steps;
+}
+
+export declare function scales(): [Scale, Ramp, Grade];

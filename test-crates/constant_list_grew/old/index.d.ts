@@ -22,3 +22,17 @@ export declare const SUPPORT: {
   formats: readonly ["png"];
   size: readonly [number];
 };
+
+export interface Scale<Steps extends readonly ["s", "m"] = readonly ["s", "m"]> {
+  steps: Steps;
+}
+
+export interface Ramp<Steps extends readonly string[] = readonly ["s"]> {
+  steps: Steps;
+}
+
+export interface Grade<Steps extends readonly ["s"] = readonly ["s"]> {
+  steps: Steps;
+}
+
+export declare function scales(): [Scale, Ramp, Grade];

@@ -47,3 +47,11 @@ export type Without<Key extends string> = Omit<{ a: 1; b: 2; c: 3 }, Key>;
 export declare function trimmed(): Without<"a" | "b">;
 
 export {};
+
+// must-fire: union_grew -- in a default.
+export interface Forecast<Sky = "sun" | "rain" | "hail"> {
+  sky: Sky;
+}
+
+// must-not-fire: union_grew -- the type loses what its default gains.
+export type Summary<Hidden extends string = "wind" | "tide"> = Omit<{ wind: 1; tide: 2; sun: 3 }, Hidden>;

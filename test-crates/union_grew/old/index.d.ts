@@ -32,3 +32,9 @@ export type Without<Key extends string> = Omit<{ a: 1; b: 2; c: 3 }, Key>;
 export declare function trimmed(): Without<"a">;
 
 export {};
+
+export interface Forecast<Sky = "sun" | "rain"> {
+  sky: Sky;
+}
+
+export type Summary<Hidden extends string = "wind"> = Omit<{ wind: 1; tide: 2; sun: 3 }, Hidden>;

@@ -15,6 +15,7 @@ import { varianceUseOf } from "../../codegen/uses/variance-use.js";
 import { constraintCanonicalOf, defaultCanonicalOf } from "../../diff/canonical.js";
 import { constraintDisplayOf, constraintOnlyHereOf, defaultDisplayOf } from "../../diff/contrasts.js";
 import { exportSpanOf } from "../../diff/export-span.js";
+import { defaultGrowthOf } from "../../diff/growth.js";
 import { positionInCounterpartOf } from "../../diff/moves.js";
 import { knownAsOf } from "../../diff/public-names.js";
 import { declarationFor } from "../../model/declaration.js";
@@ -75,6 +76,7 @@ export const ITEM_RESOLVERS: ResolverTable<"Generic" | "Item" | "Enum" | "EnumMe
     constraint_only_here: constraintOnlyHereOf,
     default: defaultCanonicalOf,
     default_display: defaultDisplayOf,
+    default_growth: defaultGrowthOf,
     constraint_type: (parameter) => constraintTypesOf(parameter)[0] ?? null,
     default_type: (parameter) => defaultTypesOf(parameter)[0] ?? null,
     stand_in: standInOf,
