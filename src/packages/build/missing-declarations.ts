@@ -66,7 +66,8 @@ export async function unbuiltIgnoredScript(
   { directory, manifest }: PackageOnDisk,
   files: readonly string[],
 ): Promise<string | undefined> {
-  const missing = promisedFiles(manifest).scripts.filter((each) => !each.includes("*") && !files.includes(each));
+  const named = manifest.main || manifest.exports ? promisedFiles(manifest).scripts : [];
+  const missing = named.filter((each) => !each.includes("*") && !existsSync(join(directory, each)));
   const code = files.filter((file) => isJavaScriptFile(file) || isDeclarationFile(file));
   if (missing.length === 0 || code.some(await ignoredByGit(directory))) return undefined;
   const { stdout } = await git(directory, ["check-ignore", "--", ...missing]);
