@@ -12,7 +12,9 @@ afterAll(() => compiler.close());
 
 /** Both versions, with the exports of their root entry point as their public names. */
 function open(pair) {
-  const [old, next] = pair.map((files) => install(compiler, write(files), "pkg"));
+  const [old, next] = pair.map((files, at) =>
+    install(compiler, at === 0 ? "baseline" : "current", write(files), "pkg"),
+  );
   const boundary = { nonPublicTags: ["internal"], trustedDependencies: new Set() };
   const [baseline, current] = loadPrograms(old, next, () => false).map((loaded, index) => {
     const source = new Source(["baseline", "current"][index], compiler, loaded, boundary);

@@ -20,7 +20,7 @@ const dual = (files) =>
 function copiesIn(files) {
   const compiler = openCompiler();
   try {
-    const installed = install(compiler, write({ "package.json": DUAL, ...files }), "pkg");
+    const installed = install(compiler, "current", write({ "package.json": DUAL, ...files }), "pkg");
     const [loaded] = loadPrograms(installed, installed, () => false);
     const source = new Source("baseline", compiler, loaded, {});
     const copies = loaded.files.all.filter((file) => source.originalOf(file) !== file);

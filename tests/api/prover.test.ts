@@ -12,7 +12,7 @@ function openProver() {
   const compiler = openCompiler();
   onTestFinished(() => compiler.close());
   const installed = (declarations, more = {}) =>
-    install(compiler, write({ "index.d.ts": declarations, ...more }), "pkg").project;
+    install(compiler, "current", write({ "index.d.ts": declarations, ...more }), "pkg").project;
   async function errorCodes(project, texts) {
     const codes = [];
     await compiler.provers.baseline.check({
@@ -51,9 +51,9 @@ test("a prover sees a package that was rebuilt in its folder", async () => {
   const pkg = write({ "index.d.ts": "export declare const id: string;" });
   const witness = { "witness.mts": assigned("string", "pkg") };
 
-  expect(await errorCodes(install(compiler, pkg, "pkg").project, witness)).toEqual([]);
+  expect(await errorCodes(install(compiler, "current", pkg, "pkg").project, witness)).toEqual([]);
   writeFileSync(join(pkg.directory, "index.d.ts"), "export declare const id: number;");
-  expect(await errorCodes(install(compiler, pkg, "pkg").project, witness)).toEqual([2322]);
+  expect(await errorCodes(install(compiler, "current", pkg, "pkg").project, witness)).toEqual([2322]);
 });
 
 test("a prover sees an imported file come and change, while the witness stays the same", async () => {

@@ -27,7 +27,7 @@ test.for([
 test("a witness whose prover made room for the other is judged on its own allowance", async () => {
   const compiler = openCompiler({ supervision: { ...UNSUPERVISED, allowance: { seconds: 600, megabytes: 200 } } });
   onTestFinished(() => compiler.close());
-  const { project } = install(compiler, write({ "index.d.ts": MONSTER.declarations }), "pkg");
+  const { project } = install(compiler, "current", write({ "index.d.ts": MONSTER.declarations }), "pkg");
   const files = new Map([["witness.mts", `import * as pkg from "pkg";\n${MONSTER.use}`]]);
   const options = { strict: true, module: "nodenext", types: [] };
   const kinds = [];
