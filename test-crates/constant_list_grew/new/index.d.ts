@@ -49,3 +49,9 @@ export interface Grade<Steps extends readonly [string, string] = readonly ["s", 
 }
 
 export declare function scales(): [Scale, Ramp, Grade];
+
+// must-not-fire: constant_list_grew -- the list that it stands for has shrunk.
+export interface Span<Steps extends readonly ["s"] = readonly ["s"]> {
+  steps: Steps;
+}
+export declare function span(): Span;

@@ -36,3 +36,8 @@ export interface Grade<Steps extends readonly ["s"] = readonly ["s"]> {
 }
 
 export declare function scales(): [Scale, Ramp, Grade];
+
+export interface Span<Steps extends readonly ["s", "m"] = readonly ["s", "m"]> {
+  steps: Steps;
+}
+export declare function span(): Span;

@@ -20,3 +20,11 @@ export declare function pool(options: PoolOptions): { options: PoolOptions };
 // must-not-fire: open_key_declared -- users only read them, whatever their name.
 export interface ParsedOptions { [name: string]: any; size?: number }
 export declare function parse(): ParsedOptions;
+
+// must-not-fire: open_key_declared -- a record that travels both ways is no options.
+export interface Manifest { [name: string]: any; size?: number }
+export declare function normalize(manifest: Manifest): Manifest;
+
+// must-not-fire: open_key_declared -- the options had a type of their own under every key.
+export type LimitOptions = { [name: string]: number | string } & { size?: number };
+export declare function limit(options: LimitOptions): void;

@@ -13,3 +13,9 @@ export declare function pool(options: PoolOptions): { options: PoolOptions };
 
 export interface ParsedOptions { [name: string]: any; }
 export declare function parse(): ParsedOptions;
+
+export interface Manifest { [name: string]: any; }
+export declare function normalize(manifest: Manifest): Manifest;
+
+export type LimitOptions = { [name: string]: number | string };
+export declare function limit(options: LimitOptions): void;
