@@ -3,7 +3,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import { UserError } from "../user-error.js";
 import { buildScriptOf } from "./build/build-script.js";
 import { findStub } from "./build/find-stub.js";
-import { seemsUnbuilt, unbuiltIgnoredScript, unbuiltImports, unbuiltScript } from "./build/missing-declarations.js";
+import { seemsUnbuilt, unbuiltImports, unbuiltScript } from "./build/missing-declarations.js";
 import { NeedsBuild } from "./build/needs-build.js";
 import type { FindDifference } from "./build/vet-build.js";
 import type { Workshop } from "./build/workshop.js";
@@ -151,9 +151,8 @@ async function prepareSources(original: LocatedPackage, job: Job): Promise<Prepa
       original.origin === "work-tree" &&
       isInPlace &&
       !hasBuild &&
-      buildScriptOf(located) &&
-      ((hasSources && unbuiltScript(source, found.files)) || (await unbuiltIgnoredScript(source, found.files)));
-    if (unbuilt) throw new NeedsBuild(`${unbuilt} is not built`, located);
+      (await unbuiltScript(source, found.files, { hasSources }));
+    if (unbuilt && buildScriptOf(located)) throw new NeedsBuild(`${unbuilt} is not built`, located);
     const built = { ...(await asItIs(shipped)), madeFrom: source.directory };
     if (hasBuild || !hasSources || !job.findDifference) return built;
     return (await import("./build/vet-build.js")).vetBuild(built, shipped.files, job.findDifference, shop);

@@ -59,6 +59,9 @@ function isInCopy(error: CompileError, code: string): boolean {
   const [, key = "", holder = ""] =
     (error.code === 2339 && /^Property '(.*?)' .*? on type '(\w+(?='\.$)|\{)/.exec(error.message)) || [];
   // One that is written out where it is used has no name, and the witness does not spell the key.
-  if (holder === "{") return code.includes("}[") && wordsOf(key).some((word) => !wordsOf(code).includes(word));
+  if (holder === "{" && code.includes("}[")) {
+    const spelled = wordsOf(code);
+    return wordsOf(key).some((word) => !spelled.includes(word));
+  }
   return holder !== "" && code.includes(`\ntype ${holder} = {`) && code.includes(`${holder}[`);
 }

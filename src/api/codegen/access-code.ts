@@ -4,14 +4,14 @@ import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { valueNameOf } from "../model/names.js";
 import type { Parameter, Shape, ThisParameter, Typed } from "../model/place.js";
 import { isStatic, shapesIn } from "../model/shapes.js";
-import { asserts, hasRest, isSpread, parametersOf } from "../model/signatures.js";
+import { asserts, guardedBy, hasRest, isSpread, parametersOf } from "../model/signatures.js";
 import { typeOf } from "../model/typed.js";
 import { accessor, propertyKey, quote } from "../program/syntax.js";
 import type { ArgumentLeg, Leg, Read, Write } from "../usage/access.js";
 import type { Test } from "../usage/narrowing.js";
 import { otherCallsBeside, readOf, writeOf } from "../usage/reach.js";
 import { argumentHelper, type HelperName } from "./argument-helpers.js";
-import { callbackBody, callExpression, callFor, callStatement, fillersFor } from "./calls.js";
+import { argumentsWith, callbackBody, callExpression, callFor, callStatement, fillersFor } from "./calls.js";
 import { givenAt } from "./given-at.js";
 import { accessorOf } from "./keys.js";
 import { literalOf } from "./literal.js";
@@ -173,7 +173,7 @@ function passCode(callee: string, place: Parameter | ThisParameter, typeArgument
   // A rest parameter gets values as far as the other version's rest, to meet each type that it now has.
   const count = place.facts.rest && other && hasRest(other) ? Math.max(1, parametersOf(other).length - position) : 1;
   const own = isSpread(place) ? `...${HOLE}` : Array.from({ length: count }, () => HOLE).join(", ");
-  return callStatement({ signature, callee, typeArguments, args: fillersFor(signature, position).with(position, own) });
+  return callStatement({ signature, callee, typeArguments, args: argumentsWith(place, own) });
 }
 
 /** In a spread, a method that the type does not have is no error, and still gets its `this`. */
@@ -206,12 +206,11 @@ function callbackCode(into: Write, place: Parameter | ThisParameter): string {
 /** `asserts value` is tried on a value that may be false. */
 function guardCode({ callee, subject, predicate }: Extract<Read, { kind: "guard" }>): string {
   const signature = predicate.parent;
-  const position = predicate.predicate.parameterIndex ?? -1;
-  const parameter = parametersOf(signature)[position] as Parameter;
+  const parameter = guardedBy(predicate) as Parameter;
   const type = (): string =>
     predicate.predicate.type ? spellAt(parameter, typeOf(parameter), { fidelity: "subtype" }) : "boolean";
   const value = subject ? readCode(subject) : declared(predicate, "subject", valueNameOf(predicate), type);
-  const args = subject ? fillersFor(signature) : fillersFor(signature, position).with(position, value);
+  const args = subject ? fillersFor(signature) : argumentsWith(parameter, value);
   const call = callExpression({ signature, callee: readCode(callee), args });
   return (
     context(predicate, "narrowed", "", () =>

@@ -3,7 +3,7 @@ import { TypeFlags } from "../../compiler/typescript.js";
 import { otherVersionHasKind } from "../diff/moves.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { isAbstractClass } from "../model/items.js";
-import type { Signature, TypeParameter } from "../model/place.js";
+import type { Parameter, Signature, TypeParameter } from "../model/place.js";
 import { isStatic, itemOf } from "../model/shapes.js";
 import {
   constructorVisibilityOf,
@@ -80,6 +80,11 @@ export function fillersFor(signature: Signature, last = -1): string[] {
   return parametersOf(signature)
     .filter((each) => !isOmittable(each) || each.position <= last)
     .map(argumentOf);
+}
+
+/** The arguments of a call that gives the parameter this code. */
+export function argumentsWith({ parent, position }: Parameter, code: string): string[] {
+  return fillersFor(parent, position).with(position, code);
 }
 
 /** A stand-in for each type parameter, unless giving them would change what the call shows. */

@@ -1,9 +1,7 @@
-import { ElementFlags, type Type, TypeFlags } from "../../compiler/typescript.js";
+import { ElementFlags, type TsSymbol, type Type, TypeFlags } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
-import { choosingAt, instanceShapesIn } from "../model/instance-shapes.js";
-import { isTyped, type Typed, type TypeParameter } from "../model/place.js";
-import { shapeDiscriminantOf, shapesIn } from "../model/shapes.js";
-import { isConstant, selfOf, typeOf } from "../model/typed.js";
+import { choosingAt } from "../model/instance-shapes.js";
+import type { Place } from "../model/place.js";
 import { isSame } from "../program/nodes.js";
 import { casesOf } from "../types/cases.js";
 import type { Instance } from "../types/instances/instance.js";
@@ -12,13 +10,9 @@ import type { SignatureFacts } from "../types/signature-facts.js";
 import { canonicalName, isOpaque, type TypeName } from "../types/type-names.js";
 import { sortOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
-import { isArgumentList } from "../usage/argument-list.js";
 import { mentionsIn } from "../usage/mentions.js";
-import { isAccepted } from "../usage/reach.js";
-import { canonicalAt, isDescribed } from "./canonical.js";
+import { canonicalAt } from "./canonical.js";
 import { isFurtherCase } from "./further-case.js";
-import { lookupsIn } from "./lookups.js";
-import { counterpartOf } from "./pairing/counterpart.js";
 import { detailsOf } from "./sameness/details.js";
 import { samenessOf } from "./sameness/sameness.js";
 import { versionsOf } from "./versions.js";
@@ -48,41 +42,39 @@ function extractedBy(version: Version, type: Type): Type {
   return version.types.ask(askExtraction(version, type))?.checked ?? type;
 }
 
-type Holder = Typed | TypeParameter;
+/** What the baseline's place tells of the types in it. */
+export interface Setting {
+  /** The object types that are compared at places of their own, each with its counterpart. */
+  described: ReadonlyMap<Type, Type>;
+  /** Those that users only get, so that a new member breaks nothing. */
+  produced: ReadonlyMap<Type, Type | undefined>;
+  /** The place's type, where that is a list of arguments. A call may leave out what it gains at its end. */
+  argumentList?: Type;
+  isConstantList(tuple: { readonly: boolean }): boolean;
+  /** The name that the place of either version defines, where this is its type. */
+  selfAt(place: Place, type: Type): TsSymbol | undefined;
+}
 
 /** Holds the types inside a place against those inside its counterpart. */
 export class GrowthComparer {
-  readonly #before: Holder;
-  readonly #after: Holder;
+  readonly #before: Place;
+  readonly #after: Place;
   readonly #old: Version;
   readonly #new: Version;
-  /** The object types that are compared at places of their own, each with its counterpart. */
-  readonly #described = new Map<Type, Type>();
-  /** Those that users only get, so that a new member breaks nothing. */
-  readonly #instanceShapes = new Map<Type, Type | undefined>();
-  /** The place's type, and what that is for each key of a lookup. */
-  readonly #wholes = new Set<Type>();
+  readonly #setting: Setting;
+  /** The setting's, and what that is for each key of a lookup. */
+  readonly #argumentLists: Set<Type | undefined>;
   readonly #forms = { baseline: new Map<Type, string>(), current: new Map<Type, string>() };
   readonly #outcomes = new Map<string, Outcome>();
   #depth = 0;
 
-  constructor(before: Holder, after: Holder) {
+  constructor(before: Place, after: Place, setting: Setting) {
     [this.#before, this.#after, this.#old, this.#new] = [before, after, before.version, after.version];
-    if (before.kind === "TypeParameter") return;
-    for (const each of instanceShapesIn(before).filter((shape) => !isAccepted(shape)))
-      this.#instanceShapes.set(each.part.type, counterpartOf(each)?.part.type);
-    this.#wholes.add(typeOf(before));
-    const picked = lookupsIn(before).flatMap(({ shapes }) => shapes);
-    for (const shape of [...shapesIn(before), ...picked].filter(isDescribed)) {
-      const other = counterpartOf(shape);
-      if (!other || !isDescribed(other)) continue;
-      const tags = [shape, other].map(shapeDiscriminantOf);
-      if (tags[0] === tags[1] || tags.includes("")) this.#described.set(shape.part.type, other.part.type);
-    }
+    [this.#setting, this.#argumentLists] = [setting, new Set([setting.argumentList])];
   }
 
   compare(a: Type, b: Type): Outcome {
-    if (this.#described.get(a) === b) return "";
+    if (this.#setting.described.get(a) === b) return "";
     const key = `${a.id} ${b.id}`;
     if (this.#outcomes.has(key)) return this.#outcomes.get(key) as Outcome;
     if (this.#depth >= MAX_DEPTH) return null;
@@ -103,7 +95,7 @@ export class GrowthComparer {
     return !sameness.differs(sameness.types(a, b)) || this.#formOf(this.#before, a) === this.#formOf(this.#after, b);
   }
 
-  #formOf(place: Holder, type: Type): string {
+  #formOf(place: Place, type: Type): string {
     return remember(this.#forms[place.version.side], type, () => canonicalAt(place, type));
   }
 
@@ -112,13 +104,13 @@ export class GrowthComparer {
     if (news.length < olds.length) return null;
     this.#old.types.ready(olds);
     this.#new.types.ready(news);
-    const described = new Set(olds.flatMap((each) => this.#described.get(each) ?? []));
+    const described = new Set(olds.flatMap((each) => this.#setting.described.get(each) ?? []));
     const gained = new Set(news.filter((each) => !described.has(each)));
     const byForm = new Map<string, Type[]>();
     for (const each of gained) remember(byForm, this.#formOf(this.#after, each), () => []).push(each);
     const present = new Set(news);
     const changed = olds.filter((each) => {
-      if (present.has(this.#described.get(each) as Type)) return false;
+      if (present.has(this.#setting.described.get(each) as Type)) return false;
       const same = byForm.get(this.#formOf(this.#before, each)) ?? [];
       for (const other of same) gained.delete(other);
       return same.length === 0;
@@ -146,14 +138,11 @@ export class GrowthComparer {
       return old.readonly === next.readonly ? this.compare(old.element, next.element) : null;
     }
     if (old.kind === "tuple" && next.kind === "tuple" && old.readonly === next.readonly) {
-      const before = this.#before;
-      const count = isTyped(before) && isArgumentList(before) && this.#wholes.has(a) ? old.flags.length : undefined;
+      const count = this.#argumentLists.has(a) ? old.flags.length : undefined;
       if (old.flags.join() === next.flags.slice(0, count).join())
         return this.#lists(old.elements, next.elements.slice(0, count));
       const isFixed = [...old.flags, ...next.flags].every((flags) => flags === ElementFlags.Required);
-      return isFixed && (isTyped(before) ? isConstant(before) : old.readonly)
-        ? this.#constantLists(old.elements, next.elements)
-        : null;
+      return isFixed && this.#setting.isConstantList(old) ? this.#constantLists(old.elements, next.elements) : null;
     }
     const [name, otherName] = [this.#nameOf(this.#before, a), this.#nameOf(this.#after, b)];
     if (name || otherName) return name && otherName ? this.#instances(a, name, b, otherName) : null;
@@ -192,7 +181,7 @@ export class GrowthComparer {
     const keysOf = ([first]: Instance[]): Type[] => first?.given.map(({ parameter }) => parameter) ?? [];
     if (this.#lists(keysOf(olds), keysOf(theirs)) !== "") return null;
     const news = new Map(theirs.map(({ label, type }) => [label, type]));
-    if (isTyped(this.#before) && a === typeOf(this.#before)) for (const { type } of olds) this.#wholes.add(type);
+    if (a === this.#setting.argumentList) for (const { type } of olds) this.#argumentLists.add(type);
     const outcomeOf = ({ label, type }: Instance): Outcome =>
       news.has(label) ? this.compare(type, news.get(label) as Type) : null;
     return olds.length > 0 ? allOf(olds, outcomeOf) : null;
@@ -212,8 +201,8 @@ export class GrowthComparer {
   }
 
   /** The name by which it is known and not looked into, unless it is what the place defines. */
-  #nameOf(place: Holder, type: Type): TypeName | undefined {
-    const self = isTyped(place) && type === typeOf(place) ? selfOf(place) : undefined;
+  #nameOf(place: Place, type: Type): TypeName | undefined {
+    const self = this.#setting.selfAt(place, type);
     const { version } = place;
     return version.types.namesOf(type).find((name) => isOpaque(version, name) && !(self && isSame(name.symbol, self)));
   }
@@ -237,7 +226,7 @@ export class GrowthComparer {
     const [old, whole] = [this.#old.types.structureOf(a), this.#new.types.structureOf(b)];
     const names = new Set(old.properties.map(({ symbol }) => symbol.name));
     const kept = whole.properties.filter(({ symbol }) => names.has(symbol.name));
-    const next = this.#instanceShapes.get(a) === b ? { ...whole, properties: kept } : whole;
+    const next = this.#setting.produced.get(a) === b ? { ...whole, properties: kept } : whole;
     const outline = ({ properties, calls, constructs, indexes }: typeof old): string =>
       JSON.stringify([
         properties.map(({ symbol, optional, readonly, visibility }) => [symbol.name, optional, readonly, visibility]),

@@ -84,7 +84,7 @@ export function mentionOf(
     } else if (parent.kind === SyntaxKind.ConditionalType) {
       const test = parent as ast.ConditionalTypeNode;
       if (node === test.extendsType) return undefined;
-      if (test.checkType.getText() === identifier.text && leavesNoObject(test, node)) whole = false;
+      if (leavesNoObject(test, node) && test.checkType.getText() === identifier.text) whole = false;
       if (node === test.checkType && !inConstraint) {
         if (infersParameter(test)) [along, against, yields] = [true, false, true];
         whole &&= onlyRenames(test);

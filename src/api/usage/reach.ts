@@ -96,10 +96,10 @@ export const writeOf: (place: Typed | Shape) => Write | null = lazy((place: Type
 });
 
 /** What a subclass that has the shape's members extends. Null where users can have none. */
-export function baseFor(shape: Shape): Read | null {
+export const baseFor: (shape: Shape) => Read | null = lazy((shape: Shape): Read | null => {
   const base = isSubclassable(shape) ? extendedFor(shape) : undefined;
   return base?.kind === "Item" ? { kind: "item", item: base } : base ? readOf(base) : null;
-}
+});
 
 /** A member that all the variants of a union have is read from the union, even where no test would pick its variant. */
 export function readFromUnionOf(member: Member): Extract<Read, { kind: "get" }> | null {

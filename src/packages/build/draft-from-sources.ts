@@ -106,12 +106,12 @@ export async function draftFromSources(
 const INTERNAL_LINE = /^[ \t]*\/\/+ *@internal\b/m;
 
 function planFor(project: PackageProject, { sources }: Survey, directory: string): Parameters<typeof emitSources>[0] {
-  const strips = sources.some(
-    (file) => isTypeScriptSource(file) && INTERNAL_LINE.test(readText(join(directory, file))),
-  );
+  const stripInternal =
+    project.options.stripInternal ??
+    sources.some((file) => isTypeScriptSource(file) && INTERNAL_LINE.test(readText(join(directory, file))));
   const withJsDoc = project.options.allowJs || project.options.checkJs ? new Set(project.inputs) : undefined;
   return {
-    project: { ...project, options: { stripInternal: strips, ...project.options, emitDeclarationOnly: true } },
+    project: { ...project, options: { ...project.options, stripInternal, emitDeclarationOnly: true } },
     sources: sources.filter((file) => isTypeScriptSource(file) || (isJavaScriptFile(file) && withJsDoc?.has(file))),
     ambient: sources.filter(isDeclarationFile),
     rootDir: ".",

@@ -43,11 +43,17 @@ export function unbuiltImports({ directory, manifest }: PackageOnDisk, files: re
   return [...missing];
 }
 
-/**
- * A script that the manifest names, or that such a one loads, in a folder that no build has made yet. One that a build has
- * left out is a break.
- */
-export function unbuiltScript({ directory, manifest }: PackageOnDisk, files: readonly string[]): string | undefined {
+/** A script that no build has made yet. One that a build has left out is a break. */
+export async function unbuiltScript(
+  source: PackageOnDisk,
+  files: readonly string[],
+  { hasSources }: { hasSources: boolean },
+): Promise<string | undefined> {
+  return (hasSources ? scriptInMissingFolder(source, files) : undefined) ?? ignoredScript(source, files);
+}
+
+/** One that the manifest names, or that such a one loads. */
+function scriptInMissingFolder({ directory, manifest }: PackageOnDisk, files: readonly string[]): string | undefined {
   if (hasOutputFolder(files)) return undefined;
   const { scripts } = promisedFiles(manifest);
   const commands = manifestPaths({ bin: manifest.bin }).map(({ path }) => posix.normalize(path));
@@ -61,8 +67,8 @@ export function unbuiltScript({ directory, manifest }: PackageOnDisk, files: rea
   return [...scripts, ...loaded].find((script) => isInMissingFolder(directory, script));
 }
 
-/** The same beside files that are checked in: git ignores the script, and has no other output to ignore yet. */
-export async function unbuiltIgnoredScript(
+/** One beside files that are checked in: git ignores the script, and has no other output to ignore yet. */
+async function ignoredScript(
   { directory, manifest }: PackageOnDisk,
   files: readonly string[],
 ): Promise<string | undefined> {

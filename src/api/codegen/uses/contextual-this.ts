@@ -4,7 +4,7 @@ import { typeParametersOf } from "../../model/type-parameters.js";
 import { typeOf } from "../../model/typed.js";
 import { sortOf } from "../../types/variants.js";
 import { readerOf } from "../access-code.js";
-import { callbackBody, callStatement, fillersFor } from "../calls.js";
+import { argumentsWith, callbackBody, callStatement } from "../calls.js";
 import { later, marker } from "../markers.js";
 import { searchBranches } from "../search-branches.js";
 import { standInOf } from "../stand-ins.js";
@@ -31,9 +31,6 @@ function callRelyingOnThis(parameter: Parameter): string | undefined {
   const typeArguments = typeParametersOf(signature).map((each) =>
     tested.some((branch) => branch.parameter === each) ? CALLBACK : standInOf(each),
   );
-  const args = fillersFor(signature, parameter.position).with(
-    parameter.position,
-    `function () ${callbackBody("void this;")}`,
-  );
+  const args = argumentsWith(parameter, `function () ${callbackBody("void this;")}`);
   return callStatement({ signature, callee, args, typeArguments });
 }

@@ -17,7 +17,7 @@ import { typeOf, unionMembersOf } from "../../model/typed.js";
 import { literalText } from "../../program/literal-text.js";
 import { sortOf } from "../../types/variants.js";
 import { readerOf } from "../access-code.js";
-import { callbackBody, callExpression, fillersFor, keepsTypeParameters } from "../calls.js";
+import { argumentsWith, callbackBody, callExpression, fillersFor, keepsTypeParameters } from "../calls.js";
 import { controlled, declared, later, localName, marker } from "../markers.js";
 import { spell } from "../spelling.js";
 import { contextAt, standInOf } from "../stand-ins.js";
@@ -101,7 +101,7 @@ export function orRelianceOnInference(place: Typed, usual: string): string {
   if (!parameter || callee === null) return usual;
   const relying = later(parameter, "call relying on inference", () => {
     const signature = parameter.parent;
-    const args = fillersFor(signature, parameter.position).with(parameter.position, sampleOf(parameter));
+    const args = argumentsWith(parameter, sampleOf(parameter));
     const call = (typeArguments?: string[]): string => callExpression({ signature, callee, args, typeArguments });
     const given = keepsTypeParameters(signature) ? typeParametersOfCall(signature).map(standInOf) : undefined;
     return sameResult(parameter, call(given), call([]));

@@ -7,7 +7,7 @@ import { asserts, guardedBy } from "../../model/signatures.js";
 import { typeOf, unionMembersOf } from "../../model/typed.js";
 import { parenthesize } from "../../program/syntax.js";
 import { readerOf } from "../access-code.js";
-import { callExpression, fillersFor } from "../calls.js";
+import { argumentsWith, callExpression } from "../calls.js";
 import { declared, localName, marker } from "../markers.js";
 import { spellAt } from "../stand-ins.js";
 import { spellingOf } from "../values.js";
@@ -27,7 +27,7 @@ export function orOtherBranch(predicate: Typed, usual: string): string {
       ? `${parenthesize(told)} | { other: true }`
       : spellAt(parameter, typeOf(parameter), { fidelity: "exact" });
     const value = declared(predicate, "either", valueNameOf(predicate), () => whole);
-    const args = fillersFor(signature, parameter.position).with(parameter.position, value);
+    const args = argumentsWith(parameter, value);
     const call = callExpression({ signature, callee: readerOf(signature.parent) as string, args });
     const use = `if (!${call}) {\nconst ${localName(predicate, "rest")}: Exclude<${whole}, ${told}> = ${value};\n}`;
     return { kind: "choice", group: "other branch", options: [usual, use] };
