@@ -2,7 +2,7 @@ import { type ast, SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../
 import type { EntryPoint } from "../model/place.js";
 import { stripComments } from "../program/code-text.js";
 import type { Meaning } from "../program/exported-names.js";
-import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
+import { aliasDeclarationOf, type SyntaxNode } from "../program/nodes.js";
 import { anyMarker } from "./any-readings.js";
 
 /** A range of a declaration that names something outside it, or is an `any`. */
@@ -25,7 +25,7 @@ export interface Namer {
 
 /** What follows the name of a type alias, up to its end. Undefined where the symbol is no alias. */
 export function aliasCopyOf(entry: EntryPoint, alias: TsSymbol, namer: Namer): string | undefined {
-  const node = declarationsOf(alias).find(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration);
+  const node = aliasDeclarationOf(alias);
   return node?.name && node.type && copyOf(entry, node, node.name.end, node.type.end, namer);
 }
 

@@ -27,6 +27,13 @@ export function declarationsOf(symbol: TsSymbol): SyntaxNode[] {
   return symbol.declarations.flatMap((handle) => (handle.resolve() as SyntaxNode | undefined) ?? []);
 }
 
+/** Where it is a type alias. A value or a namespace of the same name may be declared before it. */
+export function aliasDeclarationOf(symbol: TsSymbol): SyntaxNode | undefined {
+  return symbol.declarations.find(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration)?.resolve() as
+    | SyntaxNode
+    | undefined;
+}
+
 /** Tells declarations apart within one version, without reading their files. */
 export function keyOfHandle({ path, index }: NodeHandle): string {
   return `${path}:${index}`;

@@ -8,7 +8,7 @@ import {
   type Type,
 } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
-import { declarationsOf, identityOf } from "../program/nodes.js";
+import { aliasDeclarationOf, identityOf } from "../program/nodes.js";
 import type { Source } from "../program/source.js";
 
 /** A question to the compiler. Many of them are sent together by `compiler.batch` or `all`. */
@@ -73,7 +73,7 @@ export class Answers {
     let parameters = this.#typeParameters.get(identityOf(symbol));
     if (parameters) return parameters;
     if (symbol.flags & SymbolFlags.TypeAlias) {
-      const nodes = declarationsOf(symbol).find((node) => node.typeParameters)?.typeParameters ?? [];
+      const nodes = aliasDeclarationOf(symbol)?.typeParameters ?? [];
       const types = nodes.length > 0 ? yield* this.source.checker.getTypeAtLocation.gen([...nodes]) : [];
       parameters = types as TsTypeParameter[];
     } else {

@@ -6,28 +6,20 @@ import {
   TypeFlags,
   TypePredicateKind,
 } from "../../compiler/typescript.js";
-import { UserError } from "../../user-error.js";
 import { literalText } from "../program/literal-text.js";
-import { isSame, keyOfHandle } from "../program/nodes.js";
+import { isSame } from "../program/nodes.js";
 import { angled, parenthesize, quote } from "../program/syntax.js";
 import { memberSources } from "./member-sources.js";
+import { PrintBounds } from "./print-bounds.js";
 import type { PropertyFacts } from "./property-facts.js";
 import type { ParameterFacts, SignatureFacts } from "./signature-facts.js";
 import type { Structure } from "./structure.js";
 import { isOpaque, type TypeName } from "./type-names.js";
-import { MAX_NESTED_LISTS, type Modifier, type NodeOf } from "./type-node.js";
+import type { Modifier, NodeOf } from "./type-node.js";
 import type { Version } from "./version.js";
 
 /** The text of each type parameter in scope, by type id. */
 export type Scope = ReadonlyMap<number, string>;
-
-/** Far deeper than any declaration nests. */
-export const MAX_TYPE_DEPTH = 200;
-/** A type that mentions another twice, and that one the next, doubles in length at each level. */
-export const MAX_TYPE_PARTS = 500_000;
-
-/** How often one conditional or mapped type is written out inside itself. Where that may hide a change, the report says so. */
-const MAX_UNFOLDINGS = 2;
 
 /** Marks keys whose members keep the `?` and `readonly` of another type, which the text alone does not make them do. */
 export const WITH_MODIFIERS = " /* with their modifiers */";
@@ -47,19 +39,15 @@ export abstract class TypePrinter {
   protected parameterMentions = 0;
   /** Whether what is being written is a constraint, or an operand of a condition's test. */
   protected isInTest = false;
-  /** How often each conditional or mapped type's declaration is being written out. */
-  readonly #unfolding = new Map<string, number>();
+  readonly #bounds: PrintBounds;
   /** The indexed accesses being written out. */
   readonly #indexing = new Set<NodeOf<"indexed">>();
-  /** How many lists are being written out, inside the nearest object. */
-  #lists = 0;
-  #depth = 0;
-  #parts = 0;
   #self: TsSymbol | undefined;
 
   constructor(version: Version, scope: Scope) {
     this.version = version;
     this.#scope = scope;
+    this.#bounds = new PrintBounds(version);
   }
 
   /** The text of a type that is not to be written out, or is to be written out with more around it. */
@@ -91,44 +79,10 @@ export abstract class TypePrinter {
   }
 
   print(type: Type): string {
-    if (++this.#depth > MAX_TYPE_DEPTH || ++this.#parts > MAX_TYPE_PARTS) {
-      const cause =
-        this.#depth > MAX_TYPE_DEPTH
-          ? `nests more than ${MAX_TYPE_DEPTH} deep`
-          : `has more than ${MAX_TYPE_PARTS} parts when written out`;
-      throw new UserError(`a type ${cause}`, {
-        place: { file: this.version.loaded.pkg.label },
-        help: "give the type that grows a name, and export it",
-      });
-    }
-    const text = this.special(type, () => this.#bounded(type)) ?? this.#bounded(type);
-    this.#depth--;
-    return text;
-  }
-
-  /** An instance of a recursive generic can lose its name, and then unfolds without end. */
-  #bounded(type: Type): string {
-    const handle = type.isConditionalType()
-      ? type.getRoot().node
-      : type.isMappedType()
-        ? type.getSymbol()?.declarations[0]
-        : undefined;
-    if (!handle) return type.isObjectType() ? this.#amongLists(type) : this.structure(type);
-    const key = keyOfHandle(handle);
-    const count = this.#unfolding.get(key) ?? 0;
-    if (count >= (this.version.loaded.files.at(handle.path) ? MAX_UNFOLDINGS : 4 * MAX_UNFOLDINGS))
-      return this.recurrence();
-    this.#unfolding.set(key, count + 1);
-    const text = this.structure(type);
-    this.#unfolding.set(key, count);
-    return text;
-  }
-
-  #amongLists(type: Type): string {
-    const outer = this.#lists;
-    this.#lists = this.version.types.isPlainObject(type) ? 0 : outer + 1;
-    const text = this.#lists > MAX_NESTED_LISTS ? this.recurrence() : this.structure(type);
-    this.#lists = outer;
+    this.#bounds.enter();
+    const written = (): string => this.#bounds.unfold(type, () => this.structure(type)) ?? this.recurrence();
+    const text = this.special(type, written) ?? written();
+    this.#bounds.leave();
     return text;
   }
 
@@ -141,7 +95,7 @@ export abstract class TypePrinter {
   /** An array goes by no name but an alias. */
   protected namesOf(type: Type): TypeName[] {
     const { types } = this.version;
-    const self = this.#depth === 1 ? this.#self : undefined;
+    const self = this.#bounds.isAtTop ? this.#self : undefined;
     return types
       .namesOf(type)
       .filter(({ symbol, isAlias }) => (isAlias || !types.elementOf(type)) && !(self && isSame(symbol, self)));

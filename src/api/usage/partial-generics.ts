@@ -1,7 +1,7 @@
 // Finds, by their syntax, the generics that make members optional as `Partial` does.
 import { type ast, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import { aliasDeclarationOf, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { mentionsIn } from "./mentions.js";
 
@@ -19,7 +19,7 @@ export function partialDepthOf(version: Version, generic: TsSymbol, index: numbe
   const [depths, key] = [depthsIn(version), `${identityOf(generic)} ${index}`];
   const known = depths.get(key);
   if (known !== undefined) return known;
-  const [alias] = declarationsOf(generic).filter(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration);
+  const alias = aliasDeclarationOf(generic);
   const name = alias?.typeParameters?.[index]?.name?.text;
   // A generic that comes back inside itself goes as deep as the rest of it allows.
   const before = new Set(depths.keys());

@@ -5,7 +5,7 @@ import { membersOf } from "../model/members.js";
 import type { Keyed, Shape, Typed } from "../model/place.js";
 import { declaredAs, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
-import { declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import { aliasDeclarationOf, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import type { Step } from "../types/parts.js";
 import type { Version } from "../types/version.js";
 import { declarerOf, isGivenInPart, isOnlyInPart } from "./given-in-part.js";
@@ -132,7 +132,7 @@ class Uses {
   /** Users hand a middleware that the package has made back to it, and call one only in a test. */
   #isPassedOn(symbol: TsSymbol): boolean {
     if (!NAMED_LIKE_CALLBACK.test(symbol.name) || !(symbol.flags & SymbolFlags.TypeAlias)) return false;
-    return declarationsOf(symbol)[0]?.type?.kind === SyntaxKind.FunctionType && this.#isAccepted(symbol);
+    return aliasDeclarationOf(symbol)?.type?.kind === SyntaxKind.FunctionType && this.#isAccepted(symbol);
   }
 
   #isAccepted(symbol: TsSymbol): boolean {
@@ -161,6 +161,6 @@ function holdsCallbacks(version: Version, symbol: TsSymbol, type?: Type): boolea
 function isCallback(version: Version, { kind, type }: SyntaxNode): boolean {
   const named = type?.kind === SyntaxKind.TypeReference ? mentionsIn(version).genericOf(type) : undefined;
   const isAlias = named && named.flags & SymbolFlags.TypeAlias && version.fileOf(named);
-  const written = isAlias ? declarationsOf(named)[0]?.type : type;
+  const written = isAlias ? aliasDeclarationOf(named)?.type : type;
   return kind === SyntaxKind.MethodSignature || written?.kind === SyntaxKind.FunctionType;
 }

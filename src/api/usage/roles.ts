@@ -2,7 +2,7 @@ import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compile
 import { lazy, remember } from "../../remember.js";
 import { nameIn } from "../model/mentions/referents.js";
 import { isProps } from "../program/frameworks.js";
-import { declarationsOf, identityOf, isSame } from "../program/nodes.js";
+import { aliasDeclarationOf, identityOf, isSame } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { rolesOfAddition } from "./additions.js";
 import { waysTo } from "./handle-members.js";
@@ -80,7 +80,7 @@ export class Roles {
 
   /** Such as `type AnyStore = Store<any>`, where nothing mentions the new name. */
   #renamesHandle(symbol: TsSymbol): boolean {
-    const [node] = symbol.flags & SymbolFlags.TypeAlias ? declarationsOf(symbol) : [];
+    const node = aliasDeclarationOf(symbol);
     const reference = node && renamedBy(node);
     const renamed = reference && this.#isUnmentioned(symbol) ? this.#mentions.genericOf(reference) : undefined;
     return renamed !== undefined && this.#version.fileOf(renamed) !== undefined && !this.isImplemented(renamed);
@@ -165,7 +165,7 @@ export class Roles {
 
   /** Such as `ReturnType<typeof open>`, or `Reply["meta"]` where nothing accepts a `Reply`. */
   #namesResult(symbol: TsSymbol): boolean {
-    const [node] = symbol.flags & SymbolFlags.TypeAlias ? declarationsOf(symbol) : [];
+    const node = aliasDeclarationOf(symbol);
     const whole = node?.type && wholeBehind(node.type);
     if (whole?.kind !== SyntaxKind.TypeReference) return false;
     if (/^(Return|Instance)Type$/.test(nameIn(whole)?.text ?? "")) return true;
