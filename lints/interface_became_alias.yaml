@@ -11,9 +11,11 @@ reference: https://www.semver-ts.org/formal-spec/2-breaking-changes.html
 query: |
   baseline {
     compared {
-      ... on Interface @finding {
+      ... on Item @finding {
+        counterpart @underline {
+          declaration { kind @filter(op: "=", value: ["alias"]) }
+        }
         augmentation @filter(op: "is_not_null")
-        counterpart { ... on TypeAlias @underline { __typename } }
       }
     }
   }

@@ -18,9 +18,8 @@ query: |
           type_span @underline
         }
         parent {
-          ... on TypeAlias {
-            type_reference @output
-          }
+          declaration { kind @filter(op: "=", value: ["alias"]) }
+          type_reference @output
         }
       }
     }

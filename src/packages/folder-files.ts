@@ -7,8 +7,6 @@ export interface FolderFiles {
   links: string[];
 }
 
-const NEVER_LISTED = new Set(["node_modules", ".git"]);
-
 export const isDeclarationFile = (name: string): boolean => /\.d\.([cm]?|[^./]+\.)ts$/.test(name);
 export const isTypeScriptSource = (name: string): boolean => /\.([cm]?ts|tsx)$/.test(name) && !isDeclarationFile(name);
 export const isJavaScriptFile = (name: string): boolean => /\.([cm]?js|jsx)$/.test(name);
@@ -18,11 +16,20 @@ export const isReadByCompiler = (name: string): boolean => /\.([cm]?ts|tsx|json)
 
 /** What a folder holds, apart from installed packages and git's own files. Links are not followed. */
 export function folderFiles(directory: string): FolderFiles {
+  return filesIn(directory, (path) => /(^|\/)(node_modules|\.git)$/.test(path));
+}
+
+/** The same for a folder as npm packs or installs it. A `node_modules` further down is shipped: bundlers write one into `dist`. */
+export function packageFiles(directory: string): FolderFiles {
+  return filesIn(directory, (path) => /^node_modules$|(^|\/)\.git$/.test(path));
+}
+
+function filesIn(directory: string, isLeftOut: (path: string) => boolean): FolderFiles {
   const found: FolderFiles = { files: [], links: [] };
   const folders = [""];
   for (const folder of folders) {
     for (const entry of readdirSync(join(directory, folder), { withFileTypes: true })) {
-      if (NEVER_LISTED.has(entry.name)) continue;
+      if (isLeftOut(folder + entry.name)) continue;
       if (entry.isDirectory()) folders.push(`${folder}${entry.name}/`);
       else if (entry.isFile()) found.files.push(folder + entry.name);
       else if (entry.isSymbolicLink()) found.links.push(folder + entry.name);

@@ -16,6 +16,7 @@ import {
   isTsconfig,
   isTypeScriptSource,
   linkFolder,
+  packageFiles,
   writeFile,
 } from "./folder-files.js";
 import type { LocatedPackage } from "./located-package.js";
@@ -74,7 +75,7 @@ async function prepareInstalled(located: LocatedPackage, job: Job): Promise<Prep
   const installed = { ...readPackage(located.directory, located.label), madeFrom: located.directory };
   if (!job.completesInstalled || !job.access) return installed;
   const { directory, manifest } = installed;
-  const { files } = folderFiles(directory);
+  const { files } = packageFiles(directory);
   const plan = planDependencies(located, manifest, importedByTypes(directory, files, manifest), job);
   if (plan.missing.length === 0) return installed;
   const stage = join(job.run.scratch.folder(), "package");
@@ -85,7 +86,7 @@ async function prepareInstalled(located: LocatedPackage, job: Job): Promise<Prep
 
 async function prepareUnpacked(located: LocatedPackage, job: Job): Promise<PreparedPackage> {
   const unpacked = readPackage(located.directory, located.label);
-  const imported = importedByTypes(unpacked.directory, folderFiles(unpacked.directory).files, unpacked.manifest);
+  const imported = importedByTypes(unpacked.directory, packageFiles(unpacked.directory).files, unpacked.manifest);
   await provide(planDependencies(located, unpacked.manifest, imported, job), dirname(unpacked.directory), located, job);
   return { ...unpacked, madeFrom: unpacked.directory, notes: located.notes };
 }

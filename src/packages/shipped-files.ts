@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { UserError } from "../user-error.js";
-import { folderFiles } from "./folder-files.js";
+import { packageFiles } from "./folder-files.js";
 import type { PackageOnDisk } from "./package-on-disk.js";
 import { isRecord } from "./parse-json.js";
 import { ancestors, isWithin } from "./paths.js";
@@ -33,7 +33,7 @@ export async function shippedFiles(
   const hasRulesAbove = ancestors(directory).some(
     (folder) => above && isWithin(above.root, folder) && IGNORE_FILES.some((name) => existsSync(join(folder, name))),
   );
-  const present = files ? undefined : folderFiles(directory);
+  const present = files ? undefined : packageFiles(directory);
   if (present && !hasRulesAbove && !present.files.some((file) => IGNORE_FILES.includes(posix.basename(file)))) {
     return { files: present.files, isWholeFolder: present.links.length === 0 };
   }

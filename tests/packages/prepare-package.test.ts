@@ -20,6 +20,20 @@ describe("what would be published", () => {
     expect((await prepare("node_modules/pkg", folder)).directory).toBe(join(folder, "node_modules/pkg"));
   });
 
+  test("a copy of a folder that ships whole keeps a `node_modules` further down, as npm does", async () => {
+    const vendored = "dist/node_modules/tiny/index.js";
+    const folder = tempFolder({
+      ...packageOf(["a"]),
+      [vendored]: "",
+      "node_modules/unused/index.js": "",
+    });
+    symlinkSync(join(folder, "dist"), join(folder, "linked"), "junction");
+    const prepared = await prepare(".", folder);
+
+    expect(prepared.directory).not.toBe(folder);
+    expect(filesOf(prepared).filter((file) => file.includes("node_modules"))).toEqual([vendored]);
+  });
+
   const others = { "lib/a.d.ts": "", "lib/b.d.ts": "", "cli.js": "", "@types/c.d.ts": "" };
   test.each([
     ["files", { ...packageOf(["a"], { files: ["lib", "!lib/b.d.ts", "@types"], bin: "./cli.js" }), ...others }, "."],

@@ -398,3 +398,38 @@ test.for([
 
   expect(await lintsFor(text)).toEqual([lint]);
 });
+
+const MANY = Array.from({ length: 13 }, (_, index) => `m${index}(): void;`).join(" ");
+
+test.for([
+  ["export declare const connect: (backend: Backend) => void;", true],
+  ["export declare class Pool { connect: (backend: Backend) => void }", true],
+  ["export declare const connect: (ready: (backend: Backend) => void, like: Backend) => void;", false],
+  ["export declare class Pool { onopen?: (backend: Backend) => void; close(backend: Backend): void }", false],
+])("a type with many methods in `%s`: users write it, %s", async ([text, isWritten]) => {
+  const found = await findings(versions(`export interface Backend { ${MANY} «¦ping(): void» }\n${text}`));
+
+  expect(found.some(isDenied)).toBe(isWritten);
+});
+
+test.for([
+  ["type OnEnd = ((code: 1«¦ | null») => void) | null; export declare class Wire { onend: OnEnd }", "Wire"],
+  [
+    `export interface WireListeners { onend: ((code: 1«¦ | null») => void) | null }
+    export interface Wire extends WireListeners { send(): void } export declare function open(): Wire;`,
+    "WireListeners",
+  ],
+])("users assign the listener in `%s`", async ([text, holder]) => {
+  expect((await findings(versions(`${text}\nexport {};`))).map(summary)).toEqual([
+    `callback_parameter_widened ${holder}.onend(code): proven`,
+  ]);
+});
+
+test("a new required member is proven where another one is gone", async () => {
+  const text = `export interface Step { a: 1; b: 1; c: 1; d: 1; e: 1; «/** @internal */ _run¦start»: 1 }
+    export declare function add(step: Step): void;`;
+
+  expect((await findings(versions(text.replace("/**", "\n/**")))).map(summary)).toEqual([
+    "required_member_added Step.start: proven",
+  ]);
+});

@@ -42,7 +42,8 @@ export function literalOf(shape: Shape, member?: Keyed, omitted?: Typed): string
     const picked = declared(shape, "required", "members", () => {
       const kept = others.filter(counterpartOf).map(keyAsTypeOf).join(" | ") || "never";
       const indexed = indexSignaturesOf(shape).map(({ info }) => spellAt(shape, info.keyType, { fidelity: "exact" }));
-      return [kept, ...indexed].map((keys) => `Pick<${typeReference}, ${keys}>`).join(" & ");
+      const lost = others.filter((each) => !counterpartOf(each)).map((each) => `{ ${literalKeyOf(each)}: any }`);
+      return [...[kept, ...indexed].map((keys) => `Pick<${typeReference}, ${keys}>`), ...lost].join(" & ");
     });
     if (others.length <= MAX_PICKED_MEMBERS) return picked;
     return abridgeable(shape, "picked members", picked, () => spreadOf(shape).map((each) => `{ ${each} }`));

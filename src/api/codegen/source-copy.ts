@@ -3,6 +3,7 @@ import type { EntryPoint } from "../model/place.js";
 import { stripComments } from "../program/code-text.js";
 import type { Meaning } from "../program/exported-names.js";
 import { aliasDeclarationOf, type SyntaxNode } from "../program/nodes.js";
+import { nameIn } from "../program/type-syntax.js";
 import { anyMarker } from "./any-readings.js";
 
 /** A range of a declaration that names something outside it, or is an `any`. */
@@ -52,8 +53,8 @@ function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number,
     return !UNSAFE.test(between);
   };
   const constraintFor = (argument: SyntaxNode): string | undefined => {
-    const { typeName, typeArguments = [] } = argument.parent as SyntaxNode & { typeName?: SyntaxNode };
-    const generic = typeName && symbols[references.findIndex(({ to }) => to === typeName.end)];
+    const [name, { typeArguments = [] }] = [nameIn(argument.parent), argument.parent];
+    const generic = name && symbols[references.findIndex(({ to }) => to === name.end)];
     return generic && namer.constraintAt(version.references.resolve(generic), typeArguments.indexOf(argument));
   };
   const textFor = ({ from, to, name, meaning }: Reference, found: TsSymbol | undefined): string | undefined => {

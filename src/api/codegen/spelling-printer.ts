@@ -20,7 +20,7 @@ import { anyMarker, PROBE } from "./any-readings.js";
 import { marker as ownMarker } from "./markers.js";
 import { aliasCopyOf, type Namer } from "./source-copy.js";
 import type { Fidelity, SpellingContext, SpellingOptions } from "./spelling-context.js";
-import { nameFor, pathTo, unitText } from "./type-naming.js";
+import { enumMemberName, nameFor, orLongerWay, pathTo, primitivesOf } from "./type-naming.js";
 
 /** Past this, the rest of a type is a name that nothing declares, which leaves the witness inconclusive. */
 const MAX_PARTS = 20_000;
@@ -48,6 +48,7 @@ export class SpellingPrinter extends TypePrinter implements Namer {
   readonly #long = new Map<string, string>();
   /** Those that a parameter has been found to hide. */
   readonly #globals = new Set<string>();
+  #whole: Type | undefined;
   /** Whether anything was left out for its depth. */
   truncated = false;
 
@@ -116,23 +117,31 @@ export class SpellingPrinter extends TypePrinter implements Namer {
       const reference = nameFor(this.context, name);
       if (reference) return reference + this.#arguments(type, name);
     }
-    if (type.flags & (TypeFlags.EnumLike | TypeFlags.UniqueESSymbol))
-      return unitText(this.context, type, this.#fidelity);
+    const isUnit = (type.flags & (TypeFlags.EnumLike | TypeFlags.UniqueESSymbol)) !== 0;
+    const member = isUnit && enumMemberName(this.context, type);
+    if (member) return member;
 
     const name = names.find(({ symbol }) => version.originOf(symbol) !== "library");
-    const isObject = version.types.isPlainObject(type);
-    const properties = isObject ? version.types.structureOf(type).properties : [];
-    const isNominal = this.#isNominal(type);
-    const isBranded = type.isIntersectionType() && type.getTypes().some((each) => this.#isNominal(each));
-    const path =
-      name && (isNominal || isBranded || properties.filter(({ isMethod }) => isMethod).length > 6)
-        ? pathTo(this.context, name)
-        : undefined;
+    const parts = type.isIntersectionType() ? type.getTypes() : [type];
+    const isNominal = isUnit || parts.some((each) => this.#isNominal(each));
+    const properties = version.types.isPlainObject(type) ? version.types.structureOf(type).properties : [];
+    const isLarge = properties.filter(({ isMethod }) => isMethod).length > 6;
+    const path = name && (isNominal || isLarge) && pathTo(this.context, name);
     if (path) return path;
-    if (isNominal && this.#fidelity === "subtype") return "never";
-    // A copy without the member would be another type, and could pass for this one in only one version.
-    if (isNominal && !name && this.#fidelity === "exact") return "any";
+    if (!isNominal) return this.#writtenOut(type, name, structure);
 
+    // A copy without the member would be another type, and could pass for this one in only one version.
+    if (this.#fidelity === "exact" && !name && this.#isNominal(type)) return "any";
+    const isSubtype = this.#fidelity === "subtype";
+    const text = isSubtype ? "never" : isUnit ? primitivesOf(type) : this.#writtenOut(type, name, structure);
+    if (this.#minimal || this.#fidelity === "exact" || name?.meaning !== "type") return text;
+    // No user has a whole value of `never`.
+    return orLongerWay(this.context, name.symbol, isSubtype && type === this.#whole ? "any" : text) ?? text;
+  }
+
+  #writtenOut(type: Type, name: TypeName | undefined, structure: () => string): string {
+    const { version } = this;
+    const isObject = version.types.isPlainObject(type);
     // A recursive alias loses its name in an intersection, and can come back with no object on the way.
     const position = `${type.id} ${this.#open.length} ${this.#aliases.length}`;
     const repeats = this.#open.includes(type.id) || this.#nameless.has(position);
@@ -160,6 +169,13 @@ export class SpellingPrinter extends TypePrinter implements Namer {
     this.#open.pop();
     const isOwn = this.#fidelity === "subtype" && !this.#minimal && this.#open.length === 0;
     return text === "{}" && isOwn ? ANY_VALUE : text;
+  }
+
+  override printDefinition(type: Type, self: TsSymbol | undefined, optional: boolean): string {
+    const cases = optional && type.isUnionType() ? this.version.types.alternativesOf(type) : [type];
+    const [only, other] = cases.filter(({ flags }) => !(flags & TypeFlags.Undefined));
+    this.#whole = other ? undefined : only;
+    return super.printDefinition(type, self, optional);
   }
 
   /** In `string & {}`, the empty type stands for no values of its own. */

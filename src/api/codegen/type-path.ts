@@ -1,84 +1,157 @@
-import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
-import { lazy, remember } from "../../remember.js";
+// Names a type that is not exported by way of one that is: `ReturnType<typeof pkg.open>`.
+import { type ast, ModifierFlags, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { sharedItemOf } from "../diff/public-names.js";
-import { otherPackageOf } from "../diff/versions.js";
+import { staysAsWritten } from "../diff/written-names.js";
 import type { EntryPoint } from "../model/place.js";
-import { stripComments } from "../program/code-text.js";
-import type { SyntaxNode } from "../program/nodes.js";
-import type { ProgramFile } from "../program/program-files.js";
+import type { Meaning } from "../program/exported-names.js";
+import { hasModifier, identityOf, type SyntaxNode } from "../program/nodes.js";
 import { isTopLevel } from "../program/statements.js";
-import { quote } from "../program/syntax.js";
-import type { Version } from "../types/version.js";
+import { angled, parenthesize, quote } from "../program/syntax.js";
+import { codeOf, enclosed, isTypeName, nameIn, referenceAround } from "../program/type-syntax.js";
+import { mentionsIn } from "../usage/mentions.js";
 import { referenceTo } from "./references.js";
 
-/**
- * Names a type that is not exported by way of one that is: `ReturnType<typeof pkg.open>`. The path follows whichever
- * version is compiled, so it never leads through `avoided`, the declaration under test.
- */
-export function typePath(entry: EntryPoint, symbol: TsSymbol, avoided: SyntaxNode | undefined): string | undefined {
-  let throughParameter: string | undefined;
-  for (const identifier of entry.version.references.to(symbol)) {
-    let written = identifier.parent;
-    const wrapper = written.parent as SyntaxNode & { typeName?: SyntaxNode };
-    const isPromised = wrapper.typeName?.text === "Promise";
-    if (written.kind !== SyntaxKind.TypeReference || written.typeArguments) continue;
-    if (isPromised) written = wrapper;
-    const holder = written.parent;
-    if (throughParameter && holder.kind === SyntaxKind.Parameter) continue;
-    const path =
-      holder.type === written && holder !== avoided && written !== avoided ? declaredType(entry, holder) : undefined;
-    const whole = path && isPromised ? `Awaited<${path}>` : path;
-    if (whole && holder.kind !== SyntaxKind.Parameter) return whole;
-    throughParameter ??= whole;
+export interface PathSearch {
+  entry: EntryPoint;
+  /** The declaration under test. A path follows whichever version is compiled, so none leads through this. */
+  avoided: SyntaxNode | undefined;
+  /** No copy can stand for the type, so a path may lead through generics and through other types that are not exported. */
+  isOnlyWay: boolean;
+}
+
+/** For a generic, it leads to one of its instances, which need not be the one that is wanted. */
+export function typePath(symbol: TsSymbol, search: PathSearch): string | undefined {
+  return new PathFinder(search).toNamed(symbol);
+}
+
+type Unwrap = (outer: string) => string;
+
+/** Climbs from where a type is mentioned to an exported declaration. */
+class PathFinder {
+  readonly #search: PathSearch;
+  readonly #seen = new Set<string>();
+
+  constructor(search: PathSearch) {
+    this.#search = search;
   }
-  return throughParameter;
-}
 
-/** The type that a declaration has after its colon. */
-function declaredType(entry: EntryPoint, node: SyntaxNode): string | undefined {
-  if (node.kind === SyntaxKind.Parameter) {
-    const owner = ownType(entry, node.parent);
-    if (!owner || !staysAsWritten(entry, node)) return undefined;
-    const index = node.parent.parameters?.filter(({ name }) => name?.text !== "this").indexOf(node);
-    return `NonNullable<Parameters<${owner}>[${index}]>`;
-  }
-  const own = ownType(entry, node);
-  return own && node.parameters && node.kind !== SyntaxKind.GetAccessor ? `ReturnType<${own}>` : own;
-}
-
-/** A parameter may harmlessly come to accept more, and a path through it would then name a wider type. */
-function staysAsWritten({ version }: EntryPoint, parameter: SyntaxNode): boolean {
-  const { name } = parameter.parent;
-  if (!name?.text) return false;
-  const head = stripComments(parameter.getSourceFile().text.slice(name.end, parameter.end), null).replace(/\s/g, "");
-  const wanted = [",", ")"].map((next) => name.text + head + next);
-  return remember(keptHeadsIn(version), name.text + head, () =>
-    otherPackageOf(version).version.loaded.files.all.some(
-      (file) => file.text.includes(name.text ?? "") && wanted.some((text) => withoutSpaces(file).includes(text)),
-    ),
-  );
-}
-
-const keptHeadsIn = lazy((_: Version) => new Map<string, boolean>());
-const squeezed = new WeakMap<ProgramFile, string>();
-const withoutSpaces = (file: ProgramFile): string => remember(squeezed, file, () => file.code.replace(/\s/g, ""));
-
-/** The type of an exported value, or of a member of an exported class or interface. Neither may be generic. */
-function ownType(entry: EntryPoint, node: SyntaxNode): string | undefined {
-  const { checker, names } = entry.version;
-  const top = isTopLevel(node) ? node : node.parent;
-  if (!node.name?.text || !top.name || !isTopLevel(top) || node.typeParameters || top.typeParameters) return undefined;
-  const outer = names.symbolDeclaredBy(top);
-  const own = outer && (node === top ? outer : checker.getSymbolAtLocation(node.name));
-  if (!own || !outer || own.declarations.length > 1 || own.flags & SymbolFlags.TypeAlias) return undefined;
-  const modifiers = node === top ? [] : (node.getModifiers() ?? []).map(({ kind }) => kind);
-  if (modifiers.includes(SyntaxKind.PrivateKeyword) || modifiers.includes(SyntaxKind.ProtectedKeyword))
+  toNamed(symbol: TsSymbol): string | undefined {
+    if (this.#seen.has(identityOf(symbol))) return undefined;
+    this.#seen.add(identityOf(symbol));
+    const inParameters: SyntaxNode[] = [];
+    for (const identifier of this.#search.entry.version.references.to(symbol)) {
+      const reference = referenceAround(identifier);
+      if (nameIn(reference)?.end !== identifier.end) continue;
+      const path = isInParameter(reference) ? void inParameters.push(reference) : this.#through(reference, symbol);
+      if (path) return path;
+    }
+    for (const reference of inParameters) {
+      const path = this.#through(reference, symbol);
+      if (path) return path;
+    }
     return undefined;
-  const meaning = node === top || modifiers.includes(SyntaxKind.StaticKeyword) ? "value" : "type";
-  const item = sharedItemOf(entry, outer, meaning);
-  if (!item) return undefined;
-  const base = (meaning === "value" ? "typeof " : "") + referenceTo(item, entry);
-  if (node === top) return base;
-  const member = `${meaning === "value" ? `(${base})` : base}[${quote(node.name.text)}]`;
-  return own.flags & SymbolFlags.Optional ? `NonNullable<${member}>` : member;
+  }
+
+  #through(reference: SyntaxNode, { flags }: TsSymbol): string | undefined {
+    const { isOnlyWay } = this.#search;
+    // `export type Name = Internal` lends its name, where that can be relied on.
+    const isRenamed = enclosed(reference).parent.kind === SyntaxKind.TypeAliasDeclaration;
+    if (isTypeName(reference))
+      return isOnlyWay || !(reference.typeArguments || isRenamed) ? this.#toType(reference) : undefined;
+    if (!isOnlyWay) return undefined;
+    const clause = reference.parent as SyntaxNode & Partial<ast.HeritageClause>;
+    if (clause.token === SyntaxKind.ExtendsKeyword) return this.#toTop(clause.parent, "type");
+    const isTypeOf = reference.kind === SyntaxKind.TypeQuery || reference.kind === SyntaxKind.ImportType;
+    const value = isTypeOf && flags & (SymbolFlags.Class | SymbolFlags.Enum) && this.#toType(reference);
+    return value
+      ? `${parenthesize(value)}[${flags & SymbolFlags.Class ? '"prototype"' : `keyof ${parenthesize(value)}`}]`
+      : undefined;
+  }
+
+  #toType(type: SyntaxNode): string | undefined {
+    const written = enclosed(type);
+    const { parent } = written;
+    if (written === this.#search.avoided || parent === this.#search.avoided) return undefined;
+    const unwrap = unwrapperFor(written) ?? (this.#search.isOnlyWay ? this.#inferrerFor(written) : undefined);
+    if (!unwrap) return parent.type === written ? this.#toAnnotation(parent) : undefined;
+    const outer = this.#toType(parent);
+    return outer && unwrap(outer);
+  }
+
+  /** The same as `unwrapperFor`, for an intersection and for the other generics of the standard library. */
+  #inferrerFor(written: SyntaxNode): Unwrap | undefined {
+    const { parent } = written;
+    if (parent.kind === SyntaxKind.IntersectionType) return (outer) => outer;
+    const { version } = this.#search.entry;
+    const generic = isTypeName(parent) ? mentionsIn(version).genericOf(parent) : undefined;
+    if (!generic || version.originOf(generic) !== "library") return undefined;
+    const given = parent.typeArguments?.map((each) => (each === written ? "infer Held" : "any")) ?? [];
+    return (outer) => `${parenthesize(outer)} extends ${generic.name}${angled(given)} ? Held : never`;
+  }
+
+  /** The type that a declaration has after its colon. */
+  #toAnnotation(node: SyntaxNode): string | undefined {
+    if (node.kind === SyntaxKind.Parameter) {
+      const owner = this.#toDeclared(node.parent);
+      // A parameter may harmlessly come to accept more, and a path through it would then name a wider type.
+      if (!owner || !staysAsWritten(this.#search.entry.version, node)) return undefined;
+      const index = node.parent.parameters?.filter(({ name }) => name?.text !== "this").indexOf(node);
+      return `NonNullable<Parameters<${owner}>[${index}]>`;
+    }
+    const own = this.#toDeclared(node);
+    return own && node.parameters && node.kind !== SyntaxKind.GetAccessor ? `ReturnType<${own}>` : own;
+  }
+
+  /** The type of a function type, of a declaration at the top, or of a public member. */
+  #toDeclared(node: SyntaxNode): string | undefined {
+    if (node.typeParameters && !this.#search.isOnlyWay) return undefined;
+    if (node.kind === SyntaxKind.FunctionType) return this.#toType(node);
+    if (isTopLevel(node)) return this.#toTop(node, node.kind === SyntaxKind.TypeAliasDeclaration ? "type" : "value");
+    const { name, parent } = node;
+    if (!name?.text || !parent.members || hasModifier(node, ModifierFlags.Private | ModifierFlags.Protected))
+      return undefined;
+    const meaning = hasModifier(node, ModifierFlags.Static) ? "value" : "type";
+    const holder = parent.kind === SyntaxKind.TypeLiteral ? this.#toType(parent) : this.#toTop(parent, meaning);
+    const own = holder && this.#search.entry.version.checker.getSymbolAtLocation(name);
+    if (!holder || !own || !isLastOf(own, node)) return undefined;
+    const member = `${parenthesize(holder)}[${quote(name.text)}]`;
+    return own.flags & SymbolFlags.Optional ? `NonNullable<${member}>` : member;
+  }
+
+  #toTop(node: SyntaxNode, meaning: Meaning): string | undefined {
+    const { entry, isOnlyWay } = this.#search;
+    if (!node.name || !isTopLevel(node) || (node.typeParameters && !isOnlyWay)) return undefined;
+    const exported = entry.version.names.symbolDeclaredBy(node);
+    const item = exported && sharedItemOf(entry, exported, meaning);
+    if (!item) {
+      const internal = isOnlyWay && meaning === "type" && mentionsIn(entry.version).symbolOf(node);
+      return internal ? this.toNamed(internal) : undefined;
+    }
+    if (node.kind === SyntaxKind.FunctionDeclaration && !isLastOf(exported, node)) return undefined;
+    const given = angled(node.typeParameters?.map(() => "any") ?? []);
+    return (meaning === "value" ? "typeof " : "") + referenceTo(item, entry) + given;
+  }
+}
+
+/** `ReturnType` and `Parameters` see only the last overload. */
+function isLastOf({ declarations }: TsSymbol, node: SyntaxNode): boolean {
+  return declarations.findLast(({ kind }) => kind === node.kind)?.index === node.index;
+}
+
+function isInParameter(node: SyntaxNode): boolean {
+  return node.kind === SyntaxKind.Parameter || (!isTopLevel(node) && isInParameter(node.parent));
+}
+
+/** What takes a type out of the promise, the list or the nullable union that is written around it. */
+function unwrapperFor(written: SyntaxNode): Unwrap | undefined {
+  const { parent } = written;
+  const generic = nameIn(parent)?.text;
+  if (generic === "Promise") return (outer) => `Awaited<${outer}>`;
+  if (parent.kind === SyntaxKind.ArrayType || generic === "Array" || generic === "ReadonlyArray")
+    return (outer) => `${parenthesize(outer)}[number]`;
+  if (parent.kind === SyntaxKind.TypeOperator)
+    return (parent as ast.TypeOperatorNode).operator === SyntaxKind.ReadonlyKeyword ? (outer) => outer : undefined;
+  const cases = parent.kind === SyntaxKind.UnionType ? (parent as ast.UnionTypeNode).types : undefined;
+  const isNullable = cases?.every((each) => each === written || /^(null|undefined)$/.test(codeOf(each)));
+  return isNullable ? (outer) => `NonNullable<${outer}>` : undefined;
 }

@@ -6,6 +6,7 @@ import type { Shape, Typed } from "../model/place.js";
 import { declaredAs, itemOf, opaqueNameOf } from "../model/shapes.js";
 import { namesUsedIn, type SyntaxNode } from "../program/nodes.js";
 import { isIdentifier } from "../program/syntax.js";
+import { bare } from "../program/type-syntax.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { counterpartOf } from "./pairing/counterpart.js";
 import { retypingOf } from "./retyping.js";
@@ -30,7 +31,7 @@ export const swapAt = lazy((place: Typed): Swap | undefined => {
 
 /** Whether it is written as a type of the standard library, such as `Set<string>`. */
 function isOfLibrary(place: Typed): boolean {
-  const annotation = typeNodeOf(place);
+  const annotation = bare(typeNodeOf(place));
   const symbol =
     annotation?.kind === SyntaxKind.TypeReference ? mentionsIn(place.version).genericOf(annotation) : undefined;
   return symbol !== undefined && place.version.originOf(symbol) === "library";

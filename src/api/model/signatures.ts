@@ -1,6 +1,7 @@
 import { ModifierFlags, SyntaxKind, TypeFlags, TypePredicateKind } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { hasModifier } from "../program/nodes.js";
+import { bare } from "../program/type-syntax.js";
 import { withoutPaths } from "../types/display.js";
 import { type Visibility, visibilityOf } from "../types/property-facts.js";
 import { seesDeclaration } from "./entry-points.js";
@@ -99,7 +100,7 @@ export function isOmittable(parameter: Parameter): boolean {
 }
 
 export function returnsThis({ facts }: Signature): boolean {
-  return facts.node?.type?.kind === SyntaxKind.ThisType;
+  return bare(facts.node?.type)?.kind === SyntaxKind.ThisType;
 }
 
 export function asserts({ predicate: { kind } }: Predicate): boolean {

@@ -31,6 +31,16 @@ export function specifiersIn(code: string): string[] {
   return [...specifiers];
 }
 
+/** `import Name = space.Name` makes no module. */
+const MODULE_LINE = /^(?:export\b|import\b(?!\s*\(|\s+[\w$]+\s*=\s*(?!require\b)[\w$]))/m;
+
+/** Whether the first line that starts with an import or an export lies outside all blocks, which need not be indented. */
+export function startsAsModule(code: string): boolean {
+  const start = code.search(MODULE_LINE);
+  const before = code.slice(0, Math.max(0, start)).replace(STRING_LITERAL, "");
+  return start >= 0 && before.split("{").length === before.split("}").length;
+}
+
 export function referencesIn(file: { text: string; code: string }, kind: "path" | "types"): string[] {
   if (!file.text.includes("<reference")) return [];
   const directive = new RegExp(`^\\s*///\\s*<reference\\s+${kind}\\s*=\\s*["']([^"']+)`, "gm");

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { decodeText, MAX_FILE_BYTES, readText } from "../../read-text.js";
 import { keep, remember } from "../../remember.js";
-import { specifiersIn, stripComments } from "./code-text.js";
+import { specifiersIn, startsAsModule, stripComments } from "./code-text.js";
 
 const COMMENTED_REEXPORT =
   /\*\/(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(export\s+(type\s+)?[{*]|export\s+import|export\s*(=|default\s)\s*[\w$.]+\s*(;|$)|(type\s+)?[\w$]+(\s+as\s+[\w$]+)?\s*[,}])/g;
@@ -33,7 +33,7 @@ export class FileText {
 
   /** False for a script, whose declarations are global. May be false for a module that is laid out oddly. */
   get isModule(): boolean {
-    return keep(this, "isModule", this.#isJson || /^(import|export)\b(?!\s*\()/m.test(this.code));
+    return keep(this, "isModule", this.#isJson || startsAsModule(this.code));
   }
 
   /** Whether it may declare globals or modules, or add to a module. */

@@ -2,6 +2,7 @@ import { SyntaxKind } from "../../compiler/typescript.js";
 import { remember } from "../../remember.js";
 import type { SyntaxNode } from "./nodes.js";
 import { wordsOf } from "./syntax.js";
+import { codeOf } from "./type-syntax.js";
 
 const closed = new WeakMap<SyntaxNode, boolean>();
 
@@ -16,6 +17,7 @@ export function isClosed(node: SyntaxNode): boolean {
       for (const { name } of listed ?? []) outer.add(name?.text ?? "");
     }
     const text = node.getText();
-    return !text.includes("\\u") && ![...outer].some((name) => text.includes(name) && wordsOf(text).includes(name));
+    const isWritten = (name: string): boolean => text.includes(name) && wordsOf(codeOf(node)).includes(name);
+    return !text.includes("\\u") && ![...outer].some(isWritten);
   });
 }

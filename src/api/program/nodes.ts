@@ -1,4 +1,11 @@
-import { type ast, getJSDocTags, type NodeHandle, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import {
+  type ast,
+  getJSDocTags,
+  type NodeHandle,
+  SymbolFlags,
+  SyntaxKind,
+  type TsSymbol,
+} from "../../compiler/typescript.js";
 
 /** The fields that many kinds of node share. Each is absent from the others. */
 export type SyntaxNode = ast.Node & {
@@ -27,7 +34,25 @@ export function declarationsOf(symbol: TsSymbol): SyntaxNode[] {
   return symbol.declarations.flatMap((handle) => (handle.resolve() as SyntaxNode | undefined) ?? []);
 }
 
-/** Where it is a type alias. A value or a namespace of the same name may be declared before it. */
+/** Without those of a value or a namespace that shares its name. A constant that a class extends has no other. */
+export function typeDeclarationsOf(symbol: TsSymbol): SyntaxNode[] {
+  const all = declarationsOf(symbol);
+  return symbol.flags & SymbolFlags.Type ? all.filter(({ kind }) => !NO_TYPES.has(kind)) : all;
+}
+
+const NO_TYPES = new Set([
+  SyntaxKind.FunctionDeclaration,
+  SyntaxKind.VariableDeclaration,
+  SyntaxKind.ModuleDeclaration,
+]);
+
+/** As a rule that goes by a name should see it: also for a default export, and without the number that a bundler adds. */
+export function plainNameOf(symbol: TsSymbol): string {
+  const name = symbol.name === "default" ? declarationsOf(symbol)[0]?.name?.text : undefined;
+  return (name ?? symbol.name).replace(/(?<=\w)[$_]\d+$/, "");
+}
+
+/** Where it is a type alias. */
 export function aliasDeclarationOf(symbol: TsSymbol): SyntaxNode | undefined {
   return symbol.declarations.find(({ kind }) => kind === SyntaxKind.TypeAliasDeclaration)?.resolve() as
     | SyntaxNode

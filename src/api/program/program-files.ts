@@ -24,7 +24,8 @@ export class ProgramFile {
     const relative = path.startsWith(`${directory}/`)
       ? path.slice(directory.length + 1)
       : posix.relative(directory, path);
-    const own = !/^\.\.\/|(^|\/)node_modules\//.test(relative);
+    // What a bundler has put in `dist/node_modules` is shipped with the package. A hidden folder may be a manager's store.
+    const own = !/^(\.\.|(\..*\/)?node_modules)\//.test(relative);
     const inDependency = own ? undefined : /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)(.*)/.exec(path);
     this.name = inDependency ? `node_modules/${inDependency[1]}${inDependency[2]}` : relative;
     this.dependency = own ? null : (inDependency?.[1] ?? relative.replace(/^(\.\.\/)+/, "").split("/")[0] ?? relative);

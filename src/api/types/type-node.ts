@@ -8,6 +8,7 @@ import {
   TypeFlags,
 } from "../../compiler/typescript.js";
 import type { SyntaxNode } from "../program/nodes.js";
+import { codeOf } from "../program/type-syntax.js";
 import type { Answers, Question } from "./answers.js";
 
 export type LiteralValue = string | number | boolean | bigint;
@@ -164,17 +165,22 @@ function* askObjectNode(answers: Answers, type: Type): Question<TypeNode> {
     },
     get copied(): Type | undefined {
       if (keys.isIndexType() || renamed || !value.isIndexedAccessType()) return undefined;
-      return COPYING.test((declaration?.resolve() as SyntaxNode | undefined)?.getText() ?? "")
-        ? value.getObjectType()
-        : undefined;
+      return COPYING.test(codeOf(declaration?.resolve())) ? value.getObjectType() : undefined;
     },
     get hidesSource(): boolean {
       if (keys.isIndexType() || keys.isTypeParameter()) return false;
       const written = declaration?.resolve() as SyntaxNode | undefined;
-      const [follows, name] = FOLLOWS_KEYS.exec(written?.getText() ?? "") ?? [];
-      return name ? (written?.parent.getText().includes(`${name} extends keyof `) ?? false) : follows !== undefined;
+      const [follows, name] = FOLLOWS_KEYS.exec(codeOf(written)) ?? [];
+      return written && name ? isKeyParameter(written, name) : follows !== undefined;
     },
   };
+}
+
+/** Whether the nearest type parameter of this name is declared as `extends keyof …`. */
+function isKeyParameter(node: SyntaxNode, name: string): boolean {
+  const declared = node.typeParameters?.find((each) => each.name?.text === name);
+  if (declared) return /^keyof\b/.test(codeOf((declared as { constraint?: SyntaxNode }).constraint));
+  return node.parent !== undefined && isKeyParameter(node.parent, name);
 }
 
 function* askIsGeneric(type: Type): Question<boolean> {

@@ -1,6 +1,6 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { definerOf, firstArgumentOf } from "../program/frameworks.js";
-import { declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import { identityOf, namesUsedIn, type SyntaxNode, typeDeclarationsOf } from "../program/nodes.js";
 import type { Version } from "../types/version.js";
 import { COVARIANT, type Flow, KEYS, type Mention, NO_FLOW, PARTLY, PASSED, REVERSED } from "./mention.js";
 
@@ -69,7 +69,7 @@ export class Flows {
     const key = `${identityOf(generic)} ${index} ${withConstructor}`;
     const known = this.#measured.get(key);
     if (known) return known;
-    const uses = declarationsOf(generic).flatMap((node) => {
+    const uses = typeDeclarationsOf(generic).flatMap((node) => {
       const name = node.typeParameters?.[index]?.name?.text;
       return name === undefined ? [] : namesUsedIn(node, name).filter((use) => counts(use, node, withConstructor));
     });

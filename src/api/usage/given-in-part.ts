@@ -2,8 +2,9 @@ import { type ast, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler
 import { lazy, remember } from "../../remember.js";
 import type { Member, Shape, Typed } from "../model/place.js";
 import { selfOf } from "../model/typed.js";
-import { identityOf, type SyntaxNode } from "../program/nodes.js";
+import { identityOf } from "../program/nodes.js";
 import { isTopLevel } from "../program/statements.js";
+import { codeOf, enclosed } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { type HeldMention, mentionsIn } from "./mentions.js";
 import { DEPTH, partialDepthOf } from "./partial-generics.js";
@@ -32,7 +33,7 @@ export const isGivenInPart = lazy((shape: Shape): boolean => {
 /** The interface or alias that declares it as a member of its own. */
 export function declarerOf({ version, facts }: Member): TsSymbol | undefined {
   const body = facts.nodes[0]?.parent;
-  const holder = body?.kind === SyntaxKind.TypeLiteral ? body.parent : body;
+  const holder = body?.kind === SyntaxKind.TypeLiteral ? enclosed(body).parent : body;
   const isType = holder?.kind === SyntaxKind.InterfaceDeclaration || holder?.kind === SyntaxKind.TypeAliasDeclaration;
   return (isType && mentionsIn(version).symbolOf(holder)) || undefined;
 }
@@ -119,7 +120,7 @@ function follow(version: Version, { identifier, symbol }: HeldMention, held: Hel
       names = [];
     } else if (parent.kind === SyntaxKind.IndexedAccessType) {
       const { objectType, indexType } = parent as ast.IndexedAccessTypeNode;
-      const [picked, name] = [/^["'](.*)["']$/.exec((indexType as SyntaxNode).getText())?.[1], names.shift()];
+      const [picked, name] = [/^["'](.*)["']$/.exec(codeOf(indexType))?.[1], names.shift()];
       if (node !== objectType || depth === DEPTH.own || (picked && name && picked !== name)) return "left out";
     } else if ((parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword) {
       return "left out";

@@ -1,11 +1,11 @@
 // Users do not write a handle or a class's instance whole. They still write some of its members.
+
 import { type ast, ModifierFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { nameIn } from "../model/mentions/referents.js";
-import { hasModifier, type SyntaxNode } from "../program/nodes.js";
+import { aliasDeclarationOf, hasModifier, type SyntaxNode } from "../program/nodes.js";
+import { bare, enclosed, isTypeName, lastNameIn, nameIn, referenceAround } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { type HeldMention, mentionsIn } from "./mentions.js";
-import { referenceAround } from "./surroundings.js";
 
 const PROPERTIES = new Set([SyntaxKind.PropertyDeclaration, SyntaxKind.PropertySignature]);
 
@@ -20,7 +20,7 @@ export function* waysTo(
     const isInside = mention.inMember && !mention.inConstraint;
     const property = isInside ? propertyAround(mention.identifier, mention.holder) : undefined;
     const name = property?.name?.text;
-    if (property && isSlot(property) && isHandle(mention.symbol)) {
+    if (property && isSlot(version, property) && isHandle(mention.symbol)) {
       yield { ...mention, along: mention.against, against: mention.along, yields: false };
       continue;
     }
@@ -35,7 +35,8 @@ export function* waysTo(
 }
 
 /** A name that is the first argument of `Partial` or `Pick`, or that an index follows, or type arguments that one may follow. */
-const TAKEN_APART = /\b(?:Partial|Pick)\s*<\s*(?:[\w$]+\.)*([\w$]+)|(?<![\w$])([\w$]+)(?=<|\[\s*["'])/g;
+const TAKEN_APART =
+  /\b(?:Partial|Pick)\s*<[\s(]*(?:import\([^)]*\)\.)?(?:[\w$]+\.)*([\w$]+)|(?<![\w$])([\w$]+)(?=<|\[\s*["'])/g;
 
 const takenApartIn = lazy(({ loaded }: Version): ReadonlySet<string | undefined> => {
   const matches = loaded.files.own.flatMap(({ code }) => [...code.matchAll(TAKEN_APART)]);
@@ -48,34 +49,40 @@ function mayBeTakenApart(version: Version, symbol: TsSymbol): boolean {
 }
 
 /** Whether it is a place for a listener, such as `onclose?: (code: number) => void`, which users assign and do not call. */
-export function isSlot(property: SyntaxNode): boolean {
+export function isSlot(version: Version, property: SyntaxNode): boolean {
   if (!PROPERTIES.has(property.kind) || hasModifier(property, ModifierFlags.Readonly)) return false;
   if (!property.type || !/^on(?!ce$|ly$)./.test(property.name?.text ?? "")) return false;
-  const cases = casesIn(property.type);
+  const cases = casesIn(version, property.type);
   const isEmpty = (each: SyntaxNode): boolean => /^(null|undefined)$/.test(each.getText());
   const isListener = (each: SyntaxNode): boolean =>
-    each.kind === SyntaxKind.FunctionType || /(Handler|Listener|Callback)$/.test(nameIn(each)?.text ?? "");
+    each.kind === SyntaxKind.FunctionType || /(Handler|Listener|Callback)$/.test(lastNameIn(each) ?? "");
   return (
     cases.some(isListener) && ((property as ast.PropertyDeclaration).postfixToken !== undefined || cases.some(isEmpty))
   );
 }
 
-function casesIn(type: SyntaxNode): SyntaxNode[] {
-  if (type.kind === SyntaxKind.ParenthesizedType && type.type) return casesIn(type.type);
-  if (type.kind !== SyntaxKind.UnionType) return [type];
-  return (type as ast.UnionTypeNode).types.flatMap((each) => casesIn(each as SyntaxNode));
+/** An alias of the package's is listed with what it stands for. */
+function casesIn(version: Version, written: SyntaxNode, seen = new Set<SyntaxNode>()): SyntaxNode[] {
+  const type = bare(written);
+  if (seen.has(type)) return [];
+  seen.add(type);
+  const inner = (each: ast.Node): SyntaxNode[] => casesIn(version, each as SyntaxNode, seen);
+  if (type.kind === SyntaxKind.UnionType) return (type as ast.UnionTypeNode).types.flatMap(inner);
+  const named = isTypeName(type) ? mentionsIn(version).genericOf(type) : undefined;
+  const meant = named && version.fileOf(named) && aliasDeclarationOf(named)?.type;
+  return [type, ...(meant ? inner(meant) : [])];
 }
 
 /** The property of `holder` itself that a name lies in. */
 function propertyAround(identifier: SyntaxNode, holder: SyntaxNode): SyntaxNode | undefined {
   let node = identifier;
-  while (node !== holder && node.parent !== holder && node.parent !== holder.type) node = node.parent;
+  while (node !== holder && node.parent !== holder && node.parent !== bare(holder.type)) node = node.parent;
   return PROPERTIES.has(node.kind) ? node : undefined;
 }
 
 /** Whether a mention of a type stands for this property of it: as `Page["size"]`, `Pick<Page, "size">` or `Partial<Page>`. */
 function standsForProperty(identifier: SyntaxNode, name: string): boolean {
-  const reference = referenceAround(identifier);
+  const reference = enclosed(referenceAround(identifier));
   const { parent } = reference;
   const utility = parent.typeArguments?.[0] === reference ? nameIn(parent)?.text : undefined;
   const index = parent.kind === SyntaxKind.IndexedAccessType && (parent as ast.IndexedAccessTypeNode).indexType;

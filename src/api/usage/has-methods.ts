@@ -1,5 +1,6 @@
 import { SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
-import { declarationsOf, type SyntaxNode } from "../program/nodes.js";
+import { type SyntaxNode, typeDeclarationsOf } from "../program/nodes.js";
+import { bare } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 
 type Declaration = SyntaxNode & { heritageClauses?: unknown };
@@ -22,7 +23,7 @@ const MAY_BE_OBJECT = new Set([
 /** Whether a declared type, or one instance of it, has a required method or a required property that holds a function. */
 export function hasMethods(version: Version, symbol: TsSymbol, instance?: Type): boolean {
   const { types, compiler } = version;
-  const written = version.fileOf(symbol) && declarationsOf(symbol).map(bySyntax);
+  const written = version.fileOf(symbol) && typeDeclarationsOf(symbol).map(bySyntax);
   if (written?.includes(true) || written?.every((each) => each === false)) return written.includes(true);
   const type = instance ?? types.declaredType(symbol);
   if (!type.isObjectType() && !type.isIntersectionType()) return false;
@@ -39,9 +40,8 @@ export function hasMethods(version: Version, symbol: TsSymbol, instance?: Type):
 
 /** Undefined where only the compiler can tell. Most declarations spare those questions. */
 function bySyntax(node: Declaration): boolean | undefined {
-  const body: Declaration | undefined = node.kind === SyntaxKind.TypeAliasDeclaration ? node.type : node;
+  const body: Declaration | undefined = node.kind === SyntaxKind.TypeAliasDeclaration ? bare(node.type) : node;
   if (body?.kind === SyntaxKind.UnionType || body?.kind === SyntaxKind.FunctionType) return false;
-  if (body?.kind === SyntaxKind.ModuleDeclaration) return false;
   if (body?.kind !== SyntaxKind.InterfaceDeclaration && body?.kind !== SyntaxKind.TypeLiteral) return undefined;
   const required = (body.members ?? []).filter(({ name, postfixToken }) => name && !postfixToken);
   if (required.some(({ kind, type }) => kind === SyntaxKind.MethodSignature || type?.kind === SyntaxKind.FunctionType))

@@ -1,6 +1,7 @@
 import { type ast, ModifierFlags, SyntaxKind } from "../../compiler/typescript.js";
 import { hasModifier, type SyntaxNode } from "../program/nodes.js";
 import { isTopLevel } from "../program/statements.js";
+import { bare, codeOf, enclosed } from "../program/type-syntax.js";
 
 /** Which way values of a mentioned type flow, compared with values of the declaration that mentions it. */
 export interface Flow {
@@ -79,12 +80,12 @@ export function mentionOf(
       (parent as ast.TypeOperatorNode).operator === SyntaxKind.KeyOfKeyword
     ) {
       // The keys of a mapped type say which members it has, and its template says what flows.
-      if (parent.parent.parent.kind === SyntaxKind.MappedType) return undefined;
+      if (enclosed(parent).parent.parent.kind === SyntaxKind.MappedType) return undefined;
       isKeyOf = true;
     } else if (parent.kind === SyntaxKind.ConditionalType) {
       const test = parent as ast.ConditionalTypeNode;
       if (node === test.extendsType) return undefined;
-      if (leavesNoObject(test, node) && test.checkType.getText() === identifier.text) whole = false;
+      if (leavesNoObject(test, node) && codeOf(test.checkType) === identifier.text) whole = false;
       if (node === test.checkType && !inConstraint) {
         if (infersParameter(test)) [along, against, yields] = [true, false, true];
         whole &&= onlyRenames(test);
@@ -117,11 +118,12 @@ export function mentionOf(
 
 /** The `T[K]` of `{ [K in keyof T]: T[K] }`, which keeps each member as it is. */
 function copiesAll(access: SyntaxNode): boolean {
-  if (access.parent.kind !== SyntaxKind.MappedType || access.parent.type !== access) return false;
-  const { questionToken, nameType, typeParameter } = access.parent as unknown as ast.MappedTypeNode;
+  const { parent } = enclosed(access);
+  if (parent.kind !== SyntaxKind.MappedType || bare(parent.type) !== access) return false;
+  const { questionToken, nameType, typeParameter } = parent as unknown as ast.MappedTypeNode;
   const { objectType, indexType } = access as ast.IndexedAccessTypeNode;
-  const isOverKeys = typeParameter.constraint?.getText() === `keyof ${objectType.getText()}`;
-  return !questionToken && !nameType && isOverKeys && indexType.getText() === typeParameter.name.text;
+  const isOverKeys = codeOf(typeParameter.constraint) === `keyof ${codeOf(objectType)}`;
+  return !questionToken && !nameType && isOverKeys && codeOf(indexType) === typeParameter.name.text;
 }
 
 /** A type guard is handed values that users already have. */
@@ -135,32 +137,28 @@ function setsHeldValue({ type, parent: setter }: SyntaxNode): boolean {
   if (setter.kind !== SyntaxKind.SetAccessor) return false;
   const { members = [], typeParameters = [] } = setter.parent;
   const getter = members.find(({ kind, name }) => kind === SyntaxKind.GetAccessor && name?.text === setter.name?.text);
-  return [type, getter?.type].every((each) => typeParameters.some(({ name }) => name?.text === each?.getText()));
+  return [type, getter?.type].every((each) => typeParameters.some(({ name }) => name?.text === codeOf(each)));
 }
 
 /** `((all: U) => void) extends (all: infer I) => void` takes `U` out of the parameter again. */
 function infersParameter({ extendsType }: ast.ConditionalTypeNode): boolean {
-  const pattern = extendsType as SyntaxNode;
-  return (
-    (pattern.kind === SyntaxKind.ParenthesizedType ? pattern.type : pattern)?.parameters?.some(
-      ({ type }) => type?.kind === SyntaxKind.InferType,
-    ) ?? false
-  );
+  return bare(extendsType).parameters?.some(({ type }) => bare(type)?.kind === SyntaxKind.InferType) ?? false;
 }
 
 /** The first branch of `T extends string | symbol ? T : keyof T`, or the second of `T extends object ? keyof T : T`. */
 function leavesNoObject({ extendsType, trueType, falseType }: ast.ConditionalTypeNode, branch: ast.Node): boolean {
   const pattern = branch === trueType ? KEY_TYPES : branch === falseType ? /^object$/ : undefined;
-  return pattern?.test(extendsType.getText()) ?? false;
+  return pattern?.test(codeOf(extendsType)) ?? false;
 }
 
-const KEY_TYPES = /^([\s|]*(string|number|symbol|PropertyKey))+$/;
+const KEY_TYPES = /^([ |(]*(string|number|symbol|PropertyKey)\)?)+$/;
 
 /** `T extends infer U ? U : never`, or the same with a mapping of `U` that makes nothing optional. */
 function onlyRenames({ extendsType, trueType }: ast.ConditionalTypeNode): boolean {
-  if (extendsType.kind !== SyntaxKind.InferType) return false;
-  const name = (extendsType as ast.InferTypeNode).typeParameter.name.text;
-  if (trueType.kind !== SyntaxKind.MappedType) return trueType.getText() === name;
-  const { questionToken, nameType, typeParameter } = trueType as ast.MappedTypeNode;
-  return !questionToken && !nameType && typeParameter.constraint?.getText() === `keyof ${name}`;
+  const [pattern, result] = [bare(extendsType), bare(trueType)];
+  if (pattern.kind !== SyntaxKind.InferType) return false;
+  const name = pattern.typeParameter?.name?.text;
+  if (result.kind !== SyntaxKind.MappedType) return codeOf(result) === name;
+  const { questionToken, nameType, typeParameter } = result as unknown as ast.MappedTypeNode;
+  return !questionToken && !nameType && codeOf(typeParameter.constraint) === `keyof ${name}`;
 }

@@ -1,8 +1,8 @@
 import { SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
-import { nameIn } from "../model/mentions/referents.js";
 import { firstArgumentOfUnresolved } from "../program/frameworks.js";
 import { commonTags, identityOf, type SyntaxNode } from "../program/nodes.js";
+import { nameIn } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { Flows } from "./flows.js";
 import { COVARIANT, type Flow, type Mention, mentionOf, PASSED } from "./mention.js";
@@ -19,8 +19,7 @@ export const mentionsIn: (version: Version) => Mentions = lazy((version: Version
 export class Mentions {
   readonly #version: Version;
   readonly #holders = new Map<SyntaxNode, TsSymbol>();
-  /** By file and name. Two generics of one name in one file are rare enough. */
-  readonly #generics = new Map<string, TsSymbol | undefined>();
+  readonly #generics = new Map<SyntaxNode, Map<string, TsSymbol | undefined>>();
   readonly #searches = new Map<string, { found: HeldMention[]; rest: Iterator<HeldMention, undefined> }>();
   readonly #flows: Flows;
 
@@ -55,8 +54,13 @@ export class Mentions {
   /** What a node with type arguments gives them to. */
   genericOf(reference: SyntaxNode): TsSymbol | undefined {
     const name = nameIn(reference);
-    const key = `${name?.getSourceFile().path} ${name?.getText()}`;
-    const symbol = name && remember(this.#generics, key, () => this.#version.checker.getSymbolAtLocation(name));
+    if (!name) return undefined;
+    // A name means one thing throughout a file or a namespace, unless it is a type parameter's.
+    let scope = reference;
+    while (scope.kind !== SyntaxKind.SourceFile && scope.kind !== SyntaxKind.ModuleBlock) scope = scope.parent;
+    const known = remember(this.#generics, scope, () => new Map());
+    const key = reference.getSourceFile().text.slice(reference.getStart(), name.end);
+    const symbol = remember(known, key, () => this.#version.checker.getSymbolAtLocation(name));
     return symbol && this.#version.references.resolve(symbol);
   }
 

@@ -1,13 +1,13 @@
 import { SyntaxKind } from "../../compiler/typescript.js";
 import type { Member } from "../model/place.js";
-import { normalForm } from "../program/code-text.js";
-import type { SyntaxNode } from "../program/nodes.js";
+import { plainNameOf, type SyntaxNode } from "../program/nodes.js";
+import { bare, codeOf } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { declarerOf } from "./given-in-part.js";
 import { mentionsIn } from "./mentions.js";
 import { rolesOf } from "./roles.js";
 
-const NAME_OF_OPTIONS = /(Options|Opts|Config|Configuration|Settings)(\$\d+)?$/;
+const NAME_OF_OPTIONS = /(Options|Opts|Config|Configuration|Settings)$/;
 
 /**
  * Whether it belongs to options that the package gives back filled in, and that are written out where
@@ -16,7 +16,7 @@ const NAME_OF_OPTIONS = /(Options|Opts|Config|Configuration|Settings)(\$\d+)?$/;
  */
 export function mirrorsOption(member: Member): boolean {
   const [owner, body] = [declarerOf(member), member.facts.nodes[0]?.parent];
-  if (!owner || !body || !NAME_OF_OPTIONS.test(owner.name)) return false;
+  if (!owner || !body || !NAME_OF_OPTIONS.test(plainNameOf(owner))) return false;
   const { version } = member;
   const wanted = membersIn(body).map(textOf);
   const name = member.facts.key.text;
@@ -28,7 +28,7 @@ export function mirrorsOption(member: Member): boolean {
 }
 
 function offersAll(version: Version, statement: SyntaxNode, wanted: readonly string[]): boolean {
-  const body = statement.kind === SyntaxKind.TypeAliasDeclaration ? statement.type : statement;
+  const body = statement.kind === SyntaxKind.TypeAliasDeclaration ? bare(statement.type) : statement;
   const offered = membersIn(body).flatMap((each) => ("postfixToken" in each && each.postfixToken ? textOf(each) : []));
   const symbol = wanted.every((each) => offered.includes(each)) && mentionsIn(version).symbolOf(statement);
   return symbol ? rolesOf(version).has(symbol, "accepted") : false;
@@ -40,5 +40,5 @@ function membersIn(body: SyntaxNode | undefined): readonly SyntaxNode[] {
 }
 
 function textOf({ name, type }: SyntaxNode): string {
-  return `${name?.text}: ${normalForm(type?.getText().replace(/\s*\|\s*undefined$/, "") ?? "", null)}`;
+  return `${name?.text}: ${codeOf(type).replace(/ ?\| ?undefined$/, "")}`;
 }

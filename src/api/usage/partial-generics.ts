@@ -1,7 +1,9 @@
 // Finds, by their syntax, the generics that make members optional as `Partial` does.
+
 import { type ast, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { aliasDeclarationOf, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import { aliasDeclarationOf, identityOf, namesUsedIn, type SyntaxNode, typeDeclarationsOf } from "../program/nodes.js";
+import { codeOf, referenceAround } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { mentionsIn } from "./mentions.js";
 
@@ -34,8 +36,7 @@ export function partialDepthOf(version: Version, generic: TsSymbol, index: numbe
 function mappedDepthOf(version: Version, node: SyntaxNode, name: string): number {
   const { typeParameter, questionToken, type } = node as unknown as ast.MappedTypeNode;
   if (!questionToken || questionToken.kind === SyntaxKind.MinusToken || !type) return DEPTH.none;
-  const keys = (typeParameter.constraint as SyntaxNode | undefined)?.getText();
-  if (!keys?.includes(`keyof ${name}`)) return DEPTH.none;
+  if (!codeOf(typeParameter.constraint).includes(`keyof ${name}`)) return DEPTH.none;
   const value = `${name}[${typeParameter.name.text}]`;
   const inner = depthIn(version, type as SyntaxNode, value) ?? DEPTH.none;
   return inner >= DEPTH.objects ? inner : DEPTH.own;
@@ -60,10 +61,7 @@ function depthIn(version: Version, node: SyntaxNode, subject: string): number | 
       return mappedDepthOf(version, node, subject);
     case SyntaxKind.ConditionalType: {
       const { checkType, extendsType, trueType, falseType } = node as unknown as ast.ConditionalTypeNode;
-      const [checked, pattern] = [checkType, extendsType].map((each) => (each as SyntaxNode).getText()) as [
-        string,
-        string,
-      ];
+      const [checked, pattern] = [codeOf(checkType), codeOf(extendsType)];
       if (checked !== subject) return least([inner(trueType), inner(falseType)]);
       if (ANY_OBJECT.test(pattern)) return inner(trueType);
       const rest = inner(falseType);
@@ -73,8 +71,9 @@ function depthIn(version: Version, node: SyntaxNode, subject: string): number | 
       // Functions, dates and primitives are passed through, and a test for some members may pass any object.
       return pattern.startsWith("{") ? least([inner(trueType), rest]) : rest;
     }
-    case SyntaxKind.TypeReference: {
-      const index = node.typeArguments?.findIndex((each) => each.getText() === subject) ?? -1;
+    case SyntaxKind.TypeReference:
+    case SyntaxKind.ImportType: {
+      const index = node.typeArguments?.findIndex((each) => codeOf(each) === subject) ?? -1;
       const generic = index < 0 ? undefined : mentionsIn(version).genericOf(node);
       return generic ? partialDepthOf(version, generic, index) : DEPTH.none;
     }
@@ -85,11 +84,12 @@ function depthIn(version: Version, node: SyntaxNode, subject: string): number | 
 
 /** Whether it gives anything, such as the element of a list, to a generic that makes members optional at any depth. */
 function passesOnToPartial(version: Version, node: SyntaxNode, seen = new Set<SyntaxNode>()): boolean {
-  return namesUsedIn(node).some(({ parent }) => {
+  return namesUsedIn(node).some((name) => {
+    const parent = referenceAround(name);
     const generic =
       parent.typeArguments && !seen.has(parent) && seen.add(parent) && mentionsIn(version).genericOf(parent);
     if (!generic || !version.fileOf(generic)) return false;
     if (partialDepthOf(version, generic, 0) >= DEPTH.objects) return true;
-    return declarationsOf(generic).some((each) => passesOnToPartial(version, each, seen));
+    return typeDeclarationsOf(generic).some((each) => passesOnToPartial(version, each, seen));
   });
 }

@@ -1,4 +1,5 @@
 // Whether users get values from a place, or hand values to it, and in which way. False alarms are mended here.
+
 import { SymbolFlags, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { nodesOf } from "../model/declarations.js";
@@ -21,6 +22,7 @@ import { asserts, guardedBy, isAbstractSignature, signaturesOf } from "../model/
 import { typeParameterNameOf, typeParametersOf } from "../model/type-parameters.js";
 import { selfOf } from "../model/typed.js";
 import { wordsOf } from "../program/syntax.js";
+import { codeOf } from "../program/type-syntax.js";
 import type { SignatureFacts } from "../types/signature-facts.js";
 import { variantOf } from "../types/variants.js";
 import { holdsCall, type Read, type Write } from "./access.js";
@@ -114,8 +116,11 @@ export function readFromUnionOf(member: Member): Extract<Read, { kind: "get" }> 
 }
 
 /** Such as `socket.onclose`. */
-export function isListenerSlot({ facts, parent }: Member): boolean {
-  return !facts.isMapped && facts.visibility === "public" && facts.nodes.some(isSlot) && isHandle(parent);
+export function isListenerSlot({ version, facts, parent }: Member): boolean {
+  if (facts.isMapped || facts.visibility !== "public" || !facts.nodes.some((node) => isSlot(version, node)))
+    return false;
+  const item = isExported(parent) && !isAccepted(parent) ? itemOf(parent) : undefined;
+  return isHandle(parent) || (item !== undefined && rolesOf(version).isPartOfHandle(item.symbol));
 }
 
 export function isProduced(place: Typed | Shape): boolean {
@@ -151,7 +156,7 @@ function mentionsOwnTypeParameter(place: Parameter | ThisParameter): boolean {
   const names = typeParametersOf(place.parent).map(typeParameterNameOf);
   if (names.length === 0) return false;
   const [node] = nodesOf(place);
-  return !node || wordsOf(node.getText()).some((word) => names.includes(word));
+  return !node || wordsOf(codeOf(node)).some((word) => names.includes(word));
 }
 
 /** Where users write a signature as an arrow function whose parameters take their types from it. A guard needs annotations. */

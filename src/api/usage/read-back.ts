@@ -1,11 +1,20 @@
 // Reading back what one has handed over, such as `client.options.retry`, gives types roles that few users rely on.
+
 import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { membersOf } from "../model/members.js";
 import type { Keyed, Shape, Typed } from "../model/place.js";
 import { declaredAs, structureOf } from "../model/shapes.js";
 import { selfOf } from "../model/typed.js";
-import { aliasDeclarationOf, declarationsOf, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import {
+  aliasDeclarationOf,
+  identityOf,
+  namesUsedIn,
+  plainNameOf,
+  type SyntaxNode,
+  typeDeclarationsOf,
+} from "../program/nodes.js";
+import { bare, isTypeName } from "../program/type-syntax.js";
 import type { Step } from "../types/parts.js";
 import type { Version } from "../types/version.js";
 import { declarerOf, isGivenInPart, isOnlyInPart } from "./given-in-part.js";
@@ -109,7 +118,7 @@ class Uses {
     // Options are also given back on a path of their own, or as `Required<Options>`. A type argument is no option.
     const [owner, [node]] = [declarerOf(place), place.facts.nodes];
     if (!owner || !node) return false;
-    const parameters = declarationsOf(owner).flatMap(({ typeParameters }) => typeParameters ?? []);
+    const parameters = typeDeclarationsOf(owner).flatMap(({ typeParameters }) => typeParameters ?? []);
     return parameters.every(({ name }) => namesUsedIn(node, name?.text).length === 0) && this.#isOptions(owner);
   }
 
@@ -131,8 +140,10 @@ class Uses {
 
   /** Users hand a middleware that the package has made back to it, and call one only in a test. */
   #isPassedOn(symbol: TsSymbol): boolean {
-    if (!NAMED_LIKE_CALLBACK.test(symbol.name) || !(symbol.flags & SymbolFlags.TypeAlias)) return false;
-    return aliasDeclarationOf(symbol)?.type?.kind === SyntaxKind.FunctionType && this.#isAccepted(symbol);
+    const isNamedSo = NAMED_LIKE_CALLBACK.test(plainNameOf(symbol));
+    return (
+      isNamedSo && bare(aliasDeclarationOf(symbol)?.type)?.kind === SyntaxKind.FunctionType && this.#isAccepted(symbol)
+    );
   }
 
   #isAccepted(symbol: TsSymbol): boolean {
@@ -154,13 +165,13 @@ class Uses {
 
 /** Users call the methods of what they get. Not so those of a plug-in, which they hand back to the package. */
 function holdsCallbacks(version: Version, symbol: TsSymbol, type?: Type): boolean {
-  return NAMED_LIKE_CALLBACK.test(symbol.name) || !hasMethods(version, symbol, type);
+  return NAMED_LIKE_CALLBACK.test(plainNameOf(symbol)) || !hasMethods(version, symbol, type);
 }
 
 /** Its function type may have a name. */
-function isCallback(version: Version, { kind, type }: SyntaxNode): boolean {
-  const named = type?.kind === SyntaxKind.TypeReference ? mentionsIn(version).genericOf(type) : undefined;
-  const isAlias = named && named.flags & SymbolFlags.TypeAlias && version.fileOf(named);
-  const written = isAlias ? aliasDeclarationOf(named)?.type : type;
-  return kind === SyntaxKind.MethodSignature || written?.kind === SyntaxKind.FunctionType;
+function isCallback(version: Version, member: SyntaxNode): boolean {
+  const type = bare(member.type);
+  const named = type && isTypeName(type) ? mentionsIn(version).genericOf(type) : undefined;
+  const alias = named && version.fileOf(named) && aliasDeclarationOf(named);
+  return member.kind === SyntaxKind.MethodSignature || bare(alias?.type ?? type)?.kind === SyntaxKind.FunctionType;
 }

@@ -1,8 +1,8 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
-import { nameIn } from "../model/mentions/referents.js";
 import { isProps } from "../program/frameworks.js";
-import { aliasDeclarationOf, identityOf, isSame } from "../program/nodes.js";
+import { aliasDeclarationOf, identityOf, isSame, plainNameOf } from "../program/nodes.js";
+import { bare, isTypeName, nameIn } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { rolesOfAddition } from "./additions.js";
 import { waysTo } from "./handle-members.js";
@@ -54,7 +54,7 @@ export class Roles {
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
     if (!hasMethods(this.#version, symbol, type)) return false;
-    if (NAMED_LIKE_EXTENSION.test(symbol.name) && !hasManyMethods(this.#version, symbol)) return false;
+    if (NAMED_LIKE_EXTENSION.test(plainNameOf(symbol)) && !hasManyMethods(this.#version, symbol)) return false;
     if (this.#isYieldedWhole(symbol) || this.#renamesHandle(symbol)) return true;
     if (!hasManyMethods(this.#version, symbol)) return false;
     // Users do assign to what a package adds to the platform's, as to `window.settings`.
@@ -86,14 +86,30 @@ export class Roles {
     return renamed !== undefined && this.#version.fileOf(renamed) !== undefined && !this.isImplemented(renamed);
   }
 
-  /** Asking for its role would ask again whether it is a handle, so a parameter of a function type counts as a callback's. */
+  /**
+   * Asking for its role would ask again whether it is a handle, so a parameter of a function type in any interface or alias counts
+   * as a callback's. In a constant or a class, the flow tells.
+   */
   #isHandedOut(symbol: TsSymbol): boolean {
-    for (const { identifier } of this.#mentions.of(symbol)) {
+    const isClass = ({ flags }: TsSymbol): boolean => (flags & SymbolFlags.Class) !== 0;
+    for (const { identifier, holder, along } of waysTo(this.#version, symbol, isClass)) {
       let node = identifier;
       while (node.parent && node.kind !== SyntaxKind.Parameter) node = node.parent;
-      if (node.parent?.kind === SyntaxKind.FunctionType) return true;
+      const isCalledByUsers = !along && (VALUES.has(holder.kind) || holder.kind === SyntaxKind.ClassDeclaration);
+      if (node.parent?.kind === SyntaxKind.FunctionType && !isCalledByUsers) return true;
     }
     return false;
+  }
+
+  /** Whether a handle takes over its members, as a socket does those of an interface that only lists its listeners. */
+  isPartOfHandle(start: TsSymbol): boolean {
+    return this.#once("part of handle", start, () => {
+      for (const { identifier, inMember, symbol } of this.#mentions.of(start)) {
+        if (inMember || fateOfMembers(identifier) !== "taken over") continue;
+        if (!this.isImplemented(symbol) || this.isPartOfHandle(symbol)) return true;
+      }
+      return false;
+    });
   }
 
   #reaches(start: TsSymbol, wanted: Role): boolean {
@@ -167,9 +183,9 @@ export class Roles {
   #namesResult(symbol: TsSymbol): boolean {
     const node = aliasDeclarationOf(symbol);
     const whole = node?.type && wholeBehind(node.type);
-    if (whole?.kind !== SyntaxKind.TypeReference) return false;
+    if (!whole || !isTypeName(whole)) return false;
     if (/^(Return|Instance)Type$/.test(nameIn(whole)?.text ?? "")) return true;
-    const source = whole === node?.type ? undefined : this.#mentions.genericOf(whole);
+    const source = whole === bare(node?.type) ? undefined : this.#mentions.genericOf(whole);
     return source !== undefined && (source.flags & NAMED_TYPE) !== 0 && !rolesOf(this.#version).has(source, "accepted");
   }
 
@@ -212,8 +228,8 @@ export class Roles {
 }
 
 /** Users look types up in it, and write a value of it only where the API asks for one. */
-function isEventMap({ name }: TsSymbol): boolean {
-  return /(Events|EventMap)$/.test(name);
+function isEventMap(symbol: TsSymbol): boolean {
+  return /(Events|EventMap)$/.test(plainNameOf(symbol));
 }
 
 /** Whether the holder extends the type, or stands for it alone or among others. */

@@ -1,7 +1,8 @@
 // What a mention does with the whole of a type, as far as the syntax around it tells.
+
 import { type ast, SyntaxKind } from "../../compiler/typescript.js";
-import { nameIn } from "../model/mentions/referents.js";
 import type { SyntaxNode } from "../program/nodes.js";
+import { bare, enclosed, isTypeName, lastNameIn, nameIn, referenceAround } from "../program/type-syntax.js";
 
 /** These leave the members of a type as members of the result. */
 const KEEPING = new Set([SyntaxKind.IntersectionType, SyntaxKind.UnionType, SyntaxKind.ParenthesizedType]);
@@ -9,15 +10,12 @@ const TAKING_OVER = new Set([SyntaxKind.TypeAliasDeclaration, SyntaxKind.Heritag
 
 /** The `Other` of `type Name = Other`, or of `type Name = Other<any>`. */
 export function renamedBy({ kind, type }: SyntaxNode): SyntaxNode | undefined {
-  return kind === SyntaxKind.TypeAliasDeclaration && type?.kind === SyntaxKind.TypeReference ? type : undefined;
-}
-
-export function referenceAround({ parent }: SyntaxNode): SyntaxNode {
-  return parent.kind === SyntaxKind.QualifiedName ? parent.parent : parent;
+  return kind === SyntaxKind.TypeAliasDeclaration && isTypeName(bare(type)) ? bare(type) : undefined;
 }
 
 /** The `X` of `X["key"]`, `Awaited<X>` or `NonNullable<X>`, at any depth. */
-export function wholeBehind(type: SyntaxNode): SyntaxNode {
+export function wholeBehind(written: SyntaxNode): SyntaxNode {
+  const type = bare(written);
   if (type.kind === SyntaxKind.IndexedAccessType)
     return wholeBehind((type as ast.IndexedAccessTypeNode).objectType as SyntaxNode);
   const [inner] = /^(Awaited|NonNullable)$/.test(nameIn(type)?.text ?? "") ? (type.typeArguments ?? []) : [];
@@ -26,16 +24,16 @@ export function wholeBehind(type: SyntaxNode): SyntaxNode {
 
 /** Whether it is the result of a function that must be handed one first, as in `definePage(page: Page): Page`. */
 export function isGivenBack(identifier: SyntaxNode): boolean {
-  const result = referenceAround(identifier);
+  const result = enclosed(referenceAround(identifier));
   const takes = (parameter: SyntaxNode): boolean =>
     !(parameter as Partial<ast.ParameterDeclaration>).questionToken &&
-    parameter.type?.kind === SyntaxKind.TypeReference &&
-    nameIn(parameter.type)?.text === identifier.text;
+    isTypeName(bare(parameter.type)) &&
+    lastNameIn(bare(parameter.type) as SyntaxNode) === identifier.text;
   return result.parent.type === result && (result.parent.parameters?.some(takes) ?? false);
 }
 
 export function isInImplements(identifier: SyntaxNode): boolean {
-  return (identifier.parent.parent as Partial<ast.HeritageClause>).token === SyntaxKind.ImplementsKeyword;
+  return (referenceAround(identifier).parent as Partial<ast.HeritageClause>).token === SyntaxKind.ImplementsKeyword;
 }
 
 /** Its members become `optional`, are `taken over` by another type, or stay in a value that is `held` as it is. */

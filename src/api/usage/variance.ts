@@ -1,7 +1,8 @@
 import { type ast, ModifierFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import type { TypeParameter } from "../model/place.js";
-import { declarationsOf, hasModifier, identityOf, namesUsedIn, type SyntaxNode } from "../program/nodes.js";
+import { hasModifier, identityOf, namesUsedIn, type SyntaxNode, typeDeclarationsOf } from "../program/nodes.js";
+import { bare } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { mentionsIn } from "./mentions.js";
 
@@ -89,7 +90,7 @@ class Measure {
 
 function usesOf(version: Version, generic: TsSymbol, index: number): Step[][] | number {
   const uses: Step[][] = [];
-  for (const declaration of declarationsOf(generic)) {
+  for (const declaration of typeDeclarationsOf(generic)) {
     const parameter = declaration.typeParameters?.[index];
     if (!parameter) continue;
     const annotated =
@@ -130,7 +131,7 @@ function stepsAround(version: Version, use: SyntaxNode, declaration: SyntaxNode)
     } else if ((parent as ast.HeritageClause).token === SyntaxKind.ImplementsKeyword) {
       return NO_USE;
     }
-    isInCallback = node.kind === SyntaxKind.FunctionType;
+    isInCallback = bare(node).kind === SyntaxKind.FunctionType;
   }
   return steps;
 }

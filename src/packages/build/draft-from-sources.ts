@@ -2,10 +2,10 @@ import { dirname, join, posix } from "node:path";
 import { readText } from "../../read-text.js";
 import {
   copyFiles,
-  folderFiles,
   isDeclarationFile,
   isJavaScriptFile,
   isTypeScriptSource,
+  packageFiles,
   writeFile,
 } from "../folder-files.js";
 import type { PackageOnDisk } from "../package-on-disk.js";
@@ -34,7 +34,7 @@ export async function draftFromSources(
   const { located, source, files } = shop;
   const isOutput = new Set(survey.outputs);
   const packed = relativePath(located.directory, source.directory);
-  const shipped = folderFiles(built.directory).files;
+  const shipped = packageFiles(built.directory).files;
   const outputs = shipped.filter((file) => isDeclarationFile(file) && (packed !== "." || isOutput.has(file)));
   const project = outputs.length > 0 ? projectOf(survey) : undefined;
   const ambient = survey.sources.filter(isDeclarationFile);

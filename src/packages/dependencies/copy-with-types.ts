@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { copyFiles, folderFiles, isReadByCompiler } from "../folder-files.js";
+import { copyFiles, isReadByCompiler, packageFiles } from "../folder-files.js";
 import { ancestors } from "../paths.js";
 import { manifestOrEmpty } from "../read-manifest.js";
 import { findInstalled } from "./find-installed.js";
@@ -11,7 +11,7 @@ export function copyWithTypes(directory: string, name: string, root: string, mor
   const copies = new Map([[join(root, "node_modules", name), directory]]);
   for (const [copy, original] of copies) {
     const manifest = manifestOrEmpty(original);
-    const { files } = folderFiles(original);
+    const { files } = packageFiles(original);
     const isOwn = original === directory;
     // Without its scripts, a package that lost its declarations would fail with another error.
     copyFiles(

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { UserError } from "../../user-error.js";
 import { extractTarball } from "../extract-tarball.js";
-import { folderFiles, isReadByCompiler, linkFolder } from "../folder-files.js";
+import { isReadByCompiler, linkFolder, packageFiles } from "../folder-files.js";
 import { isInNodeModules, isWithin } from "../paths.js";
 import { manifestOrEmpty } from "../read-manifest.js";
 import type { RegistryAccess } from "../registry/npm-client.js";
@@ -81,7 +81,7 @@ export async function installDependencies(
 function needsOf(directory: string): Need[] {
   const manifest = manifestOrEmpty(directory);
   const ranges = new Map([[NODE_TYPES, "*"], ...declaredRanges(manifest, { withDev: false })]);
-  const imported = importedByTypes(directory, folderFiles(directory).files, manifest);
+  const imported = importedByTypes(directory, packageFiles(directory).files, manifest);
   return [...ranges]
     .filter(([name]) => imported.has(name))
     .map(([name, range]) => ({ name, range, neededBy: directory }));

@@ -13,3 +13,7 @@ export declare function pad(spacing: Spacing): void;
 // must-not-fire: object_became_union -- users only get it, and seldom extend a result.
 export type Visit = { url: string; cached: true } | { url: string; status: number };
 export declare function visit(): Visit;
+
+// must-not-fire: object_became_union -- it was an interface, which has a lint of its own.
+export type Caption = { text: string } | { html: string };
+export declare function label(caption: Caption): void;

@@ -9,3 +9,8 @@ export declare function pad(spacing: Spacing): void;
 
 export type Visit = { url: string };
 export declare function visit(): Visit;
+
+export interface Caption {
+  text: string;
+}
+export declare function label(caption: Caption): void;

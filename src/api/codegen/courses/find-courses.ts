@@ -1,10 +1,12 @@
 // Goes down both versions of a generic type side by side, to the branches that differ.
+
 import { type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
 import { remember } from "../../../remember.js";
 import { labelsAt } from "../../diff/canonical.js";
 import { formOptionsAt } from "../../diff/pairing/numbering.js";
 import { labelOf } from "../../diff/sameness/details.js";
 import { identityOf, keyOfHandle, type SyntaxNode } from "../../program/nodes.js";
+import { codeOf } from "../../program/type-syntax.js";
 import { canonicalType } from "../../types/canonical-printer.js";
 import { typesInSignature } from "../../types/parting.js";
 import { isOpaque } from "../../types/type-names.js";
@@ -215,7 +217,7 @@ function endsInNever(part: Part): boolean {
 /** Whether a branch is handed in, as to `If<Test, Then, Else>`. Such a type can lie in itself and not recur. */
 function isArgument(node: NodeOf<"conditional">, key: "whenTrue" | "whenFalse"): boolean {
   const declaration = node.declaration.resolve() as Record<string, SyntaxNode> | undefined;
-  const written = declaration?.[key === "whenTrue" ? "trueType" : "falseType"]?.getText();
+  const written = codeOf(declaration?.[key === "whenTrue" ? "trueType" : "falseType"]);
   return node.outer.some((each) => each.getSymbol()?.name === written);
 }
 

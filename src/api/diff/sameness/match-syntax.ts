@@ -2,6 +2,7 @@ import { type ast, ModifierFlags, SyntaxKind } from "../../../compiler/typescrip
 import { remember } from "../../../remember.js";
 import { type SyntaxNode, tagsOf } from "../../program/nodes.js";
 import { wordsOf } from "../../program/syntax.js";
+import { bare } from "../../program/type-syntax.js";
 
 export type NodePair = readonly [before: SyntaxNode, after: SyntaxNode];
 
@@ -90,7 +91,7 @@ export function outlineOf(node: Declaration): string {
   const name = isNamed ? (node.name ?? node.parameterName)?.getText() : "";
   const keyword = node.kind === SyntaxKind.VariableDeclaration ? wordsOf(node.parent.getText())[0] : "";
   const modifiers = (node.modifierFlags ?? 0) & ~EXPORTING;
-  const returnsThis = node.type?.kind === SyntaxKind.ThisType;
+  const returnsThis = bare(node.type)?.kind === SyntaxKind.ThisType;
   return `${node.kind} ${modifiers} ${tokens.map((token) => token?.kind)} ${name} ${keyword} ${returnsThis} ${tagsOf(node)}`;
 }
 

@@ -22,7 +22,8 @@ export function pairFiles(baseline: Source, current: Source): Map<ProgramFile, P
     }
   };
   pairBy((name) => name);
-  pairBy(withoutHash);
+  // A bundler keeps the folder in which pnpm had a dependency, and that has its version.
+  pairBy((name) => withoutHash(name).replace(/\/\.pnpm\/[^/]+/, ""));
   pairBy((name) => name.replace(/[-.][\w-]{8}(?=\.d\.[cm]?ts$)/, ""));
   return partners;
 }

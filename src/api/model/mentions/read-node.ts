@@ -2,12 +2,13 @@ import { SymbolFlags, SyntaxKind, type Type } from "../../../compiler/typescript
 import { lazy, remember } from "../../../remember.js";
 import { literalText } from "../../program/literal-text.js";
 import type { SyntaxNode } from "../../program/nodes.js";
+import { nameIn } from "../../program/type-syntax.js";
 import { operandsOf } from "../../types/type-node.js";
 import type { Version } from "../../types/version.js";
 import { declarationFor, declaredNameOf } from "../declaration.js";
 import type { Mention } from "../place.js";
 import { typeDeclarationsOf } from "../type-facts.js";
-import { nameIn, referentOf } from "./referents.js";
+import { referentOf } from "./referents.js";
 
 /** A mention, before it has a place. */
 export type Written = Pick<Mention, "form" | "name" | "declaration" | "node">;

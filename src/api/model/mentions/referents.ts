@@ -1,25 +1,10 @@
 import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../../compiler/typescript.js";
 import { lazy } from "../../../remember.js";
 import type { SyntaxNode } from "../../program/nodes.js";
+import { nameIn } from "../../program/type-syntax.js";
 import type { Version } from "../../types/version.js";
 
-type Referring = SyntaxNode & Partial<Record<"typeName" | "exprName" | "qualifier" | "left", SyntaxNode>>;
-
-/** The name in a node that refers to a type or, with `typeof`, to a value. */
-export function nameIn(node: Referring): SyntaxNode | undefined {
-  switch (node.kind) {
-    case SyntaxKind.TypeReference:
-      return node.typeName;
-    case SyntaxKind.TypeQuery:
-      return node.exprName;
-    case SyntaxKind.ImportType:
-      return node.qualifier;
-    case SyntaxKind.ExpressionWithTypeArguments:
-      return node.expression;
-    default:
-      return undefined;
-  }
-}
+type Referring = SyntaxNode & { left?: SyntaxNode };
 
 const symbolsOf = lazy((_: Version) => new Map<SyntaxNode, TsSymbol | undefined>());
 

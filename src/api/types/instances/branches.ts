@@ -1,6 +1,6 @@
 import { type TsTypeParameter, type Type, TypeFlags } from "../../../compiler/typescript.js";
-import { normalForm } from "../../program/code-text.js";
 import { keyOfHandle, type SyntaxNode } from "../../program/nodes.js";
+import { codeOf } from "../../program/type-syntax.js";
 import { casesOf } from "../cases.js";
 import type { NodeOf } from "../type-node.js";
 import type { Version } from "../version.js";
@@ -21,7 +21,7 @@ interface Test {
 export function guessedBranchesOf(version: Version, node: NodeOf<"conditional">): Instance[] {
   if (version.loaded.files.at(node.declaration.path)?.dependency !== null) return [];
   const written = node.declaration.resolve() as Record<string, SyntaxNode> | undefined;
-  const test = normalForm(`${written?.checkType?.getText()} extends ${written?.extendsType?.getText()}`, null);
+  const test = `${codeOf(written?.checkType)} extends ${codeOf(written?.extendsType)}`;
   return (["met", "failed"] as const).flatMap((kind) => {
     const type = kind === "met" ? node.whenTrue : node.whenFalse;
     return mayHoldObject(type) ? { type, given: [], label: `#${test} ${kind}`, guessed: { kind, node } } : [];
