@@ -121,8 +121,16 @@ export function variationsOf(snippets: Snippets, code: string, suspects?: Readon
   const atOnce = [...offers.flatMap((offer) => offer.atOnce ?? []), ...sources]
     .map((each) => new Map([...each].filter(([id]) => !fixed.has(id))))
     .filter((each) => [...each.keys()].some((id) => options.has(id) || id === ANY.copied));
+  const likely = [...pick(true), ...narrowed.slice(0, 1), ...atOnce];
+  const given = used.flatMap(({ snippet }) =>
+    snippet.kind === "choice"
+      ? likely
+          .filter((each) => snippet.gives?.some((id) => each.has(id)))
+          .map((each) => new Map([...each, [snippet.group, 1]]))
+      : [],
+  );
   return {
-    likely: distinct([...pick(true), ...narrowed.slice(0, 1), ...atOnce]),
+    likely: distinct([...likely, ...given]),
     others: [...pick(false), ...together],
   };
 }

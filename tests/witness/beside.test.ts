@@ -58,3 +58,12 @@ test.for([
 ])("a break is not hidden by one before it: %s", async ([text, expected]) => {
   expect(await found(text)).toEqual(expected);
 });
+
+test.for([
+  `(text: string«¦ | null», labels: ${LABELS}): void`,
+  `<T extends «string¦unknown»>(text: T, labels: ${LABELS}): void`,
+])("nor is a change to the overload %s", async (signature) => {
+  const text = `export declare function show${signature}; export declare function show(id: 1, size: 1): void;`;
+
+  expect(await found(text)).toEqual(["record_key_added show(labels).fr: proven"]);
+});

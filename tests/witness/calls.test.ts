@@ -91,3 +91,14 @@ test.for([
 ])("each call of an abstract class has a subclass of its own, in `%s`", async ([members, expected]) => {
   expect(await found(`export declare abstract class Layer { ${members} }`)).toEqual(expected);
 });
+
+test.for([
+  ['<T extends { out: any }>(): T["out"]«¦ | null»', "return_type_widened on()"],
+  ["<T = never>(it: [T] extends [never] ? «1¦2» : T): void", "parameter_type_narrowed on(it)"],
+  [
+    "<All extends unknown[]>(listener: («...¦»given: All) => void): void",
+    "callback_parameter_widened on(listener)(given)",
+  ],
+])("an overload is given each sample for what no argument tells: %s", async ([signature, expected]) => {
+  expect(await found(`export declare function on${signature}; ${PLAIN}`)).toEqual([`${expected}: proven`]);
+});

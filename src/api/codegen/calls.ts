@@ -15,8 +15,10 @@ import {
 } from "../model/signatures.js";
 import { defaultOf, typeParameterNameOf, typeParametersOf, typeParametersOfCall } from "../model/type-parameters.js";
 import { angled } from "../program/syntax.js";
+import { isToldByArgument } from "../usage/inferred.js";
 import { localName, marker } from "./markers.js";
 import { reliedResultOf } from "./relied-result.js";
+import { idsIn } from "./snippets.js";
 import { standInOf } from "./stand-ins.js";
 import { argumentOf, fillerOf } from "./values.js";
 
@@ -116,7 +118,10 @@ function perhapsGivenTo(signature: Signature): string {
   const own = typeParametersOf(signature);
   if (own.length === 0 || !(keepsTypeParameters(signature) || gainsDefaults(signature))) return "";
   const options = ["", angled(own.map(standInOf))];
-  return marker(signature, "given", "code", () => ({ kind: "choice", group: "given", options }));
+  return marker(signature, "given", "code", () => {
+    const gives = own.filter((each) => !isToldByArgument(each)).flatMap((each) => idsIn(standInOf(each)));
+    return { kind: "choice", group: "given", options, gives };
+  });
 }
 
 /**

@@ -16,12 +16,14 @@ export type Snippet =
   /**
    * Replaced in place. Choices of one group switch together, and each option is tried. With `narrowsStandIns`, the
    * second is also tried with the second option of every stand-in. An option after the first holds with its `standIns`, by id.
+   * The stand-ins that it `gives`, by id, show in the second alone, so each of their options is tried with that as well.
    */
   | {
       kind: "choice";
       group: string;
       options: readonly string[];
       narrowsStandIns?: boolean;
+      gives?: readonly string[];
       standIns?(option: number): ReadonlyMap<string, string>;
     }
   /**

@@ -17,7 +17,7 @@ import { orFreshLiteral } from "./fresh-literal.js";
 import { abridgeable, declared, marker } from "./markers.js";
 import { type Aspect, samplesMarker } from "./offers.js";
 import { plainLiteral } from "./plain-literal.js";
-import { BRIEF, ISOLATED } from "./snippets.js";
+import { BRIEF, DETOUR, ISOLATED } from "./snippets.js";
 import type { Fidelity } from "./spelling-context.js";
 import { contextAt, instanceTypeOf, spellAt } from "./stand-ins.js";
 
@@ -116,19 +116,20 @@ export function fillerOf(place: Typed): string {
     const [[only, second], name] = [unionMembersOf(place), valueNameOf(place)];
     const literal = only && !second ? plainLiteral(only, name) : undefined;
     const usual = literal ?? declared(place, "value", name, () => fillerTypeOf(place));
-    return { kind: "choice", group: ISOLATED, options: needsIsolating(place) ? [usual, untypedFor(place)] : [usual] };
+    if (!hasChanged(place)) return { kind: "choice", group: ISOLATED, options: [usual] };
+    // `any` may pick another overload or variant, which is a risk to take only where the usual value is to blame.
+    return { kind: "choice", group: picksOne(place) ? DETOUR : ISOLATED, options: [usual, untypedFor(place)] };
   });
 }
 
-function needsIsolating(place: Typed): boolean {
+function hasChanged(place: Typed): boolean {
   const other = counterpartOf(place);
-  return other !== null && deepCanonicalOf(other) !== deepCanonicalOf(place) && !picksOne(place);
+  return other !== null && deepCanonicalOf(other) !== deepCanonicalOf(place);
 }
 
 /** In a call about type parameters. An argument that has none in it, and has changed, must not be why the call fails. */
 export function bystanderOf(parameter: Parameter, usual: string): string {
-  const isAside =
-    !parameter.facts.rest && needsIsolating(parameter) && labelsIn(deepCanonicalOf(parameter)).length === 0;
+  const isAside = !parameter.facts.rest && hasChanged(parameter) && labelsIn(deepCanonicalOf(parameter)).length === 0;
   return isAside ? untypedFor(parameter) : usual;
 }
 
