@@ -568,3 +568,31 @@ rule("required keys in the place of an index signature", [
     ["save(row).id", "save(row)[string]"],
   ],
 ]);
+
+const DEFAULTS = (name) =>
+  `export interface Job<Failure = «unknown¦${name}»> { error: Failure }
+  export interface Task<Failure = «unknown¦${name}»> { cause: Failure }`;
+
+rule("a type that becomes the default of type parameters of one name", [
+  ["is one cause where it is new", `«¦export type Fault = Error;» ${DEFAULTS("Fault")}`, ["Job<Failure>"]],
+  [
+    "is not where it was there before",
+    `export type Fault = Error; ${DEFAULTS("Fault")}`,
+    ["Job<Failure>", "Task<Failure>"],
+  ],
+]);
+
+const STAGE = "interface Stage { canvas: 1; width: 1; height: 1 }";
+
+rule("a named type in the place of a literal", [
+  [
+    "is one cause where most of its members are new",
+    `${STAGE} export declare function locate(on: «{ canvas: 1 }¦Stage»): void; export {};`,
+    ["locate(on).width"],
+  ],
+  [
+    "is not where it only gives the literal a name",
+    `${STAGE} export declare function locate(on: «{ canvas: 1; width: 1 | 2 }¦Stage»): void; export {};`,
+    ["locate(on).height", "locate(on).width"],
+  ],
+]);

@@ -43,3 +43,10 @@ test("a way that leads to another instance proves nothing", async () => {
 
   expect(await all(text)).toEqual([]);
 });
+
+test("no way leads through a member that is gone", async () => {
+  const text = `export interface Entry { id: 1; «lease?: Lease¦» } export declare function last(): Entry;
+    export declare function open(options: { id?: 1; «lease?: Lease¦» }): void;`;
+
+  expect(await all(text)).toEqual(["member_missing Entry.lease: proven", "member_missing open(options).lease: proven"]);
+});

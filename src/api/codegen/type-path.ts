@@ -1,5 +1,6 @@
 // Names a type that is not exported by way of one that is: `ReturnType<typeof pkg.open>`.
 import { type ast, ModifierFlags, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { sharedItemOf } from "../diff/public-names.js";
 import { staysAsWritten } from "../diff/written-names.js";
 import type { EntryPoint } from "../model/place.js";
@@ -111,11 +112,26 @@ class PathFinder {
     if (!name?.text || !parent.members || hasModifier(node, ModifierFlags.Private | ModifierFlags.Protected))
       return undefined;
     const meaning = hasModifier(node, ModifierFlags.Static) ? "value" : "type";
+    if (!this.#search.isOnlyWay && !this.#isKept(name.text, parent, meaning)) return undefined;
     const holder = parent.kind === SyntaxKind.TypeLiteral ? this.#toType(parent) : this.#toTop(parent, meaning);
     const own = holder && this.#search.entry.version.checker.getSymbolAtLocation(name);
     if (!holder || !own || !isLastOf(own, node)) return undefined;
     const member = `${parenthesize(holder)}[${quote(name.text)}]`;
     return own.flags & SymbolFlags.Optional ? `NonNullable<${member}>` : member;
+  }
+
+  /** Whether the body is an export's own, and that still has a member of this name in the other version. */
+  #isKept(name: string, body: SyntaxNode, meaning: Meaning): boolean {
+    const { entry } = this.#search;
+    const top = body.kind === SyntaxKind.TypeLiteral ? enclosed(body).parent : body;
+    const symbol = isTopLevel(top) ? entry.version.names.symbolDeclaredBy(top) : undefined;
+    const asMeaning = top.kind === SyntaxKind.VariableDeclaration ? "value" : meaning;
+    const item = symbol && sharedItemOf(entry, symbol, asMeaning);
+    const other = item && counterpartOf(item);
+    if (!other) return false;
+    const { types, checker } = other.version;
+    const type = asMeaning === "value" ? types.typeOf(other.symbol) : types.declaredType(other.symbol);
+    return checker.getPropertyOfType(type, name) !== undefined;
   }
 
   #toTop(node: SyntaxNode, meaning: Meaning): string | undefined {

@@ -45,12 +45,13 @@ export function namesType(place: Typed, word: string): boolean {
   return symbol !== undefined && !(symbol.flags & SymbolFlags.TypeParameter) && version.fileOf(symbol) !== undefined;
 }
 
-/** For a baseline's shape in whose place stands another named type, and not the same one renamed. */
+/** For a baseline's shape in whose place stands another named type, and not the same one renamed or given a name. */
 export const swapOf = lazy((shape: Shape): Swap | undefined => {
   const other = counterpartOf(shape);
   if (!other || (itemOf(shape) && shape.parent.kind === "Definition")) return undefined;
   const [before, after] = [symbolOf(shape)?.name, symbolOf(other)?.name];
-  if (before === undefined || after === undefined || stemOf(before) === stemOf(after)) return undefined;
+  if (before === undefined) return after !== undefined && keepsLittle(other) ? ["{…}", after] : undefined;
+  if (after === undefined || stemOf(before) === stemOf(after)) return undefined;
   const [old, next] = [opaqueNameOf(shape), opaqueNameOf(other)];
   const isSwap =
     old !== "" && next !== ""
