@@ -19,6 +19,7 @@ test.for([
   ["Token", "export declare class Vault<T> { keep(item: T): Token }"],
   ["Lease", "export declare function rent<T>(item: T): Lease;"],
   ["Lease", "export declare function rent(): void; export declare function rent(item: 1): Lease;"],
+  ["Lease", "export declare class Desk { set lease(to: Lease); } export declare function rent<T>(item: T): Lease;"],
   ["Lease", "export declare const Maker: typeof Lease;"],
   ["Lease", "export declare class Long extends Lease {}"],
   ["Lease", "export declare function open(): Map<string, Lease>;"],
@@ -49,4 +50,11 @@ test("no way leads through a member that is gone", async () => {
     export declare function open(options: { id?: 1; «lease?: Lease¦» }): void;`;
 
   expect(await all(text)).toEqual(["member_missing Entry.lease: proven", "member_missing open(options).lease: proven"]);
+});
+
+test("nor through an option that has come to accept more", async () => {
+  const text = `export type Options = { lease?: Lease«¦ | string» }; export declare function open(options: Options): void;
+    export declare function take(it: Lease«¦ | boolean»): void;`;
+
+  expect(await all(text)).toEqual([]);
 });

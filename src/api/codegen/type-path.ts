@@ -43,8 +43,10 @@ class PathFinder {
     for (const identifier of this.#search.entry.version.references.to(symbol)) {
       const reference = referenceAround(identifier);
       if (nameIn(reference)?.end !== identifier.end) continue;
-      const path = isInParameter(reference) ? void inParameters.push(reference) : this.#through(reference, symbol);
+      const isTaken = isInParameter(reference);
+      const path = !isTaken && this.#through(reference, symbol);
       if (path) return path;
+      if (isTaken) inParameters.push(reference);
     }
     for (const reference of inParameters) {
       const path = this.#through(reference, symbol);
@@ -92,15 +94,14 @@ class PathFinder {
 
   /** The type that a declaration has after its colon. */
   #toAnnotation(node: SyntaxNode): string | undefined {
-    if (node.kind === SyntaxKind.Parameter) {
-      const owner = this.#toDeclared(node.parent);
-      // A parameter may harmlessly come to accept more, and a path through it would then name a wider type.
-      if (!owner || !staysAsWritten(this.#search.entry.version, node)) return undefined;
-      const index = node.parent.parameters?.filter(({ name }) => name?.text !== "this").indexOf(node);
-      return `NonNullable<Parameters<${owner}>[${index}]>`;
-    }
-    const own = this.#toDeclared(node);
-    return own && node.parameters && node.kind !== SyntaxKind.GetAccessor ? `ReturnType<${own}>` : own;
+    const isParameter = node.kind === SyntaxKind.Parameter;
+    const own = node.parent.kind !== SyntaxKind.SetAccessor && this.#toDeclared(isParameter ? node.parent : node);
+    // A parameter or an option may harmlessly come to accept more, and a path through it would then name a wider type.
+    const mayWiden = isParameter || node.kind === SyntaxKind.PropertySignature;
+    if (!own || (mayWiden && !staysAsWritten(this.#search.entry.version, node))) return undefined;
+    if (!isParameter) return node.parameters && node.kind !== SyntaxKind.GetAccessor ? `ReturnType<${own}>` : own;
+    const index = node.parent.parameters?.filter(({ name }) => name?.text !== "this").indexOf(node);
+    return `NonNullable<Parameters<${own}>[${index}]>`;
   }
 
   /** The type of a function type, of a declaration at the top, or of a public member. */

@@ -5,7 +5,7 @@ import { membersOf } from "../model/members.js";
 import type { Shape, Typed } from "../model/place.js";
 import { declaredAs, itemOf, opaqueNameOf } from "../model/shapes.js";
 import { namesUsedIn, type SyntaxNode } from "../program/nodes.js";
-import { isIdentifier } from "../program/syntax.js";
+import { isIdentifier, stemOf } from "../program/syntax.js";
 import { bare } from "../program/type-syntax.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { counterpartOf } from "./pairing/counterpart.js";
@@ -70,11 +70,6 @@ function symbolOf(shape: Shape): TsSymbol | undefined {
 
 function packageOf(shape: Shape): string | null | undefined {
   return shape.version.fileOf(symbolOf(shape) as TsSymbol)?.dependency;
-}
-
-/** Bundlers number the types of one name, as in `Options$1`. */
-function stemOf(name: string): string {
-  return name.replace(/[$_]\d+$/, "");
 }
 
 function isDeclaredBeside(shape: Shape, name: string): boolean {

@@ -19,16 +19,19 @@ const keptHeadsIn = lazy((_: Version) => new Map<string, boolean>());
 const squeezed = new WeakMap<ProgramFile, string>();
 const withoutSpaces = (file: ProgramFile): string => remember(squeezed, file, () => file.code.replace(/\s/g, ""));
 
-/** Whether the other version has a function of the same name that reads alike up to the end of this parameter. */
-export function staysAsWritten(version: Version, parameter: SyntaxNode): boolean {
-  const { parent } = parameter;
-  const { name } = parent.kind === SyntaxKind.FunctionType ? enclosed(parent).parent : parent;
-  if (!name?.text) return false;
-  const head = stripComments(parameter.getSourceFile().text.slice(name.end, parameter.end), null).replace(/\s/g, "");
-  const wanted = [",", ")"].map((next) => name.text + head + next);
-  return remember(keptHeadsIn(version), name.text + head, () =>
+/** Whether the other version has the text of a property, or that of a function from its name to the end of a parameter. */
+export function staysAsWritten(version: Version, node: SyntaxNode): boolean {
+  const owner = node.kind === SyntaxKind.Parameter ? node.parent : node;
+  const { name } = owner.kind === SyntaxKind.FunctionType ? enclosed(owner).parent : owner;
+  if (!name?.text || !node.type) return false;
+  const { text } = node.getSourceFile();
+  const squeeze = (from: number, to: number): string => stripComments(text.slice(from, to), null).replace(/\s/g, "");
+  const head = squeeze(name.getStart(), node.type.end);
+  // A member need not end in a separator.
+  const wanted = [",", ")", ";", "}", squeeze(node.type.end, node.parent.end)[0]].map((next) => head + next);
+  return remember(keptHeadsIn(version), head, () =>
     otherPackageOf(version).version.loaded.files.all.some(
-      (file) => file.text.includes(name.text ?? "") && wanted.some((text) => withoutSpaces(file).includes(text)),
+      (file) => file.text.includes(name.text ?? "") && wanted.some((each) => withoutSpaces(file).includes(each)),
     ),
   );
 }

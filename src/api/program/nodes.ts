@@ -6,6 +6,7 @@ import {
   SyntaxKind,
   type TsSymbol,
 } from "../../compiler/typescript.js";
+import { stemOf } from "./syntax.js";
 
 /** The fields that many kinds of node share. Each is absent from the others. */
 export type SyntaxNode = ast.Node & {
@@ -49,7 +50,7 @@ const NO_TYPES = new Set([
 /** As a rule that goes by a name should see it: also for a default export, and without the number that a bundler adds. */
 export function plainNameOf(symbol: TsSymbol): string {
   const name = symbol.name === "default" ? declarationsOf(symbol)[0]?.name?.text : undefined;
-  return (name ?? symbol.name).replace(/(?<=\w)[$_]\d+$/, "");
+  return stemOf(name ?? symbol.name);
 }
 
 /** Where it is a type alias. */

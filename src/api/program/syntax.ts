@@ -44,6 +44,11 @@ export function propertyKey(name: string): string {
   return isIdentifier(name) && name !== "new" ? name : quote(name);
 }
 
+/** Bundlers number the types of one name, as in `Options$1`. */
+export function stemOf(name: string): string {
+  return name.replace(/(?<=.)[$_]\d+$/, "");
+}
+
 export function angled(list: readonly string[]): string {
   return list.length > 0 ? `<${list.join(", ")}>` : "";
 }
