@@ -1,5 +1,6 @@
 // Names a type that is not exported by way of one that is: `ReturnType<typeof pkg.open>`.
 import { type ast, ModifierFlags, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { lazy, remember } from "../../remember.js";
 import { counterpartOf } from "../diff/pairing/counterpart.js";
 import { sharedItemOf } from "../diff/public-names.js";
 import { staysAsWritten } from "../diff/written-names.js";
@@ -8,7 +9,7 @@ import type { Meaning } from "../program/exported-names.js";
 import { hasModifier, identityOf, type SyntaxNode } from "../program/nodes.js";
 import { isTopLevel } from "../program/statements.js";
 import { angled, parenthesize, quote } from "../program/syntax.js";
-import { codeOf, enclosed, isTypeName, nameIn, referenceAround } from "../program/type-syntax.js";
+import { enclosed, holderOf, isNullish, isTypeName, nameIn, referenceAround } from "../program/type-syntax.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { referenceTo } from "./references.js";
 
@@ -22,8 +23,11 @@ export interface PathSearch {
 
 /** For a generic, it leads to one of its instances, which need not be the one that is wanted. */
 export function typePath(symbol: TsSymbol, search: PathSearch): string | undefined {
-  return new PathFinder(search).toNamed(symbol);
+  const known = remember(pathsFrom(search.entry), search.avoided, () => new Map());
+  return remember(known, `${identityOf(symbol)} ${search.isOnlyWay}`, () => new PathFinder(search).toNamed(symbol));
 }
+
+const pathsFrom = lazy((_: EntryPoint) => new Map<SyntaxNode | undefined, Map<string, string | undefined>>());
 
 type Unwrap = (outer: string) => string;
 
@@ -124,7 +128,7 @@ class PathFinder {
   /** Whether the body is an export's own, and that still has a member of this name in the other version. */
   #isKept(name: string, body: SyntaxNode, meaning: Meaning): boolean {
     const { entry } = this.#search;
-    const top = body.kind === SyntaxKind.TypeLiteral ? enclosed(body).parent : body;
+    const top = holderOf(body);
     const symbol = isTopLevel(top) ? entry.version.names.symbolDeclaredBy(top) : undefined;
     const asMeaning = top.kind === SyntaxKind.VariableDeclaration ? "value" : meaning;
     const item = symbol && sharedItemOf(entry, symbol, asMeaning);
@@ -169,6 +173,6 @@ function unwrapperFor(written: SyntaxNode): Unwrap | undefined {
   if (parent.kind === SyntaxKind.TypeOperator)
     return (parent as ast.TypeOperatorNode).operator === SyntaxKind.ReadonlyKeyword ? (outer) => outer : undefined;
   const cases = parent.kind === SyntaxKind.UnionType ? (parent as ast.UnionTypeNode).types : undefined;
-  const isNullable = cases?.every((each) => each === written || /^(null|undefined)$/.test(codeOf(each)));
+  const isNullable = cases?.every((each) => each === written || isNullish(each));
   return isNullable ? (outer) => `NonNullable<${outer}>` : undefined;
 }

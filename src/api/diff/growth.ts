@@ -1,3 +1,4 @@
+// Whether a type has only grown. In doubt it has not, since growth is reported as a warning.
 import type { Type } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
 import { nodesOf } from "../model/declarations.js";

@@ -26,12 +26,13 @@ export function staysAsWritten(version: Version, node: SyntaxNode): boolean {
   if (!name?.text || !node.type) return false;
   const { text } = node.getSourceFile();
   const squeeze = (from: number, to: number): string => stripComments(text.slice(from, to), null).replace(/\s/g, "");
-  const head = squeeze(name.getStart(), node.type.end);
-  // A member need not end in a separator.
-  const wanted = [",", ")", ";", "}", squeeze(node.type.end, node.parent.end)[0]].map((next) => head + next);
-  return remember(keptHeadsIn(version), head, () =>
-    otherPackageOf(version).version.loaded.files.all.some(
+  const { end } = node.type;
+  const head = squeeze(name.getStart(), end);
+  return remember(keptHeadsIn(version), head, () => {
+    // A member need not end in a separator.
+    const wanted = [",", ")", ";", "}", squeeze(end, node.parent.end)[0]].map((next) => head + next);
+    return otherPackageOf(version).version.loaded.files.all.some(
       (file) => file.text.includes(name.text ?? "") && wanted.some((each) => withoutSpaces(file).includes(each)),
-    ),
-  );
+    );
+  });
 }

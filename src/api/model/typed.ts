@@ -2,7 +2,7 @@ import { ModifierFlags, SyntaxKind, type TsSymbol, type Type, TypeFlags } from "
 import { lazy } from "../../remember.js";
 import { literalText } from "../program/literal-text.js";
 import { hasModifier, type SyntaxNode } from "../program/nodes.js";
-import { enclosed } from "../program/type-syntax.js";
+import { holderOf } from "../program/type-syntax.js";
 import { isConst, isResolved, isType } from "./items.js";
 import { type Definition, type EnumMember, type Item, type Member, newPlace, type Typed, type Value } from "./place.js";
 
@@ -68,7 +68,7 @@ function hasOneValue(member: Member): boolean {
 
 /** Whether a member is written in the type of a `const`, to which `typeof` also leads from elsewhere. */
 function isInConst(member: SyntaxNode | undefined): boolean {
-  const holder = member?.parent.kind === SyntaxKind.TypeLiteral ? enclosed(member.parent).parent : undefined;
+  const holder = member && holderOf(member.parent);
   if (holder?.kind === SyntaxKind.VariableDeclaration) return /^const\b/.test(holder.parent.getText());
   return holder?.kind === SyntaxKind.PropertySignature && isInConst(holder);
 }

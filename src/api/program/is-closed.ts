@@ -17,7 +17,7 @@ export function isClosed(node: SyntaxNode): boolean {
       for (const { name } of listed ?? []) outer.add(name?.text ?? "");
     }
     const text = node.getText();
-    const isWritten = (name: string): boolean => text.includes(name) && wordsOf(codeOf(node)).includes(name);
-    return !text.includes("\\u") && ![...outer].some(isWritten);
+    if (text.includes("\\u")) return false;
+    return ![...outer].some((name) => text.includes(name)) || !wordsOf(codeOf(node)).some((word) => outer.has(word));
   });
 }

@@ -25,6 +25,15 @@ export function enclosed(type: SyntaxNode): SyntaxNode {
   return type.parent && enclosedBy(type.parent) ? enclosed(type.parent) : type;
 }
 
+/** The declaration that has these members: an interface or a class itself, or what a type literal is written in. */
+export function holderOf(body: SyntaxNode): SyntaxNode {
+  return body.kind === SyntaxKind.TypeLiteral ? enclosed(body).parent : body;
+}
+
+export function isNullish(type: ast.Node): boolean {
+  return /^(null|undefined)$/.test(codeOf(type));
+}
+
 /** Its text on one line, without comments and without parentheses around the whole. */
 export function codeOf(type: ast.Node | undefined): string {
   const text = bare(type)?.getText() ?? "";

@@ -4,7 +4,7 @@ import type { Member, Shape, Typed } from "../model/place.js";
 import { selfOf } from "../model/typed.js";
 import { identityOf } from "../program/nodes.js";
 import { isTopLevel } from "../program/statements.js";
-import { codeOf, enclosed } from "../program/type-syntax.js";
+import { codeOf, holderOf } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { type HeldMention, mentionsIn } from "./mentions.js";
 import { DEPTH, partialDepthOf } from "./partial-generics.js";
@@ -33,7 +33,7 @@ export const isGivenInPart = lazy((shape: Shape): boolean => {
 /** The interface or alias that declares it as a member of its own. */
 export function declarerOf({ version, facts }: Member): TsSymbol | undefined {
   const body = facts.nodes[0]?.parent;
-  const holder = body?.kind === SyntaxKind.TypeLiteral ? enclosed(body).parent : body;
+  const holder = body && holderOf(body);
   const isType = holder?.kind === SyntaxKind.InterfaceDeclaration || holder?.kind === SyntaxKind.TypeAliasDeclaration;
   return (isType && mentionsIn(version).symbolOf(holder)) || undefined;
 }

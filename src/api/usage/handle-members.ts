@@ -2,8 +2,8 @@
 
 import { type ast, ModifierFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy } from "../../remember.js";
-import { aliasDeclarationOf, hasModifier, type SyntaxNode } from "../program/nodes.js";
-import { bare, enclosed, isTypeName, lastNameIn, nameIn, referenceAround } from "../program/type-syntax.js";
+import { hasModifier, type SyntaxNode } from "../program/nodes.js";
+import { bare, enclosed, isNullish, lastNameIn, nameIn, referenceAround } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { type HeldMention, mentionsIn } from "./mentions.js";
 
@@ -53,11 +53,11 @@ export function isSlot(version: Version, property: SyntaxNode): boolean {
   if (!PROPERTIES.has(property.kind) || hasModifier(property, ModifierFlags.Readonly)) return false;
   if (!property.type || !/^on(?!ce$|ly$)./.test(property.name?.text ?? "")) return false;
   const cases = casesIn(version, property.type);
-  const isEmpty = (each: SyntaxNode): boolean => /^(null|undefined)$/.test(each.getText());
   const isListener = (each: SyntaxNode): boolean =>
     each.kind === SyntaxKind.FunctionType || /(Handler|Listener|Callback)$/.test(lastNameIn(each) ?? "");
   return (
-    cases.some(isListener) && ((property as ast.PropertyDeclaration).postfixToken !== undefined || cases.some(isEmpty))
+    cases.some(isListener) &&
+    ((property as ast.PropertyDeclaration).postfixToken !== undefined || cases.some(isNullish))
   );
 }
 
@@ -68,8 +68,7 @@ function casesIn(version: Version, written: SyntaxNode, seen = new Set<SyntaxNod
   seen.add(type);
   const inner = (each: ast.Node): SyntaxNode[] => casesIn(version, each as SyntaxNode, seen);
   if (type.kind === SyntaxKind.UnionType) return (type as ast.UnionTypeNode).types.flatMap(inner);
-  const named = isTypeName(type) ? mentionsIn(version).genericOf(type) : undefined;
-  const meant = named && version.fileOf(named) && aliasDeclarationOf(named)?.type;
+  const meant = mentionsIn(version).meantBy(type);
   return [type, ...(meant ? inner(meant) : [])];
 }
 

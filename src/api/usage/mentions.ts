@@ -1,8 +1,8 @@
 import { SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { firstArgumentOfUnresolved } from "../program/frameworks.js";
-import { commonTags, identityOf, type SyntaxNode } from "../program/nodes.js";
-import { nameIn } from "../program/type-syntax.js";
+import { aliasDeclarationOf, commonTags, identityOf, type SyntaxNode } from "../program/nodes.js";
+import { isTypeName, nameIn } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { Flows } from "./flows.js";
 import { COVARIANT, type Flow, type Mention, mentionOf, PASSED } from "./mention.js";
@@ -62,6 +62,12 @@ export class Mentions {
     const key = reference.getSourceFile().text.slice(reference.getStart(), name.end);
     const symbol = remember(known, key, () => this.#version.checker.getSymbolAtLocation(name));
     return symbol && this.#version.references.resolve(symbol);
+  }
+
+  /** What a type stands for, where it names an alias that is not the standard library's. */
+  meantBy(type: SyntaxNode): SyntaxNode | undefined {
+    const named = isTypeName(type) ? this.genericOf(type) : undefined;
+    return named && this.#version.fileOf(named) && aliasDeclarationOf(named)?.type;
   }
 
   symbolOf(declaration: SyntaxNode): TsSymbol | null {

@@ -119,8 +119,9 @@ export function readFromUnionOf(member: Member): Extract<Read, { kind: "get" }> 
 export function isListenerSlot({ version, facts, parent }: Member): boolean {
   if (facts.isMapped || facts.visibility !== "public" || !facts.nodes.some((node) => isSlot(version, node)))
     return false;
+  if (isHandle(parent)) return true;
   const item = isExported(parent) && !isAccepted(parent) ? itemOf(parent) : undefined;
-  return isHandle(parent) || (item !== undefined && rolesOf(version).isPartOfHandle(item.symbol));
+  return item !== undefined && rolesOf(version).isPartOfHandle(item.symbol);
 }
 
 export function isProduced(place: Typed | Shape): boolean {

@@ -14,7 +14,7 @@ import {
   type SyntaxNode,
   typeDeclarationsOf,
 } from "../program/nodes.js";
-import { bare, isTypeName } from "../program/type-syntax.js";
+import { bare } from "../program/type-syntax.js";
 import type { Step } from "../types/parts.js";
 import type { Version } from "../types/version.js";
 import { declarerOf, isGivenInPart, isOnlyInPart } from "./given-in-part.js";
@@ -171,7 +171,6 @@ function holdsCallbacks(version: Version, symbol: TsSymbol, type?: Type): boolea
 /** Its function type may have a name. */
 function isCallback(version: Version, member: SyntaxNode): boolean {
   const type = bare(member.type);
-  const named = type && isTypeName(type) ? mentionsIn(version).genericOf(type) : undefined;
-  const alias = named && version.fileOf(named) && aliasDeclarationOf(named);
-  return member.kind === SyntaxKind.MethodSignature || bare(alias?.type ?? type)?.kind === SyntaxKind.FunctionType;
+  const meant = type && (mentionsIn(version).meantBy(type) ?? type);
+  return member.kind === SyntaxKind.MethodSignature || bare(meant)?.kind === SyntaxKind.FunctionType;
 }
