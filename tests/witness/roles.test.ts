@@ -406,6 +406,12 @@ test.for([
   ["export declare class Pool { connect: (backend: Backend) => void }", true],
   ["export declare const connect: (ready: (backend: Backend) => void, like: Backend) => void;", false],
   ["export declare class Pool { onopen?: (backend: Backend) => void; close(backend: Backend): void }", false],
+  ["export interface Pool { connect: (backend: Backend) => void } export declare function open(): Pool;", true],
+  ["export type Connect = (backend: Backend) => void; export declare const pool: { connect: Connect };", true],
+  ["export type Step = (backend: Backend) => void; export declare function wrap(step: Step): Step;", false],
+  ["export declare class Pool<B extends Backend = Backend> { backend: B }", false],
+  ["export declare class Pool<B extends Backend = Backend> { connect(backend: B): void }", true],
+  ["export declare function connect<B extends Backend = Backend>(backend: B): void;", true],
 ])("a type with many methods in `%s`: users write it, %s", async ([text, isWritten]) => {
   const found = await findings(versions(`export interface Backend { ${MANY} «¦ping(): void» }\n${text}`));
 

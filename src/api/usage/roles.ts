@@ -1,8 +1,8 @@
-import { SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
+import { type ast, SymbolFlags, SyntaxKind, type TsSymbol, type Type } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { isProps } from "../program/frameworks.js";
 import { aliasDeclarationOf, identityOf, isSame, plainNameOf } from "../program/nodes.js";
-import { bare, isTypeName, nameIn } from "../program/type-syntax.js";
+import { bare, enclosed, isTypeName, nameIn, referenceAround } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { rolesOfAddition } from "./additions.js";
 import { waysTo } from "./handle-members.js";
@@ -49,7 +49,7 @@ export class Roles {
 
   /**
    * A handle has methods, and the API yields it: users pass on the ones they got, and do not write their own. If the methods
-   * are many, it is enough that it is handed to a callback, or that nothing asks for one.
+   * are many, it is enough that it is handed to a callback, that it is a result's default, or that nothing asks for one.
    */
   isHandle(symbol: TsSymbol, type?: Type): boolean {
     if (symbol.flags & SymbolFlags.Class) return true;
@@ -59,7 +59,9 @@ export class Roles {
     if (!hasManyMethods(this.#version, symbol)) return false;
     // Users do assign to what a package adds to the platform's, as to `window.settings`.
     const isOfPlatform = symbol.declarations.some(({ path }) => !this.#version.loaded.files.at(path));
-    return this.#isHandedOut(symbol) || (!isOfPlatform && this.#isUnmentioned(symbol));
+    return (
+      this.#isHandedOut(symbol) || this.#isGivenByDefault(symbol) || (!isOfPlatform && this.#isUnmentioned(symbol))
+    );
   }
 
   /** A `Partial<Hooks>` gives users some of its members, and no value to pass on. */
@@ -86,17 +88,36 @@ export class Roles {
     return renamed !== undefined && this.#version.fileOf(renamed) !== undefined && !this.isImplemented(renamed);
   }
 
-  /**
-   * Asking for its role would ask again whether it is a handle, so a parameter of a function type in any interface or alias counts
-   * as a callback's. In a constant or a class, the flow tells.
-   */
+  /** Asking for roles would ask again whether it is a handle, so a function type is a callback's unless users can only get it. */
   #isHandedOut(symbol: TsSymbol): boolean {
     const isClass = ({ flags }: TsSymbol): boolean => (flags & SymbolFlags.Class) !== 0;
-    for (const { identifier, holder, along } of waysTo(this.#version, symbol, isClass)) {
-      let node = identifier;
+    for (const mention of waysTo(this.#version, symbol, isClass)) {
+      let node = mention.identifier;
       while (node.parent && node.kind !== SyntaxKind.Parameter) node = node.parent;
-      const isCalledByUsers = !along && (VALUES.has(holder.kind) || holder.kind === SyntaxKind.ClassDeclaration);
-      if (node.parent?.kind === SyntaxKind.FunctionType && !isCalledByUsers) return true;
+      if (node.parent?.kind === SyntaxKind.FunctionType && (mention.along || !this.#isInGiven(mention))) return true;
+    }
+    return false;
+  }
+
+  /** Whether it lies in a value or a class, or in a type that nothing mentions but to give it. */
+  #isInGiven({ holder, symbol }: HeldMention): boolean {
+    if (VALUES.has(holder.kind) || holder.kind === SyntaxKind.ClassDeclaration) return true;
+    return this.#once("only given", symbol, () => {
+      for (const mention of this.#mentions.of(symbol)) {
+        if (!mention.yields || !(isSame(mention.symbol, symbol) || this.#isInGiven(mention))) return false;
+      }
+      return !this.#isUnmentioned(symbol);
+    });
+  }
+
+  /** Such as the `Calls` of `class Client<C extends Calls = Calls> { raw: C }`. */
+  #isGivenByDefault(symbol: TsSymbol): boolean {
+    for (const { identifier, along, holder, symbol: generic } of this.#mentions.of(symbol)) {
+      const written = enclosed(referenceAround(identifier));
+      const isDefault = holder.typeParameters?.some(
+        (each) => (each as ast.TypeParameterDeclaration).defaultType === written,
+      );
+      if (isDefault && along && !VALUES.has(holder.kind) && this.#reaches(generic, "yielded")) return true;
     }
     return false;
   }
