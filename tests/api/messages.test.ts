@@ -25,3 +25,12 @@ test("two long types are cut so that their difference shows", async () => {
 
   expect(finding.message).toMatch(/….*"old"\]`.*….*"new"\]`/);
 });
+
+test("two types that the compiler abridges are told apart by a part, and not by how many it left out", async () => {
+  const keys = (from) => Array.from({ length: 40 }, (_, index) => `"a long key ${from + index}"`).join(", ");
+  const [finding] = await findings(
+    versions(`export declare const get: () => Set<[${keys(0)}, «¦"added",» ${keys(40)}]>;`),
+  );
+
+  expect(finding.message).toMatch(/with no "added".*with "added"/);
+});

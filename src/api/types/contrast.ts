@@ -1,6 +1,6 @@
 import { propertyKey } from "../program/syntax.js";
-import { printType, shorten } from "./display.js";
-import { type Held, partingOf } from "./parting.js";
+import { printType, shorten, withoutCounts } from "./display.js";
+import { type Held, isKnown, partingOf } from "./parting.js";
 
 /** Prints a type for a message, in the first way that tells it from the other version's. */
 export function contrast(mine: Held, theirs: Held, isExpanded: boolean, differs: () => boolean): string {
@@ -9,7 +9,7 @@ export function contrast(mine: Held, theirs: Held, isExpanded: boolean, differs:
     // An alias that has changed under one name reads the same on both sides, and so does an interface.
     ({ version, type }: Held): string => printType(version, type, true),
   ];
-  const print = printers.find((each) => each(mine) !== each(theirs));
+  const print = printers.find((each) => withoutCounts(each(mine)) !== withoutCounts(each(theirs)));
   if (print) return shorten(print(mine), print(theirs));
   const name = printType(mine.version, mine.type, true);
   const [own, other] = [onlyIn(mine, theirs), onlyIn(theirs, mine)];
@@ -31,13 +31,12 @@ function onlyIn(mine: Held, theirs: Held): string[] {
   return membersOf(mine).filter((member) => !others.has(member));
 }
 
-/** None for an exported type, whose members have findings of their own. */
 function membersOf({ version, type }: Held): string[] {
   const { types } = version;
   const object = type.isUnionType() ? type.getTypes().filter((each) => each.isObjectType()) : [type];
   const [only] = object;
   if (object.length !== 1 || !only?.isObjectType() || only.isTupleType() || types.elementOf(only)) return [];
-  if (types.namesOf(only).some(({ symbol, meaning }) => version.originOf(symbol, meaning) === "public")) return [];
+  if (isKnown({ version, type: only })) return [];
   return types
     .structureOf(only)
     .properties.flatMap(({ key, optional, type: held }) =>

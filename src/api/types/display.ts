@@ -20,6 +20,11 @@ export function printType(version: Version, type: Type, expanded = false): strin
   );
 }
 
+/** The compiler leaves parts of a long type out. How many those are tells a reader nothing of what has changed. */
+export function withoutCounts(text: string): string {
+  return text.replace(/\.{3} \d+ more \.{3}/g, "...").replace(/( [&|] \.{3}(?![\w[(]))+/g, "$1");
+}
+
 /** Cuts a text to fit a message. Where it starts like `other`, the cut keeps the point at which they part. */
 export function shorten(text: string, other = text, width = MAX_DISPLAY): string {
   const [head, leadIn] = [Math.floor(width / 3), Math.ceil(width / 5) + 1];

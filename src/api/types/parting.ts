@@ -1,5 +1,5 @@
 import type { Type } from "../../compiler/typescript.js";
-import { printType } from "./display.js";
+import { printType, withoutCounts } from "./display.js";
 import type { SignatureFacts } from "./signature-facts.js";
 import { leafOf, operandsOf } from "./type-node.js";
 import type { Version } from "./version.js";
@@ -39,7 +39,7 @@ export function partingOf(mine: readonly Held[], theirs: readonly Held[]): [stri
 }
 
 function textOf({ version, type, name }: Held): string {
-  return (name === undefined ? "" : `${name}: `) + printType(version, type, true);
+  return (name === undefined ? "" : `${name}: `) + withoutCounts(printType(version, type, true));
 }
 
 export function typesInSignature({ parameters, returnType }: SignatureFacts): Type[] {
@@ -47,12 +47,15 @@ export function typesInSignature({ parameters, returnType }: SignatureFacts): Ty
 }
 
 /** The members of an exported type have findings of their own, and a library's do not change. */
-function partsOf({ version, type }: Held): Held[] {
-  const { types } = version;
-  const isKnown = types
+export function isKnown({ version, type }: Held): boolean {
+  return version.types
     .namesOf(type)
     .some(({ symbol, meaning }) => ["public", "library"].includes(version.originOf(symbol, meaning)));
-  const structure = !isKnown && types.isPlainObject(type) ? types.structureOf(type) : undefined;
+}
+
+function partsOf({ version, type }: Held): Held[] {
+  const { types } = version;
+  const structure = !isKnown({ version, type }) && types.isPlainObject(type) ? types.structureOf(type) : undefined;
   const inner = [
     ...(type.isUnionType() ? type.getTypes() : operandsOf(types.nodeOf(type))),
     ...types.argumentsOf(type),
