@@ -235,6 +235,24 @@ test("a change inside a computed type that nests in itself too deep to compare i
   expect(same.limits).toEqual([]);
 });
 
+const REWORDED = "T extends «{ a: 1; b: 1 }¦{ a: 1 } & { b: 1 }»";
+
+test.for([
+  ["many conditions", `${times(400, 'T extends "k#" ? { k#: 1 } :')} ${REWORDED} ? 1 : 2`],
+  ["a huge branch", `${REWORDED} ? { ${times(11_000, "k#: T;")} } : 2`],
+])("a search for arguments that ends early is named: %s", async ([, type]) => {
+  const { limits } = await checked(`export type Shaped<T> = ${type};`);
+
+  expect(limits).toMatchObject([{ kind: "branches", path: "Shaped" }]);
+});
+
+test("a chain of conditions is compared, though it is longer than a type may be deep", async () => {
+  const chain = times(250, 'T extends "k#" ? { k#: 1 } :');
+  const { found } = await checked(`export type Shaped<T> = ${chain} T extends "last" ? «1¦2» : never;`);
+
+  expect(found.map(summary)).toEqual(["computed_type_changed Shaped: proven"]);
+});
+
 test("an element put in front of a long tuple is one change, however many it moves", async () => {
   const { found, work } = await checked(
     `export declare const all: readonly [«¦{ first: 1 },» ${times(40, "{ id: #; at#: 1 },")}];`,

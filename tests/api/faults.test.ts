@@ -73,17 +73,27 @@ test("a baseline that exports nothing is refused", async () => {
   expect((await refusalOf(() => findings(pair))).message).toContain("export nothing");
 });
 
-const doubling = (pair) => {
+const doubling = (pair, beside = "") => {
   const levels = Array.from({ length: 30 }, (_, at) => `type L${at} = ${pair.replaceAll("#", `L${at + 1}`)};`);
-  return versions(`${levels.join("\n")} type L30 = ${ID}; export declare function use(a: L0): void; export {};`);
+  return versions(
+    `${levels.join("\n")} type L30 = ${ID}; export declare function use(a: L0 ${beside}): void; export {};`,
+  );
 };
 
 test("a type that comes twice at each of many levels is compared", async () => {
   expect((await findings(doubling("[#, #]"))).filter(isDenied)).toHaveLength(1);
 });
 
-test("a type that doubles at each of many levels, under other type parameters each time, is refused", async () => {
-  const pair = doubling("[<A>(a: A) => #, <B>(b: B) => #]");
+test("a type that comes twice at each of many levels, under other type parameters each time, is compared", async () => {
+  const found = await findings(doubling("[<A>(a: A) => #, <B>(b: B) => #]", "«| null¦»"));
+
+  expect(found.filter(isDenied).map(summary)).toEqual(["parameter_type_narrowed use(a): proven"]);
+});
+
+test("a type that is too large to write out is refused", async () => {
+  const list = (length, element) => `[${Array(length).fill(element)}]`;
+  const pair = versions(`type Row<T> = ${list(300, "T")};
+    export declare function use<T>(a: ${list(2000, "Row<T>")} «| null¦»): void; export {};`);
 
   expect((await refusalOf(() => findings(pair))).message).toContain("parts when written out");
 });

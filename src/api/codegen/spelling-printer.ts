@@ -73,9 +73,9 @@ export class SpellingPrinter extends TypePrinter implements Namer {
     const key = `${type.id} ${this.mode}`;
     const known = this.#long.get(key);
     if (known) return this.#named(known);
-    const mentions = this.parameterMentions;
+    const mentions = this.mentioned.length;
     const text = super.print(type);
-    if (mentions !== this.parameterMentions || text.length < WORTH_A_NAME || text.includes(TOO_LARGE)) return text;
+    if (mentions !== this.mentioned.length || text.length < WORTH_A_NAME || text.includes(TOO_LARGE)) return text;
     this.#long.set(key, text);
     return this.hasComputed ? this.#named(text) : text;
   }
@@ -319,7 +319,7 @@ export class SpellingPrinter extends TypePrinter implements Namer {
     const context = { ...this.context, scope: new Map(), readsAny: false };
     const printer = new SpellingPrinter(context, { fidelity: "exact", minimal: true, maxParts: FEW_PARTS });
     const text = printer.print(constraint);
-    return printer.parameterMentions > 0 || text.includes(TOO_LARGE) ? "any" : text;
+    return printer.mentioned.length > 0 || text.includes(TOO_LARGE) ? "any" : text;
   }
 
   #arguments(type: Type, name: TypeName): string {

@@ -33,10 +33,15 @@ interface Definitions {
   fixed: Map<Type, string>;
 }
 
+/** It holds wherever the type parameters in it go by the same names, or by none, whatever else is in scope. */
+interface Digest {
+  text: string;
+  names: [id: number, name: string | undefined][];
+}
+
 type Summaries = (version: Version, symbol: TsSymbol) => string | undefined;
 
 const noSummary: Summaries = () => undefined;
-const scopeKeys = new WeakMap<Scope, string>();
 const definitionsOf = lazy((_: Version) => new Map<Summaries, Definitions>());
 
 /** Prints a type so that equal texts mean equal types, in one version or across both. */
@@ -49,12 +54,13 @@ class CanonicalPrinter extends TypePrinter {
   readonly #outerParameters: number;
   /** How often something was written whose text may depend on what lies around it. */
   #variable = 0;
-  readonly #digests = new Map<string, Map<number, string>>();
+  readonly #digests = new Map<Type, Digest[]>();
   /** Where the text stands with regard to a type such as `Omit<Query, "limit">`. */
   #within: "nothing" | "utility" | "its method" = "nothing";
 
-  constructor(version: Version, { scope = new Map(), described = [], summaryOf = noSummary }: CanonicalOptions) {
-    super(version, scope);
+  constructor(version: Version, options: CanonicalOptions) {
+    const { scope = new Map(), described = [], summaryOf = noSummary, maxParts } = options;
+    super(version, scope, maxParts);
     // The id keeps two variants from merging into one text before they are sorted.
     this.#described = new Map(
       described.map(({ type: { id }, discriminant }) => [
@@ -88,9 +94,9 @@ class CanonicalPrinter extends TypePrinter {
     if (this.#open.length === 0) return super.print(type);
     const known = fixed.get(type);
     if (known !== undefined && (this.#described.size === 0 || !known.includes("{"))) return known;
-    const before = this.#variable + this.parameterMentions;
+    const before = this.#variable + this.mentioned.length;
     const text = super.print(type);
-    if (this.#variable + this.parameterMentions === before && this.#described.size === 0 && !/↺|\$\d/.test(text))
+    if (this.#variable + this.mentioned.length === before && this.#described.size === 0 && !/↺|\$\d/.test(text))
       fixed.set(type, text);
     return text;
   }
@@ -195,15 +201,21 @@ class CanonicalPrinter extends TypePrinter {
   }
 
   #shortened(type: Type, print: () => string): string {
-    const scope = remember(scopeKeys, this.scope, () => [...this.scope.keys()].join());
-    const digests = remember(this.#digests, scope, () => new Map());
-    const known = digests.get(type.id);
+    const { scope, mentioned } = this;
+    const known = this.#digests.get(type)?.find(({ names }) => names.every(([id, name]) => scope.get(id) === name));
     if (known) {
       this.#variable++;
-      return known;
+      for (const [id] of known.names) mentioned.push(id);
+      return known.text;
     }
-    const text = print();
-    return text.length > MAX_PLAIN_LENGTH ? remember(digests, type.id, () => digestOf(text)) : text;
+    const from = mentioned.length;
+    const whole = print();
+    if (whole.length <= MAX_PLAIN_LENGTH) return whole;
+    const ids = [...new Set(mentioned.splice(from))];
+    mentioned.push(...ids);
+    const text = digestOf(whole);
+    remember(this.#digests, type, () => []).push({ text, names: ids.map((id) => [id, scope.get(id)]) });
+    return text;
   }
 
   #head(name: TypeName): string {
@@ -257,6 +269,8 @@ export interface CanonicalOptions {
   /** A short text for an internal declaration that need not be written out. It must be the same for every form. */
   summaryOf?: Summaries;
   optional?: boolean;
+  /** Past this, `TypeTooLarge` is thrown. */
+  maxParts?: number;
   /** The item being defined, whose name would say nothing. */
   self?: TsSymbol;
   /** Types that stand as `{…}`, because places of their own describe them. A union's variant has a discriminant. */

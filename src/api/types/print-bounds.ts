@@ -6,23 +6,31 @@ import type { Version } from "./version.js";
 
 /** Far deeper than any declaration nests. */
 const MAX_TYPE_DEPTH = 200;
+/** How many conditions of chains do not count towards that. */
+const MAX_CHAIN = 1000;
 /** A type that mentions another twice, and that one the next, doubles in length at each level. */
 const MAX_TYPE_PARTS = 500_000;
 
 /** How often one conditional or mapped type is written out inside itself. Where that may hide a change, the report says so. */
 const MAX_UNFOLDINGS = 2;
 
+/** It ends the check, unless whoever asked can do without the text. */
+export class TypeTooLarge extends UserError {}
+
 /** Keeps the printing of one type finite. */
 export class PrintBounds {
   readonly #version: Version;
+  readonly #maxParts: number;
   /** How often each conditional or mapped type's declaration is being written out. */
   readonly #unfolding = new Map<string, number>();
   /** How many lists are being written out, inside the nearest object. */
   #lists = 0;
   #depth = 0;
+  #chained = 0;
   #parts = 0;
 
-  constructor(version: Version) {
+  constructor(version: Version, maxParts: number = MAX_TYPE_PARTS) {
+    this.#maxParts = maxParts;
     this.#version = version;
   }
 
@@ -30,14 +38,13 @@ export class PrintBounds {
     return this.#depth === 1;
   }
 
-  /** Ends the check with an error, where the type has grown too far. */
   enter(): void {
-    if (++this.#depth <= MAX_TYPE_DEPTH && ++this.#parts <= MAX_TYPE_PARTS) return;
-    const cause =
-      this.#depth > MAX_TYPE_DEPTH
-        ? `nests more than ${MAX_TYPE_DEPTH} deep`
-        : `has more than ${MAX_TYPE_PARTS} parts when written out`;
-    throw new UserError(`a type ${cause}`, {
+    const isTooDeep = ++this.#depth - Math.min(this.#chained, MAX_CHAIN) > MAX_TYPE_DEPTH;
+    if (!isTooDeep && ++this.#parts <= this.#maxParts) return;
+    const cause = isTooDeep
+      ? `nests more than ${MAX_TYPE_DEPTH} deep`
+      : `has more than ${this.#maxParts} parts when written out`;
+    throw new TypeTooLarge(`a type ${cause}`, {
       place: { file: this.#version.loaded.pkg.label },
       help: "give the type that grows a name, and export it",
     });
@@ -45,6 +52,14 @@ export class PrintBounds {
 
   leave(): void {
     this.#depth--;
+  }
+
+  /** For the next condition of a chain, which lies no deeper than the one before it. */
+  beside(write: () => string): string {
+    this.#chained++;
+    const text = write();
+    this.#chained--;
+    return text;
   }
 
   /** An instance of a recursive generic can lose its name, and then unfolds without end. Undefined where it is cut off. */

@@ -35,8 +35,8 @@ export abstract class TypePrinter {
   #toInfer = new Set<number>();
   /** Whether a conditional or mapped type was written out. */
   hasComputed = false;
-  /** How often a type parameter has been written. */
-  protected parameterMentions = 0;
+  /** The ids of the type parameters that have been written, once for each time. */
+  protected readonly mentioned: number[] = [];
   /** Whether what is being written is a constraint, or an operand of a condition's test. */
   protected isInTest = false;
   readonly #bounds: PrintBounds;
@@ -44,10 +44,10 @@ export abstract class TypePrinter {
   readonly #indexing = new Set<NodeOf<"indexed">>();
   #self: TsSymbol | undefined;
 
-  constructor(version: Version, scope: Scope) {
+  constructor(version: Version, scope: Scope, maxParts?: number) {
     this.version = version;
     this.#scope = scope;
-    this.#bounds = new PrintBounds(version);
+    this.#bounds = new PrintBounds(version, maxParts);
   }
 
   /** The text of a type that is not to be written out, or is to be written out with more around it. */
@@ -291,7 +291,7 @@ export abstract class TypePrinter {
   }
 
   #typeParameter(type: TsTypeParameter): string {
-    this.parameterMentions++;
+    this.mentioned.push(type.id);
     const name = this.#scope.get(type.id);
     if (name === undefined) {
       // `this` stands for its class, and the copy that a conditional type distributes over for its original.
@@ -331,7 +331,7 @@ export abstract class TypePrinter {
       this.#toInfer = outer;
       return `${tested} ? ${this.print(whenTrue)}`;
     });
-    return `${check} extends ${matched} : ${this.print(whenFalse)}`;
+    return `${check} extends ${matched} : ${this.#bounds.beside(() => this.print(whenFalse))}`;
   }
 
   #mapped({ parameter, keys, renamed, value, optional, readonly, copied, hidesSource }: NodeOf<"mapped">): string {

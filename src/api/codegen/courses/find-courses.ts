@@ -9,6 +9,7 @@ import { identityOf, keyOfHandle, type SyntaxNode } from "../../program/nodes.js
 import { codeOf } from "../../program/type-syntax.js";
 import { canonicalType } from "../../types/canonical-printer.js";
 import { typesInSignature } from "../../types/parting.js";
+import { TypeTooLarge } from "../../types/print-bounds.js";
 import { isOpaque } from "../../types/type-names.js";
 import { isAny, leafOf, type NodeOf, operandsOf } from "../../types/type-node.js";
 import type { Scope } from "../../types/type-printer.js";
@@ -16,6 +17,9 @@ import { hasLostAny } from "../any-readings.js";
 import { MAX_VISITED } from "../search-branches.js";
 import type { Subject } from "../subject.js";
 import { type Course, isOpen } from "./course.js";
+
+/** Generics that hand their arguments on and on make parts of any size. The search ends at a larger one, and the report says so. */
+const MAX_PARTS = 10_000;
 
 const SORTS = TypeFlags.Object | TypeFlags.Intersection | TypeFlags.Instantiable;
 
@@ -64,15 +68,9 @@ export function findCourses(baseline: Subject, current: Subject): Courses {
     for (const position of pending) {
       const { type } = position.own;
       const isNew = !leafOf(type) && !opened.has(type);
-      if (isNew && opened.size >= MAX_VISITED) isComplete = false;
-      const {
-        inner,
-        ends = [],
-        losesAny,
-      }: Contents = isNew && opened.size < MAX_VISITED && opened.add(type)
-        ? open(position, type === own.type)
-        : { inner: [] };
-      const differing = inner.filter((each) => !areAlike(each.own, each.other));
+      const found = isNew && opened.size < MAX_VISITED && opened.add(type) && differingIn(position, type === own.type);
+      if (isNew && !found) isComplete = false;
+      const { inner: differing, ends = [], losesAny }: Contents = found || { inner: [] };
       pending.push(...differing);
       for (const course of ends) courses.add(course);
       if (differing.length === 0 && (own === baseline || position.hasParted)) courses.add(position.course);
@@ -90,6 +88,17 @@ export function findCourses(baseline: Subject, current: Subject): Courses {
   };
 }
 
+/** Nothing where a part is too large to compare. */
+function differingIn(position: Position, isTop: boolean): Contents | undefined {
+  try {
+    const contents = open(position, isTop);
+    return { ...contents, inner: contents.inner.filter((each) => !areAlike(each.own, each.other)) };
+  } catch (error) {
+    if (error instanceof TypeTooLarge) return undefined;
+    throw error;
+  }
+}
+
 /** The branch, as it is written, that a course ends in. A helper's branches are written by whoever uses it. */
 function branchAtEndOf(course: Course): string {
   const turns = course.filter((turn) => turn.kind !== "entered");
@@ -101,7 +110,7 @@ function branchAtEndOf(course: Course): string {
 }
 
 function formOf({ side, type, scope }: Part): string {
-  return canonicalType(side.version, type, { ...formOptionsAt(side), scope });
+  return canonicalType(side.version, type, { ...formOptionsAt(side), scope, maxParts: MAX_PARTS });
 }
 
 /** The arguments of a generic can grow with each one that it hands them to, so forms are printed only where they must be. */

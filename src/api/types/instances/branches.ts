@@ -39,13 +39,20 @@ export function branchesOf(version: Version, node: NodeOf<"conditional">, choosi
   if (known && (known.as !== "whole" || first.key !== undefined)) return undefined;
   const branches = new Map<number, Instance>();
   for (const given of known ? [known] : argumentsFor(version, first, chain)) {
-    const index = chain.findIndex(({ pattern }) => version.checker.isTypeAssignableTo(given.type, pattern));
+    const index = chain.findIndex(({ pattern }) => meets(version, given.type, pattern));
     const taken = index < 0 ? chain.length : index;
     const own = instance(outcomes[taken] as Type, known ? [] : [given]);
     if (!branches.has(taken)) branches.set(taken, known || own.label ? own : { ...own, label: `#${taken}` });
     if (branches.size === outcomes.length) break;
   }
   return branches.size > 0 ? [...branches.values()] : undefined;
+}
+
+/** A long chain tests for literals, and each of them would ask the compiler about all before it. */
+function meets({ checker }: Version, type: Type, pattern: Type): boolean {
+  const isUnlike =
+    type.isLiteralType() && casesOf(pattern).every((each) => each.isLiteralType() && each.value !== type.value);
+  return !isUnlike && checker.isTypeAssignableTo(type, pattern);
 }
 
 function mayHoldObject({ flags }: Type): boolean {
