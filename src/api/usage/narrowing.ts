@@ -1,5 +1,6 @@
 import { type Type, TypeFlags } from "../../compiler/typescript.js";
-import { discriminatorOf, sortOf, variantOf } from "../types/variants.js";
+import { remember } from "../../remember.js";
+import { discriminatorOf, sortOf, type Variant, variantOf } from "../types/variants.js";
 import type { Version } from "../types/version.js";
 
 /** One condition that users put on a value, to narrow its type. */
@@ -11,11 +12,17 @@ export type Test =
   | { kind: "has"; name: string }
   | { kind: "equals"; name: string; literal: string };
 
+const narrowings = new WeakMap<Variant, Test[] | null>();
+
 /**
  * How a user's code picks one variant of a union. Empty where only `null` and `undefined` are to be ruled out, and
  * null where no simple tests do it.
  */
 export function narrowingOf(version: Version, union: Type, variant: Type): Test[] | null {
+  return remember(narrowings, variantOf(version, union, variant), () => testsFor(version, union, variant));
+}
+
+function testsFor(version: Version, union: Type, variant: Type): Test[] | null {
   const { sort, others, rivals, isNullable } = variantOf(version, union, variant);
   if (others.length === 0) return [];
   if (others.some(({ flags }) => flags & TypeFlags.InstantiableNonPrimitive) && sort === "object") return null;

@@ -1,4 +1,4 @@
-import { lazy } from "../../../remember.js";
+import { lazy, remember } from "../../../remember.js";
 import { childrenOf } from "../../model/children.js";
 import { typeNodeOf } from "../../model/declarations.js";
 import type { Signature, Typed, TypeParameter } from "../../model/place.js";
@@ -20,8 +20,9 @@ export function pairSignatures(before: readonly Signature[], after: readonly Sig
     const [restOld, restNew] = pairByForm(
       ...pairByKey(old, next, ({ facts }) => normalForm(facts.node?.getText() ?? "", null)),
     );
+    const counts = new Map<Signature, number>();
     const rivals = (one: Signature, others: Signature[]): number =>
-      others.filter((other) => areRelated(one, other)).length;
+      remember(counts, one, () => others.filter((other) => areRelated(one, other)).length);
     pairByLikeness(restOld, restNew, (a, b) =>
       areRelated(a, b) && rivals(a, restNew) === rivals(b, restOld) ? likeness(a, b) : 0,
     );
