@@ -391,6 +391,17 @@ describe("the oldest compiler", () => {
     expect(text).toContain("at `bytes`: Type 'Uint8Array' is not generic.");
   });
 
+  test("checks what a bundler has shipped in a `node_modules` further down", async () => {
+    const files = {
+      "index.d.ts": 'export * from "./dist/node_modules/bytes/index.js";',
+      "dist/node_modules/bytes/index.d.ts": NEWER["index.d.ts"],
+    };
+
+    expect(await findings(versions(files), { typescript: "5.0" })).toMatchObject([
+      { lint: "oldest_compiler_fails", location: { file: "dist/node_modules/bytes/index.d.ts" } },
+    ]);
+  });
+
   test("finds the one entry point that it cannot parse, under skipLibCheck too", async () => {
     const names = ["a", "b", "c", "d"];
     const files = Object.fromEntries(names.map((name) => [`${name}.d.ts`, "export declare const a: 1;"]));

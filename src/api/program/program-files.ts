@@ -5,6 +5,11 @@ import { keep } from "../../remember.js";
 import type { FileText, FileTexts } from "./file-text.js";
 import { wordIndex } from "./word-index.js";
 
+/** For a path from the package's folder. What a bundler has put in `dist/node_modules` is shipped, but a hidden folder may be a manager's store. */
+export function isOwnPath(relative: string): boolean {
+  return !/^(\.\.|(\..*\/)?node_modules)\//.test(relative);
+}
+
 /** A file of the package or of a dependency. Its text comes from disk, which is far cheaper than its syntax tree. */
 export class ProgramFile {
   readonly path: string;
@@ -24,8 +29,7 @@ export class ProgramFile {
     const relative = path.startsWith(`${directory}/`)
       ? path.slice(directory.length + 1)
       : posix.relative(directory, path);
-    // What a bundler has put in `dist/node_modules` is shipped with the package. A hidden folder may be a manager's store.
-    const own = !/^(\.\.|(\..*\/)?node_modules)\//.test(relative);
+    const own = isOwnPath(relative);
     const inDependency = own ? undefined : /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)(.*)/.exec(path);
     this.name = inDependency ? `node_modules/${inDependency[1]}${inDependency[2]}` : relative;
     this.dependency = own ? null : (inDependency?.[1] ?? relative.replace(/^(\.\.\/)+/, "").split("/")[0] ?? relative);

@@ -23,7 +23,7 @@ export interface ProjectError {
 const DRIVER = `const [library, own] = process.argv.slice(2), ts = require(library), { resolve, sep } = require("node:path");
 const config = ts.parseJsonConfigFileContent(require(resolve("tsconfig.json")), ts.sys, process.cwd());
 const program = ts.createProgram(config.fileNames, config.options);
-const isIn = (folder, { fileName }) => resolve(fileName).startsWith(folder + sep) && !resolve(fileName).slice(folder.length).includes("node_modules");
+const isIn = (folder, { fileName }) => resolve(fileName).startsWith(folder + sep) && !resolve(fileName).startsWith(resolve(folder, "node_modules") + sep);
 const print = (kind) => ({ file, start, code, messageText }) => {
   const at = file && file.getLineAndCharacterOfPosition(start);
   const place = file ? file.fileName + "(" + (at.line + 1) + "," + (at.character + 1) + "): " : "";

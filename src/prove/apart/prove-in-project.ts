@@ -2,6 +2,7 @@ import { dirname, join } from "node:path";
 import { snippetsOf } from "../../api/codegen/markers.js";
 import type { PackageDiff } from "../../api/diff/package-diff.js";
 import { declaredAround } from "../../api/program/declaration-text.js";
+import { isOwnPath } from "../../api/program/program-files.js";
 import type { Side } from "../../api/program/span.js";
 import { isNewer } from "../../api/program/typescript-features.js";
 import type { CutOff } from "../../compiler/prover.js";
@@ -175,8 +176,7 @@ async function errorsOf(
     const file = relativePath(directory, error.path);
     const message = error.message.replaceAll(directory.replaceAll("\\", "/"), diff.baseline.version.loaded.importName);
     if (dirname(error.path) === folder) return [{ ...error, message, file, where: "witness" }];
-    if (isWithin(directory, error.path) && !file.includes("node_modules/"))
-      return [{ ...error, message, file, where: "package" }];
+    if (isWithin(directory, error.path) && isOwnPath(file)) return [{ ...error, message, file, where: "package" }];
     // Users of an older compiler choose Node's types to suit it.
     return error.isSyntax && !/@types[\\/+]node\b/.test(error.path)
       ? [{ ...error, message, file, where: "dependency" }]
