@@ -8,7 +8,7 @@ import {
 } from "../../compiler/typescript.js";
 import type { Meaning } from "../program/exported-names.js";
 import { identityOf } from "../program/nodes.js";
-import { angled, isBindable, isIdentifier, propertyKey } from "../program/syntax.js";
+import { angled, isBindable, isIdentifier, propertyKey, withoutCounter } from "../program/syntax.js";
 import { boundOf } from "../types/instances/given.js";
 import type { PropertyFacts } from "../types/property-facts.js";
 import type { ParameterFacts, SignatureFacts } from "../types/signature-facts.js";
@@ -342,8 +342,7 @@ export class SpellingPrinter extends TypePrinter implements Namer {
     const { entry } = this.context;
     const { types } = this.version;
     const identity = `type ${meaning} ${identityOf(symbol)}`;
-    const name =
-      isIdentifier(symbol.name) && symbol.name !== "default" ? symbol.name.replace(/\$\d+$/, "") : "Internal";
+    const name = isIdentifier(symbol.name) && symbol.name !== "default" ? withoutCounter(symbol.name) : "Internal";
     return ownMarker(entry, identity, name, (marker) => {
       const context = { ...this.context, scope: new Map(), readsAny: true };
       // `type Tree = Box<Tree>` is circular if `Box` is an alias.

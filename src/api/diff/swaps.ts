@@ -5,7 +5,7 @@ import { membersOf } from "../model/members.js";
 import type { Shape, Typed } from "../model/place.js";
 import { declaredAs, itemOf, opaqueNameOf } from "../model/shapes.js";
 import { namesUsedIn, type SyntaxNode } from "../program/nodes.js";
-import { isIdentifier, stemOf } from "../program/syntax.js";
+import { isIdentifier, withoutCounter } from "../program/syntax.js";
 import { bare } from "../program/type-syntax.js";
 import { mentionsIn } from "../usage/mentions.js";
 import { counterpartOf } from "./pairing/counterpart.js";
@@ -24,7 +24,7 @@ export const swapAt = lazy((place: Typed): Swap | undefined => {
   const [old, next] = [before[first], after[first]];
   if (old === undefined || next === undefined || before.length !== after.length) return undefined;
   const isWholeEdit = before.every((word, index) => word === after[index] || (word === old && after[index] === next));
-  return isWholeEdit && stemOf(old) !== stemOf(next) && namesType(place, old) && namesType(other, next)
+  return isWholeEdit && withoutCounter(old) !== withoutCounter(next) && namesType(place, old) && namesType(other, next)
     ? [old, next]
     : undefined;
 });
@@ -51,7 +51,7 @@ export const swapOf = lazy((shape: Shape): Swap | undefined => {
   if (!other || (itemOf(shape) && shape.parent.kind === "Definition")) return undefined;
   const [before, after] = [symbolOf(shape)?.name, symbolOf(other)?.name];
   if (before === undefined) return after !== undefined && keepsLittle(other) ? ["{…}", after] : undefined;
-  if (after === undefined || stemOf(before) === stemOf(after)) return undefined;
+  if (after === undefined || withoutCounter(before) === withoutCounter(after)) return undefined;
   const [old, next] = [opaqueNameOf(shape), opaqueNameOf(other)];
   const isSwap =
     old !== "" && next !== ""

@@ -6,7 +6,7 @@ import {
   SyntaxKind,
   type TsSymbol,
 } from "../../compiler/typescript.js";
-import { stemOf } from "./syntax.js";
+import { withoutCounter } from "./syntax.js";
 
 /** The fields that many kinds of node share. Each is absent from the others. */
 export type SyntaxNode = ast.Node & {
@@ -47,10 +47,15 @@ const NO_TYPES = new Set([
   SyntaxKind.ModuleDeclaration,
 ]);
 
-/** As a rule that goes by a name should see it: also for a default export, and without the number that a bundler adds. */
+/** What its declaration calls it, which the symbol of a default export does not tell. */
+export function ownNameOf(symbol: TsSymbol): string {
+  const named = symbol.name === "default" ? declarationsOf(symbol).find(({ name }) => name) : undefined;
+  return named?.name?.text ?? symbol.name;
+}
+
+/** As a rule that goes by a name should see it. */
 export function plainNameOf(symbol: TsSymbol): string {
-  const name = symbol.name === "default" ? declarationsOf(symbol)[0]?.name?.text : undefined;
-  return stemOf(name ?? symbol.name);
+  return withoutCounter(ownNameOf(symbol));
 }
 
 /** Where it is a type alias. */

@@ -2,7 +2,7 @@ import type { Compiler } from "../../compiler/compiler.js";
 import { type Checker, SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { keep, remember } from "../../remember.js";
 import type { PackageProgram } from "./load-program.js";
-import { declarationsOf, identityOf, isSame, namesUsedIn, type SyntaxNode } from "./nodes.js";
+import { identityOf, isSame, namesUsedIn, ownNameOf, type SyntaxNode } from "./nodes.js";
 import type { ProgramFile, ProgramFiles } from "./program-files.js";
 
 const RENAMING =
@@ -53,10 +53,7 @@ export class References {
 
   /** All that it may be called in the package's files. */
   namesOf(symbol: TsSymbol): ReadonlySet<string> {
-    const names = new Set([
-      symbol.name,
-      ...(symbol.name === "default" ? declarationsOf(symbol).flatMap(({ name }) => name?.text ?? []) : []),
-    ]);
+    const names = new Set([symbol.name, ownNameOf(symbol)]);
     for (const name of names) for (const other of this.renamings.get(name) ?? []) names.add(other);
     return names;
   }

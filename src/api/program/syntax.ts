@@ -45,7 +45,7 @@ export function propertyKey(name: string): string {
 }
 
 /** Bundlers number the types of one name, as in `Options$1`. */
-export function stemOf(name: string): string {
+export function withoutCounter(name: string): string {
   return name.replace(/(?<=.)[$_]\d+$/, "");
 }
 

@@ -24,7 +24,7 @@ export function loadingCauseOf(fact: RuntimeEntry | RuntimeExport | LoadFault | 
 }
 
 /** The same for the builds of one source file. */
-export function stemOf(file: string): string {
+export function sourceNameOf(file: string): string {
   return posix.basename(file).replace(/(\.(esm?|cjs|min))?\.[cm]?js$/, "");
 }
 
@@ -47,12 +47,12 @@ function exportCauseOf({ entry, name }: RuntimeExport): string {
 
 function subjectOf({ kind, subject, detail, entry }: LoadFault): string {
   if (kind === "syntax" || kind === "commonjs_name") return detail;
-  if (kind !== "missing_file") return kind === "async_module" ? stemOf(subject) : subject;
+  if (kind !== "missing_file") return kind === "async_module" ? sourceNameOf(subject) : subject;
   const { layout } = entry.version.code;
   const meant = requiredFile(layout, subject);
   return meant && layout.hasFile(meant)
     ? "without its extension"
-    : (missingFolderOf(entry.version, subject) ?? stemOf(subject));
+    : (missingFolderOf(entry.version, subject) ?? sourceNameOf(subject));
 }
 
 /** The name of the outermost folder around a file that the package does not have at all. */

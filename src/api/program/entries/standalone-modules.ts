@@ -32,7 +32,7 @@ function findStandalone(layout: PackageLayout): Set<string> {
     .filter(({ file, module }) => module !== file && (!hasCode || layout.hasFile(module)))
     .map(({ module }) => module)
     .filter((module) => !NOT_FOR_USERS.test(module) && !redirected.some((folder) => module.startsWith(folder)))
-    .filter((module) => !named.has(stemOf(module)));
+    .filter((module) => !named.has(plainPathOf(module)));
   return new Set(
     candidates.filter((module) => {
       if (moduleUses(layout).byModule.has(module)) return false;
@@ -43,7 +43,7 @@ function findStandalone(layout: PackageLayout): Set<string> {
 }
 
 /** What a path is, however it is written: `lib` for `./lib/index.d.ts`, and `.` for `index.js`. */
-function stemOf(path: string): string {
+function plainPathOf(path: string): string {
   return posix
     .normalize(
       pathOfModule(path)
@@ -63,7 +63,7 @@ function namedByManifests(layout: PackageLayout): Set<string> {
       const paths = Object.entries(fields).flatMap(([key, value]) =>
         typeof value === "string" && key !== "name" ? value : ["bin", "browser"].includes(key) ? stringsIn(value) : [],
       );
-      return [".", ...paths].map((path) => stemOf(posix.join(folder, path)));
+      return [".", ...paths].map((path) => plainPathOf(posix.join(folder, path)));
     }),
   );
 }

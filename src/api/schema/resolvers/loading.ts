@@ -1,5 +1,5 @@
 import { packageOf } from "../../diff/loading/code-of.js";
-import { loadingCauseOf, stemOf } from "../../diff/loading/loading-cause.js";
+import { loadingCauseOf, sourceNameOf } from "../../diff/loading/loading-cause.js";
 import { hasLostCall, presenceIn } from "../../diff/loading/lost-names.js";
 import { faultsOf, newFaultsOf } from "../../diff/loading/new-faults.js";
 import { newNeedsOf } from "../../diff/loading/new-needs.js";
@@ -122,7 +122,7 @@ export const LOADING_RESOLVERS: ResolverTable<
     condition: ({ entry }) => entry.resolved.condition,
     path: ({ kind, subject, file, start }) =>
       kind === "file" ? subject : (declaredAround(file.text, start) ?? file.name),
-    cause: ({ kind, subject }) => `${kind} ${stemOf(subject)}`,
+    cause: ({ kind, subject }) => `${kind} ${sourceNameOf(subject)}`,
     span: ({ entry, file, start, end }) => spanInText(entry.version.side, file.name, file.text, start, end),
     kind: ({ kind }) => kind,
     subject: ({ subject }) => subject,
