@@ -153,3 +153,26 @@ test("a type that a dependency passes on from another is named through it, and n
   expect([finding.witness.status, others]).toEqual(["proven", []]);
   expect(finding.witness.code).toContain("facade.Cell");
 });
+
+test("a dependency's type is named through the namespace that it is exported in", async () => {
+  const pair = versions({
+    "index.d.ts": 'import * as dep from "dep"; export declare function move(to: dep.core.geo.Point, by«?¦»: 1): void;',
+    "node_modules/dep/package.json": { name: "dep", version: "1.0.0", type: "module", exports: "./index.js" },
+    "node_modules/dep/index.d.ts": 'export * as core from "./core.js";',
+    "node_modules/dep/core.d.ts": 'export * as geo from "./geo.js"; export * as self from "./core.js";',
+    "node_modules/dep/geo.d.ts": "export declare class Point { private x }",
+  });
+
+  const [{ witness }] = await findings(pair);
+
+  expect(witness.status).toBe("proven");
+  expect(layOut(witness.code)).toContain(".core.geo.Point");
+});
+
+test("a large alias that has a generic which nothing declares is not copied from its source", async () => {
+  const members = Array.from({ length: 50 }, (_, at) => `m${at}: T[];`).join(" ");
+  const pair = versions(`type Input<T> = T extends { id: 1 } ? { ${members} json: z.input<T> } : never;
+    export declare function route<T>(schema: T, input: Input<T>, by«?¦»: 1): void; export {};`);
+
+  expect((await findings(pair)).map(summary)).toEqual(["parameter_became_required route(by): proven"]);
+});

@@ -31,13 +31,16 @@ function findReference(entry: EntryPoint, symbol: TsSymbol): string | undefined 
   const related = importers.filter(({ to }) => (to ? to.dependency === file.dependency : true));
   // What the package does not import itself, another dependency may pass on.
   const tried = related.some(({ to }) => to) || file.dependency === "@types/node" ? related : importers;
-  for (const [specifier, { from, to }] of new Map(tried.map((each) => [each.specifier, each]))) {
-    const module = remember(imported(version), specifier, () => {
-      const literal = from.tree.imports.find((node) => (node as SyntaxNode).text === specifier);
-      return literal && version.checker.getSymbolAtLocation(literal);
-    });
-    const found = module && findExport(version, module, symbol);
-    if (found) return moduleReference(entry, withExtension(entry, specifier, to), found.isAssignment) + found.path;
+  const bySpecifier = new Map(tried.map((each) => [each.specifier, each]));
+  for (const find of [findExport, findInNamespaces]) {
+    for (const [specifier, { from, to }] of bySpecifier) {
+      const module = remember(imported(version), specifier, () => {
+        const literal = from.tree.imports.find((node) => (node as SyntaxNode).text === specifier);
+        return literal && version.checker.getSymbolAtLocation(literal);
+      });
+      const found = module && find(version, module, symbol);
+      if (found) return moduleReference(entry, withExtension(entry, specifier, to), found.isAssignment) + found.path;
+    }
   }
   const module = moduleOf(symbol);
   const ambient = module && !module.name.startsWith('"/') ? findExport(version, module, symbol) : undefined;
@@ -57,11 +60,29 @@ function withExtension(entry: EntryPoint, specifier: string, file: ProgramFile |
   return exportsAround(file) !== undefined ? specifier : specifier + suffix.replace(".d.ts", ".js");
 }
 
-function findExport(
-  version: Version,
-  module: TsSymbol,
-  symbol: TsSymbol,
-): { path: string; isAssignment: boolean } | undefined {
+/** The way from a module to a symbol. */
+interface Found {
+  path: string;
+  isAssignment: boolean;
+}
+
+/** Through `export * as core from "./core.js"`, the nearest first. */
+function findInNamespaces(version: Version, module: TsSymbol, symbol: TsSymbol): Found | undefined {
+  const ways = new Map([[identityOf(module), { module, path: "" }]]);
+  for (const way of ways.values()) {
+    const found = findExport(version, way.module, symbol);
+    if (found && !found.isAssignment) return { ...found, path: way.path + found.path };
+    const inner = version.exports
+      .of(way.module)
+      .filter(({ name, symbol }) => isIdentifier(name) && name !== "default" && symbol.name.startsWith('"'));
+    version.compiler.batch([version.exports.askTables(inner.map(({ symbol }) => symbol))]);
+    for (const { name, symbol } of inner)
+      remember(ways, identityOf(symbol), () => ({ module: symbol, path: way.path + accessor(name) }));
+  }
+  return undefined;
+}
+
+function findExport(version: Version, module: TsSymbol, symbol: TsSymbol): Found | undefined {
   const exports = version.exports.of(module).filter(({ name }) => isIdentifier(name));
   const direct = exports.filter((each) => isSame(each.symbol, symbol));
   const best = direct.find(({ name }) => name !== "default") ?? direct[0];

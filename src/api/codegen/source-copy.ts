@@ -63,7 +63,8 @@ function copyOf(entry: EntryPoint, node: SyntaxNode, start: number, end: number,
     if (found.flags & (SymbolFlags.TypeParameter | SymbolFlags.FunctionScopedVariable) && isInside(found, node))
       return text.slice(from, to);
     const symbol = version.references.resolve(found);
-    return symbol.flags & SymbolFlags.EnumMember ? undefined : namer.nameOf(symbol, meaning);
+    const isUnresolved = symbol.flags & SymbolFlags.TypeAlias && symbol.declarations.length === 0;
+    return isUnresolved || symbol.flags & SymbolFlags.EnumMember ? undefined : namer.nameOf(symbol, meaning);
   };
   for (const [index, reference] of references.entries()) {
     const name = textFor(reference, symbols[index]);
