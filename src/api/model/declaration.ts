@@ -77,8 +77,7 @@ export function declaredSpanOf(declaration: Declaration): Span | null {
 
 /** The package that an import or a re-export names. */
 function importedPackageOf(alias: TsSymbol): string | null {
-  type Importing = SyntaxNode & { readonly moduleSpecifier?: SyntaxNode };
-  let node: Importing | undefined = declarationsOf(alias)[0];
+  let node: SyntaxNode | undefined = declarationsOf(alias)[0];
   while (node && !node.moduleSpecifier) node = node.parent;
   const specifier = node?.moduleSpecifier?.text;
   return specifier && !isRelative(specifier) ? (/^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? null) : null;

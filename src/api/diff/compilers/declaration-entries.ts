@@ -3,7 +3,8 @@ import { entryPointsOf, findEntryPoint, hasTypes, isNative, otherConditionOf } f
 import type { EntryPoint, Package } from "../../model/place.js";
 import { isNewer } from "../../program/typescript-features.js";
 import { type Versions, versionsOf } from "../versions.js";
-import { type DeclarationNeed, newDeclarationNeeds } from "./compiler-needs.js";
+import { newDeclarationNeeds } from "./compiler-needs.js";
+import type { DeclarationNeed } from "./declaration-need.js";
 
 /** The declarations that an entry point of the current version loads. */
 export interface Declarations {

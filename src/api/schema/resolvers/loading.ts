@@ -121,7 +121,7 @@ export const LOADING_RESOLVERS: ResolverTable<
     specifier: ({ entry }) => entry.resolved.specifier,
     condition: ({ entry }) => entry.resolved.condition,
     path: ({ kind, subject, file, start }) =>
-      kind === "file" ? subject : (declaredAround(file.text, start) ?? file.name),
+      ["file", "name", "global"].includes(kind) ? subject : (declaredAround(file.text, start) ?? file.name),
     cause: ({ kind, subject }) => `${kind} ${sourceNameOf(subject)}`,
     span: ({ entry, file, start, end }) => spanInText(entry.version.side, file.name, file.text, start, end),
     kind: ({ kind }) => kind,

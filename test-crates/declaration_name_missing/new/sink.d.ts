@@ -1,0 +1,1 @@
+export type Sink = (line: string) => void;
