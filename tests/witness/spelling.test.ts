@@ -176,3 +176,14 @@ test("a large alias that has a generic which nothing declares is not copied from
 
   expect((await findings(pair)).map(summary)).toEqual(["parameter_became_required route(by): proven"]);
 });
+
+test("a dependency's file that CommonJS augments without its extension can be named", async () => {
+  const pair = versions({
+    "package.json": { name: "pkg", version: "1.0.0", peerDependencies: { host: "1" } },
+    "index.d.ts": `import "host/config"; declare module "host/config" { interface Config { «mine?: 1;¦» more?: 1 } }`,
+    "node_modules/host/package.json": { name: "host", version: "1.0.0" },
+    "node_modules/host/config.d.ts": "export interface Config { own?: 1 }",
+  });
+
+  expect((await findings(pair)).map(summary)).toEqual(["member_missing Config.mine: proven"]);
+});

@@ -2,13 +2,11 @@ import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import type { EntryPoint } from "../model/place.js";
 import { isRelative } from "../program/code-text.js";
-import { exportsAround } from "../program/dependency-manifest.js";
 import { identityOf, isSame, type SyntaxNode } from "../program/nodes.js";
-import type { ProgramFile } from "../program/program-files.js";
 import { moduleOf, qualifiedName } from "../program/qualified-name.js";
 import { accessor, isIdentifier } from "../program/syntax.js";
 import type { Version } from "../types/version.js";
-import { moduleReference } from "./references.js";
+import { moduleReference, withExtension } from "./references.js";
 
 const known = lazy((_: EntryPoint) => new Map<string, string | undefined>());
 const imported = lazy((_: Version) => new Map<string, TsSymbol | undefined>());
@@ -50,14 +48,6 @@ function findReference(entry: EntryPoint, symbol: TsSymbol): string | undefined 
   for (const _ of names.slice(1)) outermost = outermost.getParent() ?? outermost;
   const global = module ? undefined : version.checker.resolveName(names[0] ?? "", SymbolFlags.All);
   return global && isSame(global, outermost) ? names.join(".") : undefined;
-}
-
-/** CommonJS may name a dependency's file without its extension, where an ES module must spell it out. */
-function withExtension(entry: EntryPoint, specifier: string, file: ProgramFile | undefined): string {
-  const subpath = specifier.slice(file?.dependency?.length);
-  const suffix = [".d.ts", "/index.d.ts"].find((each) => file?.name === `node_modules/${specifier}${each}`);
-  if (!file || !suffix || subpath === "" || entry.resolved.condition !== "import") return specifier;
-  return exportsAround(file) !== undefined ? specifier : specifier + suffix.replace(".d.ts", ".js");
 }
 
 /** The way from a module to a symbol. */

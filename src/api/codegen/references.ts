@@ -3,7 +3,9 @@ import { lazy, remember } from "../../remember.js";
 import { augmentedSpecifierOf, isBelowDefault, isBesideAssignment } from "../model/items.js";
 import type { EntryPoint, Item } from "../model/place.js";
 import { entryOf } from "../model/place.js";
+import { exportsAround } from "../program/dependency-manifest.js";
 import { isRequiredApart } from "../program/dual-dependency.js";
+import type { ProgramFile } from "../program/program-files.js";
 import { accessor, isIdentifier, quote } from "../program/syntax.js";
 import type { Version } from "../types/version.js";
 import { marker, sharedMarker } from "./markers.js";
@@ -32,6 +34,14 @@ export function moduleReference(entry: EntryPoint, specifier: string, whole: boo
   }));
 }
 
+/** CommonJS may name a dependency's file without its extension, where an ES module must spell it out. */
+export function withExtension(entry: EntryPoint, specifier: string, file: ProgramFile | undefined): string {
+  const subpath = specifier.slice(file?.dependency?.length);
+  const suffix = [".d.ts", "/index.d.ts"].find((each) => file?.name === `node_modules/${specifier}${each}`);
+  if (!file || !suffix || subpath === "" || entry.resolved.condition !== "import") return specifier;
+  return exportsAround(file) !== undefined ? specifier : specifier + suffix.replace(".d.ts", ".js");
+}
+
 /** A marker that leaves no text, and loads a module for the globals, ambient modules or augmentations in it. */
 function loading(entry: EntryPoint, specifier: string): string {
   return sharedMarker(entry, `load ${specifier}`, "", () => ({ kind: "import", text: `import ${quote(specifier)};` }));
@@ -48,7 +58,10 @@ export function referenceTo(item: Item, user: EntryPoint = entryOf(item)): strin
   if (parent.kind === "Item") return referenceTo(parent, user) + accessor(name);
   const setUp = extension ? loading(user, parent.resolved.specifier) : setUpOf(parent);
   if (extension?.kind === "global") return setUp + name;
-  const specifier = extension ? (augmentedSpecifierOf(item) ?? "") : parent.resolved.specifier;
+  const augmented = augmentedSpecifierOf(item) ?? "";
+  const specifier = extension
+    ? withExtension(user, augmented, item.version.loaded.targetOf(extension.file, augmented))
+    : parent.resolved.specifier;
   // A file without its extension can only be required.
   const importer = !extension && parent.resolved.condition === "require" ? parent : user;
   const module = setUp + moduleReference(importer, specifier, item.isExportAssignment || isBelowDefault(item));
