@@ -5,7 +5,7 @@ import { hasDeclarations } from "../api/model/entry-points.js";
 import { findChanges } from "../causes/find-changes.js";
 import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
-import { comparesCode } from "../lint/run-lint.js";
+import { comparesCode, comparesNeeds } from "../lint/run-lint.js";
 import { isDeclarationFile } from "../packages/folder-files.js";
 import type { LocatedPackage } from "../packages/located-package.js";
 import { relativePath } from "../packages/paths.js";
@@ -116,6 +116,7 @@ async function compareWith(from: LocatedPackage, task: Task, checker: Checker): 
   const diff = loadPackageDiff(checker.compiler(), { ...baseline, isPublished }, current, {
     ...reading,
     surveysAhead: lints.some(comparesCode),
+    compilesAhead: lints.some(comparesNeeds),
   });
   try {
     run.progress(`comparing ${current.name} ${baseline.version} with ${current.version}`);

@@ -4,6 +4,7 @@ import { findChanges } from "../causes/find-changes.js";
 import type { Compiler } from "../compiler/compiler.js";
 import type { Lint } from "../lint/lint.js";
 import { findInstalled } from "../packages/dependencies/find-installed.js";
+import { typesTwinOf } from "../packages/package-name.js";
 import type { PreparedPackage } from "../packages/prepared-package.js";
 import { readPackage } from "../packages/read-package.js";
 import type { RegistryAccess } from "../packages/registry/npm-client.js";
@@ -17,7 +18,7 @@ export async function typesPackageOf(
   access: RegistryAccess | undefined,
   run: Run,
 ): Promise<PreparedPackage | undefined> {
-  const name = `@types/${baseline.name.replace(/^@(.*)\//, "$1__")}`;
+  const name = typesTwinOf(baseline.name);
   let directory = findInstalled(name, baseline.madeFrom) ?? findInstalled(name, current.madeFrom);
   if (!directory && access) {
     const { installDependencies } = await import("../packages/dependencies/install-dependencies.js");

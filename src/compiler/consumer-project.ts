@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { createFileSystemLayer } from "typescript/fs";
-import { type CompilerOptions, ModuleKind, type Program, type Snapshot } from "typescript/sync";
+import { type CompilerOptions, type Diagnostic, ModuleKind, type Program, type Snapshot } from "typescript/sync";
 import type { Compiler } from "./compiler.js";
 import type { ProgramSetUp } from "./program-checker.js";
 
@@ -29,9 +29,18 @@ export interface ConsumerProject {
   resolved(program: Program, requests: readonly ModuleRequest[]): (string | undefined)[];
   /** Has the compiler start on a program while this thread goes on. The result, to be called once, waits for it. */
   orderProgram(request: ProgramRequest): () => Program;
+  /** The same for the errors in some of a program's files. A twin of the program finds them, and takes its types with it. */
+  orderErrors(program: Program, files: readonly string[]): () => readonly Diagnostic[];
   /** A program of witnesses. Of its files, only `roots` and what they import are read. `like` has read much the same. */
   setUp(request: ProgramRequest, roots: readonly string[], like: Program): ProgramSetUp;
   dispose(): void;
+}
+
+/** Where a program is, and what it was made from. */
+interface Made {
+  snapshot: Snapshot;
+  rootFiles: string[];
+  options: JsonOptions;
 }
 
 /**
@@ -64,7 +73,7 @@ export function openConsumerProject(
   const layer = (files: [string, string][]): ReturnType<typeof createFileSystemLayer> =>
     createFileSystemLayer([[`${folder}/package.json`, "{}"], ...files], { symlinks, removedPaths });
   const open: Snapshot[] = [];
-  const snapshots = new Map<Program, number>();
+  const snapshots = new Map<Program, Made>();
   // By default they would be those of the working directory.
   const typeRoots = [folder, ...ancestorsOf(folder).toReversed()].map((each) => `${each}/node_modules/@types`);
   const parsed = new Map<string, CompilerOptions>();
@@ -99,7 +108,11 @@ export function openConsumerProject(
         fileSystem: layer([[empty, "export {};"], ...ownFiles(request), ...references]),
         createPrograms: [{ rootFiles: [empty, ...roots, ...references.map(([name]) => name)], compilerOptions }],
       };
-      return { params: params as ProgramSetUp["params"], owner: this, snapshotAtHome: snapshots.get(like) };
+      return {
+        params: params as ProgramSetUp["params"],
+        owner: this,
+        snapshotAtHome: snapshots.get(like)?.snapshot.id,
+      };
     },
     resolved(program, requests): (string | undefined)[] {
       const modes = { import: ModuleKind.ESNext, require: ModuleKind.CommonJS };
@@ -110,13 +123,32 @@ export function openConsumerProject(
     },
     orderProgram(request): () => Program {
       const roots = [...ownFiles(request), ...typeReferences(request)];
-      const createPrograms = [{ rootFiles: roots.map(([name]) => name), compilerOptions: parse(request.options) }];
+      const rootFiles = roots.map(([name]) => name);
+      const createPrograms = [{ rootFiles, compilerOptions: parse(request.options) }];
       const take = compiler.sendAhead(api.createSnapshot.gen({ fileSystem: layer(roots), createPrograms }));
       return () => {
         const snapshot = take();
         open.push(snapshot);
-        snapshots.set(snapshot.operation.createdPrograms[0] as Program, snapshot.id);
+        snapshots.set(snapshot.operation.createdPrograms[0] as Program, {
+          snapshot,
+          rootFiles,
+          options: request.options,
+        });
         return snapshot.operation.createdPrograms[0] as Program;
+      };
+    },
+    orderErrors(program, files): () => readonly Diagnostic[] {
+      const { snapshot, rootFiles, options } = snapshots.get(program) as Made;
+      const twin = snapshot.update({
+        createPrograms: [{ rootFiles, compilerOptions: parse({ ...options, skipLibCheck: false }) }],
+      });
+      open.push(twin);
+      const take = compiler.sendAhead((twin.operation.createdPrograms[0] as Program).getSemanticDiagnostics.gen(files));
+      return () => {
+        const errors = take();
+        open.splice(open.indexOf(twin), 1);
+        twin.dispose();
+        return errors;
       };
     },
     dispose(): void {

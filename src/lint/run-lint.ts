@@ -66,10 +66,17 @@ export function runLints(lints: readonly Lint[], diff: PackageDiff): Candidate[]
 }
 
 /** Whether it asks what has changed in the JavaScript. */
-export function comparesCode({ queries }: Lint): boolean {
-  return queries.some(({ plan }) =>
-    plan.start.to.edges.some(({ to }) => to.edges.some(({ name }) => name === "compared_runtime_entry")),
-  );
+export function comparesCode(lint: Lint): boolean {
+  return asksPackageFor(lint, "compared_runtime_entry");
+}
+
+/** Whether it asks what the declarations newly need of a project. */
+export function comparesNeeds(lint: Lint): boolean {
+  return asksPackageFor(lint, "new_compiler_need");
+}
+
+function asksPackageFor({ queries }: Lint, edge: string): boolean {
+  return queries.some(({ plan }) => plan.start.to.edges.some(({ to }) => to.edges.some(({ name }) => name === edge)));
 }
 
 /** Makes the candidates at the places that the lint selects its own, and returns those. */

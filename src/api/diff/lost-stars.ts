@@ -1,5 +1,4 @@
 import { type ast, SyntaxKind } from "../../compiler/typescript.js";
-import { specifiersPassedOn } from "../program/names-in-text.js";
 import { identityOf, type SyntaxNode } from "../program/nodes.js";
 import type { ProgramFile } from "../program/program-files.js";
 import type { Version } from "../types/version.js";
@@ -15,7 +14,7 @@ export function lostStars({ loaded, checker, exports }: Version, other: Version)
   const others = other.filesByName;
   return loaded.files.own.flatMap((file) => {
     const counterpart = others.get(file.name);
-    if (!counterpart || counterpart.text === file.text || specifiersPassedOn(file.content).length === 0) return [];
+    if (!counterpart || !/\bexport\s*(type\s*)?\*/.test(file.code) || counterpart.text === file.text) return [];
     const kept = new Set(starsIn(counterpart).map(({ text }) => text));
     return starsIn(file)
       .filter(({ text }) => !kept.has(text))

@@ -19,6 +19,7 @@ import { loadPrograms } from "../program/load-programs.js";
 import type { Boundary } from "../program/source.js";
 import type { Side } from "../program/span.js";
 import { Version } from "../types/version.js";
+import { orderCurrentFaults } from "./compilers/new-errors.js";
 import { oldestCompilerOf } from "./compilers/oldest-compiler.js";
 import { gapsIn } from "./gaps.js";
 import { surveyAhead, unreadFilesOf } from "./loading/changed-entries.js";
@@ -49,6 +50,8 @@ export interface DiffOptions {
   typescript?: string;
   /** Whether another thread may read the JavaScript meanwhile. Only for a caller that is under a budget. */
   surveysAhead?: boolean;
+  /** Whether the errors in the current declarations will be asked for, so that the compiler can look for them meanwhile. */
+  compilesAhead?: boolean;
 }
 
 export interface UnresolvedImport {
@@ -146,7 +149,10 @@ export function loadPackageDiff(
         entryPointsOf(pkg).flatMap(({ module }) => (module && !pkg.version.isCopy(module) ? module : []));
       compiler.batch([before, after].map((pkg) => pkg.version.exports.askTables(modulesOf(pkg))));
       refuseUnreadable(before);
+      const takeFaults = options.compilesAhead ? orderCurrentFaults(diff) : undefined;
       nameExports(diff);
+      // The walk can then use the memory that they took.
+      takeFaults?.();
       return Object.assign(diff, { loadedAt: performance.now() });
     } catch (error) {
       if (error instanceof UserError) dispose();

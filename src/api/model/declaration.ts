@@ -1,4 +1,5 @@
 import { SymbolFlags, type TsSymbol } from "../../compiler/typescript.js";
+import { packageNameIn } from "../../packages/package-name.js";
 import { isRelative } from "../program/code-text.js";
 import type { Meaning } from "../program/exported-names.js";
 import { commonTags, declarationsOf, type SyntaxNode } from "../program/nodes.js";
@@ -77,8 +78,9 @@ export function declaredSpanOf(declaration: Declaration): Span | null {
 
 /** The package that an import or a re-export names. */
 function importedPackageOf(alias: TsSymbol): string | null {
-  let node: SyntaxNode | undefined = declarationsOf(alias)[0];
+  type Importing = SyntaxNode & { readonly moduleSpecifier?: SyntaxNode };
+  let node: Importing | undefined = declarationsOf(alias)[0];
   while (node && !node.moduleSpecifier) node = node.parent;
   const specifier = node?.moduleSpecifier?.text;
-  return specifier && !isRelative(specifier) ? (/^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? null) : null;
+  return specifier && !isRelative(specifier) ? packageNameIn(specifier) : null;
 }

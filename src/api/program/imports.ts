@@ -146,7 +146,7 @@ function modulesOfNode({ all }: ProgramFiles): Set<string | undefined> {
   );
 }
 
-function importsOnlyForEffect(file: ProgramFile, specifier: string): boolean {
+export function importsOnlyForEffect(file: ProgramFile, specifier: string): boolean {
   const uses = file.code.split(new RegExp(`["']${specifier.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}["']`)).slice(0, -1);
   return uses.every((before) => /\bimport\s*$/.test(before.slice(-20)));
 }

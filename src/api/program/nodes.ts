@@ -28,7 +28,6 @@ export type SyntaxNode = ast.Node & {
   readonly postfixToken?: SyntaxNode;
   readonly readonlyToken?: SyntaxNode;
   readonly initializer?: SyntaxNode;
-  readonly moduleSpecifier?: SyntaxNode;
   readonly parent: SyntaxNode;
 };
 
@@ -131,7 +130,5 @@ export function namesUsedIn(root: ast.Node, name?: string): SyntaxNode[] {
 
 /** Whether an identifier refers to something, and is not the name of a declaration, a member or a parameter. */
 function isReference(identifier: SyntaxNode): boolean {
-  const { kind, name, propertyName } = identifier.parent;
-  if (name !== identifier || kind === SyntaxKind.PropertyAccessExpression) return true;
-  return kind === SyntaxKind.ExportSpecifier && !propertyName;
+  return identifier.parent.name !== identifier || identifier.parent.kind === SyntaxKind.PropertyAccessExpression;
 }

@@ -409,6 +409,7 @@ export interface Fields {
     span: Vertices["Span"];
     kind: string;
     subject: string;
+    error: string | null;
     file: string;
     since: string | null;
     last_without: string | null;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { readText } from "../../read-text.js";
 import { isDeclarationFile, isJavaScriptFile, isTypeScriptSource } from "../folder-files.js";
 import { manifestPaths } from "../manifest-paths.js";
-import { isPackageName } from "../package-name.js";
+import { isPackageName, packageNameIn, typesTwinOf } from "../package-name.js";
 import type { Manifest } from "../package-on-disk.js";
 
 export const NODE_TYPES = "@types/node";
@@ -49,8 +49,8 @@ export function packagesWithTypesOf(specifiers: Iterable<string>): Set<string> {
   const names = new Set<string>();
   for (const specifier of specifiers) {
     if (specifier === "node" || isBuiltin(specifier)) names.add(NODE_TYPES);
-    const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "";
-    if (name !== "node" && isPackageName(name)) names.add(name).add(`@types/${name.replace(/^@(.*)\//, "$1__")}`);
+    const name = packageNameIn(specifier);
+    if (name !== "node" && isPackageName(name)) names.add(name).add(typesTwinOf(name));
   }
   return names;
 }

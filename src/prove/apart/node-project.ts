@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { codeOf, codePairOf } from "../../api/diff/loading/code-of.js";
 import { withheldPackages } from "../../api/diff/loading/new-faults.js";
@@ -11,7 +10,7 @@ import { NODE } from "../../api/runtime/environments.js";
 import { importableNames } from "../../api/runtime/export-lists.js";
 import type { Link } from "../../api/runtime/module-graph.js";
 import type { PackageCode } from "../../api/runtime/package-code.js";
-import { copyFiles, linkFolder, writeFile } from "../../packages/folder-files.js";
+import { copyFiles, linkFolder, packageFiles, writeFile } from "../../packages/folder-files.js";
 import { isPackageName } from "../../packages/package-name.js";
 import { remember } from "../../remember.js";
 
@@ -33,7 +32,7 @@ export function layOutForNode(versions: Versions, side: Side, folder: string, pu
   const { code } = graph;
   const { directory } = code.pkg;
   const home = join(folder, "node_modules", versions.baseline.version.loaded.importName);
-  const files = shippedFilesIn(directory);
+  const { files } = packageFiles(directory);
   writeFile(join(folder, "package.json"), '{ "private": true }\n');
   copyFiles(directory, home, files);
 
@@ -53,19 +52,6 @@ export function layOutForNode(versions: Versions, side: Side, folder: string, pu
     else project.lacking.push(name);
   }
   return project;
-}
-
-/** With what a bundler has put into a `node_modules` below the root. */
-function shippedFilesIn(directory: string): string[] {
-  const [files, folders] = [[] as string[], [""]];
-  for (const folder of folders) {
-    for (const entry of readdirSync(join(directory, folder), { withFileTypes: true })) {
-      if (entry.isFile()) files.push(folder + entry.name);
-      else if (entry.isDirectory() && !["node_modules", ".git"].includes(folder + entry.name))
-        folders.push(`${folder}${entry.name}/`);
-    }
-  }
-  return files;
 }
 
 function hasCode({ layout }: PackageCode): boolean {

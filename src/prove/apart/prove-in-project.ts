@@ -9,8 +9,7 @@ import type { CutOff } from "../../compiler/prover.js";
 import { compilerFolder } from "../../compiler/tsc-binary.js";
 import type { Candidate } from "../../lint/candidate.js";
 import { fitMessage } from "../../lint/fit-message.js";
-import { findInstalled } from "../../packages/dependencies/find-installed.js";
-import { linkFolder, writeFile } from "../../packages/folder-files.js";
+import { writeFile } from "../../packages/folder-files.js";
 import { isWithin, relativePath } from "../../packages/paths.js";
 import { manifestOrEmpty } from "../../packages/read-manifest.js";
 import { readText } from "../../read-text.js";
@@ -22,6 +21,7 @@ import { witnessExtension } from "../witness-extension.js";
 import { askTsc, type ProjectError } from "./ask-tsc.js";
 import { projectWitnessOf } from "./project-options.js";
 import type { Unfinished } from "./run-process.js";
+import { layOutForTsc } from "./tsc-project.js";
 import type { Workplace } from "./workplace.js";
 
 interface Job {
@@ -154,11 +154,8 @@ async function errorsOf(
   compiler: string,
   workplace: Workplace,
 ): Promise<Found[] | Unfinished> {
-  const { directory } = diff[side].version.loaded.pkg;
   const folder = workplace.folder();
-  const nodeTypes = findInstalled("@types/node", directory);
-  linkFolder(directory, join(folder, "node_modules", diff.baseline.version.loaded.pkg.name));
-  if (nodeTypes && nodeTypes !== directory) linkFolder(nodeTypes, join(folder, "node_modules/@types/node"));
+  const directory = layOutForTsc(diff, side, folder);
   const files = programs.map((program, index) => {
     writeFile(join(folder, `${index}.${program.fileName}`), program.code);
     return `${index}.${program.fileName}`;

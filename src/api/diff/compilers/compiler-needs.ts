@@ -8,9 +8,10 @@ import { NODE_GLOBALS, wantsNodeTypes } from "../../program/load-program.js";
 import type { ProgramFile } from "../../program/program-files.js";
 import { COMPILER_FEATURES, type CompilerFeature, isNewer, releaseBefore } from "../../program/typescript-features.js";
 import type { Versions } from "../versions.js";
-import { danglingNames } from "./dangling-names.js";
 import type { DeclarationNeed } from "./declaration-need.js";
+import { newErrors } from "./new-errors.js";
 import { changedFilesOf } from "./new-text.js";
+import { newWithheldImports } from "./withheld-types.js";
 
 /** Node's types have these too, so they are no sign of a browser. */
 const SHARED_WITH_NODE = new Set(
@@ -28,7 +29,11 @@ export const newDeclarationNeeds = lazy((versions: Versions): DeclarationNeed[] 
   ...domLibrary(versions),
   ...nodeTypes(versions),
   ...lostFiles(versions),
-  ...danglingNames(versions),
+  ...newWithheldImports(versions).map(({ from, specifier, provider }) => ({
+    ...atSpecifier("package", from, specifier),
+    subject: provider,
+  })),
+  ...newErrors(versions),
 ]);
 
 function useOf(
@@ -59,13 +64,13 @@ function newerCompiler(versions: Versions): DeclarationNeed[] {
   const changed = changedFilesOf(versions);
   const added = changed.map(({ newLines }) => newLines).join("\n");
   for (const feature of COMPILER_FEATURES.filter(({ hint }) => hint.test(added))) {
-    for (const { file, newLines, old } of changed) {
+    for (const { file, newLines, oldText } of changed) {
       const use = feature.hint.test(newLines) ? useOf(file, feature) : undefined;
       if (!use) continue;
       const asNew = COMPILER_FEATURES.filter(({ since }) => !isNewer(feature.since, since));
       const { own } = versions.baseline.version.loaded.files;
-      const likeliestFirst = old ? [old, ...own] : own;
-      if (likeliestFirst.some((one) => [feature, ...asNew].some((each) => useOf(one, each)))) return [];
+      const likeliestFirst = [...own.filter(({ text }) => text === oldText), ...own];
+      if (likeliestFirst.some((old) => [feature, ...asNew].some((each) => useOf(old, each)))) return [];
       if (hasOwnFor(versions, releaseBefore(feature.since))) return [];
       return [{ ...needAt("typescript", feature.name || `\`${use[0]}\``, file, use), since: feature.since }];
     }

@@ -6,7 +6,7 @@ import type { Versions } from "../versions.js";
 /** A declaration file of the current version that the baseline does not have as it is. */
 export interface ChangedFile {
   file: ProgramFile;
-  old: ProgramFile | undefined;
+  oldText: string;
   /** Its lines that the old text lacks, apart from those of comments. What is new in a file shows in these. */
   newLines: string;
 }
@@ -18,7 +18,7 @@ export const changedFilesOf = lazy(({ baseline, current }: Versions): ChangedFil
     if (old.get(file.name)?.content === file.content || !/\.[cm]?tsx?$/.test(file.name)) return [];
     const namesake = old.get(file.name) ?? byStem.get(withoutHash(file.name));
     const oldText = namesake?.text ?? "";
-    return oldText === file.text ? [] : { file, old: namesake, newLines: linesAdded(oldText, file.text) };
+    return oldText === file.text ? [] : { file, oldText, newLines: linesAdded(oldText, file.text) };
   });
 });
 

@@ -1,5 +1,5 @@
 export declare function open(): void;
-// must-fire: global_name_needed
+// must-fire: declaration_error_added
 export declare function attach(store: EdgeStore): void;
-// must-not-fire: global_name_needed -- the standard library has it
+// must-not-fire: declaration_error_added -- the standard library has it
 export declare function cache<Entry>(entries: WeakSet<Entry & object>): void;
