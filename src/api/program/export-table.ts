@@ -3,6 +3,7 @@ import type { Compiler } from "../../compiler/compiler.js";
 import {
   type APIRequestGenerator,
   type Checker,
+  ModifierFlags,
   SymbolFlags,
   type TsSymbol,
   type Type,
@@ -10,7 +11,7 @@ import {
 import { keep, remember } from "../../remember.js";
 import type { Extension } from "./extensions.js";
 import type { PackageProgram } from "./load-program.js";
-import { identityOf } from "./nodes.js";
+import { hasModifier, identityOf, type SyntaxNode } from "./nodes.js";
 import type { ProgramFile } from "./program-files.js";
 
 export interface Export {
@@ -128,9 +129,10 @@ export class ExportTables {
     return remember(this.#added, extension, () => {
       const names = extension.declarations.flatMap(({ name }) => name ?? []);
       const symbols = names.length > 0 ? this.#checker.getSymbolAtLocation(names) : [];
-      const declared = symbols.filter((symbol) => symbol !== undefined);
-      this.#compiler.batch([this.#askAliases(declared)]);
-      return declared.map((symbol) => this.#exportOf(symbol));
+      this.#compiler.batch([this.#askAliases(symbols.filter((symbol) => symbol !== undefined))]);
+      return symbols.flatMap((symbol, index) =>
+        symbol ? { ...this.#exportOf(symbol), name: nameAddedBy(names[index] as SyntaxNode) } : [],
+      );
     });
   }
 
@@ -177,4 +179,9 @@ export class ExportTables {
     const isValue = ((this.#aliasFlags.get(exported) ?? exported.flags) & SymbolFlags.Value) !== 0;
     return { name, exported, symbol: target ?? exported, isValue, isAssignment };
   }
+}
+
+/** The symbol that it merges with may be declared under another name than it is exported by. */
+function nameAddedBy(name: SyntaxNode): string {
+  return hasModifier(name.parent, ModifierFlags.Default) ? "default" : (name.text ?? "");
 }
