@@ -18,4 +18,6 @@ export interface PackageOnDisk {
   downloads?: string;
   /** Its JavaScript only stands in for what a bundler would make, so nothing may be concluded from it. */
   hasStandInScripts?: boolean;
+  /** Its declarations were emitted file by file, where its own build may bundle them and drop parts. */
+  hasStandInDeclarations?: boolean;
 }

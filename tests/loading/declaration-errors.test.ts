@@ -174,6 +174,6 @@ test("declarations that stand in for a bundler's are not blamed", async () => {
   const [old, next] = versions(`«type Level = 1;¦import type {} from "dev";»
     export declare function log(level: Level): void; export {};`);
 
-  expect(await findings([old, { ...write(next), hasStandInScripts: true }])).toEqual([]);
+  expect(await findings([old, { ...write(next), hasStandInDeclarations: true }])).toEqual([]);
   expect(await findings([old, next])).toHaveLength(2);
 });

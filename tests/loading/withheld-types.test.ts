@@ -70,3 +70,15 @@ test.for([
 ])("%s is no finding", async ([, text]) => {
   expect(await found(text, '"x": 1')).toEqual([]);
 });
+
+test.for([
+  ["./plugins/palette", []],
+  ["./plugins/paint", ["undeclared_types_imported palette: proven"]],
+])("who imports %s is taken to have the package that it is named after", async ([subpath, expected]) => {
+  const pair = versions({
+    "package.json": { name: "pkg", version: "1.0.0", type: "module", exports: { [subpath]: "./index.js" } },
+    "index.d.ts": beginsToUse("palette"),
+  });
+
+  expect((await findings(pair)).map(summary)).toEqual(expected);
+});

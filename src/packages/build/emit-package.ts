@@ -62,5 +62,6 @@ export async function emitPackage({ plan, outdated, isOwnBuild }: Emission, shop
     madeFrom: source.directory,
     emitted: { from: plan.project.tsconfig ?? "its sources", unresolved },
     hasStandInScripts: !isOwnBuild && unbuilt.length > 0,
+    hasStandInDeclarations: !isOwnBuild,
   };
 }

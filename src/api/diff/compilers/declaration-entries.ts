@@ -60,7 +60,15 @@ export const compilerNeedsOf = lazy((pkg: Package): CompilerNeed[] => {
   if (pkg !== versions.current) return [];
   return newDeclarationNeeds(versions).flatMap((need): CompilerNeed[] => {
     const importers = new Set([...pkg.version.loaded.withImporters([need.file])].map(({ path }) => path));
-    const entry = typedEntriesOf(versions).find(({ resolved }) => importers.has(resolved.typesFile ?? ""));
+    const entry = typedEntriesOf(versions).find(
+      ({ resolved }) => importers.has(resolved.typesFile ?? "") && !isAdapter(resolved.subpath, need),
+    );
     return entry ? [{ ...need, typeName: "CompilerNeed", entry }] : [];
   });
 });
+
+/** Who imports `./plugins/vite` has `vite`. */
+function isAdapter(subpath: string | null, { kind, subject }: DeclarationNeed): boolean {
+  const names = (subpath ?? "").split("/").map((each) => each.replace(/\.[cm]?js$/, ""));
+  return kind === "package" && names.includes(subject.replace(/^@types\//, ""));
+}

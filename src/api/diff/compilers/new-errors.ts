@@ -57,7 +57,7 @@ export const orderCurrentFaults = lazy((versions: Versions): (() => Fault[]) => 
   // Users of the baseline may have had only the copy.
   const isCopy = (file: ProgramFile): boolean =>
     after.originalOf(file) !== file && before.filesByName.has(after.originalOf(file).name);
-  if (after.loaded.pkg.hasStandInScripts) return () => [];
+  if (after.loaded.pkg.hasStandInDeclarations) return () => [];
   return orderFaults(
     after,
     versions.skips ? filesAtRisk(versions).filter((file) => !isCopy(file)) : after.loaded.files.own,

@@ -19,7 +19,7 @@ const OF_THE_HOST = /^[#$]|:|^node$/;
 
 /** None where the declarations stand in for a bundler's, which would have such types written in. */
 export const newWithheldImports = lazy(({ baseline, current }: Versions): WithheldImport[] => {
-  const found = current.version.loaded.pkg.hasStandInScripts ? [] : withheldImports(current);
+  const found = current.version.loaded.pkg.hasStandInDeclarations ? [] : withheldImports(current);
   const old = new Set(
     found.length > 0 ? withheldImports(baseline).map(({ specifier }) => packageNameIn(specifier)) : [],
   );
