@@ -439,3 +439,26 @@ test("a new required member is proven where another one is gone", async () => {
     "required_member_added Step.start: proven",
   ]);
 });
+
+test.for([
+  [
+    "an interface that is only produced",
+    `export interface Reply { id: 1; «¦at: 1» } export declare namespace Reply { namespace Of { interface Query { q: 1 } } }
+    export declare function get(query: Reply.Of.Query): Reply;`,
+    ["required_member_added_to_result Reply.at: proven"],
+  ],
+  [
+    "an interface that is only accepted",
+    `export declare namespace api { interface Query { id: 1«¦ | 1[]» } namespace Query { interface Reply { at: 1 } } }
+    export declare function get(query: api.Query): api.Query.Reply;`,
+    [],
+  ],
+  [
+    "a function",
+    `export declare function start(options: start.Options): void;
+    export declare namespace start { interface Options { id: 1«¦ | 1[]» } }`,
+    [],
+  ],
+])("a type in the namespace of %s gives it no role", async ([, text, expected]) => {
+  expect((await findings(versions(text))).map(summary)).toEqual(expected);
+});

@@ -70,6 +70,14 @@ export function isTypeName(node: SyntaxNode | undefined): boolean {
 
 /** The node that refers to something by a name which ends in this identifier. */
 export function referenceAround({ parent }: SyntaxNode): SyntaxNode {
-  const isQualified = parent.kind === SyntaxKind.QualifiedName || parent.kind === SyntaxKind.PropertyAccessExpression;
-  return isQualified ? parent.parent : parent;
+  return isDotted(parent) ? parent.parent : parent;
+}
+
+/** Whether a dot follows it, as it does `a` and `b` in `a.b.Name`. */
+export function isQualifier({ parent, end }: SyntaxNode): boolean {
+  return isDotted(parent) && (parent.end > end || isDotted(parent.parent));
+}
+
+function isDotted({ kind }: SyntaxNode): boolean {
+  return kind === SyntaxKind.QualifiedName || kind === SyntaxKind.PropertyAccessExpression;
 }

@@ -1,8 +1,8 @@
-import { SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
+import { SymbolFlags, SyntaxKind, type TsSymbol } from "../../compiler/typescript.js";
 import { lazy, remember } from "../../remember.js";
 import { firstArgumentOfUnresolved } from "../program/frameworks.js";
 import { aliasDeclarationOf, commonTags, identityOf, type SyntaxNode } from "../program/nodes.js";
-import { isTypeName, nameIn } from "../program/type-syntax.js";
+import { isQualifier, isTypeName, nameIn } from "../program/type-syntax.js";
 import type { Version } from "../types/version.js";
 import { Flows } from "./flows.js";
 import { COVARIANT, type Flow, type Mention, mentionOf, PASSED } from "./mention.js";
@@ -43,7 +43,10 @@ export class Mentions {
   }
 
   *#search(symbol: TsSymbol): Generator<HeldMention, undefined> {
+    const isNamespace = symbol.flags & SymbolFlags.Module && !(symbol.flags & SymbolFlags.Enum);
     for (const identifier of this.#version.references.to(symbol)) {
+      // `Client.Options` says nothing of a `Client`.
+      if (isNamespace && isQualifier(identifier)) continue;
       const found = this.#mentionOf(identifier);
       // A statement such as an import declares nothing of its own.
       const holder = found && this.symbolOf(found.holder);
