@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { check } from "../../src/index.js";
 import { comparePackages, summary, versions } from "../support/compare-packages.js";
+import { tempFolder, under } from "../support/temp-folder.js";
 
 const { findings } = comparePackages();
 const installed = (name, files, fields = {}) => ({
@@ -81,4 +83,29 @@ test.for([
   });
 
   expect((await findings(pair)).map(summary)).toEqual(expected);
+});
+
+test.for([
+  ["tsc", ["undeclared_types_imported palette: proven"]],
+  ["bundle src/index.ts", []],
+])("a working copy that `%s` has not built yet is judged by what that would write", async ([build, expected]) => {
+  const manifest = {
+    name: "pkg",
+    version: "1.0.0",
+    type: "module",
+    exports: { types: "./dist/index.d.ts" },
+    scripts: { build },
+    devDependencies: { palette: "1" },
+  };
+  const [old, next] = versions({
+    "package.json": manifest,
+    "tsconfig.json": { compilerOptions: { declaration: true, module: "nodenext", rootDir: "src", outDir: "dist" } },
+    "src/index.ts": beginsToUse("palette"),
+    ...TYPED,
+  });
+  const cwd = tempFolder({ ...under("old", old), ...under("new", next) });
+
+  const { packages } = await check({ cwd, baseline: "old", current: "new" });
+
+  expect(packages[0].findings.map(summary)).toEqual(expected);
 });

@@ -36,7 +36,8 @@ export function newErrors(versions: Versions): DeclarationNeed[] {
   });
   if (found.length === 0) return [];
   const baseline = versions.baseline.version;
-  const old = orderFaults(baseline, baseline.loaded.files.own)();
+  const originals = baseline.loaded.files.own.filter((file) => baseline.originalOf(file) === file);
+  const old = orderFaults(baseline, originals)();
   const known = new Set(old.map(keyOf));
   // Who could use a baseline with errors has `skipLibCheck`, and sees only what turns into `any`.
   return found
