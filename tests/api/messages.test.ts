@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { comparePackages, versions } from "../support/compare-packages.js";
+import { comparePackages, MANIFEST, versions } from "../support/compare-packages.js";
 
 const { findings } = comparePackages();
 const dependency = (name, text) => ({
@@ -10,6 +10,7 @@ const dependency = (name, text) => ({
 test("two types of one name are told apart by the members that differ", async () => {
   const [finding] = await findings(
     versions({
+      "package.json": { ...MANIFEST, dependencies: { a: "1", b: "1" } },
       "index.d.ts": `import "a"; import "b"; export declare function use(chart?: import("«a¦b»").Chart): void;`,
       ...dependency("a", "export interface Chart { title: string; size: number | null }"),
       ...dependency("b", "export interface Chart { title: string; size: number }"),

@@ -118,7 +118,11 @@ test.for([
     "read().size",
   ],
 ])("a key that is newly declared in %s is the one that is tried", async ([, text, path]) => {
-  expect(await all(text)).toEqual([`indexed_key_declared ${path}: proven`]);
+  // The optional key is an error beside a signature that lacks `undefined`.
+  expect(await all(text)).toEqual([
+    `declaration_error_added ${path.match(/\w+/)}: proven`,
+    `indexed_key_declared ${path}: proven`,
+  ]);
 });
 
 test("a later overload with a rest no longer returns `this`", async () => {
