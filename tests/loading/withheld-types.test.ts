@@ -67,7 +67,6 @@ test.for([
   ["a module of the host", beginsToUse("host:palette")],
   ["the package itself", 'export interface Color {} «¦export declare const a: import("pkg").Color;»'],
   ["an import for its effect", 'export declare const a: 1; «¦import "styles";»'],
-  ["an import that may fail", `export declare const a: 1;\n«¦// @ts-ignore\n${uses("palette")}»`],
   ["a package that the baseline imported so too", `${uses("palette")} «¦import type {} from "palette/more";»`],
 ])("%s is no finding", async ([, text]) => {
   expect(await found(text, '"x": 1')).toEqual([]);
@@ -108,4 +107,11 @@ test.for([
   const { packages } = await check({ cwd, baseline: "old", current: "new" });
 
   expect(packages[0].findings.map(summary)).toEqual(expected);
+});
+
+test.for(["@ts-ignore", "@ts-nocheck"])("an import under `%s` is not blamed for another error", async (comment) => {
+  const text = `«¦// ${comment}\n${uses("palette")}»\nexport * from "./more.js";`;
+  const more = { "more.d.ts": "«¦type B = 1; type B = 2;» export declare const a: 1; export {};" };
+
+  expect(await found(text, '"x": 1', more)).toEqual(["declaration_error_added B: proven"]);
 });

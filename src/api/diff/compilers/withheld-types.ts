@@ -4,6 +4,7 @@ import { packageNameIn, typesTwinOf } from "../../../packages/package-name.js";
 import { isRecord } from "../../../packages/parse-json.js";
 import { lazy } from "../../../remember.js";
 import type { Package } from "../../model/place.js";
+import { countOfSpecifier } from "../../program/barrels.js";
 import { isRelative, referencesIn } from "../../program/code-text.js";
 import { type Import, importsOnlyForEffect } from "../../program/imports.js";
 import { codeOf } from "../loading/code-of.js";
@@ -29,8 +30,14 @@ export const newWithheldImports = lazy(({ baseline, current }: Versions): Withhe
 function withheldImports(pkg: Package): WithheldImport[] {
   return packageImportsOf(pkg).flatMap((each) => {
     const provider = withheldProviderOf(pkg, each);
-    return provider && !importsOnlyForEffect(each.from, each.specifier) ? { ...each, provider } : [];
+    return provider && !importsOnlyForEffect(each.from, each.specifier) && !mayFail(each) ? { ...each, provider } : [];
   });
+}
+
+/** An optional integration silences the error for those who lack it. Its witness could be proven by another error. */
+function mayFail({ from: { text }, specifier }: Import): boolean {
+  const silenced = text.match(/@ts-(?:ignore|expect-error).*\r?\n.*/g) ?? [];
+  return text.includes("@ts-nocheck") || silenced.some((lines) => countOfSpecifier(lines, specifier) > 0);
 }
 
 /** With the references to types, and without what the package itself or an ambient module answers. */
