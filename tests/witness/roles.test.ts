@@ -453,12 +453,20 @@ test.for([
     export declare function get(query: api.Query): api.Query.Reply;`,
     [],
   ],
-  [
-    "a function",
-    `export declare function start(options: start.Options): void;
-    export declare namespace start { interface Options { id: 1«¦ | 1[]» } }`,
-    [],
-  ],
 ])("a type in the namespace of %s gives it no role", async ([, text, expected]) => {
   expect((await findings(versions(text))).map(summary)).toEqual(expected);
+});
+
+test.for([
+  ["interface Options { id: 1«¦ | 1[]» } interface Result { at: 1 }", "option_widened start.Options.id: proven"],
+  ["interface Options { id: 1 } interface Result { at: 1; «¦by: 1» }", "context_extended start.Result.by: proven"],
+  [
+    "interface Options { id: 1; «¦by: 1» } interface Result { at: 1 }",
+    "required_member_added start.Options.by: proven",
+  ],
+])("in the namespace of a function, only direct use is denied: %s", async ([types, expected]) => {
+  const pair = versions(`export declare function start(options: start.Options): start.Result;
+    export declare namespace start { ${types} }`);
+
+  expect((await findings(pair)).map(summary)).toEqual([expected]);
 });

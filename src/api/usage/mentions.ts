@@ -11,6 +11,8 @@ export interface HeldMention extends Mention {
   identifier: SyntaxNode;
   /** What its holder declares. */
   symbol: TsSymbol;
+  /** It is the `start` of `start.Options`. The roles that follow from it count as reading back, and so only warn. */
+  isOnlyPrefix: boolean;
 }
 
 export const mentionsIn: (version: Version) => Mentions = lazy((version: Version) => new Mentions(version));
@@ -43,14 +45,15 @@ export class Mentions {
   }
 
   *#search(symbol: TsSymbol): Generator<HeldMention, undefined> {
-    const isNamespace = symbol.flags & SymbolFlags.Module && !(symbol.flags & SymbolFlags.Enum);
+    const isNamespace = (symbol.flags & SymbolFlags.Module) !== 0 && !(symbol.flags & SymbolFlags.Enum);
     for (const identifier of this.#version.references.to(symbol)) {
+      const isOnlyPrefix = isNamespace && isQualifier(identifier);
       // `Client.Options` says nothing of a `Client`.
-      if (isNamespace && isQualifier(identifier)) continue;
+      if (isOnlyPrefix && symbol.flags & SymbolFlags.Type) continue;
       const found = this.#mentionOf(identifier);
       // A statement such as an import declares nothing of its own.
       const holder = found && this.symbolOf(found.holder);
-      if (holder) yield { ...found, identifier, symbol: holder };
+      if (holder) yield { ...found, identifier, symbol: holder, isOnlyPrefix };
     }
   }
 

@@ -150,6 +150,7 @@ export class Roles {
         for (const mention of waysTo(this.#version, symbol, (holder) => !this.isImplemented(holder))) {
           const inward = role === "accepted" || role === "written";
           if ((role === "written" && !mention.whole) || this.#isIdle(mention)) continue;
+          if (mention.isOnlyPrefix && this.#limits.isReadBack) continue;
           if (mention.inConstraint) {
             if (role !== "yielded" && (inward ? mention.along : mention.against)) return found(key);
             continue;
